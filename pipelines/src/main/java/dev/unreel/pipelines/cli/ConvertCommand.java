@@ -83,7 +83,7 @@ final class ConvertCommand implements Callable<Integer> {
           ? Status.FAILED
           : status;
     } finally {
-      destination.cleanUp();
+      destination.staging().remove();
     }
   }
 }

@@ -35,7 +35,7 @@ final class Restore {
     for (String file : names(restoration.manifest().files(), output.output)) {
       destinations.add(Destination.claim(file, false, output.overwrite, folder.files()));
     }
-    List<ResourceId> staged = destinations.stream().map(one -> one.temporary("")).toList();
+    List<ResourceId> staged = destinations.stream().map(one -> one.staging().temporary()).toList();
     try {
       List<Restoration.Restored> files = restoration.into(staged);
       for (int i = 0; i < files.size(); i++) {
@@ -44,7 +44,7 @@ final class Restore {
       }
     } finally {
       for (Destination destination : destinations) {
-        destination.cleanUp();
+        destination.staging().remove();
       }
     }
     boolean warned = false;

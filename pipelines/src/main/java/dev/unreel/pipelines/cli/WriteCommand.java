@@ -5,6 +5,7 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.modern.ModernSource;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.Source;
@@ -120,7 +121,7 @@ final class WriteCommand implements Callable<Integer> {
           ModernSource.of(inputs, descriptor, choices, runnerOptions.splitBytes(inputs));
       return outputOptions.run(descriptor, destination, source, options, main.terminal());
     } finally {
-      destination.cleanUp();
+      destination.staging().remove();
     }
   }
 
@@ -153,9 +154,9 @@ final class WriteCommand implements Callable<Integer> {
     if (!(input instanceof LocalInput) || input.size() != Input.UNKNOWN_SIZE) {
       return input;
     }
-    ResourceId copy = destination.temporary("");
+    ResourceId copy = destination.staging().temporary();
     try (InputStream in = Channels.newInputStream(input.open());
-        OutputStream out = Destination.create(copy)) {
+        OutputStream out = Folders.create(copy)) {
       return new Copy(input.name(), new FileSystemInput(copy.toString(), in.transferTo(out)));
     }
   }

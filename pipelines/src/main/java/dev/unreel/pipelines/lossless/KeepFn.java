@@ -3,6 +3,7 @@ package dev.unreel.pipelines.lossless;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.skeleton.Skeleton;
 import dev.unreel.connector.skeleton.SkeletonMaker;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
@@ -37,11 +38,11 @@ public final class KeepFn extends DoFn<KV<Integer, Input>, KeepFn.Kept> {
   @ProcessElement
   public void process(@Element KV<Integer, Input> numbered, OutputReceiver<Kept> out)
       throws IOException {
-    ResourceId image = folder.temporary();
-    ResourceId data = folder.temporary();
+    ResourceId image = folder.staging().temporary();
+    ResourceId data = folder.staging().temporary();
     Skeleton skeleton;
-    try (OutputStream imageSteps = OutputFolder.create(image);
-        OutputStream dataSteps = OutputFolder.create(data)) {
+    try (OutputStream imageSteps = Folders.create(image);
+        OutputStream dataSteps = Folders.create(data)) {
       skeleton = SkeletonMaker.make(descriptor, byKind, numbered.getValue(), imageSteps, dataSteps);
     }
     out.output(new Kept(numbered.getKey(), skeleton, image, data));
@@ -56,7 +57,8 @@ public final class KeepFn extends DoFn<KV<Integer, Input>, KeepFn.Kept> {
       files.put(Manifest.dataName(kept.input()), kept.data());
     }
     List<Skeleton> skeletons = sorted.stream().map(Kept::skeleton).toList();
-    files.put(Manifest.NAME, folder.stage(Manifest.of(descriptor, byKind, skeletons).toJson()));
+    files.put(
+        Manifest.NAME, folder.staging().stage(Manifest.of(descriptor, byKind, skeletons).toJson()));
     return files;
   }
 }

@@ -6,11 +6,10 @@ import dev.unreel.connector.skeleton.FileSum;
 import dev.unreel.connector.skeleton.RefusedEditException;
 import dev.unreel.connector.skeleton.Restorer;
 import dev.unreel.connector.skeleton.Skeleton;
-import dev.unreel.pipelines.output.OutputFolder;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.output.OutputEncoder;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.ReadableByteChannel;
@@ -67,8 +66,7 @@ public final class Restoration {
   /** Restores each of the manifest's files into one of these, which a failure leaves unusable. */
   public List<Restored> into(List<ResourceId> staged) throws IOException {
     try {
-      List<Restored> files =
-          restore(file -> new BufferedOutputStream(OutputFolder.create(staged.get(file)), 1 << 16));
+      List<Restored> files = restore(file -> Folders.create(staged.get(file)));
       remarks = encoder.takeTally();
       if (restorers.stream().anyMatch(Restorer::edited)) {
         check(staged, files);

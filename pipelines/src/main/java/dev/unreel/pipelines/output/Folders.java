@@ -1,7 +1,12 @@
 package dev.unreel.pipelines.output;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,40 +17,73 @@ import org.apache.beam.sdk.io.fs.MatchResult;
 import org.apache.beam.sdk.io.fs.MoveOptions;
 import org.apache.beam.sdk.io.fs.ResolveOptions.StandardResolveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
+import org.apache.beam.sdk.util.MimeTypes;
 
 /** Folders on Beam's file systems. A local one is listed, since its name may look like a glob. */
-final class Folders {
+public final class Folders {
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private Folders() {}
+
+  /** A buffered stream to a new file, whose folder is made if need be. */
+  public static OutputStream create(ResourceId file) throws IOException {
+    if (!isLocal(file)) {
+      return new BufferedOutputStream(
+          Channels.newOutputStream(FileSystems.create(file, MimeTypes.BINARY)), BUFFER_BYTES);
+    }
+    // Beam's local channel would cut every block into writes of 8 KB.
+    Path path = Path.of(file.toString()).toAbsolutePath();
+    Path parent = path.getParent();
+    if (parent != null && !Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
+    return new BufferedOutputStream(Files.newOutputStream(path), BUFFER_BYTES);
+  }
+
+  /** A buffered stream of a file's bytes. */
+  public static InputStream open(ResourceId file) throws IOException {
+    return new BufferedInputStream(Channels.newInputStream(FileSystems.open(file)), BUFFER_BYTES);
+  }
+
+  static ResourceId file(ResourceId directory, String name) {
+    return directory.resolve(name, StandardResolveOptions.RESOLVE_FILE);
+  }
+
+  static ResourceId subfolder(ResourceId directory, String name) {
+    return directory.resolve(name, StandardResolveOptions.RESOLVE_DIRECTORY);
+  }
 
   static List<ResourceId> list(ResourceId directory) throws IOException {
     if (isLocal(directory)) {
       String[] names = new File(directory.toString()).list();
       return Arrays.stream(names == null ? new String[0] : names)
-          .map(name -> directory.resolve(name, StandardResolveOptions.RESOLVE_FILE))
+          .map(name -> file(directory, name))
           .toList();
     }
     return match(directory + "*");
   }
 
-  /** The names of the folders in one. An object store has only those that hold a file. */
-  static List<String> subfolders(ResourceId directory) throws IOException {
+  /** The folders in one whose names start so. An object store has only those that hold a file. */
+  static List<String> subfolders(ResourceId directory, String prefix) throws IOException {
     if (isLocal(directory)) {
-      File[] found = new File(directory.toString()).listFiles(File::isDirectory);
+      File[] found =
+          new File(directory.toString())
+              .listFiles(file -> file.getName().startsWith(prefix) && file.isDirectory());
       return Arrays.stream(found == null ? new File[0] : found).map(File::getName).toList();
     }
     int start = directory.toString().length();
-    return match(directory + "*/*").stream()
+    return match(directory + prefix + "*/*").stream()
         .map(ResourceId::toString)
         .map(name -> name.substring(start, name.indexOf('/', start)))
         .distinct()
         .toList();
   }
 
-  static boolean exists(ResourceId file) throws IOException {
+  public static boolean exists(ResourceId file) throws IOException {
     return isLocal(file) ? new File(file.toString()).exists() : !match(file.toString()).isEmpty();
   }
 
-  static void delete(List<ResourceId> files) throws IOException {
+  public static void delete(List<ResourceId> files) throws IOException {
     FileSystems.delete(files, MoveOptions.StandardMoveOptions.IGNORE_MISSING_FILES);
   }
 
@@ -53,12 +91,6 @@ final class Folders {
     if (isLocal(directory) && list(directory).isEmpty()) {
       Files.deleteIfExists(Path.of(directory.toString()));
     }
-  }
-
-  /** Removes a folder that holds only files. */
-  static void remove(ResourceId directory) throws IOException {
-    delete(list(directory));
-    removeIfEmpty(directory);
   }
 
   static boolean isLocal(ResourceId resource) {

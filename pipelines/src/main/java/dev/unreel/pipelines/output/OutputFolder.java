@@ -8,16 +8,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.input.Input;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
-import java.nio.channels.Channels;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -31,9 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.MoveOptions;
-import org.apache.beam.sdk.io.fs.ResolveOptions.StandardResolveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
-import org.apache.beam.sdk.util.MimeTypes;
 
 /**
  * A job's output folder, on any of Beam's file systems. Files are written in a hidden folder inside
@@ -50,8 +43,7 @@ public final class OutputFolder implements Serializable {
   public static final String JOB = "job.json";
 
   private static final long serialVersionUID = 1L;
-  private static final String STAGING = ".unreel-";
-  private static final String BATCH = "read-";
+  private static final String BATCH = "read";
   private static final String CLEARED = "cleared-";
   private static final Pattern OURS =
       Pattern.compile(
@@ -59,28 +51,27 @@ public final class OutputFolder implements Serializable {
               + "|lossless\\.json|skeleton-\\d+\\.(image|data)\\.gz");
 
   private final ResourceId folder;
-  private final ResourceId staging;
+  private final Staging staging;
   private final boolean existed;
 
-  private OutputFolder(ResourceId folder, ResourceId staging) {
+  private OutputFolder(ResourceId folder, Staging staging) {
     this.folder = folder;
     this.staging = staging;
     this.existed = !isLocal(folder) || new File(folder.toString()).exists();
   }
 
-  private static OutputFolder named(String name, String job) throws IOException {
+  private static ResourceId locate(String name) throws IOException {
     if (new File(name).isFile()) {
       throw new FileAlreadyExistsException(
-          null, null, name + " is a file\n  hint    -o names a folder for the output");
+          name + " is a file\n  hint    -o names a folder for the output");
     }
-    ResourceId folder = FileSystems.matchNewResource(name, true);
-    return new OutputFolder(
-        folder, folder.resolve(STAGING + job, StandardResolveOptions.RESOLVE_DIRECTORY));
+    return FileSystems.matchNewResource(name, true);
   }
 
   /** The folder of a stream, whose temporary files a restart from a checkpoint must find again. */
   public static OutputFolder forStream(String name) throws IOException {
-    return named(name, "watch");
+    ResourceId folder = locate(name);
+    return new OutputFolder(folder, Staging.named(folder, "watch"));
   }
 
   /**
@@ -91,14 +82,13 @@ public final class OutputFolder implements Serializable {
    */
   public static OutputFolder claim(
       String name, List<String> kinds, boolean overwrite, List<Input> inputs) throws IOException {
-    OutputFolder output = named(name, BATCH + UUID.randomUUID());
+    ResourceId folder = locate(name);
+    OutputFolder output = new OutputFolder(folder, Staging.fresh(folder, BATCH));
     Set<String> subfolders = output.earlierKinds();
     subfolders.addAll(kinds);
     List<ResourceId> earlier = output.earlierOutput(subfolders);
     if (!earlier.isEmpty() && !overwrite) {
       throw new FileAlreadyExistsException(
-          null,
-          null,
           name + " already holds output\n  hint    choose another folder, or add --overwrite");
     }
     Set<String> replaced = new HashSet<>();
@@ -108,7 +98,7 @@ public final class OutputFolder implements Serializable {
     for (Input input : inputs) {
       if (!replaced.isEmpty() && replaced.contains(identity(input.name()))) {
         throw new FileAlreadyExistsException(
-            null, null, input.name() + " would be replaced\n  hint    choose another folder");
+            input.name() + " would be replaced\n  hint    choose another folder");
       }
     }
     return output;
@@ -116,9 +106,10 @@ public final class OutputFolder implements Serializable {
 
   /** The folder as a job that never finished left it, if one did. */
   public static Optional<OutputFolder> unfinished(String name) throws IOException {
-    for (OutputFolder left : named(name, BATCH).leftovers()) {
-      if (Folders.exists(left.staged(JOB))) {
-        return Optional.of(left);
+    ResourceId folder = locate(name);
+    for (Staging left : Staging.leftIn(folder, BATCH)) {
+      if (Folders.exists(left.file(JOB))) {
+        return Optional.of(new OutputFolder(folder, left));
       }
     }
     return Optional.empty();
@@ -126,23 +117,19 @@ public final class OutputFolder implements Serializable {
 
   /** Removes the temporary files of earlier jobs. */
   public void removeLeftovers() throws IOException {
-    for (OutputFolder left : leftovers()) {
-      delete(List.of(left.staged(JOB)));
-      left.emptyStaging();
+    for (Staging left : Staging.leftIn(folder, BATCH)) {
+      delete(List.of(left.file(JOB)));
+      left.remove();
     }
-  }
-
-  private List<OutputFolder> leftovers() throws IOException {
-    return children().stream()
-        .filter(name -> name.startsWith(STAGING + BATCH))
-        .map(name -> new OutputFolder(folder, subfolder(name)))
-        .toList();
   }
 
   /** Makes the next commit a first attempt, which replaces whatever an earlier one moved. */
   public void forgetCommits() throws IOException {
     delete(
-        stagedNames().stream().filter(name -> name.startsWith(CLEARED)).map(this::staged).toList());
+        staging.names().stream()
+            .filter(name -> name.startsWith(CLEARED))
+            .map(staging::file)
+            .toList());
   }
 
   /** Removes the report, and the output in the subfolders that it names, except for these. */
@@ -156,18 +143,9 @@ public final class OutputFolder implements Serializable {
     }
   }
 
-  /** A temporary file that has a name. */
-  public ResourceId staged(String name) {
-    return staging.resolve(name, StandardResolveOptions.RESOLVE_FILE);
-  }
-
-  public List<String> stagedNames() throws IOException {
-    return list(staging).stream().map(file -> String.valueOf(file.getFilename())).toList();
-  }
-
-  /** Writes a temporary file that has a name, whole or not at all. */
-  public void keep(String name, String text) throws IOException {
-    FileSystems.rename(List.of(stage(text)), List.of(staged(name)));
+  /** Where its files are made. */
+  public Staging staging() {
+    return staging;
   }
 
   /** A subfolder that is an output of its own, and has the same temporary files. */
@@ -177,7 +155,7 @@ public final class OutputFolder implements Serializable {
 
   /** The names of its subfolders. */
   public List<String> children() throws IOException {
-    return Folders.subfolders(folder);
+    return Folders.subfolders(folder, "");
   }
 
   public boolean isComplete() throws IOException {
@@ -186,12 +164,17 @@ public final class OutputFolder implements Serializable {
 
   /** Removes the output of a commit that never finished. */
   public void discard() throws IOException {
-    Set<String> kinds = new TreeSet<>(children());
+    clear(children());
+    Folders.removeIfEmpty(folder);
+  }
+
+  /** Removes the report, and then the output in the folder and in these subfolders. */
+  private void clear(Collection<String> kinds) throws IOException {
+    delete(List.of(file(REPORT)));
     delete(earlierOutput(kinds));
     for (String kind : kinds) {
       Folders.removeIfEmpty(subfolder(kind));
     }
-    Folders.removeIfEmpty(folder);
   }
 
   /** Removes these temporary files, and what a finished commit kept in case of another attempt. */
@@ -200,46 +183,11 @@ public final class OutputFolder implements Serializable {
     delete(List.of(mark()));
   }
 
-  public void emptyStaging() throws IOException {
-    Folders.remove(staging);
-  }
-
-  /** A new name for a file that is not yet part of the output. No two attempts share one. */
-  public ResourceId temporary() {
-    return staged(UUID.randomUUID().toString());
-  }
-
   /** A file of the output. Its name may start with that of a kind's subfolder and a slash. */
   public ResourceId file(String name) {
     int slash = name.indexOf('/');
     ResourceId parent = slash < 0 ? folder : subfolder(name.substring(0, slash));
-    return parent.resolve(name.substring(slash + 1), StandardResolveOptions.RESOLVE_FILE);
-  }
-
-  public static OutputStream create(ResourceId file) throws IOException {
-    if (isLocal(file)) {
-      // Beam's local channel would cut every block into writes of 8 KB.
-      Path path = Path.of(file.toString()).toAbsolutePath();
-      Path parent = path.getParent();
-      if (parent != null && !Files.isDirectory(parent)) {
-        Files.createDirectories(parent);
-      }
-      return new BufferedOutputStream(Files.newOutputStream(path));
-    }
-    return Channels.newOutputStream(FileSystems.create(file, MimeTypes.BINARY));
-  }
-
-  public static InputStream open(ResourceId file) throws IOException {
-    return Channels.newInputStream(FileSystems.open(file));
-  }
-
-  /** A temporary file that holds this text and a line end. */
-  public ResourceId stage(String text) throws IOException {
-    ResourceId file = temporary();
-    try (OutputStream out = create(file)) {
-      out.write((text + "\n").getBytes(UTF_8));
-    }
-    return file;
+    return Folders.file(parent, name.substring(slash + 1));
   }
 
   /**
@@ -267,27 +215,23 @@ public final class OutputFolder implements Serializable {
    */
   private void clearOnce(Map<String, ResourceId> files) throws IOException {
     ResourceId mark = mark();
-    Set<ResourceId> staged = new HashSet<>(list(staging));
-    if (staged.contains(mark)) {
+    Set<String> staged = new HashSet<>(staging.names());
+    if (staged.contains(mark.getFilename())) {
       return;
     }
     for (Map.Entry<String, ResourceId> file : files.entrySet()) {
-      if (!staged.contains(file.getValue())) {
+      if (!staged.contains(file.getValue().getFilename())) {
         throw vanished(file.getKey());
       }
     }
     Set<String> kinds = earlierKinds();
     kinds.addAll(kindsOf(files.keySet()));
-    delete(List.of(file(REPORT)));
-    delete(earlierOutput(kinds));
-    for (String kind : kinds) {
-      Folders.removeIfEmpty(subfolder(kind));
-    }
-    create(mark).close();
+    clear(kinds);
+    Folders.create(mark).close();
   }
 
   private ResourceId mark() {
-    return staged(CLEARED + UUID.nameUUIDFromBytes(folder.toString().getBytes(UTF_8)));
+    return staging.file(CLEARED + UUID.nameUUIDFromBytes(folder.toString().getBytes(UTF_8)));
   }
 
   private static IOException vanished(String name) {
@@ -299,23 +243,23 @@ public final class OutputFolder implements Serializable {
 
   /** Removes the temporary files, and the folder too if this job made it and left it empty. */
   public void cleanUp() throws IOException {
-    emptyStaging();
+    staging.remove();
     if (!existed) {
       Folders.removeIfEmpty(folder);
     }
   }
 
   private ResourceId subfolder(String kind) {
-    return folder.resolve(kind, StandardResolveOptions.RESOLVE_DIRECTORY);
+    return Folders.subfolder(folder, kind);
   }
 
   /** The subfolders that an earlier job's report names. No other is known to be that job's. */
   private Set<String> earlierKinds() throws IOException {
-    if (!list(folder).contains(file(REPORT))) {
+    if (!isComplete()) {
       return new TreeSet<>();
     }
     List<String> parts = new ArrayList<>();
-    try (InputStream in = open(file(REPORT))) {
+    try (InputStream in = Folders.open(file(REPORT))) {
       new ObjectMapper().readTree(in).path("parts").forEach(part -> parts.add(part.asText()));
     } catch (JacksonException notOurs) {
       parts.clear();
@@ -330,7 +274,7 @@ public final class OutputFolder implements Serializable {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private List<ResourceId> earlierOutput(Set<String> kinds) throws IOException {
+  private List<ResourceId> earlierOutput(Collection<String> kinds) throws IOException {
     List<ResourceId> files = new ArrayList<>(list(folder));
     for (String kind : kinds) {
       files.addAll(list(subfolder(kind)));

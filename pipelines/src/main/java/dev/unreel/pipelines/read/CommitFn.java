@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.read;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
 import dev.unreel.pipelines.page.Pages;
@@ -85,7 +86,8 @@ final class CommitFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
       parts.addAll(own.keySet());
       files.putAll(own);
       files.put(
-          place + OutputFolder.SCHEMA, folder.stage(SchemaFormatter.format("json/pretty", schema)));
+          place + OutputFolder.SCHEMA,
+          folder.staging().stage(SchemaFormatter.format("json/pretty", schema)));
     }
     Report report =
         report(scans.values(), ranges, parts)
@@ -95,8 +97,8 @@ final class CommitFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
                     .toList());
     files.put(OutputFolder.REJECTS, rejects(ranges));
     Input first = scans.values().stream().findFirst().map(Outcome.Scanned::source).orElse(null);
-    files.put(OutputFolder.PAGE, folder.stage(Pages.of(report, descriptor, first)));
-    folder.commit(files, folder.stage(report.toJson()));
+    files.put(OutputFolder.PAGE, folder.staging().stage(Pages.of(report, descriptor, first)));
+    folder.commit(files, folder.staging().stage(report.toJson()));
   }
 
   private static Report report(
@@ -122,8 +124,8 @@ final class CommitFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
     List<ResourceId> written = new ArrayList<>();
     ranges.stream().map(r -> r.parts().get(output)).filter(Objects::nonNull).forEach(written::add);
     if (written.isEmpty()) {
-      written.add(folder.temporary());
-      format.open(schema, OutputFolder.create(written.get(0))).close();
+      written.add(folder.staging().temporary());
+      format.open(schema, Folders.create(written.get(0))).close();
     }
     int digits = Math.max(5, Integer.toString(written.size() - 1).length());
     Map<String, ResourceId> parts = new LinkedHashMap<>();
@@ -142,11 +144,11 @@ final class CommitFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
   }
 
   private ResourceId rejects(List<Outcome.Decoded> ranges) throws IOException {
-    ResourceId joined = folder.temporary();
-    try (OutputStream out = OutputFolder.create(joined)) {
+    ResourceId joined = folder.staging().temporary();
+    try (OutputStream out = Folders.create(joined)) {
       for (Outcome.Decoded range : ranges) {
         if (range.rejects() != null) {
-          try (InputStream in = OutputFolder.open(range.rejects())) {
+          try (InputStream in = Folders.open(range.rejects())) {
             in.transferTo(out);
           }
         }

@@ -69,7 +69,7 @@ record Entries(OutputFolder root, NavigableMap<Integer, Steps> byFirstInput) imp
         entry.commit().commit(byEntry.getOrDefault(entry.name(), List.of()), Map.of());
         reports.put(entry.name(), ReadJob.report(root.child(entry.name())));
       }
-      root.commit(Map.of(), root.stage(Report.ofSubfolders(reports).toJson()));
+      root.commit(Map.of(), root.staging().stage(Report.ofSubfolders(reports).toJson()));
     }
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.scan.Range;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -27,7 +28,7 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   static void begin(OutputFolder folder, JobState job) throws IOException {
-    folder.keep(OutputFolder.JOB, JSON.writeValueAsString(job));
+    folder.staging().keep(OutputFolder.JOB, JSON.writeValueAsString(job));
   }
 
   /**
@@ -37,7 +38,7 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
    */
   static long check(OutputFolder folder, JobState job) throws IOException {
     JobState earlier;
-    try (InputStream in = OutputFolder.open(folder.staged(OutputFolder.JOB))) {
+    try (InputStream in = Folders.open(folder.staging().file(OutputFolder.JOB))) {
       JsonNode state = JSON.readTree(in);
       int version = state.path("formatVersion").asInt();
       if (version != JobState.FORMAT_VERSION || !state.path("outputs").isArray()) {
@@ -58,7 +59,7 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
   }
 
   static long finishedRanges(OutputFolder folder) throws IOException {
-    return folder.stagedNames().stream().filter(name -> name.startsWith(RANGE)).count();
+    return folder.staging().names().stream().filter(name -> name.startsWith(RANGE)).count();
   }
 
   @Override
@@ -73,14 +74,14 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
     List<Outcome> outcomes = new ArrayList<>(resumed ? earlier(name, number, range) : List.of());
     if (outcomes.isEmpty()) {
       work.decode(number, range, outcomes::add);
-      folder.keep(name, JSON.writeValueAsString(RangeState.of(range, outcomes)));
+      folder.staging().keep(name, JSON.writeValueAsString(RangeState.of(range, outcomes)));
     }
     outcomes.forEach(out);
   }
 
   /** A range whose note or files are missing or damaged is simply not finished. */
   private List<Outcome> earlier(String name, int number, Range range) throws IOException {
-    try (InputStream in = OutputFolder.open(folder.staged(name))) {
+    try (InputStream in = Folders.open(folder.staging().file(name))) {
       return JSON.readValue(in, RangeState.class).outcomes(number, range, folder);
     } catch (FileNotFoundException | NoSuchFileException | JacksonException e) {
       return List.of();

@@ -2,6 +2,7 @@ package dev.unreel.pipelines.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
 import dev.unreel.pipelines.output.RecordWriter;
@@ -9,7 +10,6 @@ import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.output.OutputDecoder;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,9 +42,9 @@ final class RangeFiles implements OutputDecoder.Sink, Closeable {
   public void record(int output, AvroBuffer avro) throws IOException {
     RecordWriter writer = writers[output];
     if (writer == null) {
-      ResourceId part = folder.temporary();
+      ResourceId part = folder.staging().temporary();
       parts.put(output, part);
-      writer = format.open(outputs.get(output).schema(), OutputFolder.create(part));
+      writer = format.open(outputs.get(output).schema(), Folders.create(part));
       writers[output] = writer;
       open.add(writer);
     }
@@ -54,8 +54,8 @@ final class RangeFiles implements OutputDecoder.Sink, Closeable {
   @Override
   public void reject(Reject reject) throws IOException {
     if (rejects == null) {
-      rejectFile = folder.temporary();
-      rejects = new BufferedOutputStream(OutputFolder.create(rejectFile), 1 << 16);
+      rejectFile = folder.staging().temporary();
+      rejects = Folders.create(rejectFile);
       open.add(rejects);
     }
     rejects.write((reject.toJson() + "\n").getBytes(UTF_8));

@@ -54,7 +54,7 @@ record RangeState(
 
     /** A commit that was cut short may have moved it, and a power cut may have shortened it. */
     ResourceId find(OutputFolder folder) throws IOException {
-      ResourceId file = folder.staged(name);
+      ResourceId file = folder.staging().file(name);
       if (!name.matches("[-\\w]+") || !of(file).equals(this)) {
         throw new FileNotFoundException(name);
       }

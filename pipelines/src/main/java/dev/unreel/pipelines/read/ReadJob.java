@@ -3,6 +3,7 @@ package dev.unreel.pipelines.read;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.job.Spread;
 import dev.unreel.pipelines.lossless.KeepFn;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
 import dev.unreel.pipelines.report.Report;
@@ -66,7 +67,7 @@ public final class ReadJob {
   }
 
   static Report report(OutputFolder folder) throws IOException {
-    try (InputStream in = OutputFolder.open(folder.file(OutputFolder.REPORT))) {
+    try (InputStream in = Folders.open(folder.file(OutputFolder.REPORT))) {
       return Report.read(in);
     }
   }

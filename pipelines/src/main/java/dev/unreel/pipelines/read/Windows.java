@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.watch.Sighting;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,13 +46,14 @@ record Windows(OutputFolder root) implements Serializable {
 
   static ResourceId stage(OutputFolder window, List<Sighting> files) throws IOException {
     Listed listed = new Listed(FORMAT_VERSION, files);
-    return window.stage(
-        new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(listed));
+    return window
+        .staging()
+        .stage(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(listed));
   }
 
   /** Removes what an earlier watch left unfinished, and gives the files that it finished. */
   List<Sighting> takeOver() throws IOException {
-    root.emptyStaging();
+    root.staging().remove();
     List<Sighting> read = new ArrayList<>();
     for (String name : names()) {
       OutputFolder window = root.child(name);
@@ -66,7 +68,7 @@ record Windows(OutputFolder root) implements Serializable {
 
   private static List<Sighting> files(OutputFolder window) throws IOException {
     ResourceId file = window.file(OutputFolder.ARRIVALS);
-    try (InputStream in = OutputFolder.open(file)) {
+    try (InputStream in = Folders.open(file)) {
       Listed listed =
           new ObjectMapper()
               .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)

@@ -6,7 +6,7 @@ import dev.unreel.connector.label.Reels;
 import dev.unreel.pipelines.job.Spread;
 import dev.unreel.pipelines.lossless.Manifest;
 import dev.unreel.pipelines.lossless.StoredFolder;
-import dev.unreel.pipelines.output.OutputFolder;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -79,7 +79,7 @@ public final class VerifyJob {
   }
 
   private static Verification read(ResourceId result) throws IOException {
-    try (InputStream in = OutputFolder.open(result)) {
+    try (InputStream in = Folders.open(result)) {
       return Verification.read(in);
     } catch (FileNotFoundException e) {
       throw new IOException(
@@ -127,7 +127,7 @@ public final class VerifyJob {
       List<Work> results = new ArrayList<>();
       gathered.getValue().forEach(results::add);
       String json = new Conclusion(subject, inputs, results).verification().toJson();
-      try (OutputStream out = OutputFolder.create(result)) {
+      try (OutputStream out = Folders.create(result)) {
         out.write(json.getBytes(StandardCharsets.UTF_8));
       }
     }

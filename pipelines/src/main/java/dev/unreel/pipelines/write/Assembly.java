@@ -7,6 +7,7 @@ import dev.unreel.connector.label.Recording;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.connector.write.ImageWriter;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.kind.Kind;
@@ -27,6 +28,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.io.Compression;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -59,8 +61,8 @@ final class Assembly {
 
   Result run(List<PieceWriter.Done> pieces) throws IOException {
     ImageWriter writer = ImageWriter.open(descriptor, destination.name(), number -> nextReel());
-    ResourceId kindFile = destination.temporary("");
-    try (DataOutputStream kinds = new DataOutputStream(Destination.create(kindFile))) {
+    ResourceId kindFile = destination.staging().temporary();
+    try (DataOutputStream kinds = new DataOutputStream(Folders.create(kindFile))) {
       for (PieceWriter.Done piece : pieces) {
         frame(piece, writer, kinds);
         counts.add(piece.counts());
@@ -70,7 +72,7 @@ final class Assembly {
       out.close();
     }
     counts.closeAccounts();
-    try (DataInputStream kinds = new DataInputStream(Destination.open(kindFile))) {
+    try (DataInputStream kinds = new DataInputStream(Folders.open(kindFile))) {
       readBack(writer.recording(), kinds);
     }
     return new Result(
@@ -78,9 +80,10 @@ final class Assembly {
   }
 
   private OutputStream nextReel() throws IOException {
-    ResourceId reel = destination.temporary(compression.getSuggestedSuffix());
+    ResourceId reel =
+        destination.staging().file(UUID.randomUUID() + compression.getSuggestedSuffix());
     reels.add(reel);
-    out = Destination.create(reel);
+    out = Folders.create(reel);
     if (compression != Compression.UNCOMPRESSED) {
       out =
           new BufferedOutputStream(
@@ -91,7 +94,7 @@ final class Assembly {
 
   private void frame(PieceWriter.Done piece, ImageWriter writer, DataOutputStream kinds)
       throws IOException {
-    try (DataInputStream in = new DataInputStream(Destination.open(piece.records()))) {
+    try (DataInputStream in = new DataInputStream(Folders.open(piece.records()))) {
       for (long i = 0; i < piece.counts().records(); i++) {
         // One read takes the stream's lock once, where readInt would take it for each byte.
         in.readFully(head.array());
@@ -112,11 +115,11 @@ final class Assembly {
   }
 
   private ResourceId joinRejects(List<PieceWriter.Done> pieces) throws IOException {
-    ResourceId joined = destination.temporary("");
-    try (OutputStream all = Destination.create(joined)) {
+    ResourceId joined = destination.staging().temporary();
+    try (OutputStream all = Folders.create(joined)) {
       for (PieceWriter.Done piece : pieces) {
         if (piece.rejects() != null) {
-          try (InputStream in = Destination.open(piece.rejects())) {
+          try (InputStream in = Folders.open(piece.rejects())) {
             in.transferTo(all);
           }
         }

@@ -1,29 +1,19 @@
 package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.input.Input;
-import dev.unreel.pipelines.output.OutputFolder;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.output.Staging;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
-import java.nio.channels.Channels;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.beam.sdk.io.FileSystems;
-import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
-import org.apache.beam.sdk.io.fs.MatchResult;
-import org.apache.beam.sdk.io.fs.MoveOptions;
-import org.apache.beam.sdk.io.fs.ResolveOptions.StandardResolveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
@@ -33,24 +23,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Destination implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int BUFFER_BYTES = 1 << 16;
   private static final String REJECTS = ".rejects.jsonl";
   private static final Pattern EXTENSION =
       Pattern.compile("(?i)(\\.[a-z0-9]{1,4})?(\\.(gz|bz2|zst))?$");
 
   private final String name;
   private final boolean numbered;
-  private final String absolute;
-  private final ResourceId staging;
+  private final Staging staging;
 
   private Destination(String name, boolean numbered) {
     this.name = name;
     this.numbered = numbered;
-    this.absolute = isRemote(name) ? name : Path.of(name).toAbsolutePath().toString();
-    this.staging =
-        file(absolute)
-            .getCurrentDirectory()
-            .resolve(".unreel-" + UUID.randomUUID(), StandardResolveOptions.RESOLVE_DIRECTORY);
+    this.staging = Staging.fresh(file(name).getCurrentDirectory(), "write");
   }
 
   /**
@@ -109,21 +93,9 @@ public final class Destination implements Serializable {
     return name + REJECTS;
   }
 
-  /** A name in the hidden folder that no other attempt has. */
-  public ResourceId temporary(String suffix) {
-    return staged(UUID.randomUUID() + suffix);
-  }
-
-  ResourceId staged(String fileName) {
-    return staging.resolve(fileName, StandardResolveOptions.RESOLVE_FILE);
-  }
-
-  public static OutputStream create(ResourceId file) throws IOException {
-    return new BufferedOutputStream(OutputFolder.create(file), BUFFER_BYTES);
-  }
-
-  static InputStream open(ResourceId file) throws IOException {
-    return new BufferedInputStream(Channels.newInputStream(FileSystems.open(file)), BUFFER_BYTES);
+  /** Where its files are made. */
+  public Staging staging() {
+    return staging;
   }
 
   /** Puts staged files in place of any earlier output. The first reel appears last. */
@@ -133,9 +105,7 @@ public final class Destination implements Serializable {
       // The rename replaces it in one step.
       stale.remove(name);
     }
-    FileSystems.delete(
-        stale.stream().map(Destination::file).toList(),
-        MoveOptions.StandardMoveOptions.IGNORE_MISSING_FILES);
+    Folders.delete(stale.stream().map(Destination::file).toList());
     if (rejected != null) {
       FileSystems.rename(List.of(rejected), List.of(file(rejects())));
     }
@@ -144,37 +114,17 @@ public final class Destination implements Serializable {
     }
   }
 
-  /** Removes the hidden folder. */
-  public void cleanUp() throws IOException {
-    if (isRemote(absolute)) {
-      MatchResult files = FileSystems.match(staging + "*", EmptyMatchTreatment.ALLOW);
-      FileSystems.delete(files.metadata().stream().map(MatchResult.Metadata::resourceId).toList());
-    } else if (Files.isDirectory(Path.of(staging.toString()))) {
-      // A local name may hold characters that a pattern would take for its own.
-      try (Stream<Path> files = Files.list(Path.of(staging.toString()))) {
-        for (Path file : files.toList()) {
-          Files.deleteIfExists(file);
-        }
-      }
-      Files.deleteIfExists(Path.of(staging.toString()));
-    }
-  }
-
   private List<String> earlier() throws IOException {
     List<String> found = new ArrayList<>();
-    for (int number = 1; (numbered || number == 1) && exists(reel(number)); number++) {
+    for (int number = 1;
+        (numbered || number == 1) && Folders.exists(file(reel(number)));
+        number++) {
       found.add(reel(number));
     }
-    if (exists(rejects())) {
+    if (Folders.exists(file(rejects()))) {
       found.add(rejects());
     }
     return found;
-  }
-
-  private static boolean exists(String file) throws IOException {
-    return isRemote(file)
-        ? FileSystems.match(file).status() == MatchResult.Status.OK
-        : Files.exists(Path.of(file));
   }
 
   private static boolean isSame(String one, String other) throws IOException {

@@ -3,6 +3,7 @@ package dev.unreel.pipelines.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.connector.write.FileEncoder;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
@@ -39,8 +40,8 @@ public final class PieceWriter implements Closeable {
   PieceWriter(FileEncoder encoder, Destination destination) throws IOException {
     this.encoder = encoder;
     this.destination = destination;
-    this.recordFile = destination.temporary("");
-    this.records = Destination.create(recordFile);
+    this.recordFile = destination.staging().temporary();
+    this.records = Folders.create(recordFile);
   }
 
   public FileEncoder encoder() {
@@ -90,8 +91,8 @@ public final class PieceWriter implements Closeable {
   /** Keeps a line for the file of rejects, and the message that tells of it. */
   public void reject(String json, String message) throws IOException {
     if (rejects == null) {
-      rejectFile = destination.temporary("");
-      rejects = Destination.create(rejectFile);
+      rejectFile = destination.staging().temporary();
+      rejects = Folders.create(rejectFile);
     }
     rejects.write((json + "\n").getBytes(UTF_8));
     counts.countReject(message);

@@ -4,6 +4,7 @@ import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.job.Counters;
 import dev.unreel.pipelines.job.Spread;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.RecordOutput;
 import java.io.IOException;
@@ -68,7 +69,7 @@ public final class WriteJob {
         throw new IOException("the pipeline ended as " + state);
       }
       Assembly.Result result;
-      try (InputStream in = Destination.open(destination.staged(RESULT))) {
+      try (InputStream in = Folders.open(destination.staging().file(RESULT))) {
         result =
             (Assembly.Result) SerializableUtils.deserializeFromByteArray(in.readAllBytes(), RESULT);
       }
@@ -78,7 +79,7 @@ public final class WriteJob {
           result.counts(),
           IntStream.rangeClosed(1, result.reels().size()).mapToObj(destination::reel).toList());
     } finally {
-      destination.cleanUp();
+      destination.staging().remove();
     }
   }
 
@@ -163,11 +164,11 @@ public final class WriteJob {
       all.getValue().forEach(piece -> pieces.put(piece.number(), piece));
       Assembly.Result result =
           new Assembly(descriptor, destination).run(List.copyOf(pieces.values()));
-      ResourceId attempt = destination.temporary("");
-      try (OutputStream out = Destination.create(attempt)) {
+      ResourceId attempt = destination.staging().temporary();
+      try (OutputStream out = Folders.create(attempt)) {
         out.write(SerializableUtils.serializeToByteArray(result));
       }
-      FileSystems.rename(List.of(attempt), List.of(destination.staged(RESULT)));
+      FileSystems.rename(List.of(attempt), List.of(destination.staging().file(RESULT)));
     }
   }
 }

@@ -34,8 +34,8 @@ class RepeatedCommitTest {
       Files.writeString(out.resolve(file.getKey()), file.getValue());
     }
     folder = OutputFolder.claim(out.toString(), List.of(), true, List.of());
-    parts.put("part-0.csv", folder.stage("a"));
-    parts.put("part-1.csv", folder.stage("b"));
+    parts.put("part-0.csv", folder.staging().stage("a"));
+    parts.put("part-1.csv", folder.staging().stage("b"));
   }
 
   @Test
@@ -78,7 +78,7 @@ class RepeatedCommitTest {
   }
 
   private void commit() throws IOException {
-    folder.commit(parts, folder.stage("new"));
+    folder.commit(parts, folder.staging().stage("new"));
   }
 
   private Map<String, String> contents() throws IOException {
