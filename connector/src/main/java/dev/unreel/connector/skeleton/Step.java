@@ -6,7 +6,7 @@ import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import java.util.List;
 
-/** The steps of a skeleton. Their codes are stored data, which docs/proving.md defines. */
+/** The steps of a skeleton. Their codes are stored data, which docs/stored-formats.md defines. */
 final class Step {
   static final int END = 0;
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The content of {@code job.json}: all that a job's finished ranges depend on. Later releases must
- * read it, so its names are fixed; see docs/archives.md.
+ * read it, so its names are fixed; see docs/stored-formats.md.
  */
 record JobState(int formatVersion, long splitBytes, List<Target> outputs) {
   static final int FORMAT_VERSION = 1;

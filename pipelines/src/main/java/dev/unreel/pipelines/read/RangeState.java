@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The content of {@code range-INPUT-INDEX.json}: what came of one finished range. Later releases
- * must read it, so its names are fixed; see docs/archives.md.
+ * must read it, so its names are fixed; see docs/stored-formats.md.
  *
  * @param extent where the range lies, so that one cut otherwise is not taken for it
  * @param parts by the position of their output
