@@ -1,5 +1,6 @@
 package dev.unreel.connector;
 
+import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.Recording;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.schemas.Descriptor;
@@ -29,7 +30,8 @@ final class EncodedSink implements FileIO.Sink<KV<Long, byte[]>> {
     this.fileName = fileName;
     ImageWriter.trial(descriptor, fileName);
     Writing writing = descriptor.storage().writing();
-    if (Kinds.isSequence(descriptor.kinds().inFile(1, Recording.labelledName(descriptor)))) {
+    if (Kinds.isSequence(
+        descriptor.kinds().inFile(1, Recording.labelledName(descriptor, OutputFile.ONLY)))) {
       throw writing.error(
           "these kinds of record come in a sequence, but a collection has no order",
           "use 'unreel write', which keeps the order of its input");

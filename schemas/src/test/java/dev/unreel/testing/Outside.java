@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Things outside the project that a test needs. A test is skipped without them, except in CI. */
 public final class Outside {
@@ -31,6 +35,17 @@ public final class Outside {
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
         name);
     return name;
+  }
+
+  /** What a program on the search path prints when it runs in a folder. It must succeed. */
+  public static String output(Path folder, String name, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = Stream.concat(Stream.of(program(name)), Stream.of(arguments)).toList();
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertTrue(process.waitFor() == 0, output);
+    return output;
   }
 
   /** Skips the test, or fails it in CI, unless {@code what} is present. */

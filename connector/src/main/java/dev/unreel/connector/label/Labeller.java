@@ -11,6 +11,9 @@ interface Labeller {
   /** Starts the reel of this number, from 1. */
   default void head(ReelWriter reel, int number) throws IOException {}
 
+  /** Starts a later file on the reel of this number, after the mark that ends the one before. */
+  default void headOfFile(ReelWriter reel, int number) throws IOException {}
+
   /** Writes data, first asking the reel to make room for each block. */
   default void put(ReelWriter reel, byte[] data, long at, long bits) throws IOException {
     reel.dataBlock(data, at, bits);
@@ -22,7 +25,7 @@ interface Labeller {
   /** Ends the reel's data, up to but not including the two tape marks that end any reel. */
   default void tail(ReelWriter reel, boolean goesOn) throws IOException {}
 
-  /** The most bytes of the image that {@link #tail} takes. */
+  /** The most bytes of the image that {@link #tail} takes, and {@link #headOfFile} likewise. */
   default long tailBytes(BlockWriter image) {
     return 0;
   }

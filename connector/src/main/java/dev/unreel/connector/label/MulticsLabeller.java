@@ -8,7 +8,6 @@ import dev.unreel.schemas.storage.Writing;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -106,7 +105,7 @@ final class MulticsLabeller implements Labeller {
   }
 
   private String setName() {
-    return Objects.requireNonNullElse(recording.descriptor().storage().writing().dataSet(), "");
+    return recording.descriptor().storage().writing().dataSets().stream().findFirst().orElse("");
   }
 
   private void data(ReelWriter reel, byte[] data, long bits) throws IOException {

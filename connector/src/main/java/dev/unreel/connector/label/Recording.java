@@ -8,16 +8,15 @@ import dev.unreel.connector.packing.Packer;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.storage.Writing;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /**
  * How a file is to be recorded: the descriptor's storage, with every default settled. An instance
@@ -33,6 +32,7 @@ public final class Recording {
   private final Storage storage;
   private final Writing writing;
   private final Framing framing;
+  private final OutputFile file;
   private final Framing.Kind kind;
   private final Storage.Container container;
   private final Storage.Labels labels;
@@ -45,7 +45,8 @@ public final class Recording {
    *
    * @throws DescriptorException if nothing could be written so
    */
-  public Recording(Descriptor descriptor, Framing framing, String fileName) {
+  public Recording(Descriptor descriptor, Framing framing, String fileName, OutputFile file) {
+    this.file = file;
     this.framing = framing;
     this.descriptor = descriptor;
     storage = descriptor.storage();
@@ -64,13 +65,22 @@ public final class Recording {
   }
 
   /** The name in the file's label; empty if it is to have none. */
-  public static String labelledName(Descriptor descriptor) {
+  public static String labelledName(Descriptor descriptor, OutputFile file) {
     Storage storage = descriptor.storage();
     boolean labelled =
         storage.labels() == null
             ? isNamed(storage)
             : storage.labels() == Storage.Labels.IBM || storage.labels() == Storage.Labels.ANSI;
-    return labelled ? dataSet(descriptor) : "";
+    return labelled ? file.name(descriptor) : "";
+  }
+
+  public OutputFile file() {
+    return file;
+  }
+
+  /** Whether another file can follow this one. A Multics tape's marks do not divide its data. */
+  public boolean allowsMoreFiles() {
+    return container != Storage.Container.FLAT && labels != Storage.Labels.MULTICS;
   }
 
   /** The descriptor's framing, or that of the file's kinds. */
@@ -100,13 +110,21 @@ public final class Recording {
     if (container == Storage.Container.FLAT) {
       return new FlatWriter(packer, reels);
     }
-    Labeller labeller =
-        switch (labels) {
-          case NONE -> Labeller.NONE;
-          case IBM, ANSI -> new StandardLabeller(this);
-          case MULTICS -> new MulticsLabeller(this);
-        };
-    return new ReelWriter(this, labeller, reels);
+    return new ReelWriter(this, labeller(), reels);
+  }
+
+  /** Starts a file on the tape where an earlier one, which was not the last, has been finished. */
+  public BlockSink openAfter(BlockSink earlier) throws IOException {
+    ((ReelWriter) earlier).startFile(this, labeller());
+    return earlier;
+  }
+
+  private Labeller labeller() {
+    return switch (labels) {
+      case NONE -> Labeller.NONE;
+      case IBM, ANSI -> new StandardLabeller(this);
+      case MULTICS -> new MulticsLabeller(this);
+    };
   }
 
   Packing packing() {
@@ -122,15 +140,8 @@ public final class Recording {
     return writing.created() != null ? writing.created() : LocalDate.now(ZoneOffset.UTC);
   }
 
-  /** The file's name: that of {@code data-set}, or the first in {@code files}, or the record's. */
   String dataSet() {
-    return dataSet(descriptor);
-  }
-
-  private static String dataSet(Descriptor descriptor) {
-    return Optional.ofNullable(descriptor.storage().writing().dataSet())
-        .or(() -> chosenName(descriptor.storage()))
-        .orElse(descriptor.avroSchema().getName().replace('_', '-'));
+    return file.name(descriptor);
   }
 
   /** The name of a reel, from 1. Those that are not given count on from the last that is. */
@@ -167,15 +178,8 @@ public final class Recording {
 
   private static boolean isNamed(Storage storage) {
     return !storage.writing().volumes().isEmpty()
-        || storage.writing().dataSet() != null
-        || chosenName(storage).isPresent();
-  }
-
-  private static Optional<String> chosenName(Storage storage) {
-    return storage.files().stream()
-        .filter(file -> file.position() == 0)
-        .map(FileChoice::name)
-        .findFirst();
+        || !storage.writing().dataSets().isEmpty()
+        || !OutputFile.chosenByName(storage).isEmpty();
   }
 
   /** A descriptor that names a volume or a file describes a labelled tape. */
@@ -196,7 +200,7 @@ public final class Recording {
     boolean needsTape =
         (storage.labels() != null && labels != Storage.Labels.NONE)
             || writing.reelSize() > 0
-            || writing.dataSet() != null
+            || !writing.dataSets().isEmpty()
             || !writing.volumes().isEmpty();
     if (container == Storage.Container.FLAT && needsTape) {
       throw writing.error(

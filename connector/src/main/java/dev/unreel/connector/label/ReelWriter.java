@@ -12,20 +12,23 @@ import java.io.OutputStream;
 import java.util.Arrays;
 
 /**
- * Writes one file on as many reels as it needs. Headers and trailers of the user's own are written
- * as zeros, since a descriptor gives only their size.
+ * Writes files on as many reels as they need. Headers and trailers of the user's own are written as
+ * zeros, since a descriptor gives only their size.
  */
 public final class ReelWriter implements BlockSink {
   private final Storage storage;
-  private final Recording recording;
   private final Packer packer;
-  private final Labeller labeller;
   private final Streams reels;
+  private Recording recording;
+  private Labeller labeller;
   private byte[] margined = new byte[0];
   private OutputStream out = OutputStream.nullOutputStream();
   private BlockWriter image;
   private int number;
   private long blocks;
+
+  /** Whether this reel has data of an earlier file. */
+  private boolean shared;
 
   /** Where reels go. */
   public interface Streams {
@@ -62,10 +65,24 @@ public final class ReelWriter implements BlockSink {
     begin();
     labeller.flush(this);
     ownBlocks(storage.file().trailer().blocks());
-    dismount(false);
+    if (recording.file().last()) {
+      dismount(false);
+    } else {
+      labeller.tail(this, false);
+      image.mark();
+    }
   }
 
-  /** How many blocks of data this reel has. */
+  void startFile(Recording next, Labeller nextLabeller) throws IOException {
+    recording = next;
+    labeller = nextLabeller;
+    blocks = 0;
+    shared = true;
+    labeller.headOfFile(this, number);
+    ownBlocks(storage.file().header().blocks());
+  }
+
+  /** How many blocks of the file's data this reel has. */
   long blocks() {
     return blocks;
   }
@@ -78,7 +95,13 @@ public final class ReelWriter implements BlockSink {
 
   /** Counts a block of data that is about to be written, and changes reels if it would not fit. */
   void makeRoom(long bits) throws IOException {
-    if (!fits(bits) && blocks > 0) {
+    if (!fits(bits) && (blocks > 0 || shared)) {
+      if (blocks == 0 && recording.labels() == Storage.Labels.NONE) {
+        throw new IOException(
+            "file %d would start a reel, and with no labels it would be read as the rest of the file before"
+                    .formatted(recording.file().number())
+                + "\n  hint    change 'reel-size' a little, or give 'labels'");
+      }
       dismount(true);
       mount();
     }
@@ -108,6 +131,10 @@ public final class ReelWriter implements BlockSink {
         labeller.tailBytes(image)
             + 2 * mark
             + (image.roomFor(Label.LENGTH) + mark) * (trailer.files() + trailer.blocks());
+    if (!recording.file().last()) {
+      // The next file's labels must fit too, even if none of its data does.
+      end += mark + 2 * labeller.tailBytes(image);
+    }
     return limit == 0 || image.size() + image.roomFor((int) packer.bytesFor(bits)) + end <= limit;
   }
 
@@ -122,6 +149,7 @@ public final class ReelWriter implements BlockSink {
     out = reels.create(++number);
     image = BlockWriter.of(recording.container(), out);
     blocks = 0;
+    shared = false;
     Margins.Margin header = storage.reel().header();
     for (int i = 0; i < header.files() + header.blocks(); i++) {
       image.block(new byte[Label.LENGTH], Label.LENGTH);

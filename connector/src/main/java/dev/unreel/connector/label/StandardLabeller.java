@@ -19,6 +19,7 @@ final class StandardLabeller implements Labeller {
   private static final int LONGEST_IBM_BLOCK = 32_760;
   private static final int MOST_COUNTED = 99_999;
   private static final int MOST_REELS = 9999;
+  private static final int MOST_FILES = 9999;
   private static final String SYSTEM = "UNREEL";
 
   private final Recording recording;
@@ -27,6 +28,7 @@ final class StandardLabeller implements Labeller {
   private final boolean ansi;
   private final Label.Code code;
   private final LocalDate created;
+  private int firstReel;
   private int section;
 
   StandardLabeller(Recording recording) {
@@ -47,13 +49,23 @@ final class StandardLabeller implements Labeller {
       throw new IOException(
           "labels cannot count more than 9,999 reels\n  hint    raise 'reel-size'");
     }
-    section = number;
     Card volume = new Card("VOL1").text(4, recording.volume(number));
     write(
         reel,
         ansi
             ? volume.text(24, SYSTEM).text(37, writing.owner()).text(79, "4")
             : volume.text(10, "0").text(41, writing.owner()));
+    headOfFile(reel, number);
+  }
+
+  @Override
+  public void headOfFile(ReelWriter reel, int number) throws IOException {
+    if (recording.file().number() > MOST_FILES) {
+      throw new IOException(
+          "labels cannot count more than 9,999 files\n  hint    write fewer to each tape");
+    }
+    firstReel = firstReel == 0 ? number : firstReel;
+    section = number - firstReel + 1;
     write(reel, first("HDR1", 0));
     write(reel, second("HDR2"));
     reel.image().mark();
@@ -80,7 +92,7 @@ final class StandardLabeller implements Labeller {
             .text(4, name.substring(Math.max(0, name.length() - NAME_LENGTH)))
             .text(21, recording.volume(1))
             .number(27, 4, section)
-            .number(31, 4, 1)
+            .number(31, 4, recording.file().number())
             .text(35, ansi ? "000100" : "")
             .text(41, century < 0 ? " " : Integer.toString(century))
             .number(42, 5, created.getYear() % 100 * 1000L + created.getDayOfYear())

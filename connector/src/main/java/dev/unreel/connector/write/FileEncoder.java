@@ -1,5 +1,7 @@
 package dev.unreel.connector.write;
 
+import dev.unreel.connector.label.OutputFile;
+import dev.unreel.connector.label.Recording;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.expression.Choice;
@@ -11,6 +13,7 @@ import dev.unreel.transforms.adapt.RecordAdapter;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.RecordEncoder;
 import dev.unreel.transforms.encode.UnfitRecordException;
+import java.io.OutputStream;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,8 @@ public final class FileEncoder {
   private final RecordAdapter adapter;
   private final ImageWriter trial;
   private final Descriptor descriptor;
+  private final String fileName;
+  private final FieldMap map;
   private final FileKinds kinds;
   private final BitBuffer bits = new BitBuffer();
 
@@ -36,11 +41,27 @@ public final class FileEncoder {
 
   /** The same, with a map that says where fields come from. */
   public FileEncoder(Descriptor descriptor, String fileName, FieldMap map) {
-    trial = ImageWriter.trial(descriptor, fileName);
+    this(descriptor, fileName, map, OutputFile.ONLY);
+  }
+
+  private FileEncoder(Descriptor descriptor, String fileName, FieldMap map, OutputFile file) {
+    this.fileName = fileName;
+    this.map = map;
+    trial = ImageWriter.open(descriptor, fileName, file, reel -> OutputStream.nullOutputStream());
     adapter = RecordAdapter.forFiles(descriptor, map);
     this.descriptor = descriptor;
-    kinds = new FileKinds(descriptor);
+    kinds = new FileKinds(descriptor, file);
     prepare(adapter.encoder());
+  }
+
+  /** How the file is recorded. */
+  public Recording recording() {
+    return trial.recording();
+  }
+
+  /** An encoder for another file of the same output, which may have other kinds of record. */
+  public FileEncoder forFile(OutputFile file) {
+    return new FileEncoder(descriptor, fileName, map, file);
   }
 
   /** Tells an encoder how long the file's records are, and how their kinds are told apart. */

@@ -1,6 +1,7 @@
 package dev.unreel.connector.write;
 
 import dev.unreel.connector.flow.KindSizes;
+import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.Recording;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.Kind;
@@ -18,10 +19,9 @@ final class FileKinds {
   private final KindSizes sizes;
   private final Framing framing;
 
-  /** The file is a tape's first, or a flat one. */
-  FileKinds(Descriptor descriptor) {
-    String name = Recording.labelledName(descriptor);
-    List<Kind> own = descriptor.kinds().inFile(1, name);
+  FileKinds(Descriptor descriptor, OutputFile file) {
+    String name = Recording.labelledName(descriptor, file);
+    List<Kind> own = descriptor.kinds().inFile(file.number(), name);
     all = descriptor.kinds().list();
     if (own.isEmpty() && !all.isEmpty()) {
       throw descriptor
@@ -29,7 +29,8 @@ final class FileKinds {
           .writing()
           .error(
               "every kind of record is for other 'files' than the one that is written",
-              "name that file with 'data-set' under 'storage', or give a kind 'files: 1'");
+              "name that file with 'data-set' under 'storage', or give a kind 'files: %d'"
+                  .formatted(file.number()));
     }
     held = new boolean[all.size()];
     own.forEach(kind -> held[kind.index()] = true);

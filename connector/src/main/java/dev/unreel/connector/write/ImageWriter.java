@@ -1,6 +1,8 @@
 package dev.unreel.connector.write;
 
+import dev.unreel.connector.container.BlockSink;
 import dev.unreel.connector.framing.Blocker;
+import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.Recording;
 import dev.unreel.connector.label.ReelWriter;
 import dev.unreel.schemas.Descriptor;
@@ -23,11 +25,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ImageWriter {
   private final Recording recording;
+  private final String fileName;
+  private final BlockSink sink;
   private final Blocker blocker;
   private final int parts;
   private final long partBits;
 
-  private ImageWriter(Recording recording, ReelWriter.Streams reels) {
+  private ImageWriter(Recording recording, String fileName, BlockSink sink) {
+    this.fileName = fileName;
+    this.sink = sink;
     this.recording = recording;
     Framing framing = recording.framing();
     Join join = recording.descriptor().kinds().join();
@@ -38,11 +44,7 @@ public final class ImageWriter {
                 0, framing.length(null, recording.descriptor().layout()) - framing.margins().bits())
             : 0;
     this.blocker =
-        Blocker.of(
-            recording.descriptor(),
-            recording.framing(),
-            recording.geometry(),
-            recording.open(reels));
+        Blocker.of(recording.descriptor(), recording.framing(), recording.geometry(), sink);
   }
 
   /**
@@ -53,9 +55,27 @@ public final class ImageWriter {
    * @throws DescriptorException if nothing could be written as the descriptor says
    */
   public static ImageWriter open(Descriptor descriptor, String fileName, ReelWriter.Streams reels) {
-    Framing framing = new FileKinds(descriptor).framing();
+    return open(descriptor, fileName, OutputFile.ONLY, reels);
+  }
+
+  /** The same, for the first file of a tape that may have more. */
+  public static ImageWriter open(
+      Descriptor descriptor, String fileName, OutputFile first, ReelWriter.Streams reels) {
+    Recording recording = settle(descriptor, fileName, first);
+    return new ImageWriter(recording, fileName, recording.open(reels));
+  }
+
+  /** Finishes this file, which is not the last, and gives the writer of the next. */
+  public ImageWriter next(OutputFile file) throws IOException {
+    finish();
+    Recording next = settle(recording.descriptor(), fileName, file);
+    return new ImageWriter(next, fileName, next.openAfter(sink));
+  }
+
+  private static Recording settle(Descriptor descriptor, String fileName, OutputFile file) {
+    Framing framing = new FileKinds(descriptor, file).framing();
     requireLengths(descriptor, framing);
-    return new ImageWriter(new Recording(descriptor, framing, fileName), reels);
+    return new Recording(descriptor, framing, fileName, file);
   }
 
   /** A writer whose output goes nowhere, to ask for {@link #problemWith} ahead of the real one. */

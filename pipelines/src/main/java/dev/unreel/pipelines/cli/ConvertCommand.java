@@ -16,9 +16,12 @@ import org.apache.beam.sdk.options.PipelineOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 /** {@code unreel convert}. */
 @Command(
@@ -52,11 +55,21 @@ final class ConvertCommand implements Callable<Integer> {
       description = "YAML that gives target fields their sources, constants and defaults.")
   @Nullable Path mapFile;
 
+  @Option(
+      names = "--one-file",
+      description = "Join the files of a tape, rather than keep them apart.")
+  boolean oneFile;
+
+  @Spec CommandSpec command;
   @Mixin OutputOptions outputOptions;
   @Mixin RunnerOptions runnerOptions;
 
   @Override
   public Integer call() throws IOException {
+    if (oneFile && outputOptions.filePerInput) {
+      throw new ParameterException(
+          command.commandLine(), "give --one-file or --file-per-input, not both");
+    }
     PipelineOptions options = runnerOptions.pipelineOptions();
     Descriptor source = descriptorOptions.load();
     Descriptor target = Descriptor.load(to);
@@ -76,8 +89,12 @@ final class ConvertCommand implements Callable<Integer> {
     List<Input> inputs = Inputs.find(runnerOptions.ownArguments(arguments));
     Destination destination = outputOptions.claim(target, inputs);
     try {
+      LegacySource.Kept kept =
+          oneFile
+              ? LegacySource.Kept.NOTHING
+              : outputOptions.filePerInput ? LegacySource.Kept.ALL : LegacySource.Kept.TAPE_FILES;
       LegacySource records =
-          new LegacySource(source, inputs, map, runnerOptions.splitBytes(inputs));
+          new LegacySource(source, inputs, map, kept, runnerOptions.splitBytes(inputs));
       int status = outputOptions.run(target, destination, records, options, main.terminal());
       return status == Status.CLEAN && outputOptions.strict && !findings.unused().isEmpty()
           ? Status.FAILED

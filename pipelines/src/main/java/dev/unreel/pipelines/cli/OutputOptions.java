@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.cli;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.write.Counts;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.Source;
@@ -33,11 +34,24 @@ final class OutputOptions {
   @Option(names = "--strict", description = "Exit with status 1 if there is a warning.")
   boolean strict;
 
+  @Option(
+      names = "--file-per-input",
+      description = "Give each input a file of its own on the output tape.")
+  boolean filePerInput;
+
   private final long started = System.nanoTime();
   private long inputBytes;
 
   /** The output, if it may be written from these inputs. */
   Destination claim(Descriptor target, List<Input> inputs) throws IOException {
+    if (filePerInput && !ImageWriter.trial(target, output).recording().allowsMoreFiles()) {
+      throw target
+          .storage()
+          .writing()
+          .error(
+              "--file-per-input needs a tape, but the output can have only one file",
+              "name it .tap, .aws or .het, with labels other than 'multics'");
+    }
     inputBytes = Inputs.bytes(inputs);
     return Destination.claim(output, target.storage().writing().reelSize() > 0, overwrite, inputs);
   }
@@ -81,7 +95,8 @@ final class OutputOptions {
         String.format(
             Locale.ROOT,
             "Wrote %s in %.1f s; %s rounded; %s%,d rejected%s%s. Output: %s",
-            Summary.count(counts.records(), "record"),
+            Summary.count(counts.records(), "record")
+                + (outcome.files() > 1 ? " to " + Summary.count(outcome.files(), "file") : ""),
             (System.nanoTime() - started) / 1e9,
             Summary.count(counts.remarks().total(Remark.ROUNDED), "value"),
             counts.filtered() > 0

@@ -8,6 +8,7 @@ import dev.unreel.pipelines.modern.ModernSource;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.write.Destination;
+import dev.unreel.pipelines.write.SeparateFiles;
 import dev.unreel.pipelines.write.Source;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
@@ -105,11 +106,22 @@ final class WriteCommand implements Callable<Integer> {
       }
     }
     Descriptor descriptor = descriptorOptions.load();
-    List<Input> inputs = new ArrayList<>();
+    List<List<Input>> groups = new ArrayList<>();
     for (String name : names) {
-      inputs.addAll(
-          Files.isDirectory(Path.of(name)) ? parts(Path.of(name)) : Inputs.find(List.of(name)));
+      if (Files.isDirectory(Path.of(name))) {
+        groups.add(parts(Path.of(name)));
+      } else {
+        Inputs.find(List.of(name)).forEach(input -> groups.add(List.of(input)));
+      }
     }
+    return write(descriptor, groups, options);
+  }
+
+  /** A group is one file, or the parts of one folder. */
+  private int write(Descriptor descriptor, List<List<Input>> groups, PipelineOptions options)
+      throws IOException {
+    List<Input> inputs = new ArrayList<>();
+    groups.forEach(inputs::addAll);
     Destination destination = outputOptions.claim(descriptor, inputs);
     try {
       for (int i = 0; i < inputs.size(); i++) {
@@ -117,8 +129,15 @@ final class WriteCommand implements Callable<Integer> {
       }
       ModernSource.Choices choices =
           new ModernSource.Choices(form, encoding, delimiter, decimalMark);
-      Source source =
-          ModernSource.of(inputs, descriptor, choices, runnerOptions.splitBytes(inputs));
+      long split = runnerOptions.splitBytes(inputs);
+      List<Source> sources = new ArrayList<>();
+      int from = 0;
+      for (List<Input> group : outputOptions.filePerInput ? groups : List.of(inputs)) {
+        sources.add(
+            ModernSource.of(inputs.subList(from, from + group.size()), descriptor, choices, split));
+        from += group.size();
+      }
+      Source source = outputOptions.filePerInput ? new SeparateFiles(sources) : sources.get(0);
       return outputOptions.run(descriptor, destination, source, options, main.terminal());
     } finally {
       destination.staging().remove();

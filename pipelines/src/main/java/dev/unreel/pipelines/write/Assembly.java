@@ -3,6 +3,7 @@ package dev.unreel.pipelines.write;
 import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
+import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.Recording;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
@@ -46,7 +47,7 @@ final class Assembly {
   private byte[] record = new byte[0];
 
   /** The staged files of a whole output. */
-  record Result(List<ResourceId> reels, @Nullable ResourceId rejects, Counts counts)
+  record Result(List<ResourceId> reels, int files, @Nullable ResourceId rejects, Counts counts)
       implements Serializable {}
 
   Assembly(Descriptor descriptor, Destination destination) {
@@ -60,11 +61,13 @@ final class Assembly {
   }
 
   Result run(List<PieceWriter.Done> pieces) throws IOException {
-    ImageWriter writer = ImageWriter.open(descriptor, destination.name(), number -> nextReel());
+    OutputFiles files = new OutputFiles(pieces);
+    ImageWriter writer =
+        ImageWriter.open(descriptor, destination.name(), files.get(1), number -> nextReel());
     ResourceId kindFile = destination.staging().temporary();
     try (DataOutputStream kinds = new DataOutputStream(Folders.create(kindFile))) {
       for (PieceWriter.Done piece : pieces) {
-        frame(piece, writer, kinds);
+        writer = frame(piece, writer, files, kinds);
         counts.add(piece.counts());
       }
       writer.finish();
@@ -72,11 +75,19 @@ final class Assembly {
       out.close();
     }
     counts.closeAccounts();
+    if (files.leftOut() > 0) {
+      counts.warn(
+          "%,d of the source's files gave no record, so the output has fewer"
+              .formatted(files.leftOut()));
+    }
     try (DataInputStream kinds = new DataInputStream(Folders.open(kindFile))) {
-      readBack(writer.recording(), kinds);
+      readBack(writer.recording(), files, kinds);
     }
     return new Result(
-        List.copyOf(reels), counts.rejected() == 0 ? null : joinRejects(pieces), counts);
+        List.copyOf(reels),
+        files.count(),
+        counts.rejected() == 0 ? null : joinRejects(pieces),
+        counts);
   }
 
   private OutputStream nextReel() throws IOException {
@@ -92,10 +103,18 @@ final class Assembly {
     return out;
   }
 
-  private void frame(PieceWriter.Done piece, ImageWriter writer, DataOutputStream kinds)
+  /** Gives the writer of the file that the piece ends in. */
+  private ImageWriter frame(
+      PieceWriter.Done piece, ImageWriter first, OutputFiles files, DataOutputStream kinds)
       throws IOException {
+    ImageWriter writer = first;
+    long end = files.end(writer.recording().file());
     try (DataInputStream in = new DataInputStream(Folders.open(piece.records()))) {
       for (long i = 0; i < piece.counts().records(); i++) {
+        if (counts.records() + i == end) {
+          writer = writer.next(files.get(writer.recording().file().number() + 1));
+          end = files.end(writer.recording().file());
+        }
         // One read takes the stream's lock once, where readInt would take it for each byte.
         in.readFully(head.array());
         int bits = head.getInt(0);
@@ -112,6 +131,7 @@ final class Assembly {
         }
       }
     }
+    return writer;
   }
 
   private ResourceId joinRejects(List<PieceWriter.Done> pieces) throws IOException {
@@ -132,7 +152,8 @@ final class Assembly {
    * Some storage cannot tell padding from records, and a sequence tells kinds by their places. Only
    * the whole file shows either.
    */
-  private void readBack(Recording recording, DataInputStream written) throws IOException {
+  private void readBack(Recording recording, OutputFiles files, DataInputStream written)
+      throws IOException {
     List<Kind> kinds = descriptor.kinds().list();
     KindTests tests = new KindTests(descriptor.kinds(), descriptor.layout());
     boolean empty = counts.records() == 0;
@@ -147,13 +168,18 @@ final class Assembly {
             .toList();
     Input input = inputs.size() == 1 ? inputs.get(0) : new ReelSet(inputs, List.of());
     long found = 0;
+    OutputFile file = files.get(1);
     try (RecordScanner scanner = RecordScanner.open(exact, Range.whole(input))) {
       while (!empty && scanner.advance()) {
         Fault fault = scanner.record().fault();
         if (fault != null) {
           throw unreadable("record %,d would be rejected: %s".formatted(found + 1, fault.reason()));
         }
+        file = found == files.end(file) ? files.get(file.number() + 1) : file;
         found++;
+        if (Math.max(1, scanner.file().number()) != file.number()) {
+          throw unreadable("record %,d would be read in %s".formatted(found, scanner.file()));
+        }
         if (!kinds.isEmpty() && found <= counts.records()) {
           checkKind(kinds.get(written.readShort()), scanner.source(), tests, found);
         }

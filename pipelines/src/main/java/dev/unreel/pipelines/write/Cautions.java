@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class Cautions {
   private Cautions() {}
 
-  static List<String> of(Descriptor descriptor, Destination destination, int reels) {
+  static List<String> of(Descriptor descriptor, Destination destination, Assembly.Result result) {
     Storage storage = descriptor.storage();
     Recording recording = ImageWriter.trial(descriptor, destination.name()).recording();
     Storage.Labels labels = recording.labels();
@@ -24,12 +24,16 @@ final class Cautions {
       warnings.add(
           "headers and trailers were written as zeros; a descriptor gives only their size");
     }
-    if (storage.files().size() > 1
-        || storage.files().stream().anyMatch(file -> file.position() > 1)) {
-      warnings.add("the output has one file, so read it without the descriptor's 'files'");
+    int files = result.files();
+    if (!storage.files().isEmpty()
+        && (storage.files().size() != files
+            || storage.files().stream().anyMatch(file -> file.position() > files))) {
+      warnings.add(
+          "the output has %s, so read it without the descriptor's 'files'"
+              .formatted(files == 1 ? "one file" : files + " files"));
     }
     boolean ordered = labels == Storage.Labels.IBM || labels == Storage.Labels.ANSI;
-    if (reels > 1 && !ordered && storage.reels() != Storage.Reels.JOINED) {
+    if (result.reels().size() > 1 && !ordered && storage.reels() != Storage.Reels.JOINED) {
       warnings.add("no label joins these reels, so read them with 'reels: joined'");
     }
     return warnings;

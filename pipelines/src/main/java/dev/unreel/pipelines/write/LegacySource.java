@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.label.DataFile;
 import dev.unreel.connector.label.Reels;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.scan.Range;
@@ -30,10 +31,21 @@ public final class LegacySource implements Source {
   private final Descriptor descriptor;
   private final List<Input> inputs;
   private final FieldMap map;
+  private final Kept kept;
   private final long splitBytes;
 
-  public LegacySource(Descriptor source, List<Input> files, FieldMap map, long splitBytes)
+  /** What stays a file of its own, where the output can have several. */
+  public enum Kept {
+    NOTHING,
+    TAPE_FILES,
+    /** Flat inputs too. */
+    ALL
+  }
+
+  public LegacySource(
+      Descriptor source, List<Input> files, FieldMap map, Kept kept, long splitBytes)
       throws IOException {
+    this.kept = kept;
     this.descriptor = exact(source);
     this.inputs = List.copyOf(Reels.group(descriptor, files));
     this.map = map;
@@ -54,9 +66,14 @@ public final class LegacySource implements Source {
               descriptor,
               input,
               splitBytes,
-              range -> pieces.accept(new Stretch(descriptor, number, range, map)))
+              range -> pieces.accept(new Stretch(descriptor, number, range, map, kept)))
           .ifPresent(ledger -> pieces.accept(new Scan(number, input.name(), ledger, map)));
     }
+  }
+
+  @Override
+  public boolean hasFiles() {
+    return kept != Kept.NOTHING;
   }
 
   private static Descriptor exact(Descriptor source) {
@@ -71,14 +88,21 @@ public final class LegacySource implements Source {
     }
   }
 
-  private record Stretch(Descriptor descriptor, int input, Range range, FieldMap map)
+  private record Stretch(Descriptor descriptor, int input, Range range, FieldMap map, Kept kept)
       implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
       OutputDecoder decoder = new OutputDecoder(descriptor, false);
       try (RecordScanner scanner = RecordScanner.open(descriptor, range)) {
         Relay relay = new Relay(new GenericDatumReader<>(descriptor.avroSchema()), scanner, writer);
+        int entered = -1;
         while (scanner.advance()) {
+          DataFile file = scanner.file();
+          if (kept != Kept.NOTHING && file.number() != entered) {
+            entered = file.number();
+            boolean apart = kept == Kept.ALL || entered > 0;
+            writer.enter(new FileStart.Origin(apart ? input : 0, entered, file.name()));
+          }
           decoder.decode(scanner.source(), relay);
         }
         Ledger ledger = range.isWhole() ? scanner.ledger() : null;

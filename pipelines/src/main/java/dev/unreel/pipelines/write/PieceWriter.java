@@ -2,6 +2,8 @@ package dev.unreel.pipelines.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.connector.label.OutputFile;
+import dev.unreel.connector.label.Recording;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.transforms.account.Fault;
@@ -13,6 +15,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class PieceWriter implements Closeable {
   static final int HEAD_BYTES = Integer.BYTES + Short.BYTES;
 
-  private final FileEncoder encoder;
+  private final List<FileStart> starts = new ArrayList<>();
   private final Destination destination;
   private final Counts counts = new Counts();
   private final ResourceId recordFile;
   private final OutputStream records;
+  private FileEncoder encoder;
+  private int filesEnded;
   private ByteBuffer batch = ByteBuffer.allocate(1 << 17);
   private @Nullable ResourceId rejectFile;
   private @Nullable OutputStream rejects;
@@ -34,7 +40,12 @@ public final class PieceWriter implements Closeable {
    * The files of a piece. Each record is its size in bits, in four bytes, its kind in two, and then
    * its bits.
    */
-  record Done(int number, ResourceId records, @Nullable ResourceId rejects, Counts counts)
+  record Done(
+      int number,
+      ResourceId records,
+      @Nullable ResourceId rejects,
+      Counts counts,
+      List<FileStart> starts)
       implements Serializable {}
 
   PieceWriter(FileEncoder encoder, Destination destination) throws IOException {
@@ -46,6 +57,22 @@ public final class PieceWriter implements Closeable {
 
   public FileEncoder encoder() {
     return encoder;
+  }
+
+  /** Says which file of the source the next records are from, if the output is to keep it apart. */
+  void enter(FileStart.Origin origin) {
+    FileStart current = starts.isEmpty() ? null : starts.get(starts.size() - 1);
+    Recording recording = encoder.recording();
+    if (!recording.allowsMoreFiles() || (current != null && current.origin().equals(origin))) {
+      return;
+    }
+    starts.add(new FileStart(counts.records(), origin));
+    if (recording.descriptor().kinds().differByFile()) {
+      // The piece is then a WholeSource, so it sees every file.
+      filesEnded += current != null && current.record() < counts.records() ? 1 : 0;
+      takeRemarks();
+      encoder = encoder.forFile(new OutputFile(filesEnded + 1, origin.name(), true));
+    }
   }
 
   /** Where a source adds its own warnings and remarks. */
@@ -99,8 +126,12 @@ public final class PieceWriter implements Closeable {
   }
 
   Done done(int number) {
+    takeRemarks();
+    return new Done(number, recordFile, rejectFile, counts, List.copyOf(starts));
+  }
+
+  private void takeRemarks() {
     counts.remarks().addAll(encoder.adapter().encoder().takeTally());
-    return new Done(number, recordFile, rejectFile, counts);
   }
 
   @Override

@@ -10,6 +10,11 @@ public interface Source extends Serializable {
   /** Gives its pieces in the order of their records, and the same ones on every attempt. */
   void plan(Consumer<Piece> pieces) throws IOException;
 
+  /** Whether its pieces may say where files of the output start. */
+  default boolean hasFiles() {
+    return false;
+  }
+
   /** A run of records. */
   interface Piece extends Serializable {
     /** Gives each record to the writer, in order. */

@@ -45,8 +45,8 @@ public final class WriteJob {
   private final Destination destination;
   private volatile @Nullable PipelineResult running;
 
-  /** What was written: the counts, and the names of the reels. */
-  public record Outcome(Counts counts, List<String> reels) {}
+  /** What was written: the counts, how many files they are in, and the names of the reels. */
+  public record Outcome(Counts counts, int files, List<String> reels) {}
 
   /**
    * A job that writes records as this descriptor says.
@@ -62,7 +62,8 @@ public final class WriteJob {
   /** Runs the job to its end. If it fails, it leaves no output. */
   public Outcome run(Source source, PipelineOptions options) throws IOException {
     try {
-      PipelineResult job = pipeline(source, options).run();
+      boolean counted = source.hasFiles() && descriptor.kinds().differByFile();
+      PipelineResult job = pipeline(counted ? new WholeSource(source) : source, options).run();
       running = job;
       PipelineResult.State state = job.waitUntilFinish();
       if (state != PipelineResult.State.DONE) {
@@ -74,9 +75,10 @@ public final class WriteJob {
             (Assembly.Result) SerializableUtils.deserializeFromByteArray(in.readAllBytes(), RESULT);
       }
       destination.commit(result.reels(), result.rejects());
-      Cautions.of(descriptor, destination, result.reels().size()).forEach(result.counts()::warn);
+      Cautions.of(descriptor, destination, result).forEach(result.counts()::warn);
       return new Outcome(
           result.counts(),
+          result.files(),
           IntStream.rangeClosed(1, result.reels().size()).mapToObj(destination::reel).toList());
     } finally {
       destination.staging().remove();

@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
@@ -135,7 +134,7 @@ class WriteCommandTest {
             .formatted(framing);
     Path input = text("id,name,pay~" + "7,Zoë,12.50~8,'=A,-999.99~".repeat(20));
     assertThat(write(storage, FIELDS, input, "t." + container).status(), is(0));
-    String map = hercules("hetmap", "t." + container).replaceAll(" +", " ");
+    String map = Outside.output(folder, "hetmap", "t." + container).replaceAll(" +", " ");
     for (String line :
         List.of(
             "Volume Serial : 'PAY001'",
@@ -148,17 +147,7 @@ class WriteCommandTest {
             "Block Count Low : '00000" + (framing.equals("fixed") ? 2 : 3) + "'")) {
       assertThat(map, containsString(line));
     }
-    hercules("hetget", "-u", "t." + container, "records", "1");
+    Outside.output(folder, "hetget", "-u", "t." + container, "records", "1");
     assertThat(hex("records"), is(TWO.repeat(20)));
-  }
-
-  private String hercules(String program, String... arguments) throws Exception {
-    List<String> command =
-        Stream.concat(Stream.of(Outside.program(program)), Stream.of(arguments)).toList();
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(output, process.waitFor(), is(0));
-    return output;
   }
 }

@@ -52,6 +52,11 @@ public record Kinds(List<Kind> list, @Nullable Formula where, @Nullable Join joi
                 k -> k.parent() != Choice.NONE || !k.files().isEmpty() || k.framing() != null);
   }
 
+  /** Whether the files of a tape differ in their kinds. */
+  public boolean differByFile() {
+    return list.stream().anyMatch(kind -> !kind.files().isEmpty());
+  }
+
   public boolean hasChildren(Kind parent) {
     return list.stream().anyMatch(kind -> kind.parent() == parent.index());
   }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param blockSize the most bits of data in a block; 0 for the framing's usual size
  * @param reelSize the most bytes in the image of one reel; 0 for no limit
  * @param volumes the names of the first reels
+ * @param dataSets the names of the first files
  * @param created the date in the labels; null for the day of writing
  * @param trimsBlanks whether trailing blanks are left out where reading restores them
  * @param location of the section, for messages
@@ -26,7 +27,7 @@ public record Writing(
     long blockSize,
     long reelSize,
     List<String> volumes,
-    @Nullable String dataSet,
+    List<String> dataSets,
     String owner,
     @Nullable LocalDate created,
     boolean trimsBlanks,
@@ -41,8 +42,8 @@ public record Writing(
     return new Writing(
         Framing.size(keys, "block-size", machine),
         keys.get("reel-size").map(Writing::fileSize).orElse(0L),
-        keys.get("volume").map(Node::items).orElse(List.of()).stream().map(Writing::name).toList(),
-        keys.get("data-set").map(Writing::name).orElse(null),
+        names(keys, "volume"),
+        names(keys, "data-set"),
         keys.get("owner").map(Writing::name).orElse(""),
         keys.get("created").map(Writing::date).orElse(null),
         keys.get("trim-blanks").map(Node::flag).orElse(false),
@@ -63,9 +64,18 @@ public record Writing(
                     "write it as in '50000 bytes', '170 MB' or '2 GiB'"));
   }
 
+  /** Whether a name can stand in a label of any code. */
+  public static boolean fitsLabel(String name) {
+    return LABEL_TEXT.matcher(name).matches();
+  }
+
+  private static List<String> names(Mapping keys, String key) {
+    return keys.get(key).map(Node::items).orElse(List.of()).stream().map(Writing::name).toList();
+  }
+
   private static String name(Node node) {
     String name = node.text().strip();
-    if (!LABEL_TEXT.matcher(name).matches()) {
+    if (!fitsLabel(name)) {
       throw node.error(
           "a label cannot hold '" + name + "'", "use plain letters, digits and punctuation");
     }
