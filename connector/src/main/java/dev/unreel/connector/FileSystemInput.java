@@ -2,12 +2,14 @@ package dev.unreel.connector;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.watch.Sighting;
+import dev.unreel.schemas.api.Internal;
 import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.MatchResult;
 
 /** A file of one of Beam's file systems. */
+@Internal
 public record FileSystemInput(String name, long size) implements Input {
   /** The file that a match found. One that is slow to seek in is read as a stream. */
   public static FileSystemInput of(MatchResult.Metadata file) {

@@ -1,6 +1,7 @@
 package dev.unreel.connector;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.Decode;
 import dev.unreel.transforms.Encode;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The transforms that Beam YAML and other languages reach through an expansion service. Java's
  * service loader finds them; a Java pipeline uses {@link LegacyIO} instead.
  */
+@Internal
 public final class SchemaTransforms {
   private static final String PAYLOAD = "payload";
 
@@ -157,7 +159,7 @@ public final class SchemaTransforms {
           Schema.builder()
               .addByteArrayField(Objects.requireNonNullElse(settings.getString("field"), PAYLOAD))
               .build();
-      Encode<Row> encode = Encode.of(descriptor);
+      Encode<Row> encode = Encode.rows(descriptor);
       return input
           .getSinglePCollection()
           .apply(rejects == null ? encode : encode.withBadRecordErrorHandler(rejects))

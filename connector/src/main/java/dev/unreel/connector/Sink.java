@@ -4,8 +4,6 @@ import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.RowValues;
 import dev.unreel.transforms.account.BadRecordException;
-import dev.unreel.transforms.account.Provenance;
-import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.io.IOException;
@@ -45,7 +43,7 @@ public final class Sink<T> implements FileIO.Sink<T> {
       BitBuffer bits = encoder.encode(RowValues.of(record));
       file.put(bits.array(), bits.size());
     } catch (UnfitRecordException e) {
-      throw new BadRecordException(new Reject(Provenance.NONE, e.fault(), new byte[0], 0));
+      throw new BadRecordException(e.fault());
     }
   }
 

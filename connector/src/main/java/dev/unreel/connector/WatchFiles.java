@@ -2,6 +2,7 @@ package dev.unreel.connector;
 
 import dev.unreel.connector.watch.Arrival;
 import dev.unreel.connector.watch.Arrivals;
+import dev.unreel.schemas.api.Internal;
 import java.util.List;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.transforms.PTransform;
@@ -16,6 +17,7 @@ import org.joda.time.Duration;
  * that an earlier watch has read. It is public for the command's sake; a pipeline uses {@link
  * Read#watchForNewFiles}.
  */
+@Internal
 public final class WatchFiles extends PTransform<PCollection<Arrivals>, PCollection<Arrival>> {
   /** How long a file must stay the same before it is read, unless the user says. */
   public static final Duration DEFAULT_SETTLING_TIME = Duration.standardSeconds(10);

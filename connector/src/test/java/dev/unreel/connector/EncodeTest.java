@@ -43,7 +43,7 @@ class EncodeTest {
     PCollection<String> hex =
         pipeline
             .apply(Create.of(rows).withRowSchema(schema))
-            .apply(Encode.<Row>of(descriptor).withBadRecordErrorHandler(handler))
+            .apply(Encode.rows(descriptor).withBadRecordErrorHandler(handler))
             .apply(
                 MapElements.into(TypeDescriptors.strings())
                     .via(bytes -> HexFormat.of().formatHex(bytes)));

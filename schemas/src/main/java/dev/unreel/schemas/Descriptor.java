@@ -1,5 +1,6 @@
 package dev.unreel.schemas;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSets;
 import dev.unreel.schemas.cobol.Copybook;
 import dev.unreel.schemas.expression.Formula;
@@ -153,6 +154,7 @@ public final class Descriptor implements Serializable {
   }
 
   /** The JSON Schema of descriptors, for editors. */
+  @Internal
   public static String jsonSchema() {
     try (InputStream in = Descriptor.class.getResourceAsStream("descriptor.schema.json")) {
       return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
@@ -188,7 +190,7 @@ public final class Descriptor implements Serializable {
   }
 
   /** A copy that gives only the records of one kind, in that kind's own schema. */
-  public Descriptor ofKind(String kind) {
+  public Descriptor onlyKind(String kind) {
     return withKinds().with("record.only", quoted(kind));
   }
 
@@ -203,6 +205,7 @@ public final class Descriptor implements Serializable {
   /**
    * This if it lists kinds; otherwise a copy whose kinds are its redefinitions with a {@code when}.
    */
+  @Internal
   public Descriptor withKinds() {
     return kinds.list().isEmpty() ? with("record.kinds", "auto") : this;
   }
@@ -213,17 +216,20 @@ public final class Descriptor implements Serializable {
   }
 
   /** A copy whose records carry no residue. */
+  @Internal
   public Descriptor withoutResidue() {
     List<Setting> settings = new ArrayList<>(origin.settings());
     settings.add(new Setting("record.residue", "false"));
     return hasResidue() ? new Descriptor(new Origin(name(), origin.sources(), settings)) : this;
   }
 
+  @Internal
   public boolean hasResidue() {
     return outputs.whole().derived().contains(Derived.RESIDUE);
   }
 
   /** All that it is made from. */
+  @Internal
   public DescriptorCopy copy() {
     return new DescriptorCopy(
         origin.name(),
@@ -232,6 +238,7 @@ public final class Descriptor implements Serializable {
   }
 
   /** The descriptor that a copy was made of. It reads no file. */
+  @Internal
   public static Descriptor of(DescriptorCopy copy) {
     List<Setting> settings =
         copy.settings().stream().map(pair -> new Setting(pair.get(0), pair.get(1))).toList();
@@ -244,18 +251,22 @@ public final class Descriptor implements Serializable {
   }
 
   /** A SHA-256 that changes if its text, an imported file or a setting does. */
+  @Internal
   public String fingerprint() {
     return origin.fingerprint();
   }
 
+  @Internal
   public Machine machine() {
     return layout.machine();
   }
 
+  @Internal
   public Storage storage() {
     return storage;
   }
 
+  @Internal
   public Layout layout() {
     return layout;
   }
@@ -266,11 +277,13 @@ public final class Descriptor implements Serializable {
   }
 
   /** The kinds of its records, and which records are wanted. */
+  @Internal
   public Kinds kinds() {
     return kinds;
   }
 
   /** What its records give, together and kind by kind. */
+  @Internal
   public Outputs outputs() {
     return outputs;
   }

@@ -1,5 +1,6 @@
 package dev.unreel.schemas;
 
+import dev.unreel.schemas.api.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
  * @param files the content of each file that it reads, one character for each byte
  * @param settings pairs of a key and a value, in the order in which they apply
  */
+@Internal
 public record DescriptorCopy(String name, Map<String, String> files, List<List<String>> settings) {
   /**
    * Whether this is the other descriptor, perhaps with further settings. Where the files lie does

@@ -1,11 +1,8 @@
 package dev.unreel.transforms;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.kind.Derived;
-import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.transforms.output.SourceRecord;
 import java.io.IOException;
-import java.util.Set;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.PTransform;
@@ -61,16 +58,7 @@ public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection
   }
 
   private static <T> Decode<T> checked(Descriptor descriptor, RecordForm<T> form) {
-    Kinds kinds = descriptor.kinds();
-    if (Kinds.isSequence(kinds.list())
-        || kinds.join() != null
-        || kinds.list().stream().anyMatch(kind -> !kind.files().isEmpty())
-        || !Set.of(Derived.ELEMENT).containsAll(descriptor.outputs().whole().derived())) {
-      throw new IllegalArgumentException(
-          descriptor.name()
-              + " has a sequence, 'files', 'parent', 'join' or 'provenance', but Decode sees each"
-              + " record alone\n  hint    read the files with LegacyIO");
-    }
+    SourceRecord.requireNoPlace(descriptor, "Decode");
     return new Decode<>(descriptor, form, null, null);
   }
 

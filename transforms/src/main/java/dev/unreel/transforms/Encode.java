@@ -1,6 +1,7 @@
 package dev.unreel.transforms;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Fault;
@@ -14,6 +15,7 @@ import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.RecordEncoder;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.util.List;
+import org.apache.avro.generic.GenericRecord;
 import org.apache.beam.sdk.coders.ByteArrayCoder;
 import org.apache.beam.sdk.extensions.avro.coders.AvroCoder;
 import org.apache.beam.sdk.metrics.Metrics;
@@ -26,6 +28,7 @@ import org.apache.beam.sdk.transforms.errorhandling.BadRecordRouter;
 import org.apache.beam.sdk.transforms.errorhandling.ErrorHandler;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionTuple;
+import org.apache.beam.sdk.values.Row;
 import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +55,13 @@ public final class Encode<T> extends PTransform<PCollection<T>, PCollection<byte
     this.errorHandler = errorHandler;
   }
 
-  public static <T> Encode<T> of(Descriptor descriptor) {
+  /** Encodes Avro records by this descriptor. */
+  public static Encode<GenericRecord> of(Descriptor descriptor) {
+    return new Encode<>(descriptor, null);
+  }
+
+  /** As {@link #of}, for rows. */
+  public static Encode<Row> rows(Descriptor descriptor) {
     return new Encode<>(descriptor, null);
   }
 
@@ -90,6 +99,7 @@ public final class Encode<T> extends PTransform<PCollection<T>, PCollection<byte
   }
 
   /** Outputs the reject of a record, or throws {@link BadRecordException} if none is handled. */
+  @Internal
   public static void reject(
       Object record, Fault fault, boolean handled, DoFn.MultiOutputReceiver out) {
     Reject reject = new Reject(Provenance.NONE, fault, new byte[0], 0);
@@ -107,6 +117,7 @@ public final class Encode<T> extends PTransform<PCollection<T>, PCollection<byte
   }
 
   /** Adds an encoder's remarks to the job's metrics. */
+  @Internal
   public static void publishRemarks(RecordEncoder encoder) {
     Tally tally = encoder.takeTally();
     for (Remark remark : Remark.values()) {

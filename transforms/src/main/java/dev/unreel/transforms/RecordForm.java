@@ -1,5 +1,6 @@
 package dev.unreel.transforms;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.output.SourceRecord;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.apache.beam.sdk.values.Row;
  * The type of element that decoded records become. It is public for the connector's sake; a
  * pipeline has no need of it.
  */
+@Internal
 public interface RecordForm<T> extends Serializable {
   /** Makes elements on one thread. */
   interface Maker<T> {

@@ -1,6 +1,7 @@
 package dev.unreel.transforms;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.BadRecordException;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * The outputs of a DoFn that decodes: records, and rejects for Beam's bad-record handler. It is
  * public for the connector's sake; a pipeline has no need of it.
  */
+@Internal
 public final class RecordOutput<R> implements Serializable {
   /** The namespace of the project's metrics. */
   public static final String METRICS = "unreel";

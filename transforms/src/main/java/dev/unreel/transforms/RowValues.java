@@ -1,5 +1,6 @@
 package dev.unreel.transforms;
 
+import dev.unreel.schemas.api.Internal;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -11,6 +12,7 @@ import org.joda.time.ReadableInstant;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a Beam row into the maps, lists and plain values that a record adapter takes. */
+@Internal
 public final class RowValues {
   private RowValues() {}
 

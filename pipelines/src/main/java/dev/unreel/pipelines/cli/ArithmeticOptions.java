@@ -4,7 +4,6 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.Yaml;
 import dev.unreel.transforms.arithmetic.Arithmetic;
 import dev.unreel.transforms.arithmetic.NumberType;
 import dev.unreel.transforms.value.Rounding;
@@ -62,7 +61,7 @@ final class ArithmeticOptions {
       throw new IllegalArgumentException("give only one of --machine, --descriptor and --word");
     }
     if (machine != null) {
-      return Arithmetic.of(Machines.of(Yaml.parse(machine, new Location("--machine", 0))));
+      return Arithmetic.of(Machines.parse(machine, "--machine"));
     }
     if (descriptor != null) {
       return Arithmetic.of(Descriptor.load(descriptor).machine());

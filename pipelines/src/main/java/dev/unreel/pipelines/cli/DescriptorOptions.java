@@ -104,7 +104,7 @@ final class DescriptorOptions {
   /** Loads {@code file} as the descriptor, or else the declaration that an option names. */
   Descriptor load(@Nullable Path file) {
     Descriptor loaded = selected.isEmpty() ? whole(file) : whole(file).select(selected);
-    loaded = kind == null ? loaded : loaded.ofKind(kind);
+    loaded = kind == null ? loaded : loaded.onlyKind(kind);
     loaded = where == null ? loaded : loaded.where(where);
     return provenance ? loaded.with("record.provenance", "true") : loaded;
   }

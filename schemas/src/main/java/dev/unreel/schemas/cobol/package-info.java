@@ -3,7 +3,9 @@
  * door. Source passes through the stages of a compiler: margins and comments, COPY and REPLACING,
  * tokens, entries, the tree of levels, and storage.
  */
+@Internal
 @NullMarked
 package dev.unreel.schemas.cobol;
 
+import dev.unreel.schemas.api.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -6,6 +6,7 @@ import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.BuiltInTable;
 import dev.unreel.schemas.yaml.Mapping;
 import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.yaml.Yaml;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,11 @@ public final class Machines {
   /** A built-in machine, such as {@code multics}. */
   public static Machine named(String name) {
     return of(new Node.Scalar(name, NAMED));
+  }
+
+  /** The machine that some YAML names or defines; {@code source} is where that came from. */
+  public static Machine parse(String yaml, String source) {
+    return of(Yaml.parse(yaml, new Location(source, 0)));
   }
 
   /** The machine that a {@code machine} key names or defines. */

@@ -3,7 +3,9 @@
  * items as they were written, the picked items become shapes with their types and extents, and a
  * compiler's structure mapping lays the shapes out.
  */
+@Internal
 @NullMarked
 package dev.unreel.schemas.pli;
 
+import dev.unreel.schemas.api.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.source;
 
+import dev.unreel.schemas.api.Internal;
 import java.util.Collection;
 import java.util.List;
 
@@ -12,6 +13,7 @@ public final class DescriptorException extends IllegalArgumentException {
   private final String hint;
   private final String[] choices;
 
+  @Internal
   public DescriptorException(Location location, String problem, String hint) {
     this(location, problem, hint, List.of());
   }
@@ -26,6 +28,7 @@ public final class DescriptorException extends IllegalArgumentException {
   }
 
   /** The error for a name that is none of the {@code known} ones; it suggests the nearest. */
+  @Internal
   public static DescriptorException unknown(
       Location location, String kind, String name, Collection<String> known) {
     return new DescriptorException(
@@ -41,6 +44,7 @@ public final class DescriptorException extends IllegalArgumentException {
   }
 
   /** The names that could have stood here, if the fault is an unknown one. */
+  @Internal
   public List<String> choices() {
     return List.of(choices);
   }

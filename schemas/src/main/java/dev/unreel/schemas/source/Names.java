@@ -1,5 +1,6 @@
 package dev.unreel.schemas.source;
 
+import dev.unreel.schemas.api.Internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How names match: whatever their letter case, and whether they have {@code -} or {@code _}. */
+@Internal
 public final class Names {
   private static final int MOST_LISTED = 30;
 

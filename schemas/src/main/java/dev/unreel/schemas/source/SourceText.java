@@ -2,6 +2,7 @@ package dev.unreel.schemas.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.schemas.api.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** The text of one file, with line feeds for line ends. */
+@Internal
 public record SourceText(String name, String text) {
   private static final char CONTROL_Z = 0x1A;
 

@@ -2,6 +2,7 @@ package dev.unreel.schemas.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.schemas.api.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
  * Reads a descriptor's files and remembers them, so that the descriptor can be resolved again on a
  * worker that cannot see them.
  */
+@Internal
 public final class Sources implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int LARGEST_FILE = 16 << 20;

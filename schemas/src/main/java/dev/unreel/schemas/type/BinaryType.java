@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.machine.Machine;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param negatives how a negative number is written; null if there is no sign
  * @param byteBits the size of the bytes that {@code order} arranges
  */
+@Internal
 public record BinaryType(
     int width, int radix, int scale, @Nullable Integers negatives, Endian order, int byteBits)
     implements FixedPoint {

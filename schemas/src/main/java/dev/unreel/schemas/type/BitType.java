@@ -1,6 +1,9 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
+
 /** A string of bits. */
+@Internal
 public record BitType(int length) implements Type {
   @Override
   public long bits() {

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.picture.CobolPicture;
 import dev.unreel.schemas.picture.Dialect;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param unsigned whether a usage with no picture, such as BINARY-LONG, was declared UNSIGNED
  * @param byteLength the size of a UTF-8 item, if BYTE-LENGTH gives it; otherwise 0
  */
+@Internal
 public record CobolItem(
     String picture,
     @Nullable Usage usage,

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,6 +8,7 @@ import java.util.List;
  * The shapes that values of one type take in turn when they lie end to end, until one starts where
  * the first did in its byte or word.
  */
+@Internal
 public record Cycle(List<Type> turns) {
   /** Has the first shape alone if no later value starts as the one at {@code offset} does. */
   public static Cycle of(Type type, long offset) {

@@ -1,6 +1,9 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
+
 /** A Honeywell decimal float: an integer {@code coefficient} &times; 10<sup>exponent</sup>. */
+@Internal
 public record DecimalFloatType(DecimalType coefficient, Exponent exponent) implements Type {
   /** Where the exponent lies. It is in two's complement. */
   public enum Exponent {

@@ -1,9 +1,11 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import java.math.BigInteger;
 
 /** A number that is stored as decimal digits. */
+@Internal
 public sealed interface DecimalType extends FixedPoint permits EditedType, PackedType, ZonedType {
   int digits();
 

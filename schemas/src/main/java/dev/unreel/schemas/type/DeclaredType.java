@@ -1,10 +1,13 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
+
 /**
  * A type as a compiler lays it down: its {@code content} first, then any padding, on a boundary.
  *
  * @param precision the declared digits, or bits less the sign; the content may have room for more
  */
+@Internal
 public record DeclaredType(Type content, long bits, int alignment, int precision) implements Type {
   /** Content that starts on {@code alignment} and is padded to a multiple of {@code unit}. */
   static DeclaredType of(Type content, int unit, int alignment, int precision) {

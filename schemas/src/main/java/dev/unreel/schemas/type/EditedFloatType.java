@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.picture.Mask;
 
@@ -8,6 +9,7 @@ import dev.unreel.schemas.picture.Mask;
  *
  * @param letter what stands between the two parts: E, or nothing
  */
+@Internal
 public record EditedFloatType(Mask mantissa, String letter, Mask exponent, CharacterSet charset)
     implements Type {
 

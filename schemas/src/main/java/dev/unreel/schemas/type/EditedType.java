@@ -1,9 +1,11 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.picture.Mask;
 
 /** A decimal number edited for printing by a picture, such as {@code $$,$$9.99CR}. */
+@Internal
 public record EditedType(Mask mask, CharacterSet charset) implements DecimalType {
   @Override
   public long bits() {

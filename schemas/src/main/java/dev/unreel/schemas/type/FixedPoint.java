@@ -1,8 +1,10 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import java.math.BigInteger;
 
 /** A number that is a stored integer &times; radix<sup>-scale</sup>. */
+@Internal
 public sealed interface FixedPoint extends Type permits BinaryType, DecimalType {
   /** 2 or 10. */
   int radix();

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.FloatFormats;
@@ -11,6 +12,7 @@ import dev.unreel.schemas.source.Location;
  *
  * @param precision how many bits of the significand a written value keeps; reading takes them all
  */
+@Internal
 public record FloatType(FloatFormat format, int precision) implements Type {
   public FloatType(FloatFormat format) {
     this(format, format.precision());

@@ -1,8 +1,10 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import java.util.Locale;
 
 /** The kinds of data that Multics converts, with their descriptor type codes and names. */
+@Internal
 public enum MulticsCode {
   FIX_BIN_1(1, 5, "lss", 35),
   FIX_BIN_2(2, 6, "lsl", 71),

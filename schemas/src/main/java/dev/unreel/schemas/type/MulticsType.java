@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
@@ -19,6 +20,7 @@ import java.util.Optional;
  * @param precision the digits, the bits less the sign, or a string's length
  * @param packed whether it is unaligned
  */
+@Internal
 public record MulticsType(
     MulticsCode code, boolean complex, int precision, int scale, boolean packed) {
 

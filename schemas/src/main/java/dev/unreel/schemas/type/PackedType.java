@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.PackedRules;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
  * @param phase {@link #WHOLE_BYTES}; or, for a field that starts and ends on any digit, the bit of
  *     its byte at which it starts. Its place 0 is then the first that is not behind it.
  */
+@Internal
 public record PackedType(
     int digits,
     int scale,

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.picture.Cell;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The types of pictures: a descriptor's {@code pic(...)}, and PL/I's PICTURE attribute. */
+@Internal
 public final class PictureTypes {
   /** What no COBOL picture has. */
   private static final Pattern PLI_MARK =

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.Machine;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * count.alignment(); // 1
  * }</pre>
  */
+@Internal
 public final class PliTypes {
   /** The attributes that a structure passes down. */
   public enum Alignment {

@@ -1,6 +1,9 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
+
 /** Where a decimal keeps its sign. */
+@Internal
 public enum Sign {
   TRAILING,
   LEADING,

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 
 /**
@@ -8,6 +9,7 @@ import dev.unreel.schemas.charset.CharacterSet;
  *
  * @param justified whether short text is written at the right, as under COBOL's JUSTIFIED
  */
+@Internal
 public record TextType(int length, CharacterSet charset, boolean justified) implements Type {
   public TextType(int length, CharacterSet charset) {
     this(length, charset, false);

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.expression.Quantity;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
@@ -11,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a type as a descriptor spells it. */
+@Internal
 public final class TypeParser {
   /** The most digits of a decimal, and the largest scale of any number. */
   public static final int MOST_DIGITS = 255;

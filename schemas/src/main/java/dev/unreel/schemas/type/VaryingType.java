@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param charset null for a string of bits
  */
+@Internal
 public record VaryingType(BinaryType count, int capacity, @Nullable CharacterSet charset)
     implements Type {
 

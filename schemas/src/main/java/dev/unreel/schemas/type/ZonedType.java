@@ -1,5 +1,6 @@
 package dev.unreel.schemas.type;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 
 /**
@@ -9,6 +10,7 @@ import dev.unreel.schemas.charset.CharacterSet;
  * @param asciiSigns whether a punched digit is written as Micro Focus and GnuCOBOL write it: plain
  *     for plus, and {@code p} to {@code y} for minus. Either style is read.
  */
+@Internal
 public record ZonedType(
     int digits, int scale, Sign sign, boolean separate, CharacterSet charset, boolean asciiSigns)
     implements DecimalType {

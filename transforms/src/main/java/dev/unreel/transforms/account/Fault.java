@@ -1,5 +1,6 @@
 package dev.unreel.transforms.account;
 
+import dev.unreel.schemas.api.Internal;
 import java.io.Serializable;
 
 /**
@@ -9,6 +10,7 @@ import java.io.Serializable;
  * @param fieldBitOffset where that field starts in the record
  * @param found the field's bytes, for people to read
  */
+@Internal
 public record Fault(Kind kind, String field, long fieldBitOffset, String reason, String found)
     implements Serializable {
 

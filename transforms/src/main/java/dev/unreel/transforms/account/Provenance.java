@@ -1,5 +1,6 @@
 package dev.unreel.transforms.account;
 
+import dev.unreel.schemas.api.Internal;
 import java.io.Serializable;
 import java.util.Locale;
 
@@ -15,7 +16,7 @@ public record Provenance(String file, int tapeFile, long record, long bitOffset)
     implements Serializable {
 
   /** The provenance of a record that came from no file. */
-  public static final Provenance NONE = new Provenance("", 0, 0, 0);
+  @Internal public static final Provenance NONE = new Provenance("", 0, 0, 0);
 
   @Override
   public String toString() {

@@ -2,6 +2,7 @@ package dev.unreel.transforms.account;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.HexFormat;
  *
  * @param raw the bits, from the high bit of the first byte and filled out with zeros
  */
+@Internal
 public record Reject(Provenance provenance, Fault fault, byte[] raw, long bitLength) {
   private static final JsonFactory JSON = new JsonFactory();
 

@@ -1,6 +1,9 @@
 package dev.unreel.transforms.account;
 
+import dev.unreel.schemas.api.Internal;
+
 /** Something worth counting that does not stop a record. */
+@Internal
 public enum Remark {
   UNSET("never filled in, read as null", false),
   LEADING_BLANKS("leading blanks read as zeros", false),

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.account;
 
+import dev.unreel.schemas.api.Internal;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Counts of remarks by their subject, which is a field or a character code. */
+@Internal
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1L;
 

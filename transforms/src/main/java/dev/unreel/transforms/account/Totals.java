@@ -1,5 +1,6 @@
 package dev.unreel.transforms.account;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.Names;
 import java.io.Serializable;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What came of decoding some records. */
+@Internal
 public final class Totals implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -1,8 +1,10 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.Machines;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Rounding;
 import java.util.Arrays;
@@ -36,11 +38,22 @@ public final class Arithmetic {
     this.longFloat = longFloat;
   }
 
+  @Internal
   public static Arithmetic of(IntegerModel integer, FloatModel shortFloat, FloatModel longFloat) {
     return new Arithmetic(integer, shortFloat, longFloat);
   }
 
-  /** A machine's word and integer form, and its {@code single} and {@code double} floats. */
+  /**
+   * A machine's word and integer form, and its {@code single} and {@code double} floats.
+   *
+   * @param machine a name, or a definition such as <code>{like: ibm, integers: ones}</code>
+   */
+  public static Arithmetic ofMachine(String machine) {
+    return of(Machines.parse(machine, "the machine"));
+  }
+
+  /** As {@link #ofMachine}. */
+  @Internal
   public static Arithmetic of(Machine machine) {
     if (machine.decimal()) {
       throw new IllegalArgumentException(
@@ -96,6 +109,7 @@ public final class Arithmetic {
   }
 
   /** The types that this machine has, from the narrowest. */
+  @Internal
   public List<NumberType> types() {
     return Arrays.stream(NumberType.values())
         .filter(type -> type != NumberType.SHORT_FLOAT || shortFloat != null)
@@ -103,6 +117,7 @@ public final class Arithmetic {
         .toList();
   }
 
+  @Internal
   public NumberModel<?> model(NumberType type) {
     return switch (type) {
       case INTEGER -> integer;

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.value.ConditionException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import java.util.OptionalInt;
  * @param aft the digits after a float's point, if not its type's default
  * @param exp the least length of a float's exponent, or 0 for none
  */
+@Internal
 public record Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int exp) {
   public Calculator {
     Limits.require("a base", base, 2, 16);

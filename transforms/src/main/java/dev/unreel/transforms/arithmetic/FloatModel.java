@@ -1,5 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.Real;
@@ -27,8 +28,9 @@ public record FloatModel(
     implements NumberModel<MachineFloat> {
 
   /** The length of an image's exponent, with its sign, unless another is asked for. */
-  public static final int DEFAULT_EXP = 3;
+  @Internal public static final int DEFAULT_EXP = 3;
 
+  @Internal
   public FloatModel {
     Limits.require("a float's radix", machineRadix, 2, 256);
     if (Integer.bitCount(machineRadix) != 1) {
@@ -43,11 +45,13 @@ public record FloatModel(
   }
 
   /** Binary floats with exponents from -128 to 127. */
+  @Internal
   public static FloatModel ofFraction(int bits) {
     return new FloatModel(bits, 2, -128, 127, false, Rounding.HALF_EVEN);
   }
 
   /** The numbers of a stored format. */
+  @Internal
   public static FloatModel of(FloatFormat format) {
     if (format.point() % format.bitsPerStep() != 0) {
       throw new IllegalArgumentException(
@@ -64,10 +68,12 @@ public record FloatModel(
         Rounding.HALF_EVEN);
   }
 
+  @Internal
   public FloatModel withFraction(int bits) {
     return new FloatModel(bits, machineRadix, machineEmin, machineEmax, gradual, rounding);
   }
 
+  @Internal
   public FloatModel withRounding(Rounding rule) {
     return new FloatModel(fractionBits, machineRadix, machineEmin, machineEmax, gradual, rule);
   }
@@ -156,6 +162,7 @@ public record FloatModel(
   }
 
   @Override
+  @Internal
   public Map<String, Object> attributes() {
     return Attribute.all(this);
   }

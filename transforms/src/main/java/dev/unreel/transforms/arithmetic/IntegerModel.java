@@ -1,5 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
@@ -12,7 +13,9 @@ import java.util.Map;
  * The integers of a word of {@code bits}, the sign included. Only two's complement has a number
  * whose negation does not fit. Minus zero counts as zero.
  */
-public record IntegerModel(int bits, Integers form) implements NumberModel<MachineInteger> {
+public record IntegerModel(int bits, @Internal Integers form)
+    implements NumberModel<MachineInteger> {
+  @Internal
   public IntegerModel {
     Limits.require("an integer's bits", bits, 1, Limits.MOST_BITS);
   }
@@ -58,6 +61,7 @@ public record IntegerModel(int bits, Integers form) implements NumberModel<Machi
   }
 
   @Override
+  @Internal
   public Map<String, Object> attributes() {
     return Attribute.all(this);
   }

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Value;
 import java.math.BigDecimal;
@@ -48,5 +49,6 @@ public sealed interface NumberModel<N extends MachineNumber<N>> permits IntegerM
   N last();
 
   /** Every attribute by its name, such as {@code machine-emax}. */
+  @Internal
   Map<String, Object> attributes();
 }

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.convert;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.type.BinaryType;
@@ -31,7 +32,7 @@ import java.util.function.Supplier;
  * ConditionException} if a condition is raised and not repaired. It is immutable.
  *
  * <pre>{@code
- * Type pay = MulticsType.of(9, 7, 2, false).type();
+ * Type pay = Type.parse("fixed dec(7,2)", "multics");
  * Datum stored =
  *     Converter.of(Rounding.ROUND)
  *         .onConversion(repair -> repair.onchar('0'))
@@ -43,7 +44,15 @@ public final class Converter {
   private final Consumer<Repair> handler;
 
   /** A number, in the type that its own spelling chose. */
-  public record Numeric(MulticsType type, Datum datum) {}
+  public record Numeric(@Internal MulticsType type, Datum datum) {
+    @Internal
+    public Numeric {}
+
+    /** That type as a descriptor spells it, such as {@code multics(9,3,1)}. */
+    public String spelling() {
+      return type.toString();
+    }
+  }
 
   private Converter(Rounding rounding, Consumer<Repair> handler) {
     this.rounding = rounding;

@@ -17,12 +17,22 @@ public final class Datum {
 
   /** A copy of the field that starts at bit {@code at}. */
   public static Datum of(Type type, byte[] data, long at) {
-    if (at < 0 || at + type.bits() > data.length * 8L) {
+    requireRoom(type, data, at);
+    return new Datum(type, Bits.slice(data, at, type.bits()));
+  }
+
+  private static void requireRoom(Type type, byte[] data, long at) {
+    if (at < 0 || at > data.length * 8L - type.bits()) {
       throw new IllegalArgumentException(
           "the type takes %d bits from bit %d, but there are only %d"
               .formatted(type.bits(), at, data.length * 8L));
     }
-    return new Datum(type, Bits.slice(data, at, type.bits()));
+  }
+
+  /** Stores the bits in {@code target} from bit {@code at}, and changes no others. */
+  public void copyTo(byte[] target, long at) {
+    requireRoom(type, target, at);
+    Bits.copy(data, 0, target, at, type.bits());
   }
 
   public Type type() {
@@ -37,7 +47,7 @@ public final class Datum {
   /**
    * The exact value.
    *
-   * @throws InvalidValueException if the bits are no value of the type
+   * @throws ConditionException {@code error}, if the bits are no value of the type
    */
   public Value value() {
     return Codec.of(type).read(data, 0);

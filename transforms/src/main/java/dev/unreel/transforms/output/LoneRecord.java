@@ -4,14 +4,20 @@ import dev.unreel.schemas.expression.Choice;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.account.Reject;
+import dev.unreel.transforms.encode.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /** A record that came from no file. */
 final class LoneRecord implements SourceRecord {
   private final byte[] data;
 
-  LoneRecord(byte[] data) {
+  private final long at;
+  private final long bits;
+
+  LoneRecord(byte[] data, long at, long bits) {
     this.data = data;
+    this.at = at;
+    this.bits = bits;
   }
 
   @Override
@@ -21,12 +27,18 @@ final class LoneRecord implements SourceRecord {
 
   @Override
   public long at() {
-    return 0;
+    return at;
   }
 
   @Override
   public long bits() {
-    return data.length * 8L;
+    return bits;
+  }
+
+  /** No framing fills it out, so a residue must hold all that follows its fields. */
+  @Override
+  public long encodedLength() {
+    return RecordEncoder.USED;
   }
 
   @Override
@@ -61,6 +73,6 @@ final class LoneRecord implements SourceRecord {
 
   @Override
   public Reject reject(Fault fault) {
-    return Reject.of(provenance(), fault, data, 0, bits());
+    return Reject.of(provenance(), fault, data, at, bits);
   }
 }

@@ -1,9 +1,13 @@
 package dev.unreel.transforms.output;
 
+import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.kind.Derived;
+import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.account.Reject;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A raw record, and what is known of it from its place. */
@@ -42,6 +46,27 @@ public interface SourceRecord {
 
   /** A record that fills an array, and came from no file. */
   static SourceRecord of(byte[] record) {
-    return new LoneRecord(record);
+    return of(record, 0, record.length * 8L);
+  }
+
+  /** A record in some bits of an array, which came from no file. */
+  static SourceRecord of(byte[] data, long at, long bits) {
+    return new LoneRecord(data, at, bits);
+  }
+
+  /** Refuses a descriptor that records from no file, such as {@code user} has, cannot serve. */
+  static void requireNoPlace(Descriptor descriptor, String user) {
+    Kinds kinds = descriptor.kinds();
+    if (Kinds.isSequence(kinds.list())
+        || kinds.join() != null
+        || kinds.list().stream().anyMatch(kind -> !kind.files().isEmpty())
+        || !Set.of(Derived.ELEMENT, Derived.RESIDUE)
+            .containsAll(descriptor.outputs().whole().derived())) {
+      throw new IllegalArgumentException(
+          descriptor.name()
+              + " has a sequence, 'files', 'parent', 'join' or 'provenance', but "
+              + user
+              + " sees each record alone\n  hint    read the files with LegacyIO");
+    }
   }
 }

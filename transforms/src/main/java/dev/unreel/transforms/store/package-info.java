@@ -2,7 +2,9 @@
  * Writes single values from Avro binary into bits: the inverse of {@code scalar} and {@code form}.
  * Each fast writer leaves whatever is unusual to the generic one, which goes through a codec.
  */
+@Internal
 @NullMarked
 package dev.unreel.transforms.store;
 
+import dev.unreel.schemas.api.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.value;
 
+import dev.unreel.schemas.api.Internal;
 import java.util.Locale;
 
 /** The ways in which a conversion can fail, under their PL/I names. */
@@ -22,6 +23,7 @@ public enum Condition {
   }
 
   /** This condition, to throw. {@code reason} can follow "but", as in "the value is negative". */
+  @Internal
   public ConditionException because(String reason) {
     return new ConditionException(this, oncode, 0, reason);
   }

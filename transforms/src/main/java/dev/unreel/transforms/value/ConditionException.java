@@ -1,5 +1,7 @@
 package dev.unreel.transforms.value;
 
+import dev.unreel.schemas.api.Internal;
+
 /** A value that cannot be read or stored. It has no stack trace: bad data is common, not a bug. */
 public sealed class ConditionException extends RuntimeException permits InvalidValueException {
   private static final long serialVersionUID = 1L;
@@ -9,6 +11,7 @@ public sealed class ConditionException extends RuntimeException permits InvalidV
   private final int position;
 
   /** {@code reason} can follow "but", as in "digit 4 is 0xE". */
+  @Internal
   public ConditionException(Condition condition, int oncode, int position, String reason) {
     super(reason, null, false, false);
     this.condition = condition;
@@ -30,6 +33,7 @@ public sealed class ConditionException extends RuntimeException permits InvalidV
     return position;
   }
 
+  @Internal
   public final String reason() {
     return String.valueOf(getMessage());
   }

@@ -1,6 +1,9 @@
 package dev.unreel.transforms.value;
 
+import dev.unreel.schemas.api.Internal;
+
 /** Bits that are no value of their type: the {@code error} condition, raised by a source. */
+@Internal
 public final class InvalidValueException extends ConditionException {
   private static final long serialVersionUID = 1L;
 

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.value;
 
+import dev.unreel.schemas.api.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -41,6 +42,7 @@ public final class Numerals {
   }
 
   /** A decimal number with the digits and the exponent that it has: {@code 1.50}, {@code 15e2}. */
+  @Internal
   public static String asStored(Real decimal) {
     boolean plain = decimal.exponent() <= 0 && decimal.exponent() >= -MOST_PLACES - 64;
     return (decimal.negative() ? "-" : "")

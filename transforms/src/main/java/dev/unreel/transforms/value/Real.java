@@ -1,5 +1,6 @@
 package dev.unreel.transforms.value;
 
+import dev.unreel.schemas.api.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -26,6 +27,7 @@ public record Real(boolean negative, BigInteger magnitude, int radix, long expon
    *
    * @throws ConditionException if it is anything else
    */
+  @Internal
   public static Real from(Value value) {
     if (value instanceof Real real) {
       return real;
@@ -41,6 +43,7 @@ public record Real(boolean negative, BigInteger magnitude, int radix, long expon
   }
 
   /** The magnitude with its sign. */
+  @Internal
   public BigInteger integer() {
     return negative ? magnitude.negate() : magnitude;
   }
@@ -53,6 +56,7 @@ public record Real(boolean negative, BigInteger magnitude, int radix, long expon
    * How many places of a radix stand before the point: the n for which base<sup>n-1</sup> &le;
    * |this| &lt; base<sup>n</sup>. It is 0 for zero.
    */
+  @Internal
   public long order(int base) {
     if (isZero()) {
       return 0;

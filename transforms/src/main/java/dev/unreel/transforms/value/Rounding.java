@@ -1,5 +1,6 @@
 package dev.unreel.transforms.value;
 
+import dev.unreel.schemas.api.Internal;
 import java.math.BigInteger;
 
 /**
@@ -30,6 +31,7 @@ public enum Rounding {
   TOWARD_ZERO;
 
   /** The rule that this stands for in a fixed-point target. */
+  @Internal
   public Rounding forFixed(int radix) {
     return switch (this) {
       case DEFAULT, TRUNCATE -> TOWARD_ZERO;
@@ -39,6 +41,7 @@ public enum Rounding {
   }
 
   /** The rule that this stands for in a floating-point target. */
+  @Internal
   public Rounding forFloat(int radix) {
     return switch (this) {
       case DEFAULT, ROUND -> radix == 2 ? HALF_DOWN : HALF_AWAY;
@@ -53,6 +56,7 @@ public enum Rounding {
    *
    * @throws ConditionException {@code size}, if its magnitude needs more than {@code mostBits}
    */
+  @Internal
   public Rounded toFixed(Real value, int radix, long scale, int mostBits) {
     if (value.isZero() || value.roughBits() + scale * Real.log2(radix) < mostBits + 4.0) {
       Scaled scaled = Scaled.of(value, radix, scale);
@@ -68,6 +72,7 @@ public enum Rounding {
   /**
    * Rounds to {@code digits} significant places of {@code radix}, with no limit on the exponent.
    */
+  @Internal
   public Rounded toFloat(Real value, int radix, int digits) {
     return toFloat(value, radix, digits, 1, Long.MIN_VALUE);
   }
@@ -81,6 +86,7 @@ public enum Rounding {
    * @param leastOrder the order below which the fraction gets leading zeros instead, or {@link
    *     Long#MIN_VALUE}
    */
+  @Internal
   public Rounded toFloat(Real value, int radix, int digits, int step, long leastOrder) {
     long order = Math.max(leastOrder, -Math.floorDiv(-value.order(radix), step) * step);
     Scaled scaled = Scaled.of(value, radix, digits - order);
