@@ -18,17 +18,24 @@ final class ArrayWriter {
   private final Equation count;
   private final @Nullable Wish sentinel;
   private final ElementWriter element;
+  private final @Nullable RunWriter run;
   private final boolean tagged;
   private final long most;
 
   ArrayWriter(
-      Field field, Equation count, @Nullable Wish sentinel, ElementWriter element, boolean tagged) {
+      Field field,
+      Equation count,
+      @Nullable Wish sentinel,
+      ElementWriter element,
+      @Nullable RunWriter run,
+      boolean tagged) {
     this.field = field;
     this.occurs = Objects.requireNonNull(field.options().occurs());
     this.until = field.options().until();
     this.count = count;
     this.sentinel = sentinel;
     this.element = element;
+    this.run = run;
     this.tagged = tagged;
     this.most =
         occurs.most().orElse(Layout.LARGEST_RECORD / Math.max(1, field.elementSize().least()));
@@ -45,8 +52,11 @@ final class ArrayWriter {
       }
       for (long i = 0; i < block; i++) {
         draft.indices[level] = (int) written++;
-        int tag = tagged ? (int) draft.in.readLong() : Tags.VALUE;
-        next = aligned(element.write(draft, next, tag));
+        next =
+            aligned(
+                run != null && run.suits(draft, next)
+                    ? run.write(draft, next)
+                    : element.write(draft, next, draft.tag(tagged)));
       }
     }
     long room = until == null ? count.exactly(draft, written) : count.atLeast(draft, written);

@@ -3,6 +3,7 @@ package dev.unreel.transforms.encode;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.RecordProbe;
@@ -33,6 +34,12 @@ final class Draft {
   final RecordProbe probe;
   final RemarkLog remarks;
   final Filler filler;
+
+  /** Whether every field and element of the input has one of the {@link Tags}. */
+  final boolean tagged;
+
+  /** Whether anything asks where a field lies, or where its bits came from. */
+  boolean hasFormulas;
 
   /** By id, for the fields that formulas use. */
   final Origin[] origins;
@@ -80,7 +87,8 @@ final class Draft {
 
   private final Field record;
 
-  Draft(Layout layout) {
+  Draft(Layout layout, boolean tagged) {
+    this.tagged = tagged;
     record = layout.record();
     probe = new RecordProbe(layout, bits);
     remarks = new RemarkLog(layout);
@@ -112,6 +120,25 @@ final class Draft {
     probe.setKind(index);
     if (kindLengths != null) {
       length = index < 0 ? RecordEncoder.USED : kindLengths[index];
+    }
+  }
+
+  /** Takes the tag of the next value from the input, if it is {@code present}. */
+  int tag(boolean present) {
+    long tag = present ? in.readLong() : Tags.VALUE;
+    if (tag < Tags.NULL || tag > (tagged ? Tags.LACKING : Tags.VALUE)) {
+      throw UnfitRecordException.of(
+          Fault.of(Fault.Kind.DAMAGE, "the record's Avro data has no union branch " + tag));
+    }
+    return (int) tag;
+  }
+
+  /** Notes a field that a run wrote: a value with this end, or filler if that is 0. */
+  void wrote(Field field, long at, long end) {
+    valueEnd = Math.max(valueEnd, end);
+    if (hasFormulas) {
+      probe.place(field.id(), at);
+      origins[field.id()] = field.isOutput() ? Origin.DATA : Origin.FILLER;
     }
   }
 

@@ -35,7 +35,7 @@ final class FieldWriter {
 
   /** Takes the field from the input, unless it is one that is not output. */
   long write(Draft draft, long at) {
-    int tag = !output ? Tags.LACKING : tagged ? (int) draft.in.readLong() : Tags.VALUE;
+    int tag = !output ? Tags.LACKING : draft.tag(tagged);
     if (kind != Choice.NONE) {
       return tag == Tags.VALUE ? writeKind(draft, at) : passOver(draft, at);
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the members of a group, each where the decoder will look for it. */
 final class GroupContent implements Content {
   private final Member[] members;
+  private final @Nullable RunWriter[] runs;
   private final long[] starts;
 
   /**
@@ -16,7 +17,9 @@ final class GroupContent implements Content {
    */
   record Member(Field field, @Nullable Equation position, boolean redefined, FieldWriter writer) {}
 
-  GroupContent(List<Member> members) {
+  /** {@code runs} is as {@link Runs#among} gives it. */
+  GroupContent(List<Member> members, @Nullable RunWriter[] runs) {
+    this.runs = runs;
     this.members = members.toArray(Member[]::new);
     this.starts = new long[members.size()];
   }
@@ -38,6 +41,13 @@ final class GroupContent implements Content {
       Member member = members[i];
       int overlays = member.field().overlays();
       starts[i] = start(draft, member, overlays < 0 ? next : starts[overlays]);
+      RunWriter run = runs[i];
+      if (given && run != null && run.suits(draft, starts[i])) {
+        next = run.write(draft, starts[i]);
+        furthest = Math.max(furthest, next);
+        i += run.fields() - 1;
+        continue;
+      }
       if (member.redefined()) {
         // The saved bits of all the redefinitions hang here, whichever of them the data has.
         draft.open(member.field(), starts[i], 0, Slot.Content.NOTHING);

@@ -4,7 +4,6 @@ import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.kind.Kinds;
-import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Tally;
@@ -12,7 +11,6 @@ import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.decode.RecordDecoder;
-import dev.unreel.transforms.store.ValueWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +18,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.BinaryEncoder;
@@ -62,13 +59,14 @@ public final class RecordEncoder {
   private @Nullable Equation lengthField;
   private int consumed;
 
-  private RecordEncoder(Layout layout, Function<Field, ValueWriter> writers, boolean tagged) {
+  private RecordEncoder(Layout layout, boolean quick, boolean tagged) {
     this.layout = layout;
     this.tagged = tagged;
-    draft = new Draft(layout);
-    compiler = new WriterCompiler(layout, draft, writers, tagged);
+    draft = new Draft(layout, tagged);
+    compiler = new WriterCompiler(layout, draft, quick);
     root = compiler.record();
     readsBack = compiler.needsReadingBack();
+    draft.hasFormulas = compiler.hasFormulas();
     signature = Residue.signature(layout);
     kinds =
         layout.fields().stream()
@@ -83,17 +81,17 @@ public final class RecordEncoder {
   }
 
   public static RecordEncoder of(Layout layout) {
-    return new RecordEncoder(layout, ValueWriter::of, false);
+    return new RecordEncoder(layout, true, false);
   }
 
   /** An encoder with no fast paths: slow, and the reference for the other. */
   public static RecordEncoder generic(Layout layout) {
-    return new RecordEncoder(layout, ValueWriter::generic, false);
+    return new RecordEncoder(layout, false, false);
   }
 
   /** An encoder of Avro binary in which every field and element has one of the {@link Tags}. */
   public static RecordEncoder tagged(Layout layout) {
-    return new RecordEncoder(layout, ValueWriter::of, true);
+    return new RecordEncoder(layout, true, true);
   }
 
   /** Gives records so many bits from now on, or {@link #USED} (the default), or {@link #WHOLE}. */
@@ -120,6 +118,7 @@ public final class RecordEncoder {
    * worked out; otherwise the record takes that length.
    */
   public void setLengthFormula(Formula bits) {
+    draft.hasFormulas = true;
     lengthField = compiler.equation(bits, layout.record());
   }
 

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class WriterCompiler {
   private final Layout layout;
   private final Draft draft;
-  private final Function<Field, ValueWriter> writers;
+  private final boolean quick;
   private final boolean tagged;
   private final Assignments assignments;
   private final ValueReaders readers;
@@ -40,11 +39,12 @@ final class WriterCompiler {
   /** The ids of the fields that formulas use. */
   private final Set<Integer> used = new HashSet<>();
 
-  WriterCompiler(Layout layout, Draft draft, Function<Field, ValueWriter> writers, boolean tagged) {
+  /** Unless it is {@code quick}, it takes no fast path. */
+  WriterCompiler(Layout layout, Draft draft, boolean quick) {
     this.layout = layout;
     this.draft = draft;
-    this.writers = writers;
-    this.tagged = tagged;
+    this.quick = quick;
+    this.tagged = draft.tagged;
     this.assignments = new Assignments(layout, this::leaf);
     this.leaves = new Leaf[layout.fields().size()];
     Map<Type, ScalarReader> scalars = new HashMap<>();
@@ -59,9 +59,14 @@ final class WriterCompiler {
     return group(layout.record(), false);
   }
 
+  /** Whether any formula uses a field. */
+  boolean hasFormulas() {
+    return !used.isEmpty();
+  }
+
   /** Whether bits that were written field by field might still read as other values. */
   boolean needsReadingBack() {
-    return (tagged && !used.isEmpty())
+    return (tagged && hasFormulas())
         || layout.fields().stream()
             .map(Field::options)
             .flatMap(
@@ -88,7 +93,8 @@ final class WriterCompiler {
   }
 
   private Leaf leaf(Field field) {
-    return new Leaf(field, writers.apply(field), readers.output(field), draft, scratch);
+    ValueWriter writer = quick ? ValueWriter.of(field) : ValueWriter.generic(field);
+    return new Leaf(field, writer, readers.output(field), draft, scratch);
   }
 
   Equation equation(Formula formula, Field owner) {
@@ -116,7 +122,8 @@ final class WriterCompiler {
               shared && field.overlays() < 0,
               field(field, shared, contested || (shared && field.options().when() == null))));
     }
-    return new GroupContent(members);
+    return new GroupContent(
+        members, quick ? Runs.among(members, draft) : new RunWriter[members.size()]);
   }
 
   private FieldWriter field(Field field, boolean shared, boolean contested) {
@@ -141,6 +148,7 @@ final class WriterCompiler {
                 equation(options.occurs().count(), field),
                 wish(options.until() == null ? null : options.until().sentinel(), field),
                 element,
+                quick ? Runs.ofElement(field, element, draft) : null,
                 tagged || field.hasNullableElements());
     Formula when = options.when();
     if (when != null && Choice.kind(when) != Choice.NONE) {

@@ -5,107 +5,132 @@ import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.FloatFormat.Role;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.type.FloatType;
-import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
-import dev.unreel.transforms.scalar.Remarks;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounding;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a double that is a normal number of the format, and needs no rounding. */
-final class FloatWriter implements ValueWriter {
+/** Doubles that are zero or normal numbers of a format, and need no rounding. */
+final class FloatWriter implements QuickWriter {
   private static final int DOUBLE_BITS = 53;
+  private static final long TOP = 1L << (DOUBLE_BITS - 1);
 
   private final FloatFormat format;
+  private final int bits;
   private final int kept;
   private final int precision;
   private final int step;
   private final int least;
   private final int greatest;
-  private final int signAt;
-  private final int exponentAt;
-  private final int exponentBits;
-  private final int fractionAt;
   private final int fractionBits;
-  private final byte[] zero;
-  private final byte[] word;
-  private final ValueWriter generic;
+  private final int exponentMask;
 
-  FloatWriter(FloatType type, ValueWriter generic) {
+  /** Where the sign and the exponent lie in the head, which is all that is before the fraction. */
+  private final int signShift;
+
+  private final int exponentShift;
+
+  /** The field of the exponent 0, that of -1, and what each step below that adds to it. */
+  private final int zeroField;
+
+  private final int minusOneField;
+  private final int fall;
+
+  /** What a negative number complements: the fraction, and the exponent. Each is 0 or -1. */
+  private final long fractionFlip;
+
+  private final int exponentFlip;
+
+  /** 1 if the fraction is in two's complement. */
+  private final int carry;
+
+  private final byte[] zero;
+
+  private FloatWriter(FloatType type) {
     format = type.format();
+    bits = format.bits();
     kept = type.precision();
     precision = format.precision();
     step = format.bitsPerStep();
     least = format.leastExponent();
     greatest = format.greatestExponent();
-    signAt = format.offset(Role.SIGN);
-    exponentAt = format.offset(Role.EXPONENT);
-    exponentBits = format.bits(Role.EXPONENT);
-    fractionAt = format.offset(Role.FRACTION);
     fractionBits = format.bits(Role.FRACTION);
-    word = new byte[Bits.bytesFor(type.bits())];
-    zero = word.clone();
+    exponentMask = (1 << format.bits(Role.EXPONENT)) - 1;
+    boolean signFirst = format.offset(Role.SIGN) == 0;
+    signShift = signFirst ? format.bits(Role.EXPONENT) : 0;
+    exponentShift = signFirst ? 0 : 1;
+    zeroField = format.field(0);
+    minusOneField = format.field(-1);
+    fall = format.field(-2) - minusOneField;
+    boolean complements = format.negative() != Integers.MAGNITUDE;
+    fractionFlip = complements ? -1 : 0;
+    exponentFlip = complements && format.negation() == FloatFormat.Negation.WORD ? -1 : 0;
+    carry = format.negative() == Integers.TWOS ? 1 : 0;
+    zero = new byte[Bits.bytesFor(bits)];
     Codec.of(type).write(Real.ZERO, Rounding.DEFAULT, zero, 0);
-    this.generic = generic;
   }
 
-  static boolean suits(FloatFormat format) {
-    return format.parts().size() == 3
-        && format.precision() < Long.SIZE
-        && format.point() % format.bitsPerStep() == 0;
+  /** Null unless the format has three parts, of which the last is a fraction that fits a long. */
+  static @Nullable FloatWriter of(FloatType type) {
+    FloatFormat format = type.format();
+    boolean suits =
+        format.parts().size() == 3
+            && format.parts().get(2).role() == Role.FRACTION
+            && format.precision() < Long.SIZE
+            && format.bits() == type.bits()
+            && (format.bits() <= Long.SIZE || format.order() == Endian.BIG)
+            && format.point() % format.bitsPerStep() == 0;
+    return suits ? new FloatWriter(type) : null;
   }
 
   @Override
-  public void write(AvroInput in, byte[] data, long at, long bits, Remarks remarks) {
-    int mark = in.position();
-    double value = in.readDouble();
-    if (Double.doubleToRawLongBits(value) == 0) {
+  public int write(byte[] avro, int from, byte[] data, long at) {
+    long value = Eights.lowFirst(avro, from);
+    if (value == 0) {
       Bits.copy(zero, 0, data, at, bits);
-    } else if (!spell(value)) {
-      in.seek(mark);
-      generic.write(in, data, at, bits, remarks);
-    } else if (format.order() == Endian.BIG) {
-      Bits.copy(word, 0, data, at, bits);
-    } else {
-      int size = format.byteBits();
-      int count = (int) bits / size;
-      for (int i = 0; i < count; i++) {
-        Bits.put(
-            data,
-            at + (long) format.order().place(i, count) * size,
-            size,
-            Bits.get(word, (long) i * size, size));
-      }
+      return from + Double.BYTES;
     }
-  }
-
-  /** Puts the value into {@link #word}, high byte first, if it is a usual one. */
-  private boolean spell(double value) {
-    int power = Math.getExponent(value);
-    long top = 1L << (DOUBLE_BITS - 1);
-    long significand = (Double.doubleToRawLongBits(value) & (top - 1)) | top;
-    int order = -Math.floorDiv(-power - 1, step) * step;
-    int exponent = (order - format.point()) / step;
-    int used = DOUBLE_BITS + order - power - 1;
-    boolean negative = value < 0;
+    int power = Math.getExponent(Double.longBitsToDouble(value));
+    long significand = (value & (TOP - 1)) | TOP;
+    int steps = step == 1 ? power + 1 : Math.floorDiv(power, step) + 1;
+    int exponent = steps - (step == 1 ? format.point() : format.point() / step);
+    int used = DOUBLE_BITS + steps * step - power - 1;
+    long minus = value >> 63;
     if (power < Double.MIN_EXPONENT
         || power > Double.MAX_EXPONENT
         || exponent <= least
         || exponent > greatest
         || used - Long.numberOfTrailingZeros(significand) > kept
-        || (negative && significand == top && format.negative() == Integers.TWOS)) {
-      return false;
+        || (significand == TOP && (minus & carry) != 0)) {
+      return UNUSUAL;
     }
     long fraction =
         used > precision ? significand >>> (used - precision) : significand << (precision - used);
-    int field = format.field(exponent);
-    if (negative && format.negative() != Integers.MAGNITUDE) {
-      fraction = format.negative() == Integers.ONES ? ~fraction : -fraction;
-      field = format.negation() == FloatFormat.Negation.WORD ? ~field : field;
+    // Signs follow no pattern, so masks stand in for branches.
+    int below = exponent >> 31;
+    int field = ((zeroField + exponent) & ~below) | ((minusOneField + ~exponent * fall) & below);
+    long head = ((field ^ (minus & exponentFlip)) & exponentMask) << exponentShift;
+    store(
+        head | -minus << signShift,
+        (fraction ^ (minus & fractionFlip)) + (minus & carry),
+        data,
+        at);
+    return from + Double.BYTES;
+  }
+
+  private void store(long head, long fraction, byte[] data, long at) {
+    if (bits > Long.SIZE) {
+      Eights.append(data, at, bits - fractionBits, head);
+      Eights.append(data, at + bits - fractionBits, fractionBits, fraction);
+      return;
     }
-    Bits.put(word, signAt, 1, negative ? 1 : 0);
-    Bits.put(word, exponentAt, exponentBits, field);
-    Bits.put(word, fractionAt, fractionBits, fraction);
-    return true;
+    long word = head << fractionBits | (fraction & -1L >>> -fractionBits);
+    Endian order = format.order();
+    Eights.append(
+        data,
+        at,
+        bits,
+        order == Endian.BIG ? word : Eights.inOrder(word, bits, order, format.byteBits()));
   }
 }

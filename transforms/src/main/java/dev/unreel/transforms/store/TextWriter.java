@@ -59,14 +59,18 @@ final class TextWriter implements ValueWriter {
 
   private boolean writeAny(byte[] text, int from, int end, byte[] data, long at, long room) {
     int next = from;
-    long offset = 0;
+    long offset = charset.offset(0);
     long codes = 0;
     int held = 0;
     for (long i = 0; i < room; i++) {
       int code = blank;
       if (next < end) {
         int first = text[next++];
-        boolean pair = (first & 0xE0) == 0xC0 && next < end;
+        boolean pair =
+            (first & 0xE0) == 0xC0
+                && (first & 0x1E) != 0
+                && next < end
+                && (text[next] & 0xC0) == 0x80;
         code =
             first >= 0
                 ? ascii[first]

@@ -3,43 +3,37 @@ package dev.unreel.transforms.store;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.type.BinaryType;
-import dev.unreel.transforms.avro.AvroInput;
-import dev.unreel.transforms.bits.Bits;
-import dev.unreel.transforms.scalar.Remarks;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a big-endian integer of two longs, unsigned or in two's complement, with no scale. */
-record WideIntegerWriter(BinaryType type, ValueWriter generic) implements ValueWriter {
-  static boolean suits(BinaryType type) {
-    return type.width() > Long.SIZE
-        && type.width() < 2 * Long.SIZE
-        && type.scale() == 0
-        && type.order() == Endian.BIG
-        && (type.negatives() == null || type.negatives() == Integers.TWOS);
+/** Big-endian integers of two longs, unsigned or in two's complement, with no scale. */
+record WideIntegerWriter(int highBits, boolean signed) implements QuickWriter {
+  /** Null for any other type. */
+  static @Nullable WideIntegerWriter of(BinaryType type) {
+    boolean suits =
+        type.width() < 2 * Long.SIZE
+            && type.scale() == 0
+            && type.order() == Endian.BIG
+            && (type.negatives() == null || type.negatives() == Integers.TWOS);
+    return suits ? new WideIntegerWriter(type.width() - Long.SIZE, type.negatives() != null) : null;
   }
 
   @Override
-  public void write(AvroInput in, byte[] data, long at, long bits, Remarks remarks) {
-    int mark = in.position();
-    long length = in.readLong();
-    if (length > 0 && length <= 2 * Long.BYTES) {
-      byte[] bytes = in.array();
-      int from = in.take(length);
-      long low = bytes[from];
-      long high = low >> 63;
-      for (int i = from + 1; i < in.position(); i++) {
-        high = high << 8 | low >>> 56;
-        low = low << 8 | (bytes[i] & 0xFF);
-      }
-      int highBits = type.width() - Long.SIZE;
-      if (type.negatives() == null
-          ? high >>> highBits == 0
-          : high >> (highBits - 1) == high >> 63) {
-        Bits.put(data, at, highBits, high);
-        Bits.put(data, at + highBits, Long.SIZE, low);
-        return;
-      }
+  public int write(byte[] avro, int from, byte[] data, long at) {
+    int zigzag = (byte) Eights.lowFirst(avro, from);
+    int length = zigzag >> 1;
+    if (length <= 0 || length > 2 * Long.BYTES || (zigzag & 1) != 0) {
+      return UNUSUAL;
     }
-    in.seek(mark);
-    generic.write(in, data, at, bits, remarks);
+    int end = from + 1 + length;
+    // A long is shifted by the low six bits of the distance, so this serves for either half.
+    long first = Eights.highFirst(avro, from + 1) >> -(length << 3);
+    long high = length > Long.BYTES ? first : first >> 63;
+    long low = length > Long.BYTES ? Eights.highFirst(avro, end - Long.BYTES) : first;
+    if (signed ? high >> (highBits - 1) != high >> 63 : high >>> highBits != 0) {
+      return UNUSUAL;
+    }
+    Eights.append(data, at, highBits, high);
+    Eights.append(data, at + highBits, Long.SIZE, low);
+    return end;
   }
 }

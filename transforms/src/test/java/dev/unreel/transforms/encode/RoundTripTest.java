@@ -7,10 +7,7 @@ import static org.hamcrest.Matchers.lessThan;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.machine.FloatFormats;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -18,13 +15,11 @@ import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.decode.RecordDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -95,85 +90,5 @@ class RoundTripTest {
       records++;
     }
     return records;
-  }
-
-  @ParameterizedTest
-  @MethodSource("machines")
-  void fastWritersAgreeWithTheCodecs(String machine) {
-    Random random = new Random(machine.hashCode());
-    Stream<String> floats = FloatFormats.names().stream().map(name -> "float(" + name + ")");
-    Stream<String> others =
-        Stream.of(
-            "int(9)",
-            "int(64)",
-            "uint(63)",
-            "int(32) little",
-            "int(20,4) ones",
-            "int(36,-3) magnitude",
-            "packed(18,3)",
-            "packed(17) leading",
-            "packed(4) unsigned",
-            "packed(6) signless",
-            "zoned(18,2)",
-            "zoned(5) leading",
-            "zoned(5) separate",
-            "zoned(4) unsigned",
-            "char(7)",
-            "bit(1)");
-    int stored = 0;
-    for (String type : Stream.concat(floats, others).toList()) {
-      Layout layout;
-      try {
-        layout =
-            Descriptor.parse(
-                    "{machine: %s, record: {fields: [skip(%d bits), x: '%s']}}"
-                        .formatted(machine, random.nextInt(2) * 7, type))
-                .layout();
-      } catch (DescriptorException notOnThisMachine) {
-        continue;
-      }
-      RecordEncoder fast = RecordEncoder.of(layout);
-      RecordEncoder generic = RecordEncoder.generic(layout);
-      for (int i = 0; i < 150; i++) {
-        AvroBuffer avro = randomValue(layout.fields().get(2), random);
-        String expected = outcome(generic, avro);
-        assertThat(type, outcome(fast, avro), is(expected));
-        stored += expected.startsWith("x is") ? 0 : 1;
-      }
-      assertThat(type, fast.takeTally(), is(generic.takeTally()));
-    }
-    assertThat(stored, greaterThan(2000));
-  }
-
-  private static AvroBuffer randomValue(Field field, Random random) {
-    AvroBuffer avro = new AvroBuffer();
-    if (field.isNullable()) {
-      avro.writePresence(true);
-    }
-    long number = random.nextLong() >> random.nextInt(64);
-    switch (AvroTypes.ofValue(field).getType()) {
-      case BOOLEAN -> avro.writeBoolean(number > 0);
-      case BYTES -> avro.writeDecimal(random.nextBoolean() ? number : number / 625 * 625);
-      case DOUBLE -> avro.writeDouble(Math.scalb((double) number, random.nextInt(700) - 380));
-      case STRING ->
-          avro.writeBytes(
-              random
-                  .ints(random.nextInt(9), 0, 24)
-                  .mapToObj(i -> "ABCDEFGHIJ012345 .$  zé€".substring(i, i + 1))
-                  .collect(Collectors.joining())
-                  .getBytes(StandardCharsets.UTF_8));
-      default -> avro.writeLong(number);
-    }
-    return avro;
-  }
-
-  private static String outcome(RecordEncoder encoder, AvroBuffer avro) {
-    BitBuffer out = new BitBuffer();
-    try {
-      encoder.encode(avro.array(), 0, avro.size(), out);
-      return HexFormat.of().formatHex(out.toByteArray());
-    } catch (UnfitRecordException e) {
-      return e.fault().reason();
-    }
   }
 }

@@ -1,0 +1,94 @@
+package dev.unreel.transforms.encode;
+
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.layout.Layout;
+import dev.unreel.transforms.store.QuickWriter;
+import java.util.List;
+
+/**
+ * Writes plain fields that follow one another at the end of a record, in one loop that keeps the
+ * draft's accounts once. A null or an unusual value goes to its field's own writer.
+ */
+final class RunWriter {
+  /** A run takes all its room at once, so it does not grow without bound. */
+  static final long MOST_BITS = 1 << 20;
+
+  /** {@link Tags#VALUE}, as Avro stores it. */
+  private static final byte VALUE = 2;
+
+  private final Step[] steps;
+  private final long bits;
+
+  /** Writes a field whatever it holds, from its tag on. */
+  interface Careful {
+    long write(Draft draft, long at);
+  }
+
+  /**
+   * One occurrence of a field.
+   *
+   * @param given whether the data has it; otherwise {@code quick} writes its filler
+   * @param tagged whether a tag comes before its value
+   */
+  record Step(
+      Field field, int bits, boolean given, boolean tagged, QuickWriter quick, Careful careful) {}
+
+  RunWriter(List<Step> steps) {
+    this.steps = steps.toArray(Step[]::new);
+    this.bits = steps.stream().mapToLong(Step::bits).sum();
+  }
+
+  /** How many fields it writes. */
+  int fields() {
+    return steps.length;
+  }
+
+  /** Whether nothing lies from here on, and no residue is being used or sought. */
+  boolean suits(Draft draft, long at) {
+    return at >= draft.bits.size()
+        && at + bits <= Layout.LARGEST_RECORD
+        && draft.saved.isEmpty()
+        && draft.slots == null;
+  }
+
+  /** Writes the fields at a place that {@link #suits}, and gives their end. */
+  long write(Draft draft, long at) {
+    if (at > draft.high) {
+      draft.open(steps[0].field(), at, 0, Slot.Content.NOTHING);
+    }
+    long end = at + bits;
+    draft.bits.setSize(end + QuickWriter.SPOILT);
+    byte[] data = draft.bits.array();
+    byte[] avro = draft.in.array();
+    int from = draft.in.position();
+    int limit = from + draft.in.remaining();
+    long next = at;
+    for (Step step : steps) {
+      int after = QuickWriter.UNUSUAL;
+      if (!step.tagged() || (from < limit && avro[from] == VALUE)) {
+        after = step.quick().write(avro, step.tagged() ? from + 1 : from, data, next);
+      }
+      if (after == QuickWriter.UNUSUAL || after > limit) {
+        after = writeCarefully(step, draft, from, next, end);
+      } else {
+        draft.wrote(step.field(), next, step.given() ? next + step.bits() : 0);
+      }
+      from = after;
+      next += step.bits();
+    }
+    draft.in.seek(from);
+    draft.bits.setSize(end);
+    draft.high = end;
+    return end;
+  }
+
+  /** Gives the index after the value. */
+  private static int writeCarefully(Step step, Draft draft, int from, long at, long end) {
+    draft.in.seek(from);
+    draft.bits.setSize(at);
+    draft.high = at;
+    step.careful().write(draft, at);
+    draft.bits.setSize(end + QuickWriter.SPOILT);
+    return draft.in.position();
+  }
+}

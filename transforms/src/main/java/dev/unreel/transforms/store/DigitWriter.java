@@ -1,0 +1,78 @@
+package dev.unreel.transforms.store;
+
+import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.type.PackedType;
+import dev.unreel.schemas.type.Sign;
+import dev.unreel.schemas.type.ZonedType;
+import dev.unreel.transforms.bits.Bits;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The packed and zoned decimals that do not lie in whole bytes, a digit at a time.
+ *
+ * @param places where each digit starts, the last first
+ * @param codes by digit
+ * @param signAt where the sign starts, which may be over a digit; -1 if there is none
+ * @param signs as {@link ZonedWriter#signs(ZonedType)}
+ */
+record DigitWriter(
+    Unscaled number, int bits, int size, int[] places, int[] codes, int signAt, int[] signs)
+    implements QuickWriter {
+  static DigitWriter of(PackedType type, Unscaled number) {
+    int last = type.firstDigitPlace() + type.digits() - 1;
+    return new DigitWriter(
+        number,
+        (int) type.bits(),
+        4,
+        IntStream.range(0, type.digits()).map(i -> type.offset(last - i)).toArray(),
+        IntStream.range(0, 10).toArray(),
+        type.sign() == Sign.SIGNLESS ? -1 : type.offset(type.signPlace()),
+        IntStream.range(0, 2 * ZonedWriter.MINUS)
+            .map(i -> PackedWriter.sign(type, i >= ZonedWriter.MINUS))
+            .toArray());
+  }
+
+  /** Null if the set lacks a digit or a sign. */
+  static @Nullable DigitWriter of(ZonedType type, Unscaled number) {
+    CharacterSet set = type.charset();
+    int[] codes = IntStream.range(0, 10).map(digit -> set.code('0' + digit)).toArray();
+    int[] signs = ZonedWriter.signs(type);
+    if (IntStream.concat(IntStream.of(codes), IntStream.of(signs)).anyMatch(code -> code < 0)) {
+      return null;
+    }
+    int last = type.digits() - (type.separate() && type.sign() == Sign.LEADING ? 0 : 1);
+    return new DigitWriter(
+        number,
+        (int) type.bits(),
+        set.bits(),
+        IntStream.range(0, type.digits()).map(i -> (int) set.offset(last - i)).toArray(),
+        codes,
+        type.signPlace() < 0 ? -1 : (int) set.offset(type.signPlace()),
+        signs);
+  }
+
+  @Override
+  public int write(byte[] avro, int from, byte[] data, long at) {
+    int end = number.end(avro, from);
+    long value = number.stored(avro, from, end);
+    if (value == Unscaled.NONE) {
+      return UNUSUAL;
+    }
+    for (int done = 0; done < bits; done += Long.SIZE) {
+      Eights.append(data, at + done, Long.SIZE, 0);
+    }
+    int signed = 0;
+    long rest = Math.abs(value);
+    for (int place : places) {
+      int digit = (int) (rest % 10);
+      signed = place == signAt ? digit : signed;
+      Bits.put(data, at + place, size, codes[digit]);
+      rest /= 10;
+    }
+    if (signAt >= 0) {
+      Bits.put(data, at + signAt, size, signs[value < 0 ? signed + ZonedWriter.MINUS : signed]);
+    }
+    return end;
+  }
+}
