@@ -8,13 +8,27 @@ import java.nio.channels.ReadableByteChannel;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.MatchResult;
 
-/** A file of one of Beam's file systems. */
+/**
+ * A file of one of Beam's file systems.
+ *
+ * @param modified milliseconds since 1970, as a match found them; else 0
+ */
 @Internal
-public record FileSystemInput(String name, long size) implements Input {
+public record FileSystemInput(String name, long size, long modified) implements Input {
+  public FileSystemInput(String name, long size) {
+    this(name, size, 0);
+  }
+
   /** The file that a match found. One that is slow to seek in is read as a stream. */
   public static FileSystemInput of(MatchResult.Metadata file) {
     return new FileSystemInput(
-        file.resourceId().toString(), file.isReadSeekEfficient() ? file.sizeBytes() : UNKNOWN_SIZE);
+        file.resourceId().toString(),
+        file.isReadSeekEfficient() ? file.sizeBytes() : UNKNOWN_SIZE,
+        file.lastModifiedMillis());
+  }
+
+  public static FileSystemInput of(Sighting file) {
+    return new FileSystemInput(file.name(), file.size(), file.modified());
   }
 
   /** A file's size and time of modification, as a match found them. */

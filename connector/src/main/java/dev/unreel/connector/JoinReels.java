@@ -16,7 +16,6 @@ import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.transforms.Reshuffle;
 import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
@@ -61,7 +60,7 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
             .apply("Gather", GroupByKey.create())
             .apply("Group", ParDo.of(new GroupFn(descriptor)))
             .setCoder(coder)
-            .apply("Spread", Reshuffle.viaRandomKey());
+            .apply("Spread", new Spread<>());
     return PCollectionList.of(alone).and(sets).apply("Merge", Flatten.pCollections());
   }
 

@@ -8,7 +8,6 @@ import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.io.FileIO;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.transforms.Reshuffle;
 import org.apache.beam.sdk.transforms.display.DisplayData;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
 import org.apache.beam.sdk.transforms.errorhandling.ErrorHandler;
@@ -93,7 +92,7 @@ public final class ReadFiles<T>
         .apply("JoinReels", new JoinReels(by))
         .apply("PlanRanges", ParDo.of(new PlanRangesFn(by, splitBytes)))
         .setCoder(SerializableCoder.of(Range.class))
-        .apply("Spread", Reshuffle.viaRandomKey());
+        .apply("Spread", new Spread<>());
   }
 
   @Override

@@ -100,8 +100,9 @@ final class RunnerOptions {
     options.setEnforceImmutability(false);
     options.setEnforceEncodability(false);
     if (!request.has("targetParallelism")) {
-      // A thread more than there are cores would spin while it waits for the last ranges.
-      options.setTargetParallelism(Math.max(2, Runtime.getRuntime().availableProcessors()));
+      // Beam's own default is at least three. A watch must go on looking while it decodes.
+      int least = request.mode() == RunRequest.Mode.BATCH ? 1 : 2;
+      options.setTargetParallelism(Math.max(least, Runtime.getRuntime().availableProcessors()));
     }
     return options;
   }

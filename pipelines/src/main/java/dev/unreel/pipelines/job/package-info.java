@@ -1,4 +1,7 @@
-/** Steps that every job's pipeline has in common. */
+/**
+ * The pipeline that every job on known inputs has: plan pieces of work, do them on all workers, and
+ * conclude on one. It knows nothing of what the work is.
+ */
 @NullMarked
 package dev.unreel.pipelines.job;
 

@@ -1,8 +1,10 @@
 package dev.unreel.pipelines.read;
 
+import java.util.NavigableMap;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.label.Reels;
-import dev.unreel.pipelines.job.Counters;
+import dev.unreel.pipelines.job.Job;
+import dev.unreel.pipelines.lossless.Keeper;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.schemas.source.DescriptorException;
@@ -13,13 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.options.PipelineOptions;
-import org.apache.beam.sdk.transforms.Create;
-import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.values.KV;
-import org.apache.beam.sdk.values.PCollection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +28,7 @@ public final class Batch {
   private final List<Entry> entries = new ArrayList<>();
   private long splitBytes;
   private boolean resumed;
-  private volatile @Nullable PipelineResult running;
+  private volatile @Nullable Job<Lot, Piece, Outcome> running;
 
   /** A job and its inputs. It fills the subfolder of this name, or with none the folder itself. */
   public record Entry(String name, ReadJob job, List<Input> inputs) {}
@@ -70,12 +66,9 @@ public final class Batch {
         folder.removeLeftovers();
         Journal.begin(folder, state());
       }
-      PipelineResult result = pipeline(options).run();
-      running = result;
-      PipelineResult.State state = result.waitUntilFinish();
-      if (state != PipelineResult.State.DONE) {
-        throw new IOException("the pipeline ended as " + state);
-      }
+      Job<Lot, Piece, Outcome> job = job();
+      running = job;
+      job.run(options);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       keep = !wouldRecur(e) && Journal.finishedRanges(folder) > 0;
       throw e;
@@ -89,7 +82,8 @@ public final class Batch {
 
   /** How many bytes of input have been decoded, for another thread to show. */
   public long progress() {
-    return Counters.sum(running, ReadRanges.PROGRESS);
+    Job<?, ?, ?> job = running;
+    return job == null ? 0 : job.count(DecodeStep.PROGRESS);
   }
 
   private static boolean wouldRecur(Throwable failure) {
@@ -106,26 +100,21 @@ public final class Batch {
     return new JobState(JobState.FORMAT_VERSION, splitBytes, targets);
   }
 
-  private Pipeline pipeline(PipelineOptions options) {
-    List<KV<Integer, Input>> numbered = new ArrayList<>();
-    TreeMap<Integer, Entries.Steps> steps = new TreeMap<>();
+  private Job<Lot, Piece, Outcome> job() {
+    List<Lot> lots = new ArrayList<>();
+    NavigableMap<Integer, Entries.Steps> steps = new TreeMap<>();
+    int first = 0;
     for (Entry entry : entries) {
       steps.put(
-          numbered.size(),
+          first,
           new Entries.Steps(entry.name(), entry.job().work(splitBytes), entry.job().commit()));
-      entry.inputs().forEach(input -> numbered.add(KV.of(numbered.size(), input)));
+      lots.addAll(Lot.of(first, entry.inputs(), splitBytes));
+      first += entry.inputs().size();
     }
     Entries all = new Entries(folder, steps);
-    Entry first = entries.get(0);
-    Pipeline pipeline = Pipeline.create(options);
-    PCollection<KV<Integer, Input>> inputs =
-        pipeline.apply("Inputs", Create.of(numbered).withCoder(ReadRanges.numbered(Input.class)));
-    inputs
-        .apply("Read", new ReadRanges(new Journal(folder, all, resumed)))
-        .apply("Gather", new Gather())
-        .apply(
-            "Commit",
-            first.name().isEmpty() ? first.job().commitStep(inputs) : ParDo.of(all.commit()));
-    return pipeline;
+    RangeWork work = new Journal(folder, all, resumed);
+    // Only a job of one entry may be lossless.
+    Keeper keeper = entries.get(0).job().keeper();
+    return new Job<>(lots, new PlanStep(work, keeper != null), new DecodeStep(work, keeper), all);
   }
 }

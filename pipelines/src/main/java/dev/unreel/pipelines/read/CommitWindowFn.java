@@ -24,9 +24,9 @@ final class CommitWindowFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
   private static final long serialVersionUID = 1L;
 
   private final Windows windows;
-  private final CommitFn commit;
+  private final Commit commit;
 
-  CommitWindowFn(Windows windows, CommitFn commit) {
+  CommitWindowFn(Windows windows, Commit commit) {
     this.windows = windows;
     this.commit = commit;
   }
@@ -54,7 +54,7 @@ final class CommitWindowFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
     if (!folder.isComplete()) {
       files.keySet().removeAll(unread);
       ResourceId list = Windows.stage(folder, List.copyOf(files.values()));
-      commit.into(folder).commit(outcomes, Map.of(OutputFolder.ARRIVALS, list));
+      commit.into(folder).run(outcomes, Map.of(OutputFolder.ARRIVALS, list));
     }
     folder.forget(temporary);
   }

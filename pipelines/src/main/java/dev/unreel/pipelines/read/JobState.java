@@ -60,7 +60,9 @@ record JobState(int formatVersion, long splitBytes, List<Target> outputs) {
         return new Sighting(
             file.name(), file.size(), new File(local.absolutePath()).lastModified());
       }
-      return FileSystemInput.sighting(file.name());
+      return file instanceof FileSystemInput matched && matched.size() != Input.UNKNOWN_SIZE
+          ? new Sighting(file.name(), file.size(), matched.modified())
+          : FileSystemInput.sighting(file.name());
     }
 
     private @Nullable String differenceFrom(Target then) {

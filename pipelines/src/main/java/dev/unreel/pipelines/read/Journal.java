@@ -4,8 +4,6 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.unreel.connector.input.Input;
-import dev.unreel.connector.scan.Range;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import java.io.FileNotFoundException;
@@ -13,9 +11,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notes each finished range beside its temporary files, so that a later job can take it up.
@@ -25,7 +22,9 @@ import java.util.function.Consumer;
 record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements RangeWork {
   private static final String RANGE = "range-";
   private static final ObjectMapper JSON =
-      new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+      new ObjectMapper()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
 
   static void begin(OutputFolder folder, JobState job) throws IOException {
     folder.staging().keep(OutputFolder.JOB, JSON.writeValueAsString(job));
@@ -63,28 +62,27 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
   }
 
   @Override
-  public void plan(int number, Input input, Consumer<Range> ranges, Consumer<Outcome> out)
-      throws IOException {
-    work.plan(number, input, ranges, out);
+  public void plan(Lot lot, Consumer<Piece> out) throws IOException {
+    work.plan(lot, out);
   }
 
   @Override
-  public void decode(int number, Range range, Consumer<Outcome> out) throws IOException {
-    String name = RANGE + number + "-" + range.index() + ".json";
-    List<Outcome> outcomes = new ArrayList<>(resumed ? earlier(name, number, range) : List.of());
-    if (outcomes.isEmpty()) {
-      work.decode(number, range, outcomes::add);
-      folder.staging().keep(name, JSON.writeValueAsString(RangeState.of(range, outcomes)));
+  public Outcome.Decoded decode(Piece.Ranges piece) throws IOException {
+    String name = RANGE + piece.input() + "-" + piece.first().index() + ".json";
+    Outcome.Decoded outcome = resumed ? earlier(name, piece) : null;
+    if (outcome == null) {
+      outcome = work.decode(piece);
+      folder.staging().keep(name, JSON.writeValueAsString(RangeState.of(piece, outcome)));
     }
-    outcomes.forEach(out);
+    return outcome;
   }
 
-  /** A range whose note or files are missing or damaged is simply not finished. */
-  private List<Outcome> earlier(String name, int number, Range range) throws IOException {
+  /** A piece whose note or files are missing or damaged is simply not finished. */
+  private Outcome.@Nullable Decoded earlier(String name, Piece.Ranges piece) throws IOException {
     try (InputStream in = Folders.open(folder.staging().file(name))) {
-      return JSON.readValue(in, RangeState.class).outcomes(number, range, folder);
+      return JSON.readValue(in, RangeState.class).outcome(piece, folder.staging());
     } catch (FileNotFoundException | NoSuchFileException | JacksonException e) {
-      return List.of();
+      return null;
     }
   }
 

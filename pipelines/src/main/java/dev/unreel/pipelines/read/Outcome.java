@@ -3,6 +3,8 @@ package dev.unreel.pipelines.read;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.watch.Sighting;
+import dev.unreel.pipelines.lossless.Keeper;
+import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.transforms.account.Totals;
 import java.io.Serializable;
 import java.util.List;
@@ -15,14 +17,22 @@ import org.jspecify.annotations.Nullable;
 sealed interface Outcome extends Serializable {
   int input();
 
-  /** A pass over a whole input has ended. */
+  /** The pass that cut an input into ranges has ended. */
   record Scanned(int input, Input source, Ledger ledger) implements Outcome {}
 
-  /** A range is in temporary files: one for each output that got records, and any rejects. */
+  /**
+   * A piece is in temporary files: one for each output that got records, and any rejects.
+   *
+   * @param source its first input
+   * @param totals those of the whole piece
+   * @param wholeInputs their accounts, from {@code input} on; none for a range that was planned
+   */
   record Decoded(
       int input,
       int range,
+      Input source,
       Totals totals,
+      List<InputReport> wholeInputs,
       Map<Integer, ResourceId> parts,
       @Nullable ResourceId rejects)
       implements Outcome {
@@ -30,6 +40,9 @@ sealed interface Outcome extends Serializable {
       return Stream.concat(parts.values().stream(), Stream.ofNullable(rejects)).toList();
     }
   }
+
+  /** The skeletons of a lot are in temporary files. */
+  record Kept(int input, List<Keeper.Kept> skeletons) implements Outcome {}
 
   /** A watch has found the input. */
   record Arrived(int input, Sighting file) implements Outcome {}

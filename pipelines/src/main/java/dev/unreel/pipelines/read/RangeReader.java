@@ -7,10 +7,13 @@ import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
+import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.output.OutputDecoder;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,35 +43,58 @@ final class RangeReader implements RangeWork {
 
   /** An input that is no larger than a range is not even opened. */
   @Override
-  public void plan(int number, Input input, Consumer<Range> ranges, Consumer<Outcome> out)
-      throws IOException {
+  public void plan(Lot lot, Consumer<Piece> out) throws IOException {
+    int number = lot.first();
+    Input input = lot.inputs().get(0);
     if (input.size() <= splitBytes) {
-      ranges.accept(Range.whole(input));
+      out.accept(new Piece.Ranges(number, lot.inputs().stream().map(Range::whole).toList()));
       return;
     }
-    RangePlanner.plan(descriptor, input, splitBytes, ranges)
-        .ifPresent(ledger -> out.accept(new Outcome.Scanned(number, input, ledger)));
+    RangePlanner.plan(
+            descriptor,
+            input,
+            splitBytes,
+            range -> out.accept(new Piece.Ranges(number, List.of(range))))
+        .ifPresent(
+            ledger -> out.accept(new Piece.Known(new Outcome.Scanned(number, input, ledger))));
   }
 
   @Override
-  public void decode(int number, Range range, Consumer<Outcome> out) throws IOException {
+  public Outcome.Decoded decode(Piece.Ranges piece) throws IOException {
     // A decoder that fails is not kept, so that no attempt inherits the counts of another.
     OutputDecoder working = decoder != null ? decoder : new OutputDecoder(descriptor, byKind);
     decoder = null;
+    Totals all = new Totals();
+    List<InputReport> wholeInputs = new ArrayList<>();
     RangeFiles files = new RangeFiles(OutputDecoder.outputs(descriptor, byKind), folder, format);
-    Ledger ledger;
-    try (files;
-        RecordScanner scanner = RecordScanner.open(descriptor, range)) {
+    try (files) {
+      for (Range range : piece.ranges()) {
+        Ledger ledger = decode(range, working, files);
+        Totals totals = working.takeTotals();
+        all.add(totals);
+        if (range.isWhole()) {
+          wholeInputs.add(InputReport.of(range.input().name(), ledger, totals));
+        }
+      }
+    }
+    decoder = working;
+    Range first = piece.first();
+    return new Outcome.Decoded(
+        piece.input(),
+        first.index(),
+        first.input(),
+        all,
+        wholeInputs,
+        files.parts(),
+        files.rejects());
+  }
+
+  private Ledger decode(Range range, OutputDecoder working, RangeFiles files) throws IOException {
+    try (RecordScanner scanner = RecordScanner.open(descriptor, range)) {
       while (scanner.advance()) {
         working.decode(scanner.source(), files);
       }
-      ledger = scanner.ledger();
-    }
-    Totals totals = working.takeTotals();
-    decoder = working;
-    out.accept(new Outcome.Decoded(number, range.index(), totals, files.parts(), files.rejects()));
-    if (range.isWhole()) {
-      out.accept(new Outcome.Scanned(number, range.input(), ledger));
+      return scanner.ledger();
     }
   }
 }

@@ -1,12 +1,10 @@
 package dev.unreel.pipelines.read;
 
 import dev.unreel.connector.FileSystemInput;
-import dev.unreel.connector.ledger.Ledger;
-import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.connector.scan.Checkpoint;
 import dev.unreel.connector.scan.Range;
-import dev.unreel.pipelines.output.OutputFolder;
-import dev.unreel.schemas.source.Names;
+import dev.unreel.pipelines.output.Staging;
+import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.transforms.account.Totals;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -18,29 +16,36 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of {@code range-INPUT-INDEX.json}: what came of one finished range. Later releases
+ * The content of {@code range-INPUT-INDEX.json}: what came of one finished piece. Later releases
  * must read it, so its names are fixed; see docs/stored-formats.md.
  *
- * @param extent where the range lies, so that one cut otherwise is not taken for it
+ * @param extent where the piece lies, so that one cut otherwise is not taken for it
  * @param parts by the position of their output
- * @param scan present if the range is a whole input
+ * @param inputs the accounts of its whole inputs, as {@code report.json} has them
  */
 record RangeState(
     Extent extent,
     Map<Integer, Staged> parts,
     @Nullable Staged rejects,
     Totals.Counts counts,
-    @Nullable Scan scan) {
+    List<InputReport> inputs) {
 
-  /** It starts after record {@code after} of a tape's file; both are 0 at an input's start. */
-  record Extent(int tapeFile, long after, long records, long bytes) {
-    static Extent of(Range range) {
+  /**
+   * So many whole inputs; or with none, {@code records} records after record {@code after} of a
+   * tape's file, both of which are 0 at an input's start.
+   */
+  record Extent(int inputs, int tapeFile, long after, long records, long bytes) {
+    static Extent of(Piece.Ranges piece) {
+      Range range = piece.first();
       Checkpoint start = range.start();
-      return new Extent(
-          start == null ? 0 : start.file().number(),
-          start == null ? 0 : start.records(),
-          range.isWhole() ? -1 : range.records(),
-          range.bytes());
+      return range.isWhole()
+          ? new Extent(piece.ranges().size(), 0, 0, 0, piece.bytes())
+          : new Extent(
+              0,
+              start == null ? 0 : start.file().number(),
+              start == null ? 0 : start.records(),
+              range.records(),
+              range.bytes());
     }
   }
 
@@ -53,67 +58,43 @@ record RangeState(
     }
 
     /** A commit that was cut short may have moved it, and a power cut may have shortened it. */
-    ResourceId find(OutputFolder folder) throws IOException {
-      ResourceId file = folder.staging().file(name);
-      if (!name.matches("[-\\w]+") || !of(file).equals(this)) {
+    ResourceId find(Staging staging) throws IOException {
+      if (!name.matches("[-\\w]+") || !of(staging.file(name)).equals(this)) {
         throw new FileNotFoundException(name);
       }
-      return file;
+      return staging.file(name);
     }
   }
 
-  /** An input's ledger. */
-  record Scan(long bytes, Map<String, Long> overheadBits, List<String> warnings) {
-    static Scan of(Ledger ledger) {
-      Map<String, Long> overhead = new TreeMap<>();
-      ledger.overhead().forEach((kind, bits) -> overhead.put(Names.key(kind.name()), bits));
-      return new Scan(ledger.bytes(), overhead, ledger.warnings());
-    }
-
-    Ledger ledger() {
-      Ledger ledger = new Ledger();
-      for (Overhead kind : Overhead.values()) {
-        ledger.add(kind, overheadBits.getOrDefault(Names.key(kind.name()), 0L));
-      }
-      warnings.forEach(ledger::warn);
-      ledger.close(bytes);
-      return ledger;
-    }
-  }
-
-  /** The state of a range from its outcomes, the first of which is its decoding. */
-  static RangeState of(Range range, List<Outcome> outcomes) throws IOException {
-    Outcome.Decoded decoded = (Outcome.Decoded) outcomes.get(0);
+  static RangeState of(Piece.Ranges piece, Outcome.Decoded decoded) throws IOException {
     Map<Integer, Staged> parts = new TreeMap<>();
     for (Map.Entry<Integer, ResourceId> part : decoded.parts().entrySet()) {
       parts.put(part.getKey(), Staged.of(part.getValue()));
     }
     return new RangeState(
-        Extent.of(range),
+        Extent.of(piece),
         parts,
         decoded.rejects() == null ? null : Staged.of(decoded.rejects()),
         decoded.totals().counts(),
-        range.isWhole() ? Scan.of(((Outcome.Scanned) outcomes.get(1)).ledger()) : null);
+        decoded.wholeInputs());
   }
 
-  /** The outcomes again; none if they are not this range's. */
-  List<Outcome> outcomes(int number, Range range, OutputFolder folder) throws IOException {
-    if (!Extent.of(range).equals(extent)) {
-      return List.of();
+  /** The outcome again; null if it is not this piece's. */
+  Outcome.@Nullable Decoded outcome(Piece.Ranges piece, Staging staging) throws IOException {
+    if (!Extent.of(piece).equals(extent) || inputs.size() != extent.inputs()) {
+      return null;
     }
     Map<Integer, ResourceId> files = new TreeMap<>();
     for (Map.Entry<Integer, Staged> part : parts.entrySet()) {
-      files.put(part.getKey(), part.getValue().find(folder));
+      files.put(part.getKey(), part.getValue().find(staging));
     }
-    Outcome decoded =
-        new Outcome.Decoded(
-            number,
-            range.index(),
-            Totals.of(counts),
-            files,
-            rejects == null ? null : rejects.find(folder));
-    return scan == null
-        ? List.of(decoded)
-        : List.of(decoded, new Outcome.Scanned(number, range.input(), scan.ledger()));
+    return new Outcome.Decoded(
+        piece.input(),
+        piece.first().index(),
+        piece.first().input(),
+        Totals.of(counts),
+        inputs,
+        files,
+        rejects == null ? null : rejects.find(staging));
   }
 }

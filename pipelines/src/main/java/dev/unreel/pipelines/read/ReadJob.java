@@ -1,8 +1,7 @@
 package dev.unreel.pipelines.read;
 
 import dev.unreel.connector.input.Input;
-import dev.unreel.pipelines.job.Spread;
-import dev.unreel.pipelines.lossless.KeepFn;
+import dev.unreel.pipelines.lossless.Keeper;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
@@ -11,12 +10,7 @@ import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.apache.beam.sdk.coders.SerializableCoder;
-import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.transforms.View;
-import org.apache.beam.sdk.values.KV;
-import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.PCollectionView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one descriptor's inputs are read into a folder. A {@link Batch} or a {@link WatchJob} runs
@@ -25,7 +19,7 @@ import org.apache.beam.sdk.values.PCollectionView;
 public final class ReadJob {
   private static final long SMALLEST_DEFAULT_SPLIT = 4L << 20;
   private static final long LARGEST_DEFAULT_SPLIT = 64L << 20;
-  private static final int RANGES_WANTED = 16;
+  private static final int RANGES_WANTED = 32;
 
   private final Descriptor descriptor;
   private final OutputFolder folder;
@@ -62,8 +56,13 @@ public final class ReadJob {
     return new RangeReader(descriptor, folder, format, byKind, splitBytes);
   }
 
-  CommitFn commit() {
-    return new CommitFn(descriptor, folder, format, byKind);
+  /** Null unless the job is lossless. */
+  @Nullable Keeper keeper() {
+    return lossless ? new Keeper(descriptor, folder, byKind) : null;
+  }
+
+  Commit commit() {
+    return new Commit(descriptor, folder, format, byKind, keeper());
   }
 
   static Report report(OutputFolder folder) throws IOException {
@@ -72,29 +71,11 @@ public final class ReadJob {
     }
   }
 
-  /** The last step of a pipeline that runs this job alone. */
-  ParDo.SingleOutput<KV<Void, Iterable<Outcome>>, Void> commitStep(
-      PCollection<KV<Integer, Input>> inputs) {
-    return lossless ? commitWithSkeletons(inputs) : ParDo.of(commit());
-  }
-
   Descriptor descriptor() {
     return descriptor;
   }
 
   JobState.Target target(String name, List<Input> inputs) throws IOException {
     return JobState.Target.of(name, descriptor, format, byKind, inputs);
-  }
-
-  private ParDo.SingleOutput<KV<Void, Iterable<Outcome>>, Void> commitWithSkeletons(
-      PCollection<KV<Integer, Input>> inputs) {
-    KeepFn keep = new KeepFn(descriptor, folder, byKind);
-    PCollectionView<List<KeepFn.Kept>> skeletons =
-        inputs
-            .apply("SpreadInputs", new Spread<>())
-            .apply("KeepSkeletons", ParDo.of(keep))
-            .setCoder(SerializableCoder.of(KeepFn.Kept.class))
-            .apply("Skeletons", View.asList());
-    return ParDo.of(new LosslessCommitFn(commit(), keep, skeletons)).withSideInputs(skeletons);
   }
 }

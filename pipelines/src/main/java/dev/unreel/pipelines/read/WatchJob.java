@@ -1,20 +1,24 @@
 package dev.unreel.pipelines.read;
 
+import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.Spread;
 import dev.unreel.connector.WatchFiles;
-import dev.unreel.connector.input.Input;
 import dev.unreel.connector.watch.Arrival;
 import dev.unreel.connector.watch.Arrivals;
+import dev.unreel.pipelines.job.Job;
+import dev.unreel.pipelines.job.Step;
+import dev.unreel.pipelines.job.StepFn;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.report.Report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.options.StreamingOptions;
@@ -26,7 +30,6 @@ import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.transforms.windowing.FixedWindows;
 import org.apache.beam.sdk.transforms.windowing.Window;
-import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionList;
 import org.apache.beam.sdk.values.PCollectionTuple;
@@ -36,7 +39,7 @@ import org.joda.time.Duration;
 
 /** Runs a read job's steps on files as they arrive, and commits a subfolder for each window. */
 public final class WatchJob {
-  private static final TupleTag<KV<Integer, Input>> INPUTS = new TupleTag<>("inputs");
+  private static final TupleTag<Lot> INPUTS = new TupleTag<>("inputs");
   private static final TupleTag<Outcome> NOTED = new TupleTag<>("noted");
 
   private final ReadJob job;
@@ -63,15 +66,11 @@ public final class WatchJob {
     // Some runners return from run() only when the job has ended.
     CompletableFuture<Void> telling =
         CompletableFuture.runAsync(() -> follow(ended, told, finished));
-    PipelineResult.State state;
     try {
-      state = pipeline.run().waitUntilFinish();
+      Job.await(pipeline.run());
     } finally {
       ended.complete(null);
       telling.join();
-    }
-    if (state != PipelineResult.State.DONE) {
-      throw new IOException("the pipeline ended as " + state);
     }
     job.folder().cleanUp();
   }
@@ -109,11 +108,18 @@ public final class WatchJob {
             .apply("Watch", watch)
             .apply("Sort", ParDo.of(new SortFn()).withOutputTags(INPUTS, TupleTagList.of(NOTED)));
     PCollection<Outcome> noted = arrivals.get(NOTED).setCoder(SerializableCoder.of(Outcome.class));
+    RangeWork work = job.work(splitBytes);
+    Step<Lot, Piece> plan = new Tolerant.Plan(new PlanStep(work, false));
+    Step<Piece, Outcome> decode = new Tolerant.Decode(new DecodeStep(work, null));
     PCollection<Outcome> read =
         arrivals
             .get(INPUTS)
-            .setCoder(ReadRanges.numbered(Input.class))
-            .apply("Read", new ReadRanges(new ArrivalWork(job.work(splitBytes))));
+            .setCoder(SerializableCoder.of(Lot.class))
+            .apply(plan.name(), ParDo.of(new StepFn<>(plan)))
+            .setCoder(SerializableCoder.of(Piece.class))
+            .apply("Spread", new Spread<>())
+            .apply(decode.name(), ParDo.of(new StepFn<>(decode)))
+            .setCoder(SerializableCoder.of(Outcome.class));
     PCollectionList.of(noted)
         .and(read)
         .apply("Outcomes", Flatten.pCollections())
@@ -140,7 +146,7 @@ public final class WatchJob {
     }
   }
 
-  private static final class SortFn extends DoFn<Arrival, KV<Integer, Input>> {
+  private static final class SortFn extends DoFn<Arrival, Lot> {
     private static final long serialVersionUID = 1L;
 
     @ProcessElement
@@ -150,7 +156,7 @@ public final class WatchJob {
       if (arrival.changed()) {
         out.get(NOTED).output(new Outcome.Unread(number, arrival.file().name(), Arrival.CHANGED));
       } else {
-        out.get(INPUTS).output(KV.of(number, new ArrivedFile(arrival.file())));
+        out.get(INPUTS).output(new Lot(number, List.of(FileSystemInput.of(arrival.file()))));
       }
     }
   }

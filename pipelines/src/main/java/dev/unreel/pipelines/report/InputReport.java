@@ -5,6 +5,7 @@ import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,8 @@ public record InputReport(
     long filtered,
     Map<String, Long> bits,
     Map<String, Map<String, Long>> remarks,
-    List<String> warnings) {
+    List<String> warnings)
+    implements Serializable {
 
   private static final int MOST_NAMED = 5;
 

@@ -3,7 +3,8 @@ package dev.unreel.pipelines.verify;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.label.Reels;
-import dev.unreel.pipelines.job.Spread;
+import dev.unreel.pipelines.job.Job;
+import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.lossless.Manifest;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.output.Folders;
@@ -17,20 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.PipelineResult;
-import org.apache.beam.sdk.coders.Coder;
-import org.apache.beam.sdk.coders.SerializableCoder;
+import java.util.function.Consumer;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.MoveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.options.PipelineOptions;
-import org.apache.beam.sdk.transforms.Create;
-import org.apache.beam.sdk.transforms.DoFn;
-import org.apache.beam.sdk.transforms.GroupByKey;
-import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.transforms.WithKeys;
-import org.apache.beam.sdk.values.KV;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,23 +47,13 @@ public final class VerifyJob {
         Objects.requireNonNullElse(options.getTempLocation(), System.getProperty("java.io.tmpdir"));
     ResourceId result =
         FileSystems.matchNewResource(temporary + "/unreel-verify-" + UUID.randomUUID(), false);
-    Pipeline pipeline = Pipeline.create(options);
-    Coder<Work> coder = SerializableCoder.of(Work.class);
-    pipeline
-        .apply("Work", Create.of(work(inputs)).withCoder(coder))
-        .apply("PlanRanges", ParDo.of(new WorkFn(subject, splitBytes, true)))
-        .setCoder(coder)
-        .apply("Spread", new Spread<>())
-        .apply("Compare", ParDo.of(new WorkFn(subject, splitBytes, false)))
-        .setCoder(coder)
-        .apply("OneKey", WithKeys.of((Void) null))
-        .apply("Gather", GroupByKey.create())
-        .apply("Conclude", ParDo.of(new ConcludeFn(subject, inputs, result)));
     try {
-      PipelineResult.State state = pipeline.run().waitUntilFinish();
-      if (state != PipelineResult.State.DONE) {
-        throw new IOException("the pipeline ended as " + state);
-      }
+      new Job<>(
+              work(inputs),
+              new WorkStep(subject, splitBytes, true),
+              new WorkStep(subject, splitBytes, false),
+              new Conclude(subject, inputs, result))
+          .run(options);
       return read(result);
     } finally {
       FileSystems.delete(List.of(result), MoveOptions.StandardMoveOptions.IGNORE_MISSING_FILES);
@@ -109,23 +91,15 @@ public final class VerifyJob {
     return work;
   }
 
-  private static final class ConcludeFn extends DoFn<KV<Void, Iterable<Work>>, Void> {
-    private static final long serialVersionUID = 1L;
-
-    private final Subject subject;
-    private final List<Input> inputs;
-    private final ResourceId result;
-
-    ConcludeFn(Subject subject, List<Input> inputs, ResourceId result) {
-      this.subject = subject;
-      this.inputs = inputs;
-      this.result = result;
+  private record Conclude(Subject subject, List<Input> inputs, ResourceId result)
+      implements Step<List<Work>, Void> {
+    @Override
+    public String name() {
+      return "Conclude";
     }
 
-    @ProcessElement
-    public void process(@Element KV<Void, Iterable<Work>> gathered) throws IOException {
-      List<Work> results = new ArrayList<>();
-      gathered.getValue().forEach(results::add);
+    @Override
+    public void run(List<Work> results, Consumer<Void> none) throws IOException {
       String json = new Conclusion(subject, inputs, results).verification().toJson();
       try (OutputStream out = Folders.create(result)) {
         out.write(json.getBytes(StandardCharsets.UTF_8));

@@ -2,34 +2,25 @@ package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.connector.write.ImageWriter;
-import dev.unreel.pipelines.job.Counters;
-import dev.unreel.pipelines.job.Spread;
+import dev.unreel.pipelines.job.Job;
+import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.RecordOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.PipelineResult;
-import org.apache.beam.sdk.coders.KvCoder;
-import org.apache.beam.sdk.coders.SerializableCoder;
-import org.apache.beam.sdk.coders.VarIntCoder;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.options.PipelineOptions;
-import org.apache.beam.sdk.transforms.Create;
-import org.apache.beam.sdk.transforms.DoFn;
-import org.apache.beam.sdk.transforms.GroupByKey;
-import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.util.SerializableUtils;
-import org.apache.beam.sdk.values.KV;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +34,7 @@ public final class WriteJob {
 
   private final Descriptor descriptor;
   private final Destination destination;
-  private volatile @Nullable PipelineResult running;
+  private volatile @Nullable Job<Source, Numbered, PieceWriter.Done> running;
 
   /** What was written: the counts, how many files they are in, and the names of the reels. */
   public record Outcome(Counts counts, int files, List<String> reels) {}
@@ -63,12 +54,14 @@ public final class WriteJob {
   public Outcome run(Source source, PipelineOptions options) throws IOException {
     try {
       boolean counted = source.hasFiles() && descriptor.kinds().differByFile();
-      PipelineResult job = pipeline(counted ? new WholeSource(source) : source, options).run();
+      Job<Source, Numbered, PieceWriter.Done> job =
+          new Job<>(
+              List.of(counted ? new WholeSource(source) : source),
+              new PlanStep(),
+              new EncodeStep(descriptor, destination),
+              new AssembleStep(descriptor, destination));
       running = job;
-      PipelineResult.State state = job.waitUntilFinish();
-      if (state != PipelineResult.State.DONE) {
-        throw new IOException("the pipeline ended as " + state);
-      }
+      job.run(options);
       Assembly.Result result;
       try (InputStream in = Folders.open(destination.staging().file(RESULT))) {
         result =
@@ -87,83 +80,64 @@ public final class WriteJob {
 
   /** The share of the pieces that have been encoded, from 0 to 1, for another thread to show. */
   public double progress() {
-    long planned = Counters.sum(running, PLANNED);
-    return planned == 0 ? 0 : (double) Counters.sum(running, ENCODED) / planned;
+    Job<?, ?, ?> job = running;
+    long planned = job == null ? 0 : job.count(PLANNED);
+    return job == null || planned == 0 ? 0 : (double) job.count(ENCODED) / planned;
   }
 
-  private Pipeline pipeline(Source source, PipelineOptions options) {
-    Pipeline pipeline = Pipeline.create(options);
-    pipeline
-        .apply("Source", Create.of(List.of(source)).withCoder(SerializableCoder.of(Source.class)))
-        .apply("PlanPieces", ParDo.of(new PlanFn()))
-        .setCoder(KvCoder.of(VarIntCoder.of(), SerializableCoder.of(Source.Piece.class)))
-        .apply("Spread", new Spread<>())
-        .apply("EncodePieces", ParDo.of(new EncodeFn(descriptor, destination)))
-        .setCoder(SerializableCoder.of(PieceWriter.Done.class))
-        .apply("OneKey", WithKeys.of((Void) null))
-        .apply("Gather", GroupByKey.create())
-        .apply("Assemble", ParDo.of(new AssembleFn(descriptor, destination)));
-    return pipeline;
-  }
+  private record Numbered(int number, Source.Piece piece) implements Serializable {}
 
-  private static final class PlanFn extends DoFn<Source, KV<Integer, Source.Piece>> {
-    private static final long serialVersionUID = 1L;
+  private record PlanStep() implements Step<Source, Numbered> {
+    @Override
+    public String name() {
+      return "PlanPieces";
+    }
 
-    @ProcessElement
-    public void process(@Element Source source, OutputReceiver<KV<Integer, Source.Piece>> out)
-        throws IOException {
+    @Override
+    public void run(Source source, Consumer<Numbered> out) throws IOException {
       int[] count = {0};
-      source.plan(piece -> out.output(KV.of(count[0]++, piece)));
+      source.plan(piece -> out.accept(new Numbered(count[0]++, piece)));
       Metrics.counter(RecordOutput.METRICS, PLANNED).inc(count[0]);
       if (count[0] == 0) {
         // A file with no records is still written.
-        out.output(KV.<Integer, Source.Piece>of(0, writer -> {}));
+        out.accept(new Numbered(0, writer -> {}));
       }
     }
   }
 
-  private static final class EncodeFn extends DoFn<KV<Integer, Source.Piece>, PieceWriter.Done> {
-    private static final long serialVersionUID = 1L;
-
-    private final Descriptor descriptor;
-    private final Destination destination;
-
-    EncodeFn(Descriptor descriptor, Destination destination) {
-      this.descriptor = descriptor;
-      this.destination = destination;
+  private record EncodeStep(Descriptor descriptor, Destination destination)
+      implements Step<Numbered, PieceWriter.Done> {
+    @Override
+    public String name() {
+      return "EncodePieces";
     }
 
-    @ProcessElement
-    public void process(
-        @Element KV<Integer, Source.Piece> piece, OutputReceiver<PieceWriter.Done> out)
-        throws IOException {
+    @Override
+    public void run(Numbered numbered, Consumer<PieceWriter.Done> out) throws IOException {
+      Source.Piece piece = numbered.piece();
       PieceWriter writer =
           new PieceWriter(
-              new FileEncoder(descriptor, destination.name(), piece.getValue().map()), destination);
+              new FileEncoder(descriptor, destination.name(), piece.map()), destination);
       try (writer) {
-        piece.getValue().encode(writer);
+        piece.encode(writer);
       }
       Metrics.counter(RecordOutput.METRICS, ENCODED).inc();
-      out.output(writer.done(piece.getKey()));
+      out.accept(writer.done(numbered.number()));
     }
   }
 
   /** Each attempt makes files of its own, and the last to finish says which they are. */
-  private static final class AssembleFn extends DoFn<KV<Void, Iterable<PieceWriter.Done>>, Void> {
-    private static final long serialVersionUID = 1L;
-
-    private final Descriptor descriptor;
-    private final Destination destination;
-
-    AssembleFn(Descriptor descriptor, Destination destination) {
-      this.descriptor = descriptor;
-      this.destination = destination;
+  private record AssembleStep(Descriptor descriptor, Destination destination)
+      implements Step<List<PieceWriter.Done>, Void> {
+    @Override
+    public String name() {
+      return "Assemble";
     }
 
-    @ProcessElement
-    public void process(@Element KV<Void, Iterable<PieceWriter.Done>> all) throws IOException {
+    @Override
+    public void run(List<PieceWriter.Done> all, Consumer<Void> none) throws IOException {
       SortedMap<Integer, PieceWriter.Done> pieces = new TreeMap<>();
-      all.getValue().forEach(piece -> pieces.put(piece.number(), piece));
+      all.forEach(piece -> pieces.put(piece.number(), piece));
       Assembly.Result result =
           new Assembly(descriptor, destination).run(List.copyOf(pieces.values()));
       ResourceId attempt = destination.staging().temporary();

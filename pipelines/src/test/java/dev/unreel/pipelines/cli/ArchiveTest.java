@@ -130,7 +130,9 @@ class ArchiveTest {
     assertThat(
         run.status() + run.err(),
         allOf(startsWith("3"), containsString("Read 5 records from 3 files")));
-    assertThat(Files.readString(out.resolve("old-text/part-00001.jsonl")), is("{\"T\":\"cd\"}\n"));
+    assertThat(
+        Files.readString(out.resolve("old-text/part-00000.jsonl")),
+        is("{\"T\":\"ab\"}\n{\"T\":\"cd\"}\n"));
     assertThat(Files.readAllLines(out.resolve("out/rejects.jsonl")), hasSize(1));
     JsonNode report = new ObjectMapper().readTree(out.resolve("report.json").toFile());
     assertThat(report.path("inputBytes").asInt(), is(36));
@@ -208,10 +210,11 @@ class ArchiveTest {
     Files.writeString(
         state.resolve("range-0-0.json"),
         """
-        {"extent":{"tapeFile":0,"after":0,"records":-1,"bytes":32},"parts":{"0":{"name":"p","size":%d}},
+        {"extent":{"inputs":1,"tapeFile":0,"after":0,"records":0,"bytes":32},"parts":{"0":{"name":"p","size":%d}},
          "rejects":null,"counts":{"records":3,"filtered":0,"recordBits":248,"filteredBits":0,"rejectBits":0,
          "recordsByKind":{},"rejectsByKind":{},"remarks":{},"firstReject":null},
-         "scan":{"bytes":32,"overheadBits":{"padding":8},"warnings":[]}}
+         "inputs":[{"file":"in","bytes":32,"records":3,"rejected":0,"filtered":0,
+          "bits":{"records":248,"rejects":0,"padding":8},"remarks":{},"warnings":[]}]}
         """
             .formatted(partSize));
     Files.writeString(state.resolve("p"), "{\"n\":77}\n{\"n\":2}\n{\"n\":4}\n");

@@ -75,7 +75,7 @@ class DataflowTest {
 
     JsonNode job = job();
     assertThat(job.path("type").asText(), is("JOB_TYPE_BATCH"));
-    assertThat(stepNames(), hasItems("PlanRanges", "DecodeRanges", "Unpack", "Commit"));
+    assertThat(stepNames(), hasItems("PlanRanges", "DecodeRanges", "Commit"));
     assertThat(job.path("steps").findValuesAsText("kind"), hasItem("GroupByKey"));
     assertThat(
         job.at("/environment/sdkPipelineOptions/options/runner").asText(),

@@ -4,6 +4,7 @@ import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
+import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.lossless.Parts;
 import dev.unreel.pipelines.lossless.Restoration;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -15,38 +16,30 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Does each piece of work. The first step only cuts inputs into ranges, and passes on the rest. */
-final class WorkFn extends DoFn<Work, Work> {
-  private static final long serialVersionUID = 1L;
-
-  private final Subject subject;
-  private final long splitBytes;
-  private final boolean plans;
-
-  WorkFn(Subject subject, long splitBytes, boolean plans) {
-    this.subject = subject;
-    this.splitBytes = splitBytes;
-    this.plans = plans;
+record WorkStep(Subject subject, long splitBytes, boolean plans) implements Step<Work, Work> {
+  @Override
+  public String name() {
+    return plans ? "PlanRanges" : "Compare";
   }
 
-  @ProcessElement
-  public void process(@Element Work work, OutputReceiver<Work> out) throws IOException {
+  @Override
+  public void run(Work work, Consumer<Work> out) throws IOException {
     if (work instanceof Work.Whole whole) {
-      plan(whole.input(), whole.source(), out::output);
+      plan(whole.input(), whole.source(), out);
     } else if (plans || work instanceof Work.Scanned) {
-      out.output(work);
+      out.accept(work);
     } else if (work instanceof Work.Records records) {
-      new RangeProof(subject).run(records.input(), records.range(), out::output);
+      new RangeProof(subject).run(records.input(), records.range(), out);
     } else if (work instanceof Work.Stored stored) {
-      out.output(new Work.Digested(stored.file(), digest(stored.source())));
+      out.accept(new Work.Digested(stored.file(), digest(stored.source())));
     } else if (work instanceof Work.Part part) {
-      out.output(new Work.Summed(part.output(), part.part(), sum(part)));
+      out.accept(new Work.Summed(part.output(), part.part(), sum(part)));
     } else {
-      out.output(new Work.Tried(trial()));
+      out.accept(new Work.Tried(trial()));
     }
   }
 

@@ -1,6 +1,7 @@
-package dev.unreel.pipelines.job;
+package dev.unreel.connector;
 
 import java.util.concurrent.atomic.AtomicLong;
+import dev.unreel.schemas.api.Internal;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.VarIntCoder;
 import org.apache.beam.sdk.transforms.DoFn;
@@ -16,6 +17,7 @@ import org.apache.beam.sdk.values.PCollection;
  * bundle in every later step, and those costs grow with their square, so there the pieces are dealt
  * round a few keys.
  */
+@Internal
 public final class Spread<T> extends PTransform<PCollection<T>, PCollection<T>> {
   private static final long serialVersionUID = 1L;
   private static final int KEYS_A_CORE = 8;

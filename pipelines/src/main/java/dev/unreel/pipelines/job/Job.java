@@ -1,0 +1,190 @@
+package dev.unreel.pipelines.job;
+
+import dev.unreel.connector.Spread;
+import dev.unreel.transforms.RecordOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.beam.runners.direct.DirectOptions;
+import org.apache.beam.runners.direct.DirectRunner;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.PipelineResult;
+import org.apache.beam.sdk.coders.ByteArrayCoder;
+import org.apache.beam.sdk.coders.Coder;
+import org.apache.beam.sdk.coders.KvCoder;
+import org.apache.beam.sdk.coders.SerializableCoder;
+import org.apache.beam.sdk.coders.VoidCoder;
+import org.apache.beam.sdk.metrics.MetricNameFilter;
+import org.apache.beam.sdk.metrics.MetricResult;
+import org.apache.beam.sdk.metrics.MetricsFilter;
+import org.apache.beam.sdk.options.PipelineOptions;
+import org.apache.beam.sdk.transforms.GroupByKey;
+import org.apache.beam.sdk.transforms.Impulse;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.util.SerializableUtils;
+import org.apache.beam.sdk.values.KV;
+import org.apache.beam.sdk.values.PCollection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pipeline that cuts sources into pieces, works on each piece, and gives all the results to one
+ * last step.
+ *
+ * <p>A cluster gets sources and pieces by a shuffle. The direct runner would pay milliseconds for
+ * each bundle that a shuffle makes, and any of its threads that has no bundle polls for one without
+ * a pause. So it gets one thread, and each step spreads its one bundle over a {@link Crew}.
+ */
+public final class Job<S extends Serializable, P extends Serializable, R extends Serializable> {
+  private final List<S> sources;
+  private final Step<S, P> plan;
+  private final Step<P, R> work;
+  private final Step<List<R>, Void> conclusion;
+  private volatile @Nullable PipelineResult running;
+
+  /** The conclusion gets the results in no order, and does not run if there are none. */
+  public Job(List<S> sources, Step<S, P> plan, Step<P, R> work, Step<List<R>, Void> conclusion) {
+    this.sources = sources;
+    this.plan = plan;
+    this.work = work;
+    this.conclusion = conclusion;
+  }
+
+  /** Runs to the end. */
+  public void run(PipelineOptions options) throws IOException {
+    PipelineResult result =
+        isDirect(options) ? startHere(options.as(DirectOptions.class)) : pipeline(options, 1).run();
+    running = result;
+    await(result);
+  }
+
+  /** Waits for any pipeline, and fails unless it is done. */
+  public static void await(PipelineResult result) throws IOException {
+    PipelineResult.State state = result.waitUntilFinish();
+    if (state != PipelineResult.State.DONE) {
+      throw new IOException("the pipeline ended as " + state);
+    }
+  }
+
+  /** A counter's sum so far, for another thread to show as progress. Retries count too. */
+  public long count(String counter) {
+    PipelineResult job = running;
+    long sum = 0;
+    if (job != null) {
+      MetricsFilter filter =
+          MetricsFilter.builder()
+              .addNameFilter(MetricNameFilter.named(RecordOutput.METRICS, counter))
+              .build();
+      for (MetricResult<Long> step : job.metrics().queryMetrics(filter).getCounters()) {
+        sum += step.getAttempted();
+      }
+    }
+    return sum;
+  }
+
+  private static boolean isDirect(PipelineOptions options) {
+    return options.getRunner().equals(DirectRunner.class);
+  }
+
+  private PipelineResult startHere(DirectOptions options) {
+    int threads = options.getTargetParallelism();
+    options.setTargetParallelism(1);
+    try {
+      return pipeline(options, threads).run();
+    } finally {
+      options.setTargetParallelism(threads);
+    }
+  }
+
+  private Pipeline pipeline(PipelineOptions options, int threads) {
+    Pipeline pipeline = Pipeline.create(options);
+    PCollection<S> listed =
+        pipeline
+            .apply("Start", Impulse.create())
+            .apply(
+                "Sources", ParDo.of(new StepFn<>(new Listing<S>(pack(new ArrayList<>(sources))))))
+            .setCoder(serialized());
+    PCollection<P> pieces = share(listed, plan, threads).setCoder(serialized());
+    share(pieces, new Packing<>(work), threads)
+        .setCoder(KvCoder.of(VoidCoder.of(), ByteArrayCoder.of()))
+        .apply("Gather", GroupByKey.create())
+        .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion))))
+        .setCoder(VoidCoder.of());
+    return pipeline;
+  }
+
+  private static <I, O> PCollection<O> share(
+      PCollection<I> elements, Step<I, O> step, int threads) {
+    PCollection<I> spread =
+        isDirect(elements.getPipeline().getOptions())
+            ? elements
+            : elements.apply("SpreadTo" + step.name(), new Spread<>());
+    return spread.apply(step.name(), ParDo.of(new StepFn<>(step, threads)));
+  }
+
+  @SuppressWarnings("unchecked") // Java's serialisation keeps each value's own class.
+  private static <T extends Serializable> Coder<T> serialized() {
+    return (Coder<T>) SerializableCoder.of(Serializable.class);
+  }
+
+  private static byte[] pack(Serializable value) {
+    return SerializableUtils.serializeToByteArray(value);
+  }
+
+  private static Object unpack(byte[] packed) {
+    return SerializableUtils.deserializeFromByteArray(packed, "a job's own data");
+  }
+
+  /** It holds the sources as bytes, because a runner copies a step many times. */
+  private static final class Listing<S> implements Step<byte[], S> {
+    private static final long serialVersionUID = 1L;
+
+    private final byte[] sources;
+
+    Listing(byte[] sources) {
+      this.sources = sources;
+    }
+
+    @Override
+    public String name() {
+      return "Sources";
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The job packed such a list.
+    public void run(byte[] impulse, Consumer<S> out) {
+      ((List<S>) unpack(sources)).forEach(out);
+    }
+  }
+
+  /** Results travel as bytes, because the direct runner copies what it gathers. */
+  private record Packing<P, R extends Serializable>(Step<P, R> work)
+      implements Step<P, KV<Void, byte[]>> {
+    @Override
+    public String name() {
+      return work.name();
+    }
+
+    @Override
+    public void run(P piece, Consumer<KV<Void, byte[]>> out) throws IOException {
+      work.run(piece, result -> out.accept(KV.of(null, pack(result))));
+    }
+  }
+
+  private record Unpacking<R>(Step<List<R>, Void> conclusion)
+      implements Step<KV<Void, Iterable<byte[]>>, Void> {
+    @Override
+    public String name() {
+      return conclusion.name();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The step before packed them.
+    public void run(KV<Void, Iterable<byte[]>> all, Consumer<Void> out) throws IOException {
+      List<R> results = new ArrayList<>();
+      all.getValue().forEach(packed -> results.add((R) unpack(packed)));
+      conclusion.run(results, out);
+    }
+  }
+}

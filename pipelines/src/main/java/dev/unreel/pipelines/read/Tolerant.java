@@ -1,0 +1,64 @@
+package dev.unreel.pipelines.read;
+
+import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.job.Step;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.transforms.account.BadRecordException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * The steps of a watch, whose lots are single files. They set aside one that cannot be read, which
+ * would otherwise stop the stream for good.
+ */
+final class Tolerant {
+  private Tolerant() {}
+
+  record Plan(PlanStep step) implements Step<Lot, Piece> {
+    @Override
+    public String name() {
+      return step.name();
+    }
+
+    @Override
+    public void run(Lot lot, Consumer<Piece> out) {
+      try {
+        step.run(lot, out);
+      } catch (IOException | UncheckedIOException | DescriptorException e) {
+        out.accept(new Piece.Known(unread(lot.first(), lot.inputs().get(0), e)));
+      }
+    }
+  }
+
+  record Decode(DecodeStep step) implements Step<Piece, Outcome> {
+    @Override
+    public String name() {
+      return step.name();
+    }
+
+    @Override
+    public void run(Piece piece, Consumer<Outcome> out) throws IOException {
+      if (!(piece instanceof Piece.Ranges ranges)) {
+        step.run(piece, out);
+        return;
+      }
+      Input file = ranges.first().input();
+      try {
+        step.run(piece, out);
+        if (!FileSystemInput.of(FileSystemInput.sighting(file.name())).equals(file)) {
+          throw new IOException("it changed while it was being read");
+        }
+      } catch (IOException | UncheckedIOException | DescriptorException | BadRecordException e) {
+        out.accept(unread(ranges.input(), file, e));
+      }
+    }
+  }
+
+  private static Outcome unread(int number, Input input, Exception cause) {
+    String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    return new Outcome.Unread(number, input.name(), "none of it was read: " + reason);
+  }
+}
