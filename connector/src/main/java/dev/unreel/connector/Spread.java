@@ -1,7 +1,7 @@
 package dev.unreel.connector;
 
-import java.util.concurrent.atomic.AtomicLong;
 import dev.unreel.schemas.api.Internal;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.VarIntCoder;
 import org.apache.beam.sdk.transforms.DoFn;

@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.read;
 
-import java.util.NavigableMap;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.label.Reels;
 import dev.unreel.pipelines.job.Job;
@@ -12,6 +11,7 @@ import dev.unreel.transforms.account.BadRecordException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;

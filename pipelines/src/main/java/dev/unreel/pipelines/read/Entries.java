@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.read;
 
-import java.util.NavigableMap;
 import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.report.Report;
@@ -9,6 +8,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;

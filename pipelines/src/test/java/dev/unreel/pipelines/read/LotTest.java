@@ -1,13 +1,13 @@
 package dev.unreel.pipelines.read;
 
-import java.util.stream.Collectors;
-import dev.unreel.connector.FileSystemInput;
-import dev.unreel.connector.input.Input;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.is;
 
+import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.input.Input;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
