@@ -1,5 +1,9 @@
 package dev.unreel.connector.label;
 
+import static dev.unreel.connector.label.MulticsImage.END;
+import static dev.unreel.connector.label.MulticsImage.LABEL;
+import static dev.unreel.connector.label.MulticsImage.REPEAT;
+import static dev.unreel.connector.label.MulticsImage.block;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
@@ -10,7 +14,6 @@ import static org.hamcrest.Matchers.matchesPattern;
 
 import dev.unreel.connector.Scan;
 import dev.unreel.connector.Tape;
-import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,47 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MulticsTapeTest {
-  private static final long LABEL = 0600000000000L;
-  private static final long END = 0500000000000L;
-  private static final long REPEAT = 0000014000000L;
-
   @TempDir Path folder;
-
-  /** A block whose data is these words, and which ends {@code soFar} words into the tape. */
-  private static byte[] block(int room, long flags, int serial, int soFar, long... data) {
-    long[] words = new long[room + 16];
-    long[] header = {
-      0670314355245L,
-      1,
-      serial,
-      (long) serial << 18,
-      data.length * 36L << 18 | room * 36L,
-      flags,
-      0,
-      0512556146073L
-    };
-    long[] trailer = {
-      0107463422532L, 1, serial, soFar * 36L, 0777777777777L, 0, serial, 0265221631704L
-    };
-    System.arraycopy(header, 0, words, 0, 8);
-    System.arraycopy(data, 0, words, 8, data.length);
-    System.arraycopy(trailer, 0, words, room + 8, 8);
-    long sum = 0;
-    long carry = 0;
-    for (int i = 0; i < 16; i++) {
-      if (i != 6) {
-        sum += carry + (i < 8 ? header[i] : trailer[i - 8]);
-        carry = sum / (1L << 36);
-        sum = sum % (1L << 35) * 2 + sum / (1L << 35) % 2;
-      }
-    }
-    words[6] = sum + carry;
-    byte[] bytes = new byte[words.length * 9 / 2];
-    for (int i = 0; i < words.length; i++) {
-      Bits.put(bytes, i * 36L, 36, words[i]);
-    }
-    return bytes;
-  }
 
   private Scan scan(int room, int wordsInRecord, byte[]... blocks) throws IOException {
     Tape tape = new Tape().block(block(room, LABEL, 0, 0)).text("*");
