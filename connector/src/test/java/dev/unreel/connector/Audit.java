@@ -1,36 +1,35 @@
 package dev.unreel.connector;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.unreel.transforms.avro.AvroBuffer;
-import java.io.ByteArrayOutputStream;
 import dev.unreel.connector.input.ByteReader;
-import java.util.Deque;
-import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.source.DescriptorException;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.ledger.Ledger;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.unreel.transforms.output.OutputDecoder;
-import dev.unreel.transforms.output.OutputEncoder;
 import dev.unreel.connector.ledger.Overhead;
-import dev.unreel.schemas.storage.Packing;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.connector.scan.RecordScanner;
-import dev.unreel.connector.input.ReelSet;
-import dev.unreel.transforms.account.Reject;
 import dev.unreel.connector.skeleton.Restorer;
 import dev.unreel.connector.skeleton.Rows;
 import dev.unreel.connector.skeleton.Skeleton;
 import dev.unreel.connector.skeleton.SkeletonMaker;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.transforms.account.Reject;
+import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.output.OutputDecoder;
+import dev.unreel.transforms.output.OutputEncoder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Reads an input of any content, and checks what must hold of every read. */
 public final class Audit {
@@ -99,9 +98,14 @@ public final class Audit {
     ledger = whole.read(Range.whole(input));
     ledger
         .overhead()
-        .forEach((kind, bits) -> same(kind + " is positive", true, bits > 0 || kind == Overhead.EXPANSION));
+        .forEach(
+            (kind, bits) ->
+                same(kind + " is positive", true, bits > 0 || kind == Overhead.EXPANSION));
     same("bytes", bytes, ledger.bytes());
-    same("bits", bytes * 8, whole.bits + ledger.overhead().values().stream().mapToLong(n -> n).sum());
+    same(
+        "bits",
+        bytes * 8,
+        whole.bits + ledger.overhead().values().stream().mapToLong(n -> n).sum());
   }
 
   /** The descriptor of this text; empty if its keys do not go together. */

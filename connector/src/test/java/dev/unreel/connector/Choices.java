@@ -1,8 +1,9 @@
 package dev.unreel.connector;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
+
 /** A fuzzer's bytes, taken as a series of choices. Once they are used up, every choice is 0. */
 public final class Choices {
   private static final int LONGEST = 1 << 14;

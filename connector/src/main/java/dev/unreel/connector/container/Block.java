@@ -81,6 +81,11 @@ public record Block(
     return new Block(kind, offset, data, others, problem, positions, flaws);
   }
 
+  /** All else that is known of it, for one who has copied its data. */
+  public Block withoutData() {
+    return new Block(kind, offset, NO_DATA, bits, problem, positions, flaws);
+  }
+
   public Block as(Kind other, String reason) {
     return new Block(other, offset, data, bits, reason, positions, flaws);
   }
@@ -117,7 +122,14 @@ public record Block(
 
   /** The same block in an input that has this many more bytes before it. */
   public Block shifted(long bytes) {
+    LongUnaryOperator places = positions;
     return new Block(
-        kind, offset + bytes, data, bits, problem, bit -> inputBit(bit) + bytes * 8, flaws);
+        kind,
+        offset + bytes,
+        data,
+        bits,
+        problem,
+        bit -> places.applyAsLong(bit) + bytes * 8,
+        flaws);
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
  */
 final class AnsiFramer extends SegmentFramer {
   private static final int LENGTH_DIGITS = 4;
+  private static final int NONE = -1;
   static final List<Part> PARTS = List.of(Part.WHOLE, Part.FIRST, Part.MIDDLE, Part.LAST);
 
   private final int unit;
@@ -57,12 +58,44 @@ final class AnsiFramer extends SegmentFramer {
     return false;
   }
 
-  private boolean control(Window window, long head) throws IOException {
-    int number = 0;
-    for (long at = 0; at < head && number >= 0; at += unit) {
-      int digit = (int) window.peek(at, unit) - '0';
-      number = digit < 0 || digit > 9 ? -1 : number * 10 + digit;
+  /** A control word with one damaged digit is known by a length that would lead on. */
+  @Override
+  boolean isControlAt(Window window, long ahead) throws IOException {
+    long head = (long) digits * unit;
+    if (room(window, ahead + head) < ahead + head || startsSoundly(window, ahead)) {
+      return true;
     }
+    for (int digit = 0; digit <= 9; digit++) {
+      long next = ahead + (long) (number(window, ahead, digit) % 10_000) * unit;
+      long room = next < ahead + head ? 0 : room(window, next + head);
+      if (room > 0 && (room == next || (room == next + head && startsSoundly(window, next)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean startsSoundly(Window window, long ahead) {
+    return number(window, ahead, NONE) >= 0 || circumflex.isAt(window, ahead, ahead + unit);
+  }
+
+  /** The number in a control word, or {@link #NONE}. One non-digit is read as {@code standIn}. */
+  private int number(Window window, long ahead, int standIn) {
+    int number = 0;
+    int spare = standIn;
+    for (int i = 0; i < digits && number >= 0; i++) {
+      int digit = (int) window.peek(ahead + (long) i * unit, unit) - '0';
+      if (digit < 0 || digit > 9) {
+        digit = spare;
+        spare = NONE;
+      }
+      number = digit == NONE ? NONE : number * 10 + digit;
+    }
+    return number;
+  }
+
+  private boolean control(Window window, long head) throws IOException {
+    int number = number(window, 0, NONE);
     int part = number / 10_000;
     long bits = (long) (number % 10_000) * unit - head;
     if (bits < 0 || bits > longest || part >= PARTS.size()) {

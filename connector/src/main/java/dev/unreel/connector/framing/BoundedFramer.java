@@ -46,7 +46,7 @@ abstract class BoundedFramer implements Framer {
   private boolean afterGap;
   private boolean resumed = true;
   private boolean restored;
-  private boolean doubted;
+  private boolean suspect;
   private long position;
 
   BoundedFramer(Setup setup, boolean usuallySpans) {
@@ -69,10 +69,17 @@ abstract class BoundedFramer implements Framer {
     if (resumed || afterGap || position != window.position()) {
       catchUp(window);
     }
+    if (suspect) {
+      suspect = false;
+      if (window.available(1) > 0 && !window.isAtFault()) {
+        doubt("the length before this lay in a bad block");
+      }
+    }
     boolean found = damage != null && rejectPiece(window, record);
     if (!found && damage == null) {
       found = find(window, record);
       if (found) {
+        checkStep(window.takeOddBits(), record);
         dropMargins(record);
         expander.offer(record, recordSize.filled());
       } else if (damage != null) {
@@ -85,7 +92,7 @@ abstract class BoundedFramer implements Framer {
 
   @Override
   public @Nullable State state() {
-    return damage != null || afterGap
+    return damage != null || afterGap || suspect
         ? null
         : new State(end == ENDLESS ? ENDLESS : Math.max(0, end - position), slack, mode);
   }
@@ -197,23 +204,13 @@ abstract class BoundedFramer implements Framer {
    * Called after taking a record whose length was read from faulty bits. Such lengths are borne out
    * only if they lead to the very end of their block.
    */
-  final void distrust(Window window) throws IOException {
-    if (end == ENDLESS
-        && !trusting
-        && !window.isInBadBlock()
-        && window.available(1) > 0
-        && !window.isAtFault()) {
-      damaged("the length before this lay in a bad block ('trust-bad-blocks: true' reads on)");
-    }
+  final void distrust(Window window) {
+    suspect = end == ENDLESS && !window.isInBadBlock();
   }
 
-  /** Warns if later records are placed by one that lay in a bad block. */
-  final void doubt(RawRecord record) {
-    if (end == ENDLESS && !doubted && damage == null && record.isInBadBlock()) {
-      doubted = true;
-      ledger.warnOfLoss(
-          "records run on through a bad block; if it changed a length, those after it are wrong");
-    }
+  /** Whether the records after a bad block of this size would be misread if it had lost frames. */
+  boolean isShiftedBy(long blockBits) {
+    return true;
   }
 
   /** The word for what bounds a record now. */
@@ -228,6 +225,25 @@ abstract class BoundedFramer implements Framer {
   static String size(long bits, Machine machine) {
     int unit = bits % machine.byteBits() == 0 ? machine.byteBits() : 1;
     return String.format(Locale.ROOT, "%,d %s", bits / unit, unit == 1 ? "bits" : "bytes");
+  }
+
+  private void checkStep(long oddBits, RawRecord record) {
+    if (oddBits > 0 && end == ENDLESS && isShiftedBy(oddBits)) {
+      doubt("this follows a bad block of unusual size, which may have lost frames");
+      if (damage != null) {
+        record.reject(Fault.Kind.DAMAGE, damage);
+      }
+    }
+  }
+
+  /** Gives up the rest of the file, unless the descriptor says to read on. */
+  private void doubt(String problem) {
+    if (trusting) {
+      ledger.warnOfLossOnce(
+          "records run on through a bad block; if it changed a length, those after it are wrong");
+    } else {
+      damaged(problem + " ('trust-bad-blocks: true' reads on)");
+    }
   }
 
   private void dropMargins(RawRecord record) {

@@ -36,6 +36,11 @@ abstract class CharacterFramer extends TerminatedFramer {
   }
 
   @Override
+  boolean isShiftedBy(long blockBits) {
+    return blockBits % charset.wordBits() != 0;
+  }
+
+  @Override
   final void take(Window window, RawRecord record) throws IOException {
     tail = room(window, bits + tail) - bits;
     super.take(window, record);

@@ -60,6 +60,11 @@ final class DelimitedFramer extends CharacterFramer {
     return true;
   }
 
+  @Override
+  boolean isShiftedBy(long blockBits) {
+    return align > 0 ? blockBits % align != 0 : super.isShiftedBy(blockBits);
+  }
+
   private Sought sought(Sentinel sentinel) {
     boolean divided = !dense && align == 0 && sentinel.codeBits() == width;
     return new Sought(new BitPattern(sentinel), divided ? sentinel.codes() : List.of());

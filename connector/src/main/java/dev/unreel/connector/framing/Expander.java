@@ -75,8 +75,8 @@ final class Expander {
       }
       long count = count(run, run.countFirst() ? code : next);
       if (count < 0 || text.size() + count * width > Layout.LARGEST_RECORD) {
-        record.reject(
-            Fault.Kind.DAMAGE, "the run at character " + (i - first + 1) + " has no usable count");
+        String problem = count < 0 ? " has no usable count" : " takes the record past 64 MiB";
+        record.reject(Fault.Kind.DAMAGE, "the run at character " + (i - first + 1) + problem);
         return false;
       }
       for (long n = 0; n < count; n++) {

@@ -37,12 +37,7 @@ final class FixedFramer extends BoundedFramer {
       }
       long bits = room(window, length);
       if (bits == length) {
-        boolean flat = window.isFlat();
         window.take(bits, record);
-        // A fault in a flat file moves no record, and a scan that leaps would not see it.
-        if (!flat) {
-          doubt(record);
-        }
         return true;
       }
       if (padded && !window.isDamageAfter(bits)) {

@@ -39,6 +39,12 @@ final class FortranFramer extends SegmentFramer {
     return false;
   }
 
+  /** The two markers of each record would show it. */
+  @Override
+  boolean isShiftedBy(long blockBits) {
+    return false;
+  }
+
   private boolean marked(Window window) throws IOException {
     long first = marker(window, 0);
     long most = longest / machine.byteBits();

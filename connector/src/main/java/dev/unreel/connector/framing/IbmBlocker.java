@@ -8,6 +8,8 @@ final class IbmBlocker extends SegmentBlocker {
   /** The most that IBM's access methods allow a plain block, or a record with its descriptor. */
   private static final int LONGEST_BYTES = 32_760;
 
+  private static final int LONGEST_SEGMENT = 32_756;
+
   /** A flat file's records are not bound by a block, but only by what a descriptor can count. */
   private static final int MOST_COUNTED = 0xFFFF;
 
@@ -28,7 +30,8 @@ final class IbmBlocker extends SegmentBlocker {
   private static Shape shape(Parts parts) {
     Framing.Kind kind = parts.framing().kind();
     boolean spanned = kind == Framing.Kind.VS || kind == Framing.Kind.VBS;
-    long longest = (spanned ? LONGEST_BYTES : MOST_COUNTED) * 8L - IbmFramer.WORD;
+    int bytes = spanned ? LONGEST_SEGMENT : hasBlocks(parts) ? LONGEST_BYTES : MOST_COUNTED;
+    long longest = bytes * 8L - IbmFramer.WORD;
     return new Shape(
         Byte.SIZE, IbmFramer.WORD, longest, hasBlocks(parts) ? IbmFramer.WORD : 0, spanned);
   }
@@ -56,6 +59,6 @@ final class IbmBlocker extends SegmentBlocker {
 
   @Override
   long blockControl(long size) {
-    return geometry.block() / 8 > LONGEST_BYTES ? 1L << 31 | size / 8 : (size / 8) << 16;
+    return size / 8 > LONGEST_BYTES ? 1L << 31 | size / 8 : (size / 8) << 16;
   }
 }

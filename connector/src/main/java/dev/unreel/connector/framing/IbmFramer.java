@@ -19,6 +19,8 @@ final class IbmFramer extends SegmentFramer {
   private static final long LONGEST_BLOCK = 1L << 27;
   static final long NOT_FIRST = 0x200;
   static final long NOT_LAST = 0x100;
+  private static final long ZEROS = 0xFFFF & ~(NOT_FIRST | NOT_LAST);
+  private static final long ONES = 0xFFFFFFFFL;
 
   /** Drives pad a shorter block to this size. */
   private static final long SHORTEST_TAPE_BLOCK = 18 * 8;
@@ -40,7 +42,7 @@ final class IbmFramer extends SegmentFramer {
     kind = setup.kind();
     described = setup.blocking().described();
     boolean spanned = kind == Framing.Kind.VS || kind == Framing.Kind.VBS;
-    reserved = spanned ? 0xFFFF & ~(NOT_FIRST | NOT_LAST) : 0xFFFF;
+    reserved = spanned ? ZEROS : 0xFFFF;
     longest = setup.longest();
   }
 
@@ -66,6 +68,28 @@ final class IbmFramer extends SegmentFramer {
     }
     Part part = Part.of((word & NOT_FIRST) == 0, (word & NOT_LAST) == 0);
     return segment(window, part, WORD, length - WORD, 0);
+  }
+
+  /** A damaged descriptor is known by its other half: its zeros, or a length that leads on. */
+  @Override
+  boolean isControlAt(Window window, long ahead) throws IOException {
+    long room = reach(window, ahead + WORD);
+    if (room < ahead + WORD) {
+      return room == ahead || mode != BLOCKED;
+    }
+    long word = window.peek(ahead, WORD);
+    if ((word & ZEROS) == 0 || word == ONES || (mode == LAST_BLOCK && blockLength(word) > 0)) {
+      return true;
+    }
+    long next = ahead + (word >>> 16) * 8;
+    room = reach(window, next + WORD);
+    return next >= ahead + WORD
+        && (room == next || (room == next + WORD && recordLength(window.peek(next, WORD)) > 0));
+  }
+
+  /** How many of the next bits the block has, or the file if the block's end is unknown. */
+  private long reach(Window window, long wanted) throws IOException {
+    return mode == LAST_BLOCK ? window.available(wanted) : room(window, wanted);
   }
 
   private boolean nextBlock(Window window) throws IOException {

@@ -21,6 +21,7 @@ public final class JoiningFramer implements Framer {
   private final BitBuffer stored = new BitBuffer();
   private final BitBuffer shown = new BitBuffer();
   private final Trace trace = new Trace();
+  private boolean expanded;
   private boolean lost;
 
   public JoiningFramer(Framer parts, Join join) {
@@ -35,6 +36,7 @@ public final class JoiningFramer implements Framer {
   public boolean next(Window window, RawRecord record) throws IOException {
     stored.setSize(0);
     shown.setSize(0);
+    expanded = false;
     trace.clear();
     Fault fault =
         lost
@@ -45,9 +47,7 @@ public final class JoiningFramer implements Framer {
     boolean complete = false;
     while (!complete && (parts.next(window, record) || window.takeDamage(record))) {
       inputBit = found++ == 0 ? record.inputBit() : inputBit;
-      stored.append(record.storedData(), record.storedAt(), record.storedBits());
-      record.tracePart(0, record.bits(), trace, shown.size());
-      shown.append(record.data(), record.at(), record.bits());
+      add(record);
       Fault own = record.fault();
       try {
         complete = own == null ? isLast(record, found) : isSpoilt(record, found);
@@ -55,9 +55,11 @@ public final class JoiningFramer implements Framer {
         own = e.fault();
       }
       fault = fault != null ? fault : own;
-      if (!complete && Math.max(stored.size(), shown.size()) > Layout.LARGEST_RECORD) {
-        fault = fault != null ? fault : Fault.of(Fault.Kind.DAMAGE, "the parts exceed 64 MiB");
-        lost = true;
+      if (Math.max(stored.size(), shown.size()) > Layout.LARGEST_RECORD
+          || (!complete && found == SegmentFramer.MOST_PARTS)) {
+        String problem = "the record does not end within 64 MiB and 1,000,000 parts";
+        fault = fault != null ? fault : Fault.of(Fault.Kind.DAMAGE, problem);
+        lost |= !complete;
         complete = true;
       }
     }
@@ -65,7 +67,9 @@ public final class JoiningFramer implements Framer {
       return false;
     }
     record.set(stored.array(), 0, stored.size(), inputBit);
-    record.show(shown.array(), shown.size());
+    if (expanded) {
+      record.show(shown.array(), shown.size());
+    }
     record.retrace(trace);
     if (fault != null) {
       record.reject(fault.kind(), fault.reason());
@@ -88,6 +92,19 @@ public final class JoiningFramer implements Framer {
   @Override
   public long stride() {
     return 0;
+  }
+
+  /** Until some part is not decoded as it is stored, one copy of them is enough. */
+  private void add(RawRecord part) {
+    if (!expanded && part.data() != part.storedData()) {
+      expanded = true;
+      shown.append(stored.array(), 0, stored.size());
+    }
+    part.tracePart(0, part.bits(), trace, expanded ? shown.size() : stored.size());
+    stored.append(part.storedData(), part.storedAt(), part.storedBits());
+    if (expanded) {
+      shown.append(part.data(), part.at(), part.bits());
+    }
   }
 
   private boolean isLast(RawRecord part, int number) {

@@ -52,10 +52,12 @@ final class MeasuringFramer extends BoundedFramer {
         if (possible && room(window, needed) == needed) {
           long whole = room(window, needed + Math.floorMod(-needed, align));
           window.take(prefix, bits, whole - prefix - bits, record);
-          if (record.isInBadBlock() && !isSoundLength(window, whole, bits, record)) {
-            distrust(window);
+          if (record.isInBadBlock()) {
+            window.vouchForEnd();
+            if (!isSoundLength(window, whole, bits, record)) {
+              distrust(window);
+            }
           }
-          doubt(record);
           return true;
         }
         // A count that overruns its block is damage; to call it padding would lose records unseen.

@@ -7,6 +7,9 @@ import java.io.IOException;
 
 /** Records that control words describe, and that may be stored as several segments. */
 abstract class SegmentFramer extends BoundedFramer {
+  /** The most segments, or joined parts, of one record. A trace takes memory for each. */
+  static final int MOST_PARTS = 1_000_000;
+
   /** Which part of its record a segment is. */
   enum Part {
     WHOLE,
@@ -41,6 +44,14 @@ abstract class SegmentFramer extends BoundedFramer {
     return false;
   }
 
+  /**
+   * Whether a control word, sound or not, starts this far ahead, or else the block ends. That bears
+   * out the length of the record before it. Where bits cannot tell, the answer is yes.
+   */
+  boolean isControlAt(Window window, long ahead) throws IOException {
+    return true;
+  }
+
   /** Notes the next segment, with the control bits before and after it, if the block holds it. */
   final boolean segment(Window window, Part which, long before, long data, long after)
       throws IOException {
@@ -65,17 +76,36 @@ abstract class SegmentFramer extends BoundedFramer {
     } else if (part != Part.WHOLE) {
       record.reject(Fault.Kind.DAMAGE, "this is part of a record whose first segment is missing");
     }
-    doubt(record);
     return true;
   }
 
   private void take(Window window, RawRecord record) throws IOException {
     long start = window.position();
-    window.take(head, bits, tail, record);
     boolean last = part == Part.WHOLE || part == Part.LAST;
-    if (record.isInBadBlock() && last && hasBareLengths() && window.soundBits(start) < head) {
-      distrust(window);
+    long whole = head + bits + tail;
+    boolean sure = !last || isControlAt(window, whole) || isPaddingFrom(window, whole);
+    window.take(head, bits, tail, record);
+    if (!sure) {
+      record.reject(
+          Fault.Kind.DAMAGE, "no record starts where this one's length says that it ends");
     }
+    if (record.isInBadBlock() && hasBareLengths()) {
+      window.vouchForEnd();
+      if (last && window.soundBits(start) < head) {
+        distrust(window);
+      }
+    }
+  }
+
+  /** Whether the rest of the block, from this far ahead, is one byte again and again. */
+  private boolean isPaddingFrom(Window window, long ahead) throws IOException {
+    int unit = machine.byteBits();
+    long room = room(window, ahead + PIECE);
+    long at = ahead;
+    while (at + unit <= room && window.peek(at, unit) == window.peek(ahead, unit)) {
+      at += unit;
+    }
+    return at + unit > room && room - ahead >= Integer.SIZE;
   }
 
   private void join(Window window, RawRecord record) throws IOException {
@@ -84,7 +114,7 @@ abstract class SegmentFramer extends BoundedFramer {
     String problem = null;
     joined.setSize(0);
     trace.clear();
-    while (true) {
+    for (int segments = 1; ; segments++) {
       record.tracePart(0, record.storedBits(), trace, joined.size());
       joined.append(record.storedData(), record.storedAt(), record.storedBits());
       fault = fault != null ? fault : record.fault();
@@ -95,8 +125,8 @@ abstract class SegmentFramer extends BoundedFramer {
         problem = "the record's last segment is missing";
         break;
       }
-      if (joined.size() + bits > Layout.LARGEST_RECORD) {
-        problem = "the record's segments make more than 64 MiB";
+      if (joined.size() + bits > Layout.LARGEST_RECORD || segments == MOST_PARTS) {
+        problem = "the record does not end within 64 MiB and 1,000,000 segments";
         break;
       }
       take(window, record);

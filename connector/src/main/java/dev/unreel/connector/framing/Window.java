@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * taken.
  */
 public final class Window {
+  /** Each block that is in view takes memory, however small it is. */
+  private static final int MOST_BLOCKS = 100_000;
+
+  private static final int MOST_SPARE_BYTES = 1 << 23;
+
   private final BlockReader blocks;
   private final Ledger ledger;
   private final long trailer;
@@ -34,10 +39,21 @@ public final class Window {
   /** Data is known to be available up to here, which spares most records any further look. */
   private long assured;
 
-  /** The positions that a block's data has. Its own array is not used again. */
+  /** The size of the last sound tape block that was passed. */
+  private long usualBits;
+
+  private long oddBits;
+  private long vouchedEnd;
+  private long crowdedEnd;
+
+  /** The positions that a block's data has. */
   private record Extent(long start, long end, Block block) {
     boolean is(Block.Kind kind) {
       return block.kind() == kind;
+    }
+
+    long bits() {
+      return end - start;
     }
   }
 
@@ -176,7 +192,23 @@ public final class Window {
   /** Whether the last bit taken lay in a bad tape block, which so either goes on or ends here. */
   boolean isInBadBlock() {
     return extents.stream()
-        .anyMatch(e -> e.is(Block.Kind.BAD) && e.start() < position && position <= e.end());
+        .takeWhile(e -> e.start() < position)
+        .anyMatch(e -> e.is(Block.Kind.BAD) && position <= e.end());
+  }
+
+  /**
+   * The bits of the bad tape blocks before the record just taken that may have lost or gained
+   * frames, being of another size than their sound neighbours. It tells of each block once.
+   */
+  long takeOddBits() {
+    long bits = oddBits;
+    oddBits = 0;
+    return bits;
+  }
+
+  /** Notes that the data's own lengths lead here, which bears out a block that ends here. */
+  void vouchForEnd() {
+    vouchedEnd = position;
   }
 
   /** Whether the next bit, which must be available, is at fault. */
@@ -186,7 +218,8 @@ public final class Window {
 
   private boolean hasFault(long start, long end) {
     return extents.stream()
-        .filter(e -> e.start() < end && start < e.end())
+        .takeWhile(e -> e.start() < end)
+        .filter(e -> start < e.end())
         .anyMatch(e -> e.block().faultIn(start - e.start(), end - e.start()) != null);
   }
 
@@ -224,9 +257,12 @@ public final class Window {
     return bits;
   }
 
-  /** Where another window could go on from here; null after damage, which has no sure place. */
+  /** Where another window could go on from here; null if it would need to know what came before. */
   public @Nullable Place place() {
     for (Extent extent : extents) {
+      if (extent.is(Block.Kind.BAD) || oddBits > 0 || position < crowdedEnd) {
+        return null;
+      }
       if (position <= extent.end()) {
         return extent.is(Block.Kind.DAMAGE)
             ? null
@@ -237,10 +273,25 @@ public final class Window {
   }
 
   private Extent current() {
-    while (extents.size() > 1 && extents.getFirst().end() <= position) {
-      extents.removeFirst();
-    }
+    leavePassed();
     return extents.getFirst();
+  }
+
+  private void leavePassed() {
+    while (extents.size() > 1 && extents.getFirst().end() <= position) {
+      leave(extents.removeFirst(), extents.getFirst());
+    }
+  }
+
+  private void leave(Extent passed, Extent next) {
+    if (passed.is(Block.Kind.DATA)) {
+      usualBits = passed.bits();
+    } else if (passed.is(Block.Kind.BAD)
+        && passed.bits() != usualBits
+        && passed.end() != vouchedEnd
+        && !(next.is(Block.Kind.DATA) && passed.bits() == next.bits())) {
+      oddBits += passed.bits();
+    }
   }
 
   /** Nothing is read beyond damage that has not been taken, so it can only be the last block. */
@@ -259,14 +310,21 @@ public final class Window {
       int passed = (int) (at() >>> 3);
       int kept = Bits.bytesFor(filled - base) - passed;
       int needed = kept + Bits.bytesFor(block.bits()) + Long.BYTES;
-      byte[] roomy = needed > buffer.length ? new byte[needed + needed / 2] : buffer;
+      byte[] roomy =
+          needed > buffer.length
+              ? new byte[needed + Math.min(needed / 2, MOST_SPARE_BYTES)]
+              : buffer;
       System.arraycopy(buffer, passed, roomy, 0, kept);
       buffer = roomy;
       base += passed * 8L;
     }
     Bits.copy(block.data(), 0, buffer, filled - base, block.bits());
-    extents.addLast(new Extent(filled, filled + block.bits(), block));
+    leavePassed();
+    if (extents.size() > MOST_BLOCKS) {
+      block = block.as(Block.Kind.DAMAGE, "no record ends within 100,000 blocks");
+      crowdedEnd = filled + block.bits();
+    }
+    extents.addLast(new Extent(filled, filled + block.bits(), block.withoutData()));
     filled += block.bits();
-    current();
   }
 }

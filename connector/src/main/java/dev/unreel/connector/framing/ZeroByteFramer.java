@@ -36,6 +36,11 @@ final class ZeroByteFramer extends TerminatedFramer {
   }
 
   @Override
+  boolean isShiftedBy(long blockBits) {
+    return blockBits % word != 0;
+  }
+
+  @Override
   boolean takeRest(Window window, long room, RawRecord record) throws IOException {
     if (dropScrap(window)) {
       return false;

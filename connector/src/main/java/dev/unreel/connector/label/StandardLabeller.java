@@ -156,7 +156,8 @@ final class StandardLabeller implements Labeller {
     long room = recording.geometry().block();
     return switch (framing.kind(null)) {
       case FIXED -> framing.length(null, layout);
-      case V, VB -> Math.min(most + Integer.SIZE, room - Integer.SIZE);
+      case V, VB ->
+          Math.min(most + Integer.SIZE, Math.min(room - Integer.SIZE, LONGEST_IBM_BLOCK * 8L));
       case VS, VBS ->
           fields + Integer.SIZE > LONGEST_IBM_BLOCK * 8L
               ? Layout.LARGEST_RECORD

@@ -39,6 +39,15 @@ public final class Ledger implements Serializable {
   public void warnOfLoss(String warning) {
     if (losses < MOST_WARNINGS) {
       warnings.add(losses++, located(warning));
+    } else if (losses == MOST_WARNINGS) {
+      warnings.add(losses++, "further warnings of lost data are left out");
+    }
+  }
+
+  /** The same for a warning whose words never vary, unless it has been given. */
+  public void warnOfLossOnce(String warning) {
+    if (warned.add(warning)) {
+      warnOfLoss(warning);
     }
   }
 

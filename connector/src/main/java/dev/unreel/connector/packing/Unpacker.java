@@ -153,7 +153,7 @@ public final class Unpacker {
   }
 
   private static Block block(Block stored, Unpacked unpacked) {
-    LongUnaryOperator positions = bit -> stored.inputBit(unpacked.positions().applyAsLong(bit));
+    LongUnaryOperator positions = unpacked.positions().andThen(stored.positions());
     int size = unpacked.cellBits();
     Block.Flaws flaws =
         (from, to) -> {

@@ -1,21 +1,21 @@
 package dev.unreel.connector.container;
 
-import java.util.stream.IntStream;
+import com.github.luben.zstd.Zstd;
 import dev.unreel.connector.Audit;
-import java.io.ByteArrayOutputStream;
-import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.Choices;
-import dev.unreel.schemas.Descriptor;
 import dev.unreel.connector.HeldInput;
-import java.io.IOException;
+import dev.unreel.connector.Tape;
+import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
+import dev.unreel.schemas.Descriptor;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import dev.unreel.connector.Tape;
-import com.github.luben.zstd.Zstd;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
 /** Damages an image of any container, and reads it under any packing and compression. */
 public final class ContainersFuzzer {
@@ -23,15 +23,35 @@ public final class ContainersFuzzer {
       List.of("simh", "e11", "tpc", "aws", "het", "p7b", "flat");
   private static final List<String> PACKINGS =
       List.of(
-          "bits", "core-dump", "six-bit", "ansi-ascii", "le64", "be64", "nine-in-sixteen", "octal",
-          "evacuate", "{bits: 12, in: 16, justify: left}", "trtch-c", "trtch-t", "trtch-et", "trtch-e");
+          "bits",
+          "core-dump",
+          "six-bit",
+          "ansi-ascii",
+          "le64",
+          "be64",
+          "nine-in-sixteen",
+          "octal",
+          "evacuate",
+          "{bits: 12, in: 16, justify: left}",
+          "trtch-c",
+          "trtch-t",
+          "trtch-et",
+          "trtch-e");
   private static final List<String> OPTIONS =
       List.of(
-          "labels: none", "spanning: true", "framing: block", "parity: odd", "spare-bits: ignore",
-          "files: 2", "header: 1 words, trailer: 2 words", "header: 1 block, trailer: 1 block",
-          "reel-header: 1 file, reel-trailer: 1 block", "reel-header: 1 block, reel-trailer: 1 file",
+          "labels: none",
+          "spanning: true",
+          "framing: block",
+          "parity: odd",
+          "spare-bits: ignore",
+          "files: 2",
+          "header: 1 words, trailer: 2 words",
+          "header: 1 block, trailer: 1 block",
+          "reel-header: 1 file, reel-trailer: 1 block",
+          "reel-header: 1 block, reel-trailer: 1 file",
           "block-header: 1 words, block-trailer: 1 bytes");
-  private static final List<String> COMPRESSIONS = List.of("", "", "", "", "", ".gz", ".bz2", ".zst");
+  private static final List<String> COMPRESSIONS =
+      List.of("", "", "", "", "", ".gz", ".bz2", ".zst");
   private static final Tape SOUND =
       new Tape()
           .hex("010203040506070809")
@@ -69,10 +89,16 @@ public final class ContainersFuzzer {
     byte[] image = outside ? sound : choices.damage(sound);
     byte[] stored = compress(image, compression);
     Input input =
-        new HeldInput((naming == 1 ? "x." + container : "x") + compression, outside ? choices.damage(stored) : stored);
+        new HeldInput(
+            (naming == 1 ? "x." + container : "x") + compression,
+            outside ? choices.damage(stored) : stored);
     Optional<Descriptor> descriptor = Audit.descriptor(yaml);
     if (descriptor.isPresent()) {
-      Audit.check(descriptor.get(), input, outside || compression.isEmpty() ? plainSize(input) : image.length, split);
+      Audit.check(
+          descriptor.get(),
+          input,
+          outside || compression.isEmpty() ? plainSize(input) : image.length,
+          split);
     }
   }
 
@@ -91,7 +117,9 @@ public final class ContainersFuzzer {
     }
     ByteArrayOutputStream stored = new ByteArrayOutputStream();
     try (OutputStream out =
-        extension.equals(".gz") ? new GZIPOutputStream(stored) : new BZip2CompressorOutputStream(stored, 1)) {
+        extension.equals(".gz")
+            ? new GZIPOutputStream(stored)
+            : new BZip2CompressorOutputStream(stored, 1)) {
       out.write(image);
     }
     return stored.toByteArray();

@@ -20,6 +20,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -68,7 +69,7 @@ class BlockerTest {
           framing: v;; 'AB//'C; 00060000 'AB 00040000 00050000 'C
           framing: v;; 'AB/'C; 000A0000 00060000 'AB | 00090000 00050000 'C
           framing: vb, block-size: 15 bytes;; 'AB/'C/'D; 000F0000 00060000 'AB 00050000 'C 00090000 00050000 'D
-          framing: vb, block-size: 40000 bytes;; 'AB; 8000000A 00060000 'AB
+          framing: vb, block-size: 40000 bytes;; 'AB; 000A0000 00060000 'AB
           framing: vbs, block-size: 10 bytes;; 'ABCDE; 000A0000 00060100 'AB | 000A0000 00060300 'CD | 00090000 00050200 'E
           framing: vs, block-descriptors: false, length: 2 bytes;; 'ABC; 00060100 'AB 00050200 'C
           framing: ansi-d, block-length: 12 bytes;; 'AB/'CDE; '0006AB^^^^^^0007CDE
@@ -110,12 +111,23 @@ class BlockerTest {
     assertThat(HexFormat.of().formatHex(written), is(HexFormat.of().formatHex(expected)));
   }
 
+  @Test
+  void onlyALargeBlockHasAnExtendedDescriptorAndSegmentsStayShort() throws IOException {
+    byte[] written =
+        write(descriptor(null, "framing: vbs, block-size: 40000 bytes"), "out", "41*40000");
+
+    assertThat(
+        written,
+        is(Stored.flat("80009C40 7FF40100 41*32752 1C480300 41*7236 00140000 00100200 41*12")));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
       quoteCharacter = '`',
       textBlock =
           """
+          framing: vb, block-size: 40000 bytes; 41*32757; allows 32,756 bytes
           length: 2 bytes; 'ABC; 'length' allows 2 bytes
           length: 2 bytes, padding: '9'; '99; read as padding
           length: 2 bytes, labels: ansi; '^^; read as padding

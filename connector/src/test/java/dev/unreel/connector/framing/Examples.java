@@ -8,9 +8,6 @@ import java.util.stream.Stream;
 
 /** Inputs of every framing, sound and damaged, written from the formats' descriptions. */
 final class Examples {
-  private static final String V = "framing: v";
-  private static final String VB = "framing: vb";
-  private static final String VBS = "framing: vbs";
   private static final String LINES = "framing: lines";
   private static final String FORTRAN = "framing: fortran";
   private static final String COUNTED = "framing: counted, prefix: [n: uint(8)], length: n bytes";
@@ -18,19 +15,16 @@ final class Examples {
   private static final String GCOS = "machine: gcos, charset: ge-bcd";
   private static final String UNIVAC = "machine: univac1100, charset: fieldata";
   private static final String CDC = "machine: cdc6000";
-  private static final String AB = " 000A0000 00060000 'AB ";
-  private static final String CD = " 000A0000 00060000 'CD ";
 
   private Examples() {}
 
   static List<Example> all() {
     return Stream.of(
             fixed(),
-            variable(),
-            spanned(),
-            ansi(),
+            VariableExamples.all(),
             lines(),
             measured(),
+            selfMeasured(),
             delimited(),
             fortran(),
             words())
@@ -52,8 +46,28 @@ final class Examples {
             "'ABCDEF | 'G | 'HIJKL",
             "[ABCD] [EFGH] [IJKL]"),
         tape(
-            "a bad block costs what it touches",
+            "a bad block of the usual size costs what it touches",
             "spanning: true",
+            "'ABCDEF | !'GHIJKL | 'MNOP",
+            "[ABCD] bad-block:45464748 bad-block:494a4b4c [MNOP]"),
+        tape(
+            "the next block may show that size",
+            "spanning: true",
+            "!'ABCDEF | 'GHIJKL",
+            "bad-block:41424344 bad-block:45464748 [IJKL]"),
+        tape(
+            "a bad block that lost a frame places nothing after it",
+            "spanning: true",
+            "'ABCDEF | !'GHJKL | 'MNOPQR | 'ST",
+            "[ABCD] bad-block:45464748 bad-block:4a4b4c4d damage:4e4f5051 damage:525354"),
+        tape(
+            "nor do two that lost the same",
+            "spanning: true",
+            "'ABCD | !'EFG | !'IJK | 'MNOPQR",
+            "[ABCD] bad-block:45464749 bad-block:4a4b4d4e damage:4f505152"),
+        tape(
+            "unless it is trusted",
+            "spanning: true, trust-bad-blocks: true",
             "'ABCDEF | !'GH | 'IJKL",
             "[ABCD] bad-block:45464748 [IJKL]"),
         tape(
@@ -76,120 +90,6 @@ final class Examples {
             "framing: block, block-length: 3 bytes",
             "'ABCDEFG",
             "[ABC] [DEF] [G]"));
-  }
-
-  private static List<Example> variable() {
-    return List.of(
-        flat("records may be empty", V, "00060000 'AB 00040000 00050000 'C", "[AB] [] [C]"),
-        flat(
-            "nothing is sure after a bad length",
-            V,
-            "00050000 'A 00020000 00050000 'C",
-            "[A] damage:000200000005000043"),
-        flat("a file is cut", V, "00050000 'A 00090000 'B", "[A] damage:0009000042"),
-        flat("a segment is no record", V, "00050100 'A", "damage:0005010041"),
-        flat(
-            "a record exceeds the length",
-            V + ", length: 1 bytes",
-            "00050000 'A 00060000 'BC",
-            "[A] damage:000600004243"),
-        tape("a tape has block descriptors", V, AB + "|" + CD, "[AB] [CD]"),
-        tape(
-            "unless it is said not to",
-            V + ", block-descriptors: false",
-            "00050000 'A 00050000 'B | 00050000 'C",
-            "[A] [B] [C]"),
-        flat(
-            "blocks hold records",
-            VB,
-            "000F0000 00060000 'AB 00050000 'C 00040000" + CD,
-            "[AB] [C] [CD]"),
-        flat("a descriptor is extended", VB, "8000000A 00060000 'AB" + CD, "[AB] [CD]"),
-        flat(
-            "a bad record costs its block's rest",
-            VB,
-            "000F0000 00050000 'A 00FF0000 'BC" + CD,
-            "[A] damage:00ff00004243 [CD]"),
-        flat(
-            "a bad block costs the file's rest",
-            VB,
-            AB + "000A00FF 00060000 'XY" + CD,
-            "[AB] damage:000a00ff000600005859000a0000000600004344"),
-        flat(
-            "a block too long swallows no other",
-            VB,
-            "70000000 00060000 'AB" + CD,
-            "[AB] damage:000a0000000600004344"),
-        flat(
-            "a file is cut in a block",
-            VB,
-            "00100000 00060000 'AB 00060000 'C",
-            "[AB] damage:0006000043"),
-        tape(
-            "a bad descriptor costs its block",
-            VB,
-            AB + "| 000B0000 00060000 'XY |" + CD,
-            "[AB] damage:000b0000000600005859 [CD]"),
-        tape("a bad block costs its records", VB, "!" + AB + "|" + CD, "bad-block:4142 [CD]"),
-        tape("a short block is padded", VB, AB + "80*8 |" + CD, "[AB] [CD]"));
-  }
-
-  private static List<Example> spanned() {
-    String first = "000E0000 00050000 'A 00050100 'B |";
-    String middle = "00090000 00050300 'C |";
-    String last = "000E0000 00050200 'D 00050000 'E";
-    return List.of(
-        tape("segments are joined", VBS, first + middle + last, "[A] [BCD] [E]"),
-        flat("segments are joined", VBS, first + middle + last, "[A] [BCD] [E]"),
-        tape("a middle block is bad", VBS, first + "!" + middle + last, "[A] bad-block:424344 [E]"),
-        tape(
-            "a middle block is broken",
-            VBS,
-            first + "00090000 00770300 'C |" + last,
-            "[A] damage:42 damage:0077030043 damage:44 [E]"),
-        tape("a last segment is missing", VBS, first + CD, "[A] damage:42 [CD]"),
-        tape(
-            "a record stops at a tape mark",
-            VBS,
-            first + "= |" + last,
-            "[A] damage:42 damage:44 [E]"),
-        flat(
-            "blocks are there", "framing: vs", "00090000 00050100 'A 00090000 00050200 'B", "[AB]"),
-        flat(
-            "blocks are not there",
-            "framing: vs",
-            "00050100 'A 00050200 'B 00050000 'C",
-            "[AB] [C]"));
-  }
-
-  private static List<Example> ansi() {
-    return List.of(
-        tape(
-            "circumflexes pad",
-            "framing: ansi-d",
-            "'0006AB00040005^^^ | '0005C^^^^^^",
-            "[AB] [] [^] [C]"),
-        flat("circumflexes pad", "framing: ansi-d", "'0006AB^^^0005C^", "[AB] [C]"),
-        tape(
-            "a length is no number",
-            "framing: ansi-d",
-            "'0005A^005B | '0005C",
-            "[A] damage:5e30303542 [C]"),
-        tape(
-            "a length leaves out itself",
-            "framing: ansi-d",
-            "'0003A | '0005C",
-            "damage:3030303341 [C]"),
-        tape(
-            "segments are joined",
-            "framing: ansi-s",
-            "'00006A10006B^^ | '20006C | '30006D00005",
-            "[A] [BCD] []"),
-        tape(
-            "an indicator is unknown",
-            "framing: ansi-s",
-            "'40006A | '00006B",
-            "damage:343030303641 [B]"));
   }
 
   private static List<Example> lines() {
@@ -224,6 +124,11 @@ final class Examples {
         flat("no blanks are added", LINES + ", fill-blanks: false", "'A 0A", "[A]"),
         tape("lines cross blocks", LINES, "'AB 0D | 0A 'C | 'D 0A", "[AB  ] [CD  ]"),
         tape(
+            "lost frames shift no later line",
+            LINES,
+            "'A 0A 'B | !'C | 0A 'D 0A",
+            "[A   ] bad-block:4243 [D   ]"),
+        tape(
             "or end with them",
             LINES + ", spanning: false",
             "'AB | 'C 0A 'D",
@@ -237,7 +142,6 @@ final class Examples {
   }
 
   private static List<Example> measured() {
-    String array = "n: zoned(1) unsigned, a: {type: char(1), occurs: n}";
     return List.of(
         flat("a prefix counts", COUNTED, "02 'AB 00 01 'C", "[AB] [] [C]"),
         flat("a count runs past the end", COUNTED, "01 'A 09 'BCDE", "[A] damage:0942434445"),
@@ -260,8 +164,13 @@ final class Examples {
         tape(
             "a sound count crosses a bad block",
             COUNTED,
-            "03 'A | !'B | 'C 01 'D",
-            "bad-block:414243 [D]"),
+            "04 'A | !'BC | 'D 01 'E",
+            "bad-block:41424344 [E]"),
+        tape(
+            "but not one that lost a frame",
+            COUNTED,
+            "04 'A | !'B | 'D 01 01 01 'E",
+            "bad-block:41424401 damage:01 damage:45"),
         tape(
             "counts that fill a bad block are borne out",
             COUNTED,
@@ -280,14 +189,19 @@ final class Examples {
         tape(
                 "a record's own count may be sound or not",
                 "framing: counted, length: n bytes",
-                "'4A | !'B | 'C2D | !'3E | 'F2G",
-                "bad-block:34414243 [2D] bad-block:334546 damage:3247")
+                "'5A | !'BC | 'D2E | !'4FG | 'H2I",
+                "bad-block:3541424344 [2E] bad-block:34464748 damage:3249")
             .of("n: zoned(1) unsigned, a: char(1)"),
         tape(
             "or blocks are sure boundaries",
             COUNTED + ", spanning: false",
             "01 'A 09 'BCD | 01 'E",
-            "[A] damage:09424344 [E]"),
+            "[A] damage:09424344 [E]"));
+  }
+
+  private static List<Example> selfMeasured() {
+    String array = "n: zoned(1) unsigned, a: {type: char(1), occurs: n}";
+    return List.of(
         flat(
                 "a record counts itself",
                 "framing: counted, length: n bytes",
@@ -413,6 +327,12 @@ final class Examples {
                 "framing: cdc-z",
                 "#01020304050607100000 #01*9 #00 #0*20 #0*20 #00020000000000000000",
                 "[ABCDEFGH] [AAAAAAAAA] [    ] [:B  ]")
+            .on(CDC),
+        tape(
+                "a bad block has lost a frame of a word",
+                "framing: cdc-z, packing: six-bit",
+                "01 00*9 | !02 00*8 | 03 00*19 04 00*19",
+                "[A   ] bad-block:0800000000000030 damage:0000000000000040 damage:00000000000000")
             .on(CDC),
         flat("a line is cut", "framing: cdc-z", "#01*10", "short-record:0410410410410410").on(CDC),
         flat(

@@ -4,19 +4,33 @@ import dev.unreel.connector.Audit;
 import dev.unreel.connector.Choices;
 import dev.unreel.connector.HeldInput;
 import java.util.HexFormat;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
 /** Damages an example of any framing, and decodes it with further keys and other records. */
 public final class FramingsFuzzer {
   private static final List<Example> EXAMPLES = Examples.all();
   private static final List<String> KEYS =
       List.of(
-          "", "", ", spanning: true", ", spanning: false", ", block-length: 18 bytes",
-          ", header: 1 words, trailer: 3 words", ", record-header: 1 bytes, record-trailer: 1 bytes",
-          ", padding: 0x00", ", padding: any", ", runs: {flag: A, add: -60}", ", fill-blanks: true",
-          ", length: 3 words", ", align: 1 words", ", after-end: next-block", ", after-end: next-record",
-          ", trust-bad-blocks: true", ", packing: six-bit, parity: odd", ", packing: core-dump",
+          "",
+          "",
+          ", spanning: true",
+          ", spanning: false",
+          ", block-length: 18 bytes",
+          ", header: 1 words, trailer: 3 words",
+          ", record-header: 1 bytes, record-trailer: 1 bytes",
+          ", padding: 0x00",
+          ", padding: any",
+          ", runs: {flag: A, add: -60}",
+          ", fill-blanks: true",
+          ", length: 3 words",
+          ", align: 1 words",
+          ", after-end: next-block",
+          ", after-end: next-record",
+          ", trust-bad-blocks: true",
+          ", packing: six-bit, parity: odd",
+          ", packing: core-dump",
           ", block-header: 1 bytes");
   private static final List<String> RECORDS =
       List.of(

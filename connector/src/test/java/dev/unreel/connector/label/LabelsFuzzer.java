@@ -1,36 +1,59 @@
 package dev.unreel.connector.label;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import dev.unreel.connector.Audit;
-import java.io.ByteArrayOutputStream;
 import dev.unreel.connector.Choices;
-import dev.unreel.schemas.Descriptor;
 import dev.unreel.connector.HeldInput;
-import java.io.IOException;
+import dev.unreel.connector.Tape;
 import dev.unreel.connector.input.Input;
+import dev.unreel.schemas.Descriptor;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.unreel.connector.Tape;
+import java.util.stream.Stream;
+
 /** Makes reels of labels and blocks in any order, damages the last, and reads them as a set. */
 public final class LabelsFuzzer {
   private static final int MOST_STEPS = 48;
   private static final List<String> OPTIONS =
       List.of(
-          "", "labels: ibm", "labels: multics", "framing: block", "framing: vbs", "spanning: true",
-          "files: [2, A]", "reels: joined", "reels: joined, spanning: true", "packing: six-bit",
-          "header: 1 block, trailer: 1 block", "reel-header: 1 block, reel-trailer: 1 file",
-          "block-header: 1 bytes", "header: 2 bytes, trailer: 3 bytes");
+          "",
+          "labels: ibm",
+          "labels: multics",
+          "framing: block",
+          "framing: vbs",
+          "spanning: true",
+          "files: [2, A]",
+          "reels: joined",
+          "reels: joined, spanning: true",
+          "packing: six-bit",
+          "header: 1 block, trailer: 1 block",
+          "reel-header: 1 block, reel-trailer: 1 file",
+          "block-header: 1 bytes",
+          "header: 2 bytes, trailer: 3 bytes");
   private static final List<String> FORMATS =
       List.of(
-          "F0000800004", "F0000000000", "U0001000000", "V0001600012", "D0001600012", "S0001600000",
-          "V0001699999%23sR".formatted(""), "F0000800004%19sET".formatted(""),
-          "F0000800004%19sC".formatted(""), "D0001600012%35s04".formatted(""),
+          "F0000800004",
+          "F0000000000",
+          "U0001000000",
+          "V0001600012",
+          "D0001600012",
+          "S0001600000",
+          "V0001699999%23sR".formatted(""),
+          "F0000800004%19sET".formatted(""),
+          "F0000800004%19sC".formatted(""),
+          "D0001600012%35s04".formatted(""),
           "F0000000004%55s0000065536".formatted(""));
   private static final List<String> DATA =
       List.of(
-          "c1c2c3c4 c5c6c7c8", "000c0000 00080000 c1c2c3c4", "000a0000 00060100 c1c2",
-          "000a0000 00060200 c3c4", "30303038 41424344 5e5e", "3130303037 4142", "3330303037 4344");
+          "c1c2c3c4 c5c6c7c8",
+          "000c0000 00080000 c1c2c3c4",
+          "000a0000 00060100 c1c2",
+          "000a0000 00060200 c3c4",
+          "30303038 41424344 5e5e",
+          "3130303037 4142",
+          "3330303037 4344");
 
   private final Choices choices;
   private final Label.Code code;
@@ -46,8 +69,13 @@ public final class LabelsFuzzer {
 
   /** A file on two reels in each code, and a Multics tape. */
   public static List<byte[]> seeds() {
-    String reels = "08 010000 02000101000000 050000 030100010101000000 09 010100 02000201000000 050000 030000020101000000";
-    return Stream.of("00000000" + reels, "01000101" + reels, "00000202" + reels, "0200030003 0802000000 0800000000 0803010000")
+    String reels =
+        "08 010000 02000101000000 050000 030100010101000000 09 010100 02000201000000 050000 030000020101000000";
+    return Stream.of(
+            "00000000" + reels,
+            "01000101" + reels,
+            "00000202" + reels,
+            "0200030003 0802000000 0800000000 0803010000")
         .map(Tape::bytes)
         .toList();
   }
@@ -94,7 +122,13 @@ public final class LabelsFuzzer {
     }
     label(
         "%s1%-17sREEL01%04d%04d%19s%06d"
-            .formatted(kind, choices.of(List.of("A", "B", "")), choices.below(4), choices.below(4), "", choices.below(4)));
+            .formatted(
+                kind,
+                choices.of(List.of("A", "B", "")),
+                choices.below(4),
+                choices.below(4),
+                "",
+                choices.below(4)));
     label(kind + "2" + choices.of(FORMATS));
     block(new byte[0]);
   }
@@ -104,7 +138,8 @@ public final class LabelsFuzzer {
   }
 
   private void multicsBlock() {
-    long flags = choices.of(List.of(0L, 0L, MulticsImage.LABEL, MulticsImage.END, MulticsImage.REPEAT));
+    long flags =
+        choices.of(List.of(0L, 0L, MulticsImage.LABEL, MulticsImage.END, MulticsImage.REPEAT));
     int used = choices.of(List.of(3, 0, 1, 256));
     int advance = choices.of(List.of(1, 1, 0, 2));
     serial += advance;

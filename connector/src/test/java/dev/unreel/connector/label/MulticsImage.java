@@ -45,5 +45,4 @@ final class MulticsImage {
     }
     return bytes;
   }
-
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param fill what pads a block, if anything in particular does
  * @param described whether each block starts with IBM's block descriptor word
  * @param align each record, with its prefix and suffix, is padded to a multiple of this; or 0
- * @param trusting whether a length that lies in a bad block may place the records after it
+ * @param trusting whether to read on after a bad block that leaves in doubt where records start
  */
 public record Blocking(
     @Nullable Boolean spanning,

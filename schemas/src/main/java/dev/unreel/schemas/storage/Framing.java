@@ -44,7 +44,7 @@ public record Framing(
 
   /** What marks the end of a record. */
   public enum Kind {
-    FIXED("length spanning block-length padding"),
+    FIXED("length spanning block-length padding trust-bad-blocks"),
     BLOCK("block-length"),
     V("length block-descriptors"),
     VB("length block-descriptors"),
@@ -52,13 +52,15 @@ public record Framing(
     VBS("length block-descriptors"),
     ANSI_D("length block-length"),
     ANSI_S("length block-length"),
-    LINES("length spanning block-length padding line-end"),
+    LINES("length spanning block-length padding line-end trust-bad-blocks"),
     COUNTED("length spanning block-length padding prefix suffix align trust-bad-blocks"),
     CONTIGUOUS("spanning block-length padding align trust-bad-blocks"),
-    DELIMITED("length spanning block-length padding end-of-record end-of-file after-end align"),
+    DELIMITED(
+        "length spanning block-length padding end-of-record end-of-file after-end align"
+            + " trust-bad-blocks"),
     FORTRAN("length spanning block-length padding marker marker-order"),
     GCOS("length block-length after-end"),
-    CDC_Z("length spanning block-length"),
+    CDC_Z("length spanning block-length trust-bad-blocks"),
     UNIVAC("length spanning block-length after-end trust-bad-blocks");
 
     private final String keys;

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A growing run of bits, which can be cut back to an earlier size. */
 public final class BitBuffer {
+  /** Doubling would leave a small heap no room for the largest record. */
+  private static final int MOST_SPARE_BYTES = 1 << 23;
+
   private byte[] bytes = new byte[1024];
   private long size;
 
@@ -24,7 +27,11 @@ public final class BitBuffer {
       Bits.put(bytes, bits, (int) (-bits & 7), 0);
       Arrays.fill(bytes, whole, Bits.bytesFor(size), (byte) 0);
     } else if (bits > bytes.length * 8L) {
-      bytes = Arrays.copyOf(bytes, Math.max(Bits.bytesFor(bits), bytes.length * 2));
+      bytes =
+          Arrays.copyOf(
+              bytes,
+              Math.max(
+                  Bits.bytesFor(bits), bytes.length + Math.min(bytes.length, MOST_SPARE_BYTES)));
     }
     size = bits;
   }
