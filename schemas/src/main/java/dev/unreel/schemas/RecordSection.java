@@ -2,6 +2,7 @@ package dev.unreel.schemas;
 
 import dev.unreel.schemas.cobol.Copybook;
 import dev.unreel.schemas.declaration.Amendments;
+import dev.unreel.schemas.declaration.Census;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.FieldList;
 import dev.unreel.schemas.declaration.KindEntry;
@@ -65,7 +66,7 @@ final class RecordSection {
     Declaration record =
         Amendments.apply(
             keys.section("with"),
-            on -> KindGroups.addOwn(declared(keys, on, sources), kinds, on, ofKind),
+            on -> KindGroups.addOwn(Census.checked(declared(keys, on, sources)), kinds, on, ofKind),
             new FieldList(keys),
             machine);
     record = KindGroups.choose(record, keys);

@@ -1,5 +1,6 @@
 package dev.unreel.schemas;
 
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.Mapping;
@@ -13,7 +14,9 @@ import java.util.Optional;
 record Setting(String key, String value) implements Serializable {
   Mapping applyTo(Mapping root) {
     Location location = new Location("the setting " + key + "=" + value, 0);
-    return set(root, List.of(key.split("\\.", -1)), Yaml.parse(value, location));
+    List<String> path = List.of(key.split("\\.", -1));
+    Limit.YAML_DEPTH.check(path.size(), location);
+    return set(root, path, Yaml.parse(value, location));
   }
 
   private static Mapping set(Mapping keys, List<String> path, Node value) {

@@ -1,15 +1,11 @@
 package dev.unreel.pipelines.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.arithmetic.Calculator;
 import dev.unreel.transforms.arithmetic.FloatModel;
 import dev.unreel.transforms.arithmetic.NumberType;
 import dev.unreel.transforms.value.ConditionException;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,10 +109,10 @@ final class CalcCommand implements Callable<Integer> {
 
   /** A condition is an answer like any other, but a line that asks nothing is a reject. */
   private int answerLines(Calculator calculator, @Nullable NumberType chosen) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(main.terminal().in(), UTF_8));
+    Questions lines = new Questions(main.terminal().in());
     int status = Status.CLEAN;
-    long number = 1;
-    for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      long number = lines.number();
       String answer = "error";
       try {
         String[] cells = line.split("\t", 2);

@@ -2,11 +2,10 @@ package dev.unreel.pipelines.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.schemas.source.SourceText;
 import dev.unreel.transforms.script.Script;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,10 +33,10 @@ final class ScriptCommand implements Callable<Integer> {
     PrintStream out = new PrintStream(terminal.out(), true, UTF_8);
     Script script = new Script(line -> out.println(Terminal.harmless(line)));
     if (file == null || file.toString().equals("-")) {
-      run(script, terminal.in(), "", terminal.interactive() && isTyped());
+      converse(script, terminal.interactive() && isTyped());
     } else {
       try (InputStream in = Files.newInputStream(file)) {
-        run(script, in, file + ", ", false);
+        script.run(SourceText.decode(file.toString(), SourceText.bytes(in)));
       }
     }
     script.finish();
@@ -53,15 +52,15 @@ final class ScriptCommand implements Callable<Integer> {
     return System.console() != null;
   }
 
-  private void run(Script script, InputStream in, String name, boolean prompts) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
-    for (long number = 1; ; number++) {
+  private void converse(Script script, boolean prompts) throws IOException {
+    Questions lines = new Questions(main.terminal().in());
+    while (true) {
       if (prompts) {
         main.terminal().err().print("test_a: ");
         main.terminal().err().flush();
       }
-      String line = lines.readLine();
-      if (line == null || !script.run(line, name + "line " + number)) {
+      String line = lines.next();
+      if (line == null || !script.run(line, "line " + lines.number())) {
         return;
       }
     }

@@ -1,7 +1,5 @@
 package dev.unreel.pipelines.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
@@ -10,9 +8,7 @@ import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Rounding;
 import dev.unreel.transforms.workbench.Exhibit;
 import dev.unreel.transforms.workbench.Workbench;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -115,10 +111,10 @@ final class ValueCommand implements Callable<Integer> {
     if (from != null || to != null || rounding != Rounding.DEFAULT) {
       throw new IllegalArgumentException("with --batch, each line gives its own mode and types");
     }
-    BufferedReader lines = new BufferedReader(new InputStreamReader(main.terminal().in(), UTF_8));
+    Questions lines = new Questions(main.terminal().in());
     int status = Status.CLEAN;
-    long number = 1;
-    for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      long number = lines.number();
       String answer = "error\t";
       try {
         answer = bench.answer(line);

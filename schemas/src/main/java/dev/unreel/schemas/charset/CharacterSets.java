@@ -1,6 +1,7 @@
 package dev.unreel.schemas.charset;
 
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.BuiltInTable;
@@ -39,6 +40,7 @@ public final class CharacterSets {
 
   /** A built-in set. A code page may be spelt as in cp037, 37, IBM-037 or IBM037. */
   public static CharacterSet named(String name, Location location) {
+    Limit.NAME_CHARACTERS.check(name.length(), location);
     String key = Names.key(name);
     CharacterSet set = LOADED.get(key);
     if (set == null) {

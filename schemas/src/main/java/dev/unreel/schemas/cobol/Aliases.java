@@ -1,6 +1,7 @@
 package dev.unreel.schemas.cobol;
 
 import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.FieldPaths;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.expression.Formula;
@@ -82,14 +83,8 @@ final class Aliases {
   }
 
   private static boolean qualifies(List<String> name, List<String> path) {
-    int next = name.size() - 1;
-    for (int i = path.size() - 1; i >= 0 && next >= 0; i--) {
-      if (Names.match(name.get(next), path.get(i))) {
-        next--;
-      } else if (i == path.size() - 1) {
-        return false;
-      }
-    }
-    return next < 0;
+    // Output would spell names that differ only outside ASCII alike, but COBOL tells them apart.
+    return Names.match(name.get(name.size() - 1), path.get(path.size() - 1))
+        && FieldPaths.qualifies(name, path);
   }
 }

@@ -6,6 +6,7 @@ import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.picture.Dialect;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.CobolItem;
@@ -64,8 +65,9 @@ final class Allocator {
       options.occurs(occurs(entry.table, entry.location));
       times = entry.table.most().orElse(1);
     }
+    // Only a table that varies may be larger than a record, since no record need fill it.
     if (one.bits() > (1L << 56) / times) {
-      throw entry.error("is too large", "check the counts of its tables");
+      Limit.RECORD_BYTES.check(Long.MAX_VALUE, entry.location);
     }
     Declaration declaration = withConditions(one.declaration(), entry).withOptions(options.build());
     afterVaryingTable |= entry.table != null && !entry.table.counter().isEmpty();

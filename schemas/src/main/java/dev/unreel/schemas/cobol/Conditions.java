@@ -5,6 +5,7 @@ import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Image;
 import dev.unreel.schemas.expression.Operator;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import java.math.BigDecimal;
@@ -39,6 +40,7 @@ final class Conditions {
 
   private static Expression comparison(Operator operator, Entry.Literal literal, boolean numeric) {
     Token token = literal.token();
+    Limit.NUMERAL_DIGITS.check(numeric ? token.text().length() : 0, token.location());
     Optional<BigDecimal> number = numeric ? number(token) : Optional.empty();
     return number.isPresent()
         ? new Expression.Operation(

@@ -1,6 +1,9 @@
 package dev.unreel.schemas.cobol;
 
+import dev.unreel.schemas.declaration.Inclusions;
 import dev.unreel.schemas.declaration.Library;
+import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +17,10 @@ import java.util.stream.Collectors;
 
 /** Carries out COPY, REPLACE and SQL's INCLUDE, and gives the tokens before any procedure. */
 final class Copier {
-  private static final int MOST_TOKENS = 2_000_000;
-  private static final int MOST_COPIES = 20_000;
 
   private final Library library;
   private final List<Token> out = new ArrayList<>();
-  private final Deque<String> open = new ArrayDeque<>();
-  private int copies;
+  private final Inclusions files = new Inclusions();
 
   private Copier(Library library) {
     this.library = library;
@@ -28,13 +28,14 @@ final class Copier {
 
   static List<Token> tokens(SourceText source, Replacing replacing, Library library) {
     Copier copier = new Copier(library);
-    copier.expand(source, replacing::apply);
+    copier.expand(source, source.line(0), replacing::apply);
     return copier.out;
   }
 
-  private void expand(SourceText source, UnaryOperator<SourceText> replace) {
-    open.push(source.name());
+  private void expand(SourceText source, Location from, UnaryOperator<SourceText> replace) {
+    files.enter(source, from);
     SourceText code = replace.apply(SourceForm.code(source));
+    files.scan(Math.max(0, code.text().length() - source.text().length()), from);
     Deque<Token> rest = new ArrayDeque<>(Lexer.tokens(code));
     Replacing current = Replacing.NONE;
     while (!rest.isEmpty()) {
@@ -57,12 +58,15 @@ final class Copier {
         Tokens operands = statement(token, rest, Token::isPeriod);
         current = operands.take("OFF") ? Replacing.NONE : Replacing.parse(operands);
         rest.removeIf(later -> later.location().line() > line);
-        rest.addAll(Lexer.tokens(current.apply(after(line, code))));
+        SourceText replaced = current.apply(after(line, code));
+        files.scan(Math.max(code.text().length(), replaced.text().length()), token.location());
+        rest.addAll(Lexer.tokens(replaced));
       } else {
         out.add(token);
+        Limit.TOKENS.check(out.size(), token.location());
       }
     }
-    open.pop();
+    files.leave();
   }
 
   private void copy(Token verb, Tokens statement, UnaryOperator<SourceText> inherited) {
@@ -75,11 +79,9 @@ final class Copier {
       statement.expect("REPLACING");
       own = Replacing.parse(statement);
     }
-    if (++copies > MOST_COPIES || out.size() > MOST_TOKENS) {
-      throw verb.error("the COPY statements bring in too much text", "copy only the record");
-    }
+
     Optional<SourceText> found =
-        library.find(member, folder, verb.location(), file -> !open.contains(file.name()));
+        library.find(member, folder, verb.location(), file -> !files.isOpen(file));
     if (found.isEmpty()) {
       out.add(missing(verb, member, folder));
       out.add(new Token(Token.Kind.PERIOD, ".", verb.location()));
@@ -87,7 +89,7 @@ final class Copier {
     }
     int start = out.size();
     Replacing replacing = own;
-    expand(found.get(), text -> inherited.apply(replacing.apply(text)));
+    expand(found.get(), verb.location(), text -> inherited.apply(replacing.apply(text)));
     if (start >= 2 && out.size() > start + 1 && namesRecord(start - 2) && namesRecord(start)) {
       // Before 1985, "01 NAME COPY MEMBER" put a new name on the member's own record.
       out.subList(start, start + 2).clear();

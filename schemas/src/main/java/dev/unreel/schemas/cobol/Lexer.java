@@ -1,5 +1,7 @@
 package dev.unreel.schemas.cobol;
 
+import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +111,9 @@ final class Lexer {
   }
 
   private void emit(Token.Kind kind, String content, int end) {
-    tokens.add(new Token(kind, content, code.line(line)));
+    Location location = code.line(line);
+    tokens.add(new Token(kind, content, location));
+    Limit.TOKENS.check(tokens.size(), location);
     line += (int) content.chars().filter(c -> c == '\n').count();
     at = end;
   }

@@ -1,5 +1,7 @@
 package dev.unreel.schemas.cobol;
 
+import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.yaml.Mapping;
 import java.util.ArrayList;
@@ -34,7 +36,8 @@ final class Replacing {
       Token old = tokens.next(t -> !t.text().isBlank(), "the text to replace");
       tokens.expect("BY");
       String replacement = tokens.next("its replacement").text().strip().replace('\n', ' ');
-      rules.add(new Rule(pattern(old.text().strip(), !trailing, !leading), replacement));
+      rules.add(
+          new Rule(pattern(old.text().strip(), !trailing, !leading, old.location()), replacement));
     } while (tokens.hasNext());
     return new Replacing(rules);
   }
@@ -43,7 +46,9 @@ final class Replacing {
   static Replacing of(Mapping pairs) {
     return new Replacing(
         pairs.entries().stream()
-            .map(pair -> new Rule(pattern(pair.key(), true, true), pair.value().text()))
+            .map(
+                pair ->
+                    new Rule(pattern(pair.key(), true, true, pair.location()), pair.value().text()))
             .toList());
   }
 
@@ -53,11 +58,13 @@ final class Replacing {
       return code;
     }
     String any = rules.stream().map(r -> "(" + r.pattern() + ")|").collect(Collectors.joining());
-    String text =
-        Pattern.compile(any + LITERAL)
-            .matcher(code.text())
-            .replaceAll(match -> Matcher.quoteReplacement(replacement(match)));
-    return new SourceText(code.name(), text);
+    Matcher match = Pattern.compile(any + LITERAL).matcher(code.text());
+    StringBuilder text = new StringBuilder();
+    while (match.find()) {
+      match.appendReplacement(text, Matcher.quoteReplacement(replacement(match)));
+      Limit.EXPANDED_CHARACTERS.check(text.length(), code.line(0));
+    }
+    return new SourceText(code.name(), match.appendTail(text).toString());
   }
 
   private String replacement(MatchResult match) {
@@ -70,7 +77,9 @@ final class Replacing {
   }
 
   /** A colon or parenthesis ends a word, which is what lets a tag be part of a name. */
-  private static String pattern(String operand, boolean fromStart, boolean toEnd) {
+  private static String pattern(
+      String operand, boolean fromStart, boolean toEnd, Location location) {
+    Limit.REPLACED_WORDS.check(PIECE.matcher(operand).results().count(), location);
     StringBuilder pattern = new StringBuilder();
     boolean afterWord = false;
     for (Matcher piece = PIECE.matcher(operand); piece.find(); ) {

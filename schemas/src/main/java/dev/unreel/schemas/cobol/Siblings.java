@@ -1,5 +1,6 @@
 package dev.unreel.schemas.cobol;
 
+import dev.unreel.schemas.declaration.OutputNames;
 import dev.unreel.schemas.source.Names;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +19,7 @@ final class Siblings {
   private long area = -1;
 
   Siblings(List<Entry> members) {
-    members.forEach(member -> declared.add(key(member.name)));
+    members.forEach(member -> declared.add(OutputNames.key(member.name)));
   }
 
   /**
@@ -27,13 +28,13 @@ final class Siblings {
   long enter(Entry member, long next) {
     long start = next;
     if (member.redefines != null) {
-      String subject = given.get(key(member.redefines));
+      String subject = given.get(OutputNames.key(member.redefines));
       if (subject == null) {
         throw member.error(
             "redefines " + member.redefines + ", which is not an earlier item of the same group",
             Names.suggestion(member.redefines, given.values()));
       }
-      start = starts.getOrDefault(key(subject), next);
+      start = starts.getOrDefault(OutputNames.key(subject), next);
       if (start != area) {
         throw member.error(
             "redefines " + subject + ", but other items lie between them",
@@ -42,22 +43,17 @@ final class Siblings {
       member.redefines = subject;
     }
     String written = member.name;
-    if (!written.isEmpty() && given.containsKey(key(written))) {
-      for (int n = 2; !declared.add(key(member.name)); n++) {
+    if (!written.isEmpty() && given.containsKey(OutputNames.key(written))) {
+      for (int n = 2; !declared.add(OutputNames.key(member.name)); n++) {
         member.name = written + "-" + n;
       }
     }
-    given.put(key(written), member.name);
+    given.put(OutputNames.key(written), member.name);
     return start;
   }
 
   void placed(Entry member, long start) {
-    starts.put(key(member.name), start);
+    starts.put(OutputNames.key(member.name), start);
     area = start;
-  }
-
-  /** Names that differ only in what output cannot spell are the same name there. */
-  private static String key(String name) {
-    return Names.key(name).replaceAll("[^a-z0-9]", "-");
   }
 }

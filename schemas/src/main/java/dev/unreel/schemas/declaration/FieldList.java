@@ -3,6 +3,7 @@ package dev.unreel.schemas.declaration;
 import dev.unreel.schemas.charset.CharacterSets;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.Mapping;
@@ -18,8 +19,6 @@ public final class FieldList {
   public static final List<String> RECORD_KEYS =
       List.of("groups", "trim", "reserve", "century-window", "rounding", "cut", "exact-floats");
 
-  private static final int MOST_FIELDS = 1_000_000;
-
   private final Mapping groups;
   private final int window;
 
@@ -27,6 +26,7 @@ public final class FieldList {
   private final Set<String> open = new HashSet<>();
 
   private int count;
+  private int depth;
 
   /** A reader for the fields of this {@code record} section. */
   public FieldList(Mapping record) {
@@ -40,7 +40,9 @@ public final class FieldList {
   }
 
   public List<Declaration> members(Node list, Machine machine) {
+    Limit.FIELD_DEPTH.check(++depth, list.location());
     List<Declaration> fields = list.items().stream().map(item -> item(item, machine)).toList();
+    depth--;
     if (fields.isEmpty()) {
       throw list.error("there are no fields", "list them, as in '- name: char(10)'");
     }
@@ -98,9 +100,7 @@ public final class FieldList {
   }
 
   private Declaration item(Node item, Machine outer) {
-    if (++count > MOST_FIELDS) {
-      throw item.error("the groups expand to over a million fields", "use 'occurs' to repeat");
-    }
+    Limit.FIELDS.check(++count, item.location());
     if (item instanceof Node.Scalar bare) {
       if (!Names.key(bare.value()).startsWith("skip")) {
         throw item.error(

@@ -46,7 +46,7 @@ final class FieldOptions {
     Options.Builder options = field.options().toBuilder();
     keys.get("at").ifPresent(n -> options.at(Quantity.parse(n.text(), machine, n.location())));
     keys.get("redefines").ifPresent(n -> options.redefines(n.text()));
-    keys.get("when").ifPresent(n -> options.when(formula(n)));
+    keys.get("when").ifPresent(n -> options.when(Formula.parse(n)));
     keys.get("omit").ifPresent(n -> options.omit(n.flag()));
     keys.get("charset").ifPresent(n -> options.charset(machine.charset()));
     keys.get("on-error").ifPresent(n -> options.onError(n.choice(OnError.class, "action")));
@@ -79,7 +79,7 @@ final class FieldOptions {
   /** An array that was declared with a fixed count keeps its room, whatever now ends it. */
   private static void repetition(Mapping keys, Declaration field, Options.Builder options) {
     Occurs declared = field.options().occurs();
-    Occurs occurs = keys.get("occurs").map(n -> Occurs.of(formula(n))).orElse(declared);
+    Occurs occurs = keys.get("occurs").map(n -> Occurs.of(Formula.parse(n))).orElse(declared);
     boolean fixed = occurs != null && occurs.count().constant().isPresent();
     if (occurs != null && !fixed && declared != null) {
       occurs = new Occurs(occurs.count(), 0, declared.most());
@@ -141,9 +141,5 @@ final class FieldOptions {
               "'" + key + "' has no meaning without '" + other + "'",
               "add the one, or remove the other");
     }
-  }
-
-  private static Formula formula(Node node) {
-    return Formula.parse(node.text(), node.location());
   }
 }

@@ -4,6 +4,7 @@ import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 /** Finds the fields of a record by name. A path is a field's output name after its groups'. */
 public final class FieldPaths {
   private final Map<List<String>, Declaration> fields = new LinkedHashMap<>();
+  private final Map<String, List<List<String>>> byKey = new HashMap<>();
   private final String recordName;
 
   FieldPaths(Declaration record) {
@@ -30,7 +32,7 @@ public final class FieldPaths {
     }
     int next = name.size() - 1;
     for (int i = path.size() - 1; i >= 0 && next >= 0; i--) {
-      if (Names.match(OutputNames.of(name.get(next)), path.get(i))) {
+      if (OutputNames.key(name.get(next)).equals(OutputNames.key(path.get(i)))) {
         next--;
       } else if (i == path.size() - 1) {
         return false;
@@ -39,7 +41,13 @@ public final class FieldPaths {
     return next < 0;
   }
 
-  static List<String> child(List<String> path, String name) {
+  /** What a name and all the paths that it {@link #qualifies} have in common. */
+  public static String key(List<String> name) {
+    return OutputNames.key(name.get(name.size() - 1));
+  }
+
+  /** The path of a group's member. */
+  public static List<String> child(List<String> path, String name) {
     return Stream.concat(path.stream(), Stream.of(name)).toList();
   }
 
@@ -90,7 +98,7 @@ public final class FieldPaths {
     List<String> name = List.of(written.strip().split("\\.", -1));
     boolean fromRecord = name.size() > 1 && Names.match(OutputNames.of(name.get(0)), recordName);
     List<String> inside = name.subList(1, name.size());
-    return fields.keySet().stream()
+    return byKey.getOrDefault(key(name), List.of()).stream()
         .filter(path -> qualifies(name, path) || (fromRecord && qualifies(inside, path)))
         .toList();
   }
@@ -99,8 +107,10 @@ public final class FieldPaths {
     List<String> names = OutputNames.of(group.members());
     for (int i = 0; i < names.size(); i++) {
       if (!names.get(i).isEmpty()) {
-        fields.put(child(path, names.get(i)), group.members().get(i));
-        addMembers(group.members().get(i), child(path, names.get(i)));
+        List<String> inner = child(path, names.get(i));
+        fields.put(inner, group.members().get(i));
+        byKey.computeIfAbsent(key(inner), key -> new ArrayList<>()).add(inner);
+        addMembers(group.members().get(i), inner);
       }
     }
   }

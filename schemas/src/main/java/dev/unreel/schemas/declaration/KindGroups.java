@@ -4,6 +4,7 @@ import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.yaml.Mapping;
@@ -44,8 +45,11 @@ public final class KindGroups {
       members.add(Declaration.elementary("", record.location(), new SkipType(0), "skip(0 bits)"));
       subject = "";
     }
+    long fields = 0;
     for (KindEntry kind : own) {
       Declaration group = declare.apply(kind.keys(), FieldList.machineOf(kind.keys(), machine));
+      fields += Census.of(group);
+      Limit.FIELDS.check(fields, kind.location());
       members.add(
           group
               .withName(kind.name())
@@ -89,11 +93,7 @@ public final class KindGroups {
           field, path, (member, inner) -> change(member, inner, chosen, kinds));
     }
     KindEntry kind = kinds.get(index);
-    Formula test =
-        kind.keys()
-            .get("when")
-            .map(node -> Formula.parse(node.text(), node.location()))
-            .orElse(field.options().when());
+    Formula test = kind.keys().get("when").map(Formula::parse).orElse(field.options().when());
     Options.Builder options =
         field.options().toBuilder().when(Choice.formula(index, test, kind.location()));
     kind.keys().get("omit").ifPresent(node -> options.omit(node.flag()));

@@ -6,13 +6,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The names that fields have in output, where only letters, digits and underscores may stand. */
 public final class OutputNames {
+  private static final Pattern UNFIT = Pattern.compile("[^A-Za-z0-9_]");
+
   private OutputNames() {}
 
+  /** The one spelling of all the names that output could not tell apart. */
+  public static String key(String declared) {
+    return Names.key(of(declared));
+  }
+
   public static String of(String declared) {
-    String name = declared.replaceAll("[^A-Za-z0-9_]", "_");
+    String name = UNFIT.matcher(declared).replaceAll("_");
     return !name.isEmpty() && Character.isDigit(name.charAt(0)) ? "_" + name : name;
   }
 

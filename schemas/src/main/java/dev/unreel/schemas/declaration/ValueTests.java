@@ -5,6 +5,7 @@ import dev.unreel.schemas.expression.Figurative;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Operator;
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.BitType;
@@ -52,7 +53,7 @@ final class ValueTests {
     try {
       parsed = Formula.parse(text, location).expression();
     } catch (DescriptorException e) {
-      if (!string) {
+      if (!string || Limit.raised(e)) {
         throw e;
       }
       return equalTo(new Expression.Text(text));

@@ -1,10 +1,12 @@
 package dev.unreel.schemas.expression;
 
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -24,8 +26,6 @@ final class ExpressionParser {
               + "|[<>!=]=|<>|[-+*/%<>=(),])");
 
   private static final int NOT_PRECEDENCE = 3;
-  private static final int DEEPEST = 100;
-  private static final int MOST_TOKENS = 2_000;
 
   private final String text;
   private final Location location;
@@ -41,9 +41,7 @@ final class ExpressionParser {
         throw error("cannot read " + this.text.substring(at).strip());
       }
       tokens.add(matcher.group(1));
-    }
-    if (tokens.size() > MOST_TOKENS) {
-      throw error("there are more than " + MOST_TOKENS + " terms");
+      Limit.EXPRESSION_TERMS.check(tokens.size() / 2, location);
     }
   }
 
@@ -71,9 +69,7 @@ final class ExpressionParser {
   }
 
   private Expression expression(int weakest) {
-    if (++depth > DEEPEST) {
-      throw error("there are more than " + DEEPEST + " levels");
-    }
+    Limit.PARENTHESES.check(depth++, location);
     Expression left = accept("not") ? new Expression.Not(expression(NOT_PRECEDENCE)) : operand();
     while (!tokens.isEmpty()) {
       Operator operator = operator(tokens.element());
@@ -95,13 +91,12 @@ final class ExpressionParser {
 
   private Expression membership(Expression subject) {
     expect("(");
-    Expression any = new Expression.Operation(Operator.EQUAL, subject, expression(0));
-    while (accept(",")) {
-      Expression next = new Expression.Operation(Operator.EQUAL, subject, expression(0));
-      any = new Expression.Operation(Operator.OR, any, next);
-    }
+    List<Expression> tests = new ArrayList<>();
+    do {
+      tests.add(new Expression.Operation(Operator.EQUAL, subject, expression(0)));
+    } while (accept(","));
     expect(")");
-    return any;
+    return Expression.any(tests);
   }
 
   private Expression operand() {
@@ -123,12 +118,13 @@ final class ExpressionParser {
     return literalOrName(token);
   }
 
-  private static Expression literalOrName(String token) {
+  private Expression literalOrName(String token) {
     String quote = token.substring(0, 1);
     if (quote.equals("\"") || quote.equals("'")) {
       return new Expression.Text(
           token.substring(1, token.length() - 1).replace(quote + quote, quote));
     }
+    Limit.NUMERAL_DIGITS.check(Character.isDigit(token.charAt(0)) ? token.length() : 0, location);
     if (token.matches("0[xX]\\p{XDigit}+|0[oO][0-7]+")) {
       int radix = Character.toLowerCase(token.charAt(1)) == 'x' ? 16 : 8;
       return new Expression.Numeral(

@@ -31,7 +31,7 @@ public record Join(int count, @Nullable Layout part, @Nullable Formula until, Lo
         FieldList.read(keys.require("fields", "[skip(79 chars), more: char(1)]"), machine);
     Layout part = Layout.resolve(Declaration.group("part", keys.location(), fields), machine);
     Node until = keys.require("until", "more = \" \"");
-    Formula test = Formula.parse(until.text(), until.location());
+    Formula test = Formula.parse(until);
     return new Join(
         0, part, part.bind(test, part.record(), Expression.Kind.TRUTH), keys.location());
   }

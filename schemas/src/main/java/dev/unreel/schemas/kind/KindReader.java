@@ -61,7 +61,7 @@ final class KindReader {
 
   /** Binds a condition that applies to records of every kind. */
   Formula commonCondition(Node node) {
-    Formula bound = layout.bind(parse(node), layout.record(), Expression.Kind.TRUTH);
+    Formula bound = layout.bind(Formula.parse(node), layout.record(), Expression.Kind.TRUTH);
     refuseOtherKinds(bound, Choice.NONE, "give the condition to that kind, under 'kinds'");
     return bound;
   }
@@ -156,7 +156,7 @@ final class KindReader {
 
   /** The names of a count are sought in the kinds that come before, the nearest first. */
   private Formula times(Node node, int index) {
-    Formula times = parse(node);
+    Formula times = Formula.parse(node);
     if (times.constant().orElse(0) < 0) {
       throw node.error("the count is negative", "give a count of zero or more");
     }
@@ -187,7 +187,7 @@ final class KindReader {
 
   /** Binds a condition on a record of one kind, whose own fields are the nearest. */
   private Formula condition(Node node, int index) {
-    Formula formula = parse(node);
+    Formula formula = Formula.parse(node);
     Formula bound;
     try {
       bound = layout.bind(formula, groups.get(index), Expression.Kind.TRUTH);
@@ -231,9 +231,5 @@ final class KindReader {
         .filter(index -> Names.match(kinds.get(index), OutputNames.of(name)))
         .findFirst()
         .orElseThrow(() -> DescriptorException.unknown(location, "kind", name, kinds));
-  }
-
-  private static Formula parse(Node node) {
-    return Formula.parse(node.text(), node.location());
   }
 }

@@ -1,15 +1,17 @@
 package dev.unreel.schemas.layout;
 
+import dev.unreel.schemas.declaration.Census;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.source.Limit;
 import java.util.List;
 
 /** The fields of a record, resolved. */
 public final class Layout {
   /** The most bits that a record may have: 64 MiB. */
-  public static final long LARGEST_RECORD = 1L << 29;
+  public static final long LARGEST_RECORD = (long) Limit.RECORD_BYTES.most() * Byte.SIZE;
 
   private final Machine machine;
   private final Field record;
@@ -22,12 +24,13 @@ public final class Layout {
     this.machine = machine;
     this.record = record;
     this.fields = record.flattened().toList();
+    Extremes.check(fields);
   }
 
   /** Gives positions to a group and all inside it. */
   public static Layout resolve(Declaration record, Machine machine) {
     Resolver resolver = new Resolver();
-    return new Layout(machine, resolver.record(record), resolver.scope());
+    return new Layout(machine, resolver.record(Census.checked(record)), resolver.scope());
   }
 
   /** Binds the names of a formula that stands just after a field, which may be the record. */

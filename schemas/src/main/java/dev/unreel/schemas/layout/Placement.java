@@ -23,7 +23,9 @@ final class Placement {
     if (declared.options().gather() != null || declared.options().join() != null) {
       return type;
     }
-    boolean known = declared.options().at() == null && drift.longValue() % type.period() == 0;
+    boolean known =
+        declared.options().at() == null
+            && drift.mod(BigInteger.valueOf(type.period())).signum() == 0;
     if (type.period() > 1 && !offset.isFixed() && !known) {
       throw type.isDigitAligned()
           ? new DescriptorException(

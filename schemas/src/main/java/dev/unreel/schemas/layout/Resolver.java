@@ -1,6 +1,7 @@
 package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.FieldPaths;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.declaration.Options;
@@ -14,8 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Walks a declaration once, giving each field its position and binding its expressions. */
 final class Resolver {
@@ -40,12 +42,7 @@ final class Resolver {
       throw new DescriptorException(
           declared.location(), "the record has no field to output", "name at least one field");
     }
-    if (record.size().least() > Layout.LARGEST_RECORD) {
-      throw new DescriptorException(
-          declared.location(),
-          "the record is larger than 64 MiB",
-          "check its sizes and counts; describe one record, not the whole file");
-    }
+
     return record;
   }
 
@@ -68,7 +65,7 @@ final class Resolver {
     Formula at = options.at();
     Span offset = at == null ? start.aligned(declared.alignment()) : position(at, outer);
     Occurs occurs = options.occurs();
-    List<String> path = Stream.concat(outer.path().stream(), Stream.of(name)).toList();
+    List<String> path = FieldPaths.child(outer.path(), name);
     List<String> array = occurs == null ? outer.array() : path;
 
     Type type = declared.type() == null ? null : placement.place(declared.type(), offset, declared);
@@ -110,11 +107,11 @@ final class Resolver {
     List<Declaration> declared = group.members();
     List<String> names = OutputNames.of(declared);
     int[] overlays = IntStream.range(0, declared.size()).map(i -> subject(declared, i)).toArray();
+    Set<Integer> subjects = Arrays.stream(overlays).boxed().collect(Collectors.toSet());
     List<Field> members = new ArrayList<>();
     Span next = start;
     for (int i = 0; i < declared.size(); i++) {
-      int index = i;
-      boolean shared = overlays[i] >= 0 || Arrays.stream(overlays).anyMatch(o -> o == index);
+      boolean shared = overlays[i] >= 0 || subjects.contains(i);
       OnError onError = onError(declared.get(i), shared, inside.onError());
       Span from = overlays[i] >= 0 ? members.get(overlays[i]).offset() : next;
       Field member =

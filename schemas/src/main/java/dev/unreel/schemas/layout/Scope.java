@@ -19,9 +19,12 @@ import dev.unreel.schemas.type.GenericFloatType;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ final class Scope {
       "compare text with a quoted string, as in kind = \"1\", and a number with a number";
 
   private final List<Entry> entries = new ArrayList<>();
+
+  /** By the key of a name, the indexes of the entries that have it, in order. */
+  private final Map<String, List<Integer>> byName = new HashMap<>();
 
   /**
    * A field, or a condition on it if there is a {@code test}. {@code array} is the path of the
@@ -57,12 +63,18 @@ final class Scope {
   }
 
   void add(Field field, List<String> path, List<String> array, List<ConditionName> conditions) {
-    entries.add(new Entry(field, path, array, null));
+    add(new Entry(field, path, array, null));
     for (ConditionName condition : conditions) {
-      Stream<String> name = Stream.of(OutputNames.of(condition.name()));
-      entries.add(
-          new Entry(field, Stream.concat(path.stream(), name).toList(), array, condition.test()));
+      List<String> name = FieldPaths.child(path, OutputNames.of(condition.name()));
+      add(new Entry(field, name, array, condition.test()));
     }
+  }
+
+  private void add(Entry entry) {
+    byName
+        .computeIfAbsent(FieldPaths.key(entry.path()), key -> new ArrayList<>())
+        .add(entries.size());
+    entries.add(entry);
   }
 
   /** How many entries there are so far. */
@@ -185,7 +197,23 @@ final class Scope {
   }
 
   private boolean isDeclared(Expression.Name name) {
-    return entries.stream().anyMatch(entry -> FieldPaths.qualifies(name.path(), entry.path()));
+    return named(name.path(), entries.size()).findAny().isPresent();
+  }
+
+  /** Those of the first {@code count} entries that a name may mean, the latest first. */
+  private Stream<Entry> named(List<String> name, int count) {
+    if (name.isEmpty()) {
+      // The empty name stands for the field that has the formula, which is the last one.
+      return IntStream.range(0, count)
+          .mapToObj(i -> entries.get(count - 1 - i))
+          .filter(entry -> entry.test() == null);
+    }
+    List<Integer> indexes = byName.getOrDefault(FieldPaths.key(name), List.of());
+    return IntStream.range(0, indexes.size())
+        .map(i -> indexes.get(indexes.size() - 1 - i))
+        .filter(index -> index < count)
+        .mapToObj(entries::get)
+        .filter(entry -> FieldPaths.qualifies(name, entry.path()));
   }
 
   /** A truth value counts as 0 or 1 where a whole number is wanted. */
@@ -208,17 +236,11 @@ final class Scope {
     List<String> within = site.within();
     Optional<Entry> own =
         entries.subList(site.earlier(), entries.size()).stream()
-            .filter(entry -> site.readsInPlace(entry) && FieldPaths.qualifies(name, entry.path()))
+            .filter(
+                member -> site.readsInPlace(member) && FieldPaths.qualifies(name, member.path()))
             .findFirst();
-    for (int i = site.earlier() - 1; i >= 0; i--) {
-      Entry entry = entries.get(i);
-      // The empty name stands for the field that has the formula, which is the last one.
-      if (name.isEmpty() ? entry.test() != null : !FieldPaths.qualifies(name, entry.path())) {
-        continue;
-      }
-      if (own.isPresent() && entry.field().offset().least() >= site.area()) {
-        break;
-      }
+    Entry entry = named(name, site.earlier()).findFirst().orElse(null);
+    if (entry != null && (own.isEmpty() || entry.field().offset().least() < site.area())) {
       List<String> array = entry.array();
       if (array.size() > within.size() || !within.subList(0, array.size()).equals(array)) {
         throw error(

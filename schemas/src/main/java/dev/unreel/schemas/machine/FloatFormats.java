@@ -5,6 +5,7 @@ import dev.unreel.schemas.machine.FloatFormat.Part;
 import dev.unreel.schemas.machine.FloatFormat.Role;
 import dev.unreel.schemas.machine.FloatFormat.Specials;
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.BuiltInTable;
@@ -39,6 +40,7 @@ public final class FloatFormats {
     if (!names().contains(Names.key(name))) {
       String[] parts = Names.key(name).split("-", 2);
       if (parts.length == 2 && Machines.names().contains(parts[0])) {
+        Limit.NAME_CHARACTERS.check(name.length(), location);
         return named(parts[1], Machines.named(parts[0]), location);
       }
       List<String> known =
@@ -109,6 +111,7 @@ public final class FloatFormats {
   }
 
   private static void check(FloatFormat format, Mapping keys) {
+    Limit.BINARY_BITS.check(format.bits(), keys.location());
     if (Integer.bitCount(format.base()) != 1) {
       throw keys.error("the base is not a power of two", "use 2, 8 or 16");
     }

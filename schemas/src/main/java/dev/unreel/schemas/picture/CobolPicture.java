@@ -46,9 +46,7 @@ public final class CobolPicture {
     if (consistsOf(symbols, "U") && !symbols.isEmpty()) {
       return new Picture.Characters(symbols.length(), Usage.UTF_8);
     }
-    if (symbols.length() > 4 * PictureText.MOST_DIGITS) {
-      throw picture.error("is too long for a number", "declare the field as text");
-    }
+    picture.checkNumeric(symbols);
     if (NUMERIC.matcher(symbols).matches()) {
       Mask mask = mask(symbols.replace("S", ""));
       return new Picture.Digits(mask.digits(), mask.scale(), symbols.startsWith("S"));
@@ -76,7 +74,7 @@ public final class CobolPicture {
         currency = String.valueOf(symbol);
         symbol = CURRENCY;
       }
-      int close = text.startsWith("(", i + 1) ? text.indexOf(')', i) : -1;
+      int close = text.startsWith("(", i + 1) ? text.indexOf(')', i + 1) : -1;
       picture.repeat(symbols, symbol, close < 0 ? "1" : text.substring(i + 2, close));
       i = Math.max(i, close);
     }

@@ -1,12 +1,13 @@
 package dev.unreel.schemas.picture;
 
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 
 /** A picture string as it was written, for messages. */
 record PictureText(String text, Location location) {
-  static final int MOST_DIGITS = 255;
-  static final int LONGEST = 1 << 24;
+  private static final int MOST_DIGITS = Limit.DIGITS.most();
+  private static final int LONGEST = Limit.STRING_LENGTH.most();
 
   DescriptorException error(String problem, String hint) {
     return new DescriptorException(location, "the picture " + text + " " + problem, hint);
@@ -19,6 +20,15 @@ record PictureText(String text, Location location) {
       throw error("has the repetition (" + count + ")", "give a whole number from 1 to " + LONGEST);
     }
     symbols.append(String.valueOf(symbol).repeat((int) times));
+  }
+
+  /** Refuses more symbols than the most digits could have, with their punctuation. */
+  void checkNumeric(String symbols) {
+    if (symbols.length() > 4 * MOST_DIGITS) {
+      throw error(
+          "is too long for a number, which has up to " + MOST_DIGITS + " digits",
+          "declare the field as text");
+    }
   }
 
   void checkSize(int digits, int scale) {

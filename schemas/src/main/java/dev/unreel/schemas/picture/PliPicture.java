@@ -75,6 +75,7 @@ public final class PliPicture {
   }
 
   private Mask mask(String symbols, int shift) {
+    picture.checkNumeric(symbols);
     MaskBuilder mask = new MaskBuilder(picture, symbols);
     for (int i = 0; i < symbols.length(); i++) {
       char symbol = symbols.charAt(i);

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.pli;
 
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.List;
 
 /** Parses the list of a DECLARE statement into items. Attributes are given no meaning yet. */
 final class DeclareStatement {
-  static final int DEEPEST = 64;
 
   /** The level of a name that is written without one. */
   private static final int NO_LEVEL = 0;
@@ -40,10 +40,7 @@ final class DeclareStatement {
             name.text() + " has level " + entry.level() + ", but is in no structure",
             "start the structure at level 1, and give each of its members a level");
       }
-      if (around.size() == DEEPEST) {
-        throw name.error(
-            "structures are nested more than " + DEEPEST + " deep", "use fewer levels");
-      }
+      Limit.FIELD_DEPTH.check(around.size(), name.location());
       (around.isEmpty() ? outermost : around.element().item().members()).add(entry.item());
       if (entry.level() != NO_LEVEL) {
         around.push(entry);
@@ -69,6 +66,7 @@ final class DeclareStatement {
   private static List<Entry> entries(List<Token> list, Location location, int factoredLevel) {
     List<Entry> entries = new ArrayList<>();
     Location last = location;
+    long factored = 0;
     for (List<Token> declaration : Tokens.split(list, ",")) {
       Tokens tokens = new Tokens(declaration, last);
       int level = tokens.peek().kind() == Token.Kind.NUMBER ? level(tokens.next()) : factoredLevel;
@@ -81,6 +79,8 @@ final class DeclareStatement {
         named = List.of(new Entry(level, item(name)));
       }
       List<Attribute> attributes = attributes(tokens);
+      factored += (long) named.size() * attributes.size();
+      Limit.TOKENS.check(factored, first.location());
       named.forEach(entry -> entry.item().attributes().addAll(attributes));
       entries.addAll(named);
       last = tokens.peek().location();

@@ -1,6 +1,7 @@
 package dev.unreel.schemas.pli;
 
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
 import java.util.ArrayList;
@@ -75,6 +76,7 @@ final class Lexer {
         }
         at = token.end();
       }
+      Limit.TOKENS.check(tokens.size(), new Location(file, 0));
     }
     return tokens;
   }

@@ -1,14 +1,21 @@
 package dev.unreel.schemas.pli;
 
+import dev.unreel.schemas.source.Limit;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Copies in the members that {@code like} stands for, and the attributes that an alias does. */
 final class Likes {
-  private static final int MOST_ITEMS = 100_000;
 
   private final Program program;
+
+  /** The names of the items whose patterns are being copied. */
+  private final Set<Token> open = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private int copied;
 
   private Likes(Program program) {
@@ -16,17 +23,14 @@ final class Likes {
   }
 
   /** Only members are copied, so the pattern's own dimensions and alignment stay behind. */
-  static Item expanded(Item item, Program program) {
-    return new Likes(program).copy(item, 0);
+  static List<Item> expanded(List<Item> items, Program program) {
+    Likes likes = new Likes(program);
+    return items.stream().map(item -> likes.copy(item, 0)).toList();
   }
 
   private Item copy(Item item, int depth) {
-    if (depth > DeclareStatement.DEEPEST || ++copied > MOST_ITEMS) {
-      throw item.name()
-          .error(
-              item.name().text() + " is like a structure that holds it, or has too many members",
-              "write out the members in place of 'like'");
-    }
+    Limit.FIELD_DEPTH.check(depth, item.name().location());
+    Limit.FIELDS.check(copied++, item.name().location());
     List<Attribute> attributes = new ArrayList<>();
     for (Attribute attribute : item.attributes()) {
       Optional<List<Attribute>> alias =
@@ -49,7 +53,14 @@ final class Likes {
                   : ", but has members of its own"),
           "declare or %include the structure, and give 'like' no members");
     }
+    if (!open.add(item.name())) {
+      throw item.error(
+          like.get(),
+          "is like a structure that holds it",
+          "write out the members in place of 'like'");
+    }
     Item copy = copy(pattern.get(), depth + 1);
+    open.remove(item.name());
     attributes.remove(like.get());
     copy.find("union").ifPresent(attributes::add);
     return new Item(item.name(), attributes, copy.members());

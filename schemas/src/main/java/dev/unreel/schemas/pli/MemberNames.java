@@ -1,6 +1,6 @@
 package dev.unreel.schemas.pli;
 
-import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.declaration.OutputNames;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +13,7 @@ final class MemberNames {
   /** Filler has no name unless it holds one, and a name that is used again is numbered. */
   static List<String> of(List<Item> members) {
     Set<String> declared = new HashSet<>();
-    members.forEach(member -> declared.add(key(member.name().text())));
+    members.forEach(member -> declared.add(OutputNames.key(member.name().text())));
     Set<String> taken = new HashSet<>();
     List<String> names = new ArrayList<>();
     for (Item member : members) {
@@ -22,7 +22,7 @@ final class MemberNames {
         name = "";
       } else if (member.isFiller()) {
         name = numbered("FILLER", 1, declared);
-      } else if (!taken.add(key(name))) {
+      } else if (!taken.add(OutputNames.key(name))) {
         name = numbered(name, 2, declared);
       }
       names.add(name);
@@ -32,13 +32,9 @@ final class MemberNames {
 
   private static String numbered(String name, int first, Set<String> declared) {
     int number = first;
-    while (!declared.add(key(name + "_" + number))) {
+    while (!declared.add(OutputNames.key(name + "_" + number))) {
       number++;
     }
     return name + "_" + number;
-  }
-
-  private static String key(String name) {
-    return Names.key(name).replaceAll("[^a-z0-9]", "-");
   }
 }

@@ -1,10 +1,11 @@
 package dev.unreel.schemas.pli;
 
+import dev.unreel.schemas.declaration.Inclusions;
 import dev.unreel.schemas.declaration.Library;
+import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,9 +15,7 @@ import java.util.function.UnaryOperator;
 
 /** Carries out the statements that start with {@code %}: it includes files and replaces names. */
 final class Preprocessor {
-  private static final int DEEPEST = 16;
-  private static final int MOST_TOKENS = 2_000_000;
-  private static final int MOST_INCLUDES = 2_000;
+
   private static final String[] LISTING = {
     "page", "skip", "print", "noprint", "push", "pop", "note"
   };
@@ -27,9 +26,11 @@ final class Preprocessor {
   private final Map<String, List<Token>> replacements = new HashMap<>();
 
   private final Set<String> active = new HashSet<>();
-  private final Deque<String> open = new ArrayDeque<>();
-  private final List<String> included = new ArrayList<>();
+  private final Inclusions files = new Inclusions();
   private final List<Token> output = new ArrayList<>();
+
+  /** The tokens of the output and of every replacement. */
+  private long made;
 
   /** {@code key} gives the spelling that all forms of one name share. */
   Preprocessor(Library library, CompilerOptions options, UnaryOperator<String> key) {
@@ -39,13 +40,12 @@ final class Preprocessor {
   }
 
   List<Token> run(SourceText source) {
-    read(source);
+    read(source, source.line(0));
     return output;
   }
 
-  private void read(SourceText source) {
-    open.push(source.name());
-    included.add(source.name());
+  private void read(SourceText source, Location from) {
+    files.enter(source, from);
     Tokens tokens = new Tokens(Lexer.tokens(source, options), source.line(0));
     while (tokens.hasNext()) {
       Token token = tokens.next();
@@ -59,19 +59,18 @@ final class Preprocessor {
         replace(token, output);
       }
     }
-    open.pop();
+    files.leave();
   }
 
   private void replace(Token token, List<Token> into) {
     String name = key.apply(token.text());
     List<Token> value = token.isWord() && active.contains(name) ? replacements.get(name) : null;
+    made += value == null ? 1 : value.size();
+    Limit.TOKENS.check(made, token.location());
     if (value == null) {
       into.add(token);
     } else {
       value.forEach(part -> into.add(part.at(token.location())));
-    }
-    if (into.size() > MOST_TOKENS) {
-      throw token.error("the source is too long", "keep only the record's declaration");
     }
   }
 
@@ -143,17 +142,12 @@ final class Preprocessor {
                         "there is no include file " + member,
                         "put it beside this file, or name its folder in the record's"
                             + " 'include-path'"));
-    if (once && included.contains(source.name())) {
+    if (once && files.has(source)) {
       return;
     }
-    if (open.contains(source.name())) {
+    if (files.isOpen(source)) {
       throw first.error(member + " includes itself", "remove this %include");
     }
-    if (open.size() > DEEPEST || included.size() > MOST_INCLUDES) {
-      throw first.error(
-          "files are included more than " + DEEPEST + " deep or " + MOST_INCLUDES + " times",
-          "keep only those that the record needs");
-    }
-    read(source);
+    read(source, first.location());
   }
 }

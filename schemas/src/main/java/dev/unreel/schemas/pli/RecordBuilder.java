@@ -6,6 +6,7 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.PliRules;
+import dev.unreel.schemas.source.Limit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ final class RecordBuilder {
     this.program = program;
     this.machine = machine;
     this.options = options;
-    this.picked = picked.stream().map(item -> Likes.expanded(item, program)).toList();
+    this.picked = Likes.expanded(picked, program);
   }
 
   Declaration build() {
@@ -116,6 +117,7 @@ final class RecordBuilder {
       throw item.name()
           .error(item.name().text() + " lies over itself", "check what it is based on");
     }
+    Limit.FIELD_DEPTH.check(followed, item.name().location());
     Item owner = base.get().get(0);
     int below = depth(owner, followed + 1);
     boolean whole = base.get().size() == 1 && item.base().orElseThrow().size() == 1;

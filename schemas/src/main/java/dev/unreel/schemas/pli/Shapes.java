@@ -1,14 +1,15 @@
 package dev.unreel.schemas.pli;
 
 import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.FieldPaths;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.type.PliTypes;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles one outermost item: the type, alignment and extents of all that is in it. */
@@ -44,7 +45,7 @@ final class Shapes {
   Shape settle(List<String> path) {
     String name = root.isFiller() ? "" : root.name().text();
     return shape(
-        root, path.isEmpty() ? name : path.get(path.size() - 1), path, options.alignment());
+        root, path.isEmpty() ? name : path.get(path.size() - 1), path, options.alignment(), 0);
   }
 
   /** Where a member of the settled item is in the record. */
@@ -57,9 +58,15 @@ final class Shapes {
   }
 
   private Shape shape(
-      Item item, String name, List<String> path, PliTypes.@Nullable Alignment inherited) {
+      Item item,
+      String name,
+      List<String> path,
+      PliTypes.@Nullable Alignment inherited,
+      int depth) {
     PliTypes.Alignment alignment = alignment(item, inherited);
     List<Amount> counts = counts(item);
+    int levels = depth + Math.max(1, counts.size());
+    Limit.FIELD_DEPTH.check(levels - 1, item.name().location());
     if (item.members().isEmpty()) {
       Storages.Storage storage = storages.of(item, name, alignment);
       paths.put(item, path);
@@ -85,8 +92,8 @@ final class Shapes {
             "is a member, so it cannot be " + overlay.get().name(),
             "declare it at level 1, or make a union");
       }
-      List<String> inner = Stream.concat(path.stream(), Stream.of(names.get(i))).toList();
-      members.add(shape(member, names.get(i), inner, alignment));
+      List<String> inner = FieldPaths.child(path, names.get(i));
+      members.add(shape(member, names.get(i), inner, alignment, levels));
     }
     paths.put(item, path);
     return new Shape(

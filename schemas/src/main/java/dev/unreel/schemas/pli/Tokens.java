@@ -1,6 +1,7 @@
 package dev.unreel.schemas.pli;
 
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.stream.Collectors;
 
 /** A cursor over the tokens of one statement, or of one list in parentheses. */
 final class Tokens {
-  private static final int DEEPEST = 50;
 
   private final List<Token> tokens;
   private final Token end;
@@ -83,9 +83,7 @@ final class Tokens {
       }
       Token token = next();
       depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-      if (depth > DEEPEST) {
-        throw token.error("parentheses are nested more than " + DEEPEST + " deep", "use fewer");
-      }
+      Limit.PARENTHESES.check(depth, token.location());
     }
     return tokens.subList(start, next - 1);
   }

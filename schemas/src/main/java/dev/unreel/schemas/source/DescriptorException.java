@@ -7,6 +7,7 @@ import java.util.List;
 /** A fault in a descriptor or in a file that it imports: where, what, and what to try. */
 public final class DescriptorException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
+  private static final int END_LENGTH = 500;
 
   private final Location location;
   private final String problem;
@@ -20,11 +21,18 @@ public final class DescriptorException extends IllegalArgumentException {
 
   private DescriptorException(
       Location location, String problem, String hint, Collection<String> choices) {
-    super(location + ": " + problem + "\n  hint    " + hint);
+    super(location + ": " + brief(problem) + "\n  hint    " + brief(hint));
     this.location = location;
-    this.problem = problem;
-    this.hint = hint;
+    this.problem = brief(problem);
+    this.hint = brief(hint);
     this.choices = choices.toArray(String[]::new);
+  }
+
+  /** A message may quote any amount of source, and its two ends say what is wrong. */
+  private static String brief(String text) {
+    return text.length() <= 2 * END_LENGTH
+        ? text
+        : text.substring(0, END_LENGTH) + " ... " + text.substring(text.length() - END_LENGTH);
   }
 
   /** The error for a name that is none of the {@code known} ones; it suggests the nearest. */

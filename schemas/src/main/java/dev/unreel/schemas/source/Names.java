@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 @Internal
 public final class Names {
   private static final int MOST_LISTED = 30;
+  private static final int MOST_COMPARED = 80;
 
   private Names() {}
 
@@ -57,8 +58,8 @@ public final class Names {
 
   /** Edit distance, in which swapping two neighbours is one edit. */
   private static int distance(String one, String other) {
-    String a = key(one);
-    String b = key(other);
+    String a = key(one.substring(0, Math.min(one.length(), MOST_COMPARED)));
+    String b = key(other.substring(0, Math.min(other.length(), MOST_COMPARED)));
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

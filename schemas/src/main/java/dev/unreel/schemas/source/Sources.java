@@ -27,7 +27,6 @@ import java.util.stream.Stream;
 @Internal
 public final class Sources implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int LARGEST_FILE = 16 << 20;
 
   private final Map<String, byte[]> files;
 
@@ -105,9 +104,10 @@ public final class Sources implements Serializable {
     return read(beside(path, from), from);
   }
 
-  /** As {@link #imported}, but empty if there is no such file. */
+  /** As {@link #imported}, but empty if there is no such file, or if it is a folder. */
   public Optional<SourceText> find(String path, Location from) {
-    return load(beside(path, from), from);
+    String name = beside(path, from);
+    return readsDisk && Files.isDirectory(Path.of(name)) ? Optional.empty() : load(name, from);
   }
 
   private static String beside(String path, Location from) {
@@ -121,12 +121,7 @@ public final class Sources implements Serializable {
   private Optional<SourceText> load(String name, Location blamed) {
     if (!files.containsKey(name) && readsDisk && Files.exists(Path.of(name))) {
       try (InputStream in = Files.newInputStream(Path.of(name))) {
-        byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
-        if (bytes.length > LARGEST_FILE) {
-          throw new DescriptorException(
-              blamed, name + " is larger than 16 MB", "is it the data, not its description?");
-        }
-        files.put(name, bytes);
+        files.put(name, SourceText.bytes(in));
       } catch (IOException e) {
         throw new DescriptorException(
             blamed, "cannot read " + name, "check that it is a file and that you may read it");

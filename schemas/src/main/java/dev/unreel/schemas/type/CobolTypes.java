@@ -9,6 +9,7 @@ import dev.unreel.schemas.picture.Mask;
 import dev.unreel.schemas.picture.Picture;
 import dev.unreel.schemas.picture.Usage;
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +55,7 @@ record CobolTypes(CobolItem item, Machine machine, Dialect dialect, Location loc
           "X goes with DISPLAY, N with NATIONAL, G with DISPLAY-1 and U with UTF-8");
     }
     int length = usage == Usage.UTF_8 ? text.length() * LONGEST_UTF8_CHARACTER : text.length();
-    if (item.byteLength() > TypeParser.LONGEST_STRING) {
-      throw error("is too long", "check its BYTE-LENGTH");
-    }
+    Limit.STRING_LENGTH.check(item.byteLength(), location);
     return new TextType(
         item.byteLength() > 0 ? item.byteLength() : length, charset(usage), item.justified());
   }

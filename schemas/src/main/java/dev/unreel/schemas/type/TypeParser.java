@@ -6,6 +6,7 @@ import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,11 +15,10 @@ import java.util.regex.Pattern;
 /** Reads a type as a descriptor spells it. */
 @Internal
 public final class TypeParser {
-  /** The most digits of a decimal, and the largest scale of any number. */
-  public static final int MOST_DIGITS = 255;
+  static final int LONGEST_STRING = Limit.STRING_LENGTH.most();
 
-  private static final int WIDEST_BINARY = 1024;
-  static final int LONGEST_STRING = 1 << 24;
+  private static final int MOST_DIGITS = Limit.DIGITS.most();
+  private static final int WIDEST_BINARY = Limit.BINARY_BITS.most();
 
   /** Starts as a PL/I type does; a plain char(n) or bit(n) and a float(NAME) are not PL/I's. */
   private static final Pattern PLI =

@@ -6,6 +6,9 @@ import dev.unreel.schemas.source.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Keys and their values, in the order written. */
 public record Mapping(List<Entry> entries, Location location) implements Node {
@@ -66,10 +69,9 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
 
   /** A copy with the keys of {@code changes} in place of its own. */
   public Mapping overlaid(Mapping changes) {
-    Mapping result = new Mapping(entries, changes.location());
-    for (Entry change : changes.entries()) {
-      result = result.with(change.key(), change.value());
-    }
-    return result;
+    Set<String> changed = changes.keys().stream().map(Names::key).collect(Collectors.toSet());
+    Stream<Entry> kept = entries.stream().filter(e -> !changed.contains(Names.key(e.key())));
+    return new Mapping(
+        Stream.concat(kept, changes.entries().stream()).toList(), changes.location());
   }
 }

@@ -1,6 +1,7 @@
 package dev.unreel.schemas.yaml;
 
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.SourceText;
@@ -24,37 +25,42 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Parses one YAML document into {@link Node}s. */
 public final class Yaml {
-  private static final int DEEPEST = 200;
-  private static final int MOST_NODES = 1_000_000;
 
   private final IntFunction<Location> lines;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
 
-  /** Nodes so far, an alias counting as all that it stands for. */
+  private final Lookalikes lookalikes;
+
+  // In these three, an alias counts as all that it stands for.
   private int nodes;
+  private int characters;
+  private int deepest;
 
-  private record Anchored(Node node, int size) {}
+  private record Anchored(Node node, int nodes, int characters, int levels) {}
 
-  private Yaml(String text, IntFunction<Location> lines) {
+  private Yaml(Lookalikes lookalikes, IntFunction<Location> lines) {
+    this.lookalikes = lookalikes;
     this.lines = lines;
+    String text = lookalikes.masked();
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(text.length() + 1).build();
     this.events = new Parse(settings).parseString(text).iterator();
   }
 
   public static Node parse(SourceText source) {
-    return parse(source.text(), source::line);
+    return parse(new Lookalikes(source), source::line);
   }
 
   /** Parses a value that has no lines of its own, such as one given on the command line. */
   public static Node parse(String text, Location location) {
-    return parse(text, line -> location);
+    return parse(new Lookalikes(new SourceText(location.file(), text)), line -> location);
   }
 
-  private static Node parse(String text, IntFunction<Location> lines) {
+  private static Node parse(Lookalikes text, IntFunction<Location> lines) {
     try {
       return new Yaml(text, lines).document();
     } catch (MarkedYamlEngineException e) {
+      text.checkNear(line(e.getProblemMark()), lines);
       throw new DescriptorException(
           lines.apply(line(e.getProblemMark())),
           "this is not valid YAML: " + e.getProblem(),
@@ -88,32 +94,46 @@ public final class Yaml {
 
   private Node node(Event event, int depth) {
     Location location = lines.apply(line(event.getStartMark()));
-    if (depth > DEEPEST || nodes > MOST_NODES) {
-      throw new DescriptorException(
-          location,
-          "the YAML has more than " + DEEPEST + " levels or a million values",
-          "flatten it, and use fewer aliases");
-    }
+
     if (event instanceof AliasEvent alias) {
       String name = alias.getAlias().getValue();
       Anchored anchored = anchors.get(name);
       if (anchored == null) {
         throw DescriptorException.unknown(location, "anchor", name, anchors.keySet());
       }
-      nodes += anchored.size();
+      count(anchored.nodes(), anchored.characters(), depth + anchored.levels(), location);
       return anchored.node();
     }
-    int before = nodes++;
+    int nodesBefore = nodes;
+    int charactersBefore = characters;
+    int deepestBefore = deepest;
+    deepest = depth;
+    count(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, depth, location);
     Node node =
         switch (event.getEventId()) {
           case SequenceStart -> sequence(location, depth);
           case MappingStart -> mapping(location, depth);
-          default -> new Node.Scalar(((ScalarEvent) event).getValue(), location);
+          default -> scalar((ScalarEvent) event, location);
         };
-    ((NodeEvent) event)
-        .getAnchor()
-        .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
+    Anchored whole =
+        new Anchored(node, nodes - nodesBefore, characters - charactersBefore, deepest - depth);
+    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), whole));
+    deepest = Math.max(deepest, deepestBefore);
     return node;
+  }
+
+  private void count(int moreNodes, int moreCharacters, int depth, Location location) {
+    nodes += moreNodes;
+    characters += moreCharacters;
+    deepest = Math.max(deepest, depth);
+    Limit.TOKENS.check(nodes, location);
+    Limit.EXPANDED_CHARACTERS.check(characters, location);
+    Limit.YAML_DEPTH.check(depth, location);
+  }
+
+  private Node scalar(ScalarEvent event, Location location) {
+    lookalikes.check(event.getValue(), !event.isPlain(), location);
+    return new Node.Scalar(event.getValue(), location);
   }
 
   private Node sequence(Location location, int depth) {

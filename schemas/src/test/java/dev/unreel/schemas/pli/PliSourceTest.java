@@ -106,12 +106,12 @@ class PliSourceTest {
 
   @Test
   void refusesIncludesThatGoTooDeep() {
-    for (int i = 0; i < 30; i++) {
+    for (int i = 0; i < 40; i++) {
       source.write("f" + i + ".inc", "%include f" + (i + 1) + ";");
     }
     DescriptorException fault =
         assertThrows(DescriptorException.class, () -> source.load("%include f0;"));
-    assertThat(fault.problem(), containsString("more than 16 deep"));
+    assertThat(fault.problem(), containsString("more than 32 deep"));
   }
 
   @ParameterizedTest

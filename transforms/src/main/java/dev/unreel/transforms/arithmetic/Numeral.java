@@ -1,5 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Real;
@@ -83,8 +84,8 @@ final class Numeral {
         && Character.digit(text.charAt(at), base) >= 0) {
       at++;
     }
-    if (at - start > Limits.MOST_CHARACTERS) {
-      throw fault(text, start + Limits.MOST_CHARACTERS, "the end of so long a number");
+    if (at - start > Limit.NUMERAL_DIGITS.most()) {
+      throw fault(text, start + Limit.NUMERAL_DIGITS.most(), "the end of so long a number");
     }
     return text.substring(start, at);
   }

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Parses the calculator's expressions, with Ada's precedence but a sign as part of its literal. */
 final class TermParser {
-  private static final int MOST_DEPTH = 200;
+
   private static final Pattern LITERAL =
       Pattern.compile("[+-]?(\\d++#\\w*+#|(\\d++\\.?\\d*+|\\.\\d++)([Ee][+-]?\\d++)?)");
 
@@ -103,10 +104,7 @@ final class TermParser {
   }
 
   private Term nested(Supplier<Term> part) {
-    if (++depth > MOST_DEPTH) {
-      throw new IllegalArgumentException(
-          "the expression is more than " + MOST_DEPTH + " deep at character " + at);
-    }
+    Limit.PARENTHESES.check(++depth);
     Term term = part.get();
     depth--;
     return term;

@@ -42,6 +42,7 @@ record ArrayReader(
       }
       cursor.out.writeLong(elements);
     }
+    cursor.count(field, at, elements);
     long next = at;
     for (long left = elements; left > 0; left -= BATCH) {
       next = readBatch(cursor, next, (int) Math.min(BATCH, left));

@@ -4,6 +4,7 @@ import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
@@ -17,6 +18,7 @@ final class Cursor {
   static final long ABSENT = -1;
 
   private static final int MOST_SHOWN_BYTES = 32;
+  private static final int EMPTY_ELEMENTS = Limit.EMPTY_ELEMENTS.most();
 
   final RemarkLog remarks;
 
@@ -37,6 +39,9 @@ final class Cursor {
   /** The end of the furthest field so far, which a skipped one may put beyond the limit. */
   private long reach;
 
+  /** How many more array elements the record may have. */
+  private long elementsLeft;
+
   Cursor(Layout layout) {
     remarks = new RemarkLog(layout);
     positions = new long[layout.fields().size()];
@@ -48,6 +53,7 @@ final class Cursor {
     start = at;
     limit = at + bits;
     reach = at;
+    elementsLeft = bits + EMPTY_ELEMENTS;
     out = target;
     remarks.reset(0);
   }
@@ -59,6 +65,17 @@ final class Cursor {
   /** Where a field that an expression uses lies, or {@link #ABSENT}. */
   long position(Field field, boolean inPlace) {
     return inPlace ? start + field.offset().least() : positions[field.id()];
+  }
+
+  /**
+   * Counts elements that are about to be read. Those that are empty, null or skipped need no data,
+   * so nothing else would stop a wild count.
+   */
+  void count(Field array, long at, long elements) {
+    elementsLeft -= elements;
+    if (elementsLeft < 0) {
+      throw endsEarly(array, at, "with " + array.path() + ", " + Limit.EMPTY_ELEMENTS.problem());
+    }
   }
 
   /** Notes that the layout accounts for the record up to {@code end}. */

@@ -35,6 +35,7 @@ final class UntilReader implements FieldReader {
     long next = at;
     boolean last = false;
     while (!last && elements < most && (sentinel != null || next < cursor.limit)) {
+      cursor.count(field, at, 1);
       if (sentinel != null) {
         if (next >= cursor.limit) {
           throw cursor.endsEarly(

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.script;
 
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.bits.Bits;
@@ -51,10 +52,12 @@ final class BitStream {
           "'" + key + "' is no kind of item; use aci, char, ac4, oct, dec or bit");
     }
     int width = request.number("the length", 0, Operand.LARGEST) * (key.equals("char") ? BYTE : 1);
+    Limit.SHOWN_BITS.check((long) bits.length() + width);
     if (!request.take("/")) {
       throw new IllegalArgumentException("write an item as in " + key + " 36/1");
     }
     String data = request.next("the item's data");
+    Limit.SHOWN_BITS.check(data.length());
     String spelt =
         switch (key) {
           case "dec" -> number(checked(data, "[-+]?\\d+", key), 10, width);

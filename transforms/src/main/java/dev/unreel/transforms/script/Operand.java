@@ -1,5 +1,6 @@
 package dev.unreel.transforms.script;
 
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.type.MulticsCode;
 import dev.unreel.schemas.type.MulticsType;
 import dev.unreel.schemas.type.Type;
@@ -9,8 +10,12 @@ import java.util.TreeMap;
 
 /** The source or the target: a type, {@code pad} bits from a double word. */
 record Operand(MulticsType declared, int pad) {
-  /** The most bits of a pad or an item, and the longest string. */
-  static final int LARGEST = 1 << 20;
+  /** The most bits of a pad, of an operand or of a list of items. */
+  static final int LARGEST = Limit.SHOWN_BITS.most();
+
+  Operand {
+    Limit.SHOWN_BITS.check(declared.type().bits());
+  }
 
   /** Reads {@code data_type {packed {pad n}} precision {scale}}. */
   static Operand parse(Request request) {

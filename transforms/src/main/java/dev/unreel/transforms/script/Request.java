@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 final class Request {
   private static final String QUOTED = "\"(?:[^\"]++|\"\")*+\"";
   private static final Pattern TOKEN =
-      Pattern.compile("/\\*.*?(?:\\*/|$)|" + QUOTED + "b?|->|[,/;\"]|(?:(?!->)[^\\s,/;\"])++");
+      Pattern.compile(
+          "/\\*.*?(?:\\*/|$)|" + QUOTED + "b?|->|[,/;\"]|(?:(?!->)[^\\s\\p{Z},/;\"])++");
 
   private final Deque<String> tokens = new ArrayDeque<>();
 

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.script;
 
+import dev.unreel.schemas.source.SourceText;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -41,6 +42,16 @@ public final class Script {
   /** A script that says what it has to say to {@code out}, a line at a time. */
   public Script(Consumer<String> out) {
     this.out = out;
+  }
+
+  /** Runs a file, to its end or to a request to quit. */
+  public void run(SourceText file) {
+    int number = 1;
+    for (String line : file.text().lines().toList()) {
+      if (!run(line, file.line(number++).toString())) {
+        return;
+      }
+    }
   }
 
   /**

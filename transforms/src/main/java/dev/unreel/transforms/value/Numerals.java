@@ -1,6 +1,7 @@
 package dev.unreel.transforms.value;
 
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.source.Limit;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -52,7 +53,9 @@ public final class Numerals {
   /** The real number that {@link #show} or {@link #asStored} wrote, or any decimal numeral. */
   public static Optional<Real> parse(String text) {
     Matcher form = FORM.matcher(text);
-    if (!form.matches() || ("*2^".equals(form.group(4)) && form.group(3) != null)) {
+    if (text.length() > Limit.NUMERAL_DIGITS.most()
+        || !form.matches()
+        || ("*2^".equals(form.group(4)) && form.group(3) != null)) {
       return Optional.empty();
     }
     String fraction = Objects.requireNonNullElse(form.group(3), "");

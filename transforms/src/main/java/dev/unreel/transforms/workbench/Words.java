@@ -2,6 +2,7 @@ package dev.unreel.transforms.workbench;
 
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.convert.Datum;
@@ -44,6 +45,7 @@ public record Words(int wordBits, int radix, Endian order) {
    * @throws IllegalArgumentException if they are not words, or too few
    */
   public Datum parse(String text, Type type) {
+    Limit.SHOWN_BITS.check(text.length());
     byte[] data = new byte[text.length()];
     long at = 0;
     for (String word : text.isBlank() ? new String[0] : text.strip().split("\\s+", -1)) {

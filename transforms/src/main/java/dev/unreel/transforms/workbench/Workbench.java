@@ -2,6 +2,7 @@ package dev.unreel.transforms.workbench;
 
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.MulticsType;
@@ -140,6 +141,9 @@ public final class Workbench {
   }
 
   private static Type type(String text, Machine machine, String where) {
-    return TypeParser.parse(text, machine, new Location(where, 0));
+    Location location = new Location(where, 0);
+    Type type = TypeParser.parse(text, machine, location);
+    Limit.SHOWN_BITS.check(type.bits(), location);
+    return type;
   }
 }

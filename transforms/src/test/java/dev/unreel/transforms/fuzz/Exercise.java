@@ -58,11 +58,15 @@ final class Exercise {
     run(Map.of(DESCRIPTOR, descriptor));
   }
 
-  /** Runs the descriptor among these files, which are all that it can read. */
+  /** The descriptor among these files, which are all that it can read. */
+  static Descriptor load(Map<String, String> files) {
+    return Descriptor.of(new DescriptorCopy(DESCRIPTOR, files, List.of()));
+  }
+
   static void run(Map<String, String> files) throws IOException {
     Descriptor descriptor;
     try {
-      descriptor = Descriptor.of(new DescriptorCopy(DESCRIPTOR, files, List.of()));
+      descriptor = load(files);
     } catch (DescriptorException refused) {
       return;
     }
