@@ -1,5 +1,6 @@
 package dev.unreel.transforms.decode;
 
+import dev.unreel.transforms.scalar.LoopReaders;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Span;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -13,10 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param plain the element, if it is one value that is never null and has no gap after it
  */
 record ArrayReader(
-    Field field, ElementCount count, FieldReader element, Run.@Nullable Step plain, boolean output)
+    Field field, ElementCount count, FieldReader element, @Nullable Plain plain, boolean output)
     implements FieldReader {
   private static final int BATCH = 256;
   private static final int LONGEST_PLAIN_BITS = 4096;
+
+  private record Plain(int field, long bits, int room, LoopReaders quick) {
+    Plain(Run.Step step) {
+      this(step.field(), step.bits(), step.quick().room(), new LoopReaders(List.of(step.quick())));
+    }
+  }
 
   static ArrayReader of(Field field, ElementCount count, FieldReader element, boolean output) {
     Run run = element instanceof ElementaryReader ? Run.of(element) : null;
@@ -27,7 +34,7 @@ record ArrayReader(
             && step.bits() % field.alignment() == 0
             && step.bits() <= LONGEST_PLAIN_BITS;
     return new ArrayReader(
-        field, count, Run.sequence(List.of(element)), plain ? step : null, output);
+        field, count, Run.sequence(List.of(element)), plain && step != null ? new Plain(step) : null, output);
   }
 
   @Override
@@ -65,7 +72,7 @@ record ArrayReader(
   }
 
   /** Reads all the elements if they are clean, or else none. */
-  private boolean readPlain(Run.Step step, Cursor cursor, long at, int elements) {
+  private boolean readPlain(Plain step, Cursor cursor, long at, int elements) {
     long end = at + elements * step.bits();
     if (end > cursor.limit || cursor.aligned(at, field.alignment()) != at) {
       return false;
@@ -74,9 +81,9 @@ record ArrayReader(
     RemarkLog remarks = cursor.remarks;
     int noted = remarks.mark();
     remarks.field = step.field();
-    byte[] target = out.reserve(elements * step.quick().room());
+    byte[] target = out.reserve(elements * step.room());
     int to =
-        step.quick().readAll(cursor.data, at, step.bits(), elements, target, out.size(), remarks);
+        step.quick().use()[0].readAll(cursor.data, at, step.bits(), elements, target, out.size(), remarks);
     if (to == QuickReader.UNUSUAL) {
       remarks.reset(noted);
       return false;

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.decode;
 
+import dev.unreel.transforms.scalar.LoopReaders;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.scalar.QuickReader;
 
@@ -10,6 +11,7 @@ import dev.unreel.transforms.scalar.QuickReader;
 final class RunReader implements FieldReader {
   private final Run run;
   private final Run.Step[] steps;
+  private final LoopReaders quick;
   private final Run.Mark[] marks;
   private final FieldReader careful;
   private final long bits;
@@ -21,6 +23,7 @@ final class RunReader implements FieldReader {
     this.run = run;
     this.careful = careful;
     steps = run.steps().toArray(Run.Step[]::new);
+    quick = new LoopReaders(run.steps().stream().map(Run.Step::quick).toList());
     marks = run.marks().toArray(Run.Mark[]::new);
     bits = run.bits();
     needed = run.steps().stream().mapToLong(Run.Step::end).max().orElse(0);
@@ -53,11 +56,13 @@ final class RunReader implements FieldReader {
     AvroBuffer buffer = cursor.out;
     byte[] out = buffer.reserve(room);
     int to = buffer.size();
-    for (Run.Step step : steps) {
+    QuickReader[] readers = quick.use();
+    for (int i = 0; i < steps.length; i++) {
+      Run.Step step = steps[i];
       remarks.field = step.field();
       // The branch of a union with null, which the value covers if there is no union.
       out[to] = 2;
-      int end = step.quick().read(data, at + step.offset(), out, to + step.branch(), remarks);
+      int end = readers[i].read(data, at + step.offset(), out, to + step.branch(), remarks);
       if (end == QuickReader.UNUSUAL) {
         buffer.setSize(to);
         long start = at + step.offset();

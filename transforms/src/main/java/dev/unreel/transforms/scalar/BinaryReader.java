@@ -1,21 +1,25 @@
 package dev.unreel.transforms.scalar;
 
-import dev.unreel.schemas.machine.Endian;
-import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.transforms.bits.Bits;
+import dev.unreel.schemas.machine.Endian;
+import dev.unreel.schemas.machine.Integers;
+import org.jspecify.annotations.Nullable;
+import dev.unreel.transforms.specialize.Specializer;
+import java.lang.invoke.MethodHandles;
 
 /** Reads a big-endian integer that is unsigned or in two's complement. */
-final class BinaryReader extends NumberReader {
-  private final int width;
+final class BinaryReader extends QuickReader {
+  private static final @Nullable Settings CONSTANT =
+      Specializer.constant(MethodHandles.lookup(), Settings.class);
 
-  /** How far the sign is from the top of a long; 0 if there is none. */
-  private final int extension;
+  private final Settings given;
 
-  BinaryReader(BinaryType type) {
-    super(type);
-    width = type.width();
-    extension = type.negatives() == null ? 0 : Long.SIZE - width;
+  /** A value that is not {@code narrow} takes two longs. */
+  record Settings(int width, boolean signed, boolean narrow, AvroNumber number) {}
+
+  BinaryReader(Settings given) {
+    this.given = given;
   }
 
   static boolean suits(BinaryType type) {
@@ -24,32 +28,24 @@ final class BinaryReader extends NumberReader {
   }
 
   @Override
-  public int read(byte[] data, long at, byte[] out, int to, Remarks remarks) {
-    return put(Bits.get(data, at, width) << extension >> extension, out, to);
+  QuickReader specialized() {
+    return Specializer.<QuickReader>copy(MethodHandles.lookup(), this, given);
   }
 
-  /** The same where the value takes two longs. */
-  static final class Wide extends NumberReader {
-    private final int lowBits;
-    private final int highBits;
-    private final boolean signed;
-
-    Wide(BinaryType type) {
-      super(type);
-      lowBits = Math.min(type.width(), Long.SIZE);
-      highBits = type.width() - lowBits;
-      signed = type.negatives() != null;
+  @Override
+  public int read(byte[] data, long at, byte[] out, int to, Remarks remarks) {
+    Settings type = CONSTANT != null ? CONSTANT : given;
+    int highBits = Math.max(0, type.width() - Long.SIZE);
+    int lowBits = type.width() - highBits;
+    long stored = Bits.get(data, at + highBits, lowBits);
+    long low = type.signed() ? stored << -lowBits >> -lowBits : stored;
+    if (type.narrow()) {
+      return type.number().put(low, out, to);
     }
-
-    @Override
-    public int read(byte[] data, long at, byte[] out, int to, Remarks remarks) {
-      long low = Bits.get(data, at + highBits, lowBits);
-      long high = highBits == 0 ? 0 : Bits.get(data, at, highBits);
-      if (signed) {
-        low = low << -lowBits >> -lowBits;
-        high = highBits == 0 ? low >> 63 : high << -highBits >> -highBits;
-      }
-      return put(high, low, out, to);
+    long high = highBits == 0 ? 0 : Bits.get(data, at, highBits);
+    if (type.signed()) {
+      high = highBits == 0 ? low >> 63 : high << -highBits >> -highBits;
     }
+    return type.number().put(high, low, out, to);
   }
 }

@@ -1,5 +1,7 @@
 package dev.unreel.transforms.scalar;
 
+import java.nio.ByteBuffer;
+import dev.unreel.transforms.specialize.Memo;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.type.PackedType;
 import dev.unreel.schemas.type.Sign;
@@ -21,6 +23,13 @@ import org.jspecify.annotations.Nullable;
  * @param punch where the digit under the sign goes; {@link Sign#SIGNLESS} if there is none
  */
 record DecimalPlan(List<DigitRun> runs, int signOffset, int signBits, byte[] signs, Sign punch) {
+  private static final Memo<ByteBuffer, byte[]> SIGNS = new Memo<>(256);
+
+  /** Equal tables become one array, so that equal plans are equal. */
+  DecimalPlan {
+    signs = SIGNS.get(ByteBuffer.wrap(signs), ByteBuffer::array);
+  }
+
   /**
    * The roles of a field's bits.
    *
@@ -37,7 +46,7 @@ record DecimalPlan(List<DigitRun> runs, int signOffset, int signBits, byte[] sig
       int longest = byteBits == 9 ? 6 * 9 : Long.SIZE;
       List<DigitRun> runs = new ArrayList<>();
       for (int start = from; start < to; start += longest) {
-        runs.add(new DigitRun(this, start, Math.min(to, start + longest)));
+        runs.add(DigitRun.of(this, start, Math.min(to, start + longest)));
       }
       return runs;
     }
@@ -66,7 +75,7 @@ record DecimalPlan(List<DigitRun> runs, int signOffset, int signBits, byte[] sig
     List<DigitRun> runs = shape.runs(-phase, end);
     byte[] signs = new byte[16];
     if (type.sign() == Sign.SIGNLESS) {
-      return new DecimalPlan(runs, 0, 1, signs, Sign.SIGNLESS);
+      return new DecimalPlan(runs, 0, 0, signs, Sign.SIGNLESS);
     }
     int minus = type.sign().canBeMinus() ? Overpunch.MINUS : Overpunch.INVALID;
     Arrays.fill(signs, (byte) Overpunch.INVALID);
@@ -85,7 +94,7 @@ record DecimalPlan(List<DigitRun> runs, int signOffset, int signBits, byte[] sig
       shape.ones.set(bit, (zero >> below & 1) != 0);
     }
     if (type.sign() == Sign.SIGNLESS) {
-      return new DecimalPlan(shape.runs(0, shape.bits), 0, 1, new byte[2], Sign.SIGNLESS);
+      return new DecimalPlan(shape.runs(0, shape.bits), 0, 0, new byte[0], Sign.SIGNLESS);
     }
     int first = type.sign() == Sign.LEADING ? size : 0;
     return new DecimalPlan(
@@ -113,7 +122,12 @@ record DecimalPlan(List<DigitRun> runs, int signOffset, int signBits, byte[] sig
 
   /** The sign's meaning: its digit, with {@link Overpunch#MINUS} if so; negative if invalid. */
   int sign(byte[] data, long at) {
-    return signs[(int) Bits.get(data, at + signOffset, signBits)];
+    return signBits == 0 ? 0 : signs[(int) Bits.get(data, at + signOffset, signBits)];
+  }
+
+  /** All ones for minus, else zero: signs come at random, so a branch would be mispredicted. */
+  static long minus(int sign) {
+    return (long) sign << Long.numberOfLeadingZeros(Overpunch.MINUS) >> 63;
   }
 
   /** Whether the bits are a value with no leading blanks. */

@@ -7,51 +7,35 @@ import java.util.BitSet;
 /**
  * Some bytes of a packed or zoned number, whose digits are checked and added up all at once in a
  * long. A zoned digit is a packed byte whose high half must be its zone, and weighs ten, not 100.
+ *
+ * @param weight ten to the number of digits
+ * @param base what a byte weighs
  */
-final class DigitRun {
+record DigitRun(int offset, int bits, int padding, boolean nineBit, long fixedMask, long fixedBits,
+    long digitMask, int digitShift, long weight, long base) {
   private static final long EIGHTS = 0x8888888888888888L;
-
-  /** Ten to the number of digits. */
-  final long weight;
-
-  private final int offset;
-  private final int bits;
-  private final int padding;
-  private final boolean nineBit;
-  private final long fixedMask;
-  private final long fixedBits;
-  private final long digitMask;
-  private final int digitShift;
-
-  /** For lanes of 8, 16 and 32 bits, how much more a lane weighs in binary than in decimal. */
-  private final long excess8;
-
-  private final long excess16;
-  private final long excess32;
 
   /**
    * The run from bit {@code from} of a field to the end of a byte at {@code to}. The field may
    * start after the one, and end before the other.
    */
-  DigitRun(DecimalPlan.Shape shape, int from, int to) {
-    offset = Math.max(0, from);
-    bits = Math.min(to, shape.bits()) - offset;
-    padding = to - offset - bits;
-    nineBit = shape.byteBits() == 9;
-    fixedMask = mask(shape.fixed(), to);
-    fixedBits = mask(shape.ones(), to);
-    digitMask = mask(shape.digits(), to);
-    digitShift = Long.numberOfTrailingZeros(nineBit ? squeezed(digitMask) : digitMask);
-    weight = BigInteger.TEN.pow(Long.bitCount(digitMask) / 4).longValueExact();
-    long base = shape.zoned() ? 10 : 100;
-    excess8 = (1L << 8) - base;
-    excess16 = (1L << 16) - base * base;
-    excess32 = (1L << 32) - base * base * base * base;
+  static DigitRun of(DecimalPlan.Shape shape, int from, int to) {
+    int offset = Math.max(0, from);
+    int end = Math.min(to, shape.bits());
+    boolean nineBit = shape.byteBits() == 9;
+    long digitMask = mask(shape.digits(), offset, end, to);
+    return new DigitRun(offset, end - offset, to - end, nineBit,
+        mask(shape.fixed(), offset, end, to),
+        mask(shape.ones(), offset, end, to),
+        digitMask,
+        Long.numberOfTrailingZeros(nineBit ? squeezed(digitMask) : digitMask),
+        BigInteger.TEN.pow(Long.bitCount(digitMask) / 4).longValueExact(),
+        shape.zoned() ? 10 : 100);
   }
 
-  private long mask(BitSet set, int to) {
+  private static long mask(BitSet set, int from, int end, int to) {
     long mask = 0;
-    for (int bit = offset; bit < offset + bits; bit++) {
+    for (int bit = from; bit < end; bit++) {
       mask |= set.get(bit) ? 1L << (to - 1 - bit) : 0;
     }
     return mask;
@@ -66,10 +50,14 @@ final class DigitRun {
     if ((aboveNine | ((word & fixedMask) ^ fixedBits)) != 0) {
       return -1;
     }
-    digits -= (digits >>> 4 & 0x0F0F0F0F0F0F0F0FL) * 6;
-    digits -= (digits >>> 8 & 0x00FF00FF00FF00FFL) * excess8;
-    digits -= (digits >>> 16 & 0x0000FFFF0000FFFFL) * excess16;
-    return digits - (digits >>> 32) * excess32;
+    // Each step joins pairs of lanes, by taking off how much more the upper one weighs in binary.
+    if (base == 100) {
+      digits -= (digits >>> 4 & 0x0F0F0F0F0F0F0F0FL) * 6;
+    }
+    long square = base * base;
+    digits -= (digits >>> 8 & 0x00FF00FF00FF00FFL) * ((1L << 8) - base);
+    digits -= (digits >>> 16 & 0x0000FFFF0000FFFFL) * ((1L << 16) - square);
+    return bits + padding <= 32 ? digits : digits - (digits >>> 32) * ((1L << 32) - square * square);
   }
 
   /** Up to six 9-bit bytes whose first bits are zero, as 8-bit bytes. */

@@ -1,13 +1,6 @@
 package dev.unreel.transforms.scalar;
 
-import dev.unreel.schemas.type.BitType;
-import dev.unreel.schemas.type.FixedPoint;
-import dev.unreel.schemas.type.FloatType;
-import dev.unreel.schemas.type.TextType;
-import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBytes;
-import org.jspecify.annotations.Nullable;
-
 /**
  * Reads the clean values of one type into an array that has room for them, with no allocation. It
  * is a class, not an interface, because a call through a class costs less.
@@ -38,17 +31,8 @@ public abstract class QuickReader {
     return end;
   }
 
-  /** The reader for a type, if it has one. */
-  static @Nullable QuickReader of(Type type) {
-    if (type instanceof TextType text) {
-      return PairTextReader.of(text);
-    }
-    if (type instanceof FloatType floating && FloatReader.suits(floating.format())) {
-      return new FloatReader(floating.format());
-    }
-    if (type instanceof BitType && type.bits() == 1) {
-      return new FlagReader();
-    }
-    return type instanceof FixedPoint number ? NumberReader.of(number) : null;
+  /** The same reader in a class of its own, which takes a millisecond to make and runs faster. */
+  QuickReader specialized() {
+    return this;
   }
 }

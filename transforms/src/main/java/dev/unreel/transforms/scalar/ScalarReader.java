@@ -1,5 +1,6 @@
 package dev.unreel.transforms.scalar;
 
+import java.util.function.UnaryOperator;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.DeclaredType;
@@ -37,20 +38,28 @@ public interface ScalarReader {
 
   /** The fastest reader for this type. */
   static ScalarReader of(Type type) {
+    return of(type, UnaryOperator.identity());
+  }
+
+  /** The same as a hot loop has it, in a class of its own. */
+  static ScalarReader specialized(Type type) {
+    return of(type, QuickReader::specialized);
+  }
+
+  private static ScalarReader of(Type type, UnaryOperator<QuickReader> form) {
     if (type instanceof DeclaredType declared) {
-      return of(declared.content());
+      return of(declared.content(), form);
     }
     if (type instanceof ComplexType complex) {
-      return new ComplexReader(of(complex.part()), complex.part().bits());
+      return new ComplexReader(of(complex.part(), form), complex.part().bits());
     }
     ScalarReader generic = generic(type);
     ScalarReader careful = type instanceof TextType text ? TextReader.of(text, generic) : generic;
-    QuickReader quick = QuickReader.of(type);
+    QuickReader quick = QuickReaders.of(type);
     if (quick == null) {
       return careful;
     }
-    return new QuickFirstReader(
-        quick,
+    return new QuickFirstReader(form.apply(quick),
         type instanceof DecimalType decimal
             ? new IrregularDecimalReader(decimal, quick, generic)
             : careful);

@@ -80,8 +80,12 @@ class QuickReaderTest {
   }
 
   private static void agree(Type type) {
+    agree(type, ScalarReader.of(type));
+    agree(type, ScalarReader.specialized(type));
+  }
+
+  private static void agree(Type type, ScalarReader fast) {
     Random random = new Random(type.bits());
-    ScalarReader fast = ScalarReader.of(type);
     ScalarReader generic = ScalarReader.generic(type);
     for (int i = 0; i < 40; i++) {
       long at = i % 2 * random.nextInt(16);

@@ -1,0 +1,47 @@
+package dev.unreel.transforms.scalar;
+
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.schemas.type.FloatType;
+import org.jspecify.annotations.Nullable;
+import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
+/** Chooses a type's quick reader. */
+final class QuickReaders {
+  private QuickReaders() {}
+
+  static @Nullable QuickReader of(Type type) {
+    if (type instanceof TextType text && PairTable.suits(text)) {
+      return new PairTextReader(PairTable.of(text));
+    }
+    if (type instanceof FloatType floating && FloatPlan.suits(floating.format())) {
+      return new FloatReader(FloatPlan.of(floating.format()));
+    }
+    if (type instanceof BitType && type.bits() == 1) {
+      return new FlagReader();
+    }
+    return type instanceof FixedPoint number ? number(number) : null;
+  }
+
+  /** A reader for a number whose unscaled decimal value fits one long, or two. */
+  private static @Nullable QuickReader number(FixedPoint type) {
+    if (type.decimalBits() >= 2 * Long.SIZE || type.decimalMultiplier().bitLength() >= Long.SIZE) {
+      return null;
+    }
+    boolean narrow = type.decimalBits() < Long.SIZE;
+    AvroNumber number = AvroNumber.of(type);
+    if (type instanceof BinaryType binary && BinaryReader.suits(binary)) {
+      return new BinaryReader(
+          new BinaryReader.Settings(binary.width(), binary.negatives() != null, narrow, number));
+    }
+    DecimalPlan plan = DecimalPlan.of(type);
+    if (plan != null) {
+      return narrow && plan.runs().size() <= 2
+          ? new DecimalReader(DecimalReader.Settings.of(plan, number))
+          : new WideDecimalReader(plan, number);
+    }
+    IntegerSource source = narrow ? IntegerSource.of(type) : null;
+    return source == null ? null : new SourceReader(source, number);
+  }
+}

@@ -1,0 +1,24 @@
+package dev.unreel.transforms.specialize;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.Map;
+/**
+ * Values that are costly to make, or that must be one object for records that hold them to be
+ * equal. When it is full it forgets them all, so that a long-lived process does not grow.
+ */
+public final class Memo<K, V> {
+  private final Map<K, V> values = new ConcurrentHashMap<>();
+  private final int most;
+
+  public Memo(int most) {
+    this.most = most;
+  }
+
+  public V get(K key, Function<K, V> make) {
+    if (values.size() > most) {
+      values.clear();
+    }
+    return values.computeIfAbsent(key, make);
+  }
+}
