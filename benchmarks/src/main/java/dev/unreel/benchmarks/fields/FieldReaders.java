@@ -69,7 +69,7 @@ public class FieldReaders implements Remarks {
   public void makeValues() {
     String[] words = field.split(" ", 2);
     Type type = TypeParser.parse(words[1], Machines.named(words[0]), new Location("field", 1));
-    fast = ScalarReader.of(type);
+    fast = ScalarReader.specialized(type);
     generic = ScalarReader.generic(type);
     bits = type.bits();
     data = new byte[Bits.bytesFor(VALUES * bits) + 64];

@@ -18,6 +18,9 @@ record AwsSyntax(ByteReader in) {
   private static final int LOOK_AHEAD = 3 * ImageBytes.DAMAGE_BYTES;
   private static final int SURE_LINKS = 2;
 
+  /** The bits of a header's last four bytes that are always zero. */
+  private static final int NO_FLAGS = (0x7FFF & ~(STARTS | MARK | ENDS | ZLIB | BZIP2)) << 16;
+
   int length(int at) {
     return in.littleShortAt(at);
   }
@@ -62,12 +65,21 @@ record AwsSyntax(ByteReader in) {
   int nextBoundary(int from) throws IOException {
     int limit = in.fill(LOOK_AHEAD);
     int most = Math.min(limit, ImageBytes.DAMAGE_BYTES);
-    for (int at = from; at < most && at + HEADER <= limit; at++) {
+    for (int at = nextFlags(from, most);
+        at < most && at + HEADER <= limit;
+        at = nextFlags(at + 1, most)) {
       if (isHeader(at, true) && isSure(at, limit)) {
         return at;
       }
     }
     return most;
+  }
+
+  /** Passes the places whose flags can start neither a block nor a mark. */
+  private int nextFlags(int from, int to) {
+    return in.findInt(
+            from + 2, to + 2, word -> (word & NO_FLAGS) == 0 && (word & (STARTS | MARK) << 16) != 0)
+        - 2;
   }
 
   /** Whether headers from here on point back at one another, or run to the very end. */

@@ -2,6 +2,7 @@ package dev.unreel.connector.container;
 
 import dev.unreel.connector.input.ByteReader;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 
 /**
  * Looks ahead in a SIMH or E11 image. A block is a 32-bit little-endian word, its data, and the
@@ -92,7 +93,11 @@ record SimhSyntax(ByteReader in, boolean padded) {
     int most = Math.min(limit, ImageBytes.DAMAGE_BYTES);
     int claimed = limit >= 4 ? size(in.littleIntAt(0)) : 0;
     int found = 0;
-    for (int at = 1; at <= most && (found == 0 || at <= USUAL_BLOCK); at++) {
+    // Nothing goes on from a word that is neither a marker nor a length within the limit.
+    IntPredicate possible = word -> length(word - GAP) <= limit;
+    for (int at = in.findInt(1, most, possible);
+        at <= most && (found == 0 || at <= USUAL_BLOCK);
+        at = in.findInt(at + 1, most, possible)) {
       if (blockWasDue && (at == claimed || closesBlock(at)) && goesOn(at, limit, 1)) {
         return at;
       }

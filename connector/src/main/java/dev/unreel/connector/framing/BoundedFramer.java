@@ -49,6 +49,9 @@ abstract class BoundedFramer implements Framer {
   private boolean suspect;
   private long position;
 
+  /** The records up to this window position are plain. */
+  private long plainEnd;
+
   BoundedFramer(Setup setup, boolean usuallySpans) {
     machine = setup.machine();
     ledger = setup.ledger();
@@ -64,8 +67,41 @@ abstract class BoundedFramer implements Framer {
   /** Makes the next record, or calls {@link #damaged}. False if it made none. */
   abstract boolean find(Window window, RawRecord record) throws IOException;
 
+  /**
+   * How many of the next {@code bits}, which are sound and within the block, are plain records:
+   * those that {@link #find} would simply take, whole and with no fault. Most records are, and one
+   * look at many spares each of them every check.
+   */
+  long plainRecords(Window window, long bits) {
+    return 0;
+  }
+
+  /** Makes the next plain record. */
+  void takePlain(Window window, RawRecord record) {
+    throw new IllegalStateException("this framing finds no plain records");
+  }
+
   @Override
   public final boolean next(Window window, RawRecord record) throws IOException {
+    if (position < plainEnd && position == window.position()) {
+      takePlain(window, record);
+      position = window.position();
+      return true;
+    }
+    boolean found = nextWithCare(window, record);
+    position = window.position();
+    boolean calm = found && record.isSound() && damage == null && !suspect && !afterGap;
+    plainEnd =
+        calm
+                && record.trace() == null
+                && margins.bits() == 0
+                && expander.isIdle(recordSize.filled())
+            ? position + plainRecords(window, Math.min(window.plainBits(), end - position))
+            : 0;
+    return found;
+  }
+
+  private boolean nextWithCare(Window window, RawRecord record) throws IOException {
     if (resumed || afterGap || position != window.position()) {
       catchUp(window);
     }
@@ -86,7 +122,6 @@ abstract class BoundedFramer implements Framer {
         found = rejectPiece(window, record);
       }
     }
-    position = window.position();
     return found;
   }
 

@@ -32,6 +32,11 @@ final class Expander {
     spare = charset.wordBits() % width;
   }
 
+  /** Whether no record that starts a word needs any expansion to have {@code length} bits. */
+  boolean isIdle(long length) {
+    return length == 0 && runs.length == 0;
+  }
+
   /** Marks a sound record for expansion, if it needs any to have {@code length} bits. */
   void offer(RawRecord record, long length) {
     if ((record.storedBits() < length || runs.length > 0 || record.phase() > 0)

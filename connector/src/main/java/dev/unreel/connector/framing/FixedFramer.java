@@ -55,6 +55,16 @@ final class FixedFramer extends BoundedFramer {
   }
 
   @Override
+  long plainRecords(Window window, long bits) {
+    return fill == null ? bits - bits % recordSize.fixed() : 0;
+  }
+
+  @Override
+  void takePlain(Window window, RawRecord record) {
+    window.takePlain(0, recordSize.fixed(), record);
+  }
+
+  @Override
   public long stride() {
     return regular ? recordSize.fixed() : 0;
   }

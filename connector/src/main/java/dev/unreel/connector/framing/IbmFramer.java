@@ -70,6 +70,28 @@ final class IbmFramer extends SegmentFramer {
     return segment(window, part, WORD, length - WORD, 0);
   }
 
+  /** A record is plain only if another, or the block's end, bears out its length. */
+  @Override
+  long plainRecords(Window window, long bits) {
+    long last = 0;
+    long at = 0;
+    while (at + WORD <= bits) {
+      long word = window.peek(at, WORD);
+      long length = (word & 0xFFFF) == 0 ? recordLength(word) : 0;
+      if (length == 0) {
+        break;
+      }
+      last = at;
+      at += length;
+    }
+    return mode != LAST_BLOCK && at == bits && window.position() + at == end ? at : last;
+  }
+
+  @Override
+  void takePlain(Window window, RawRecord record) {
+    window.takePlain(WORD, window.peek(0, WORD / 2) * 8 - WORD, record);
+  }
+
   /** A damaged descriptor is known by its other half: its zeros, or a length that leads on. */
   @Override
   boolean isControlAt(Window window, long ahead) throws IOException {
@@ -152,8 +174,8 @@ final class IbmFramer extends SegmentFramer {
   private boolean flatBlock(Window window, long length) throws IOException {
     long room = window.available(length + WORD);
     if (room == length
-        || (room > length && recordsEnd(window, 0, length) == length)
-        || (room == length + WORD && blockLength(window.peek(length, WORD)) > 0)) {
+        || (room == length + WORD && blockLength(window.peek(length, WORD)) > 0)
+        || (room > length && recordsEnd(window, 0, length) == length)) {
       if (recordLengthAt(window, WORD, length) == 0 && length > WORD && window.isFlat()) {
         end = window.position() + length;
         return damaged(

@@ -1,5 +1,6 @@
 package dev.unreel.connector.framing;
 
+import dev.unreel.connector.container.Block;
 import dev.unreel.transforms.account.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,11 @@ public final class RawRecord {
   private byte[] storedData = data;
   private long storedAt;
   private long storedBits;
-  private long inputBit;
+
+  /** Its first bit in the input, or else in the data of {@link #holder}. */
+  private long place;
+
+  private @Nullable Block holder;
   private int phase;
   private @Nullable Fault fault;
   private @Nullable Expander pending;
@@ -77,7 +82,7 @@ public final class RawRecord {
 
   /** Where it starts in the input. */
   public long inputBit() {
-    return inputBit;
+    return holder == null ? place : holder.inputBit(place);
   }
 
   /** Why it must be rejected without being decoded, if it must. */
@@ -114,7 +119,7 @@ public final class RawRecord {
       tracePart(front, storedBits - front - back, kept, 0);
       retrace(kept);
     }
-    set(storedData, storedAt + front, storedBits - front - back, inputBit);
+    set(storedData, storedAt + front, storedBits - front - back, inputBit());
   }
 
   /** Gives it the bits that are to be decoded, in place of the stored ones. */
@@ -139,10 +144,17 @@ public final class RawRecord {
     storedData = newData;
     storedAt = newAt;
     storedBits = newBits;
-    inputBit = newInputBit;
+    place = newInputBit;
+    holder = null;
     phase = 0;
     pending = null;
     fault = null;
+  }
+
+  /** Makes it some bits of a block. Where they lie in the input is seldom asked. */
+  void set(byte[] newData, long newAt, long newBits, Block block, long bitInBlock) {
+    set(newData, newAt, newBits, bitInBlock);
+    holder = block;
   }
 
   /** Marks it for rejection. The first fault stands, being nearest to the cause. */

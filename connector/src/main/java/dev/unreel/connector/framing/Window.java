@@ -138,6 +138,23 @@ public final class Window {
     position = end;
   }
 
+  /** How many of the next bits are at hand in one sound block, that of the last bit taken. */
+  long plainBits() {
+    Extent first = extents.getFirst();
+    return first.block().hasFaults() || first.is(Block.Kind.DAMAGE)
+        ? 0
+        : Math.max(0, Math.min(first.end(), assured) - position);
+  }
+
+  /** What {@link #take} does, for an untraced record within the {@link #plainBits}. */
+  void takePlain(long head, long bits, RawRecord record) {
+    Extent first = extents.getFirst();
+    long start = position + head;
+    record.set(buffer, start - base, bits, first.block(), start - first.start());
+    ledger.add(Overhead.FRAMING, head);
+    position = start + bits;
+  }
+
   private void trace(long start, long bits, Trace trace) {
     trace.clear();
     for (Extent extent : extents) {

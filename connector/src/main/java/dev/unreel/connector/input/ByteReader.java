@@ -10,6 +10,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an input's bytes in order, with as much look-ahead as its caller asks for. */
@@ -129,6 +130,25 @@ public final class ByteReader implements Closeable {
   /** The little-endian 32 bits this far ahead, which {@link #fill} must have found. */
   public int littleIntAt(int ahead) {
     return Integer.reverseBytes(buffer.getInt(buffer.position() + ahead));
+  }
+
+  /**
+   * The first distance from {@code from} at which the little-endian 32 bits pass a test. The search
+   * ends at {@code to}, or at the last three bytes that {@link #fill} has found.
+   */
+  public int findInt(int from, int to, IntPredicate test) {
+    byte[] bytes = buffer.array();
+    int start = buffer.position();
+    int end = Math.min(to, buffer.remaining() - 3);
+    int word = from < end ? littleIntAt(from) << 8 : 0;
+    int at = from;
+    for (; at < end; at++) {
+      word = word >>> 8 | bytes[start + at + 3] << 24;
+      if (test.test(word)) {
+        break;
+      }
+    }
+    return at;
   }
 
   /** Reads {@code count} bytes, or all that are left, and says how many. */

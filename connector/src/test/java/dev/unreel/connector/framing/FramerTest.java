@@ -59,6 +59,36 @@ class FramerTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          framing: fixed, length: 3 bytes                 | 'A*30
+          framing: fixed, length: 7 bytes, spanning: true | 'A*30
+          framing: v, block-descriptors: false            | 000600004142*5
+          framing: vb                                     | 00220000 000600004142*5
+          framing: vbs | 002E0000 000602004142 000600004142*5 000601004142
+          """)
+  void plainRecordsAreThoseThatEveryCheckWouldPass(String storage, String block)
+      throws IOException {
+    Random random = new Random(storage.hashCode());
+    Descriptor descriptor = descriptor(storage);
+    Path file = scratch.resolve("plain");
+    for (int trial = 0; trial < 300; trial++) {
+      String blocks = String.join("|", block, (trial % 8 == 1 ? "!" : "") + block, block);
+      byte[] bytes = trial % 2 == 1 ? Stored.tape(blocks) : Stored.flat(blocks);
+      for (int changes = trial % 3; changes > 0; changes--) {
+        bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
+      }
+      Files.write(
+          file, trial % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
+      assertThat(
+          "trial " + trial, Scan.whole(descriptor, file), is(Scan.careful(descriptor, file)));
+    }
+  }
+
   @Test
   void aDamagedRestComesInPiecesWithTheirOffsets() throws IOException {
     byte[] bytes = Arrays.copyOf(Stored.flat("00050000 'A"), 5 + (5 << 19));

@@ -27,17 +27,23 @@ import org.jspecify.annotations.Nullable;
  */
 record Scan(List<String> records, List<String> places, long bits, List<String> warnings) {
   static Scan whole(Descriptor descriptor, Path file) throws IOException {
-    return of(descriptor, List.of(Range.whole(LocalInput.of(file))), null);
+    return of(descriptor, List.of(Range.whole(LocalInput.of(file))), null, false);
+  }
+
+  /** A trace makes the framer take every record with all its checks. */
+  static Scan careful(Descriptor descriptor, Path file) throws IOException {
+    return of(descriptor, List.of(Range.whole(LocalInput.of(file))), null, true);
   }
 
   static Scan split(Descriptor descriptor, Path file, long splitBytes) throws IOException {
     List<Range> ranges = new ArrayList<>();
     Ledger ledger =
         RangePlanner.plan(descriptor, LocalInput.of(file), splitBytes, ranges::add).orElseThrow();
-    return of(descriptor, ranges, ledger);
+    return of(descriptor, ranges, ledger, false);
   }
 
-  private static Scan of(Descriptor descriptor, List<Range> ranges, @Nullable Ledger planned)
+  private static Scan of(
+      Descriptor descriptor, List<Range> ranges, @Nullable Ledger planned, boolean traced)
       throws IOException {
     List<String> records = new ArrayList<>();
     List<String> places = new ArrayList<>();
@@ -45,6 +51,9 @@ record Scan(List<String> records, List<String> places, long bits, List<String> w
     long bits = 0;
     for (Range range : ranges) {
       try (RecordScanner scanner = RecordScanner.open(descriptor, range)) {
+        if (traced) {
+          scanner.record().startTrace();
+        }
         while (scanner.advance()) {
           RawRecord record = scanner.record();
           Reject reject = scanner.reject();

@@ -1,9 +1,9 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.transforms.scalar.LoopReaders;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Span;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.scalar.LoopReaders;
 import dev.unreel.transforms.scalar.QuickReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,11 @@ record ArrayReader(
             && step.bits() % field.alignment() == 0
             && step.bits() <= LONGEST_PLAIN_BITS;
     return new ArrayReader(
-        field, count, Run.sequence(List.of(element)), plain && step != null ? new Plain(step) : null, output);
+        field,
+        count,
+        Run.sequence(List.of(element)),
+        plain && step != null ? new Plain(step) : null,
+        output);
   }
 
   @Override
@@ -83,7 +87,9 @@ record ArrayReader(
     remarks.field = step.field();
     byte[] target = out.reserve(elements * step.room());
     int to =
-        step.quick().use()[0].readAll(cursor.data, at, step.bits(), elements, target, out.size(), remarks);
+        step.quick()
+            .use()[0]
+            .readAll(cursor.data, at, step.bits(), elements, target, out.size(), remarks);
     if (to == QuickReader.UNUSUAL) {
       remarks.reset(noted);
       return false;

@@ -15,7 +15,11 @@ final class PlacingReader implements FieldReader {
   private final int[] subjects;
 
   /** {@code position} is null unless the field has the option {@code at}. */
-  record Member(Field field, @Nullable IntegerTerm position, FieldReader reader) {}
+  record Member(Field field, int alignment, @Nullable IntegerTerm position, FieldReader reader) {
+    Member(Field field, @Nullable IntegerTerm position, FieldReader reader) {
+      this(field, field.alignment(), position, reader);
+    }
+  }
 
   private PlacingReader(List<Member> members, int[] subjects) {
     this.members = members.toArray(Member[]::new);
@@ -74,7 +78,7 @@ final class PlacingReader implements FieldReader {
   private static long start(Cursor cursor, Member member, long next) {
     IntegerTerm position = member.position();
     if (position == null) {
-      return cursor.aligned(next, member.field().alignment());
+      return cursor.aligned(next, member.alignment());
     }
     long offset = position.evaluate(cursor);
     if (offset < 0 || offset > Layout.LARGEST_RECORD) {

@@ -1,7 +1,7 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.transforms.scalar.LoopReaders;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.scalar.LoopReaders;
 import dev.unreel.transforms.scalar.QuickReader;
 
 /**

@@ -1,7 +1,8 @@
 package dev.unreel.transforms.scalar;
 
-import dev.unreel.transforms.avro.AvroBytes;
 import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.transforms.avro.AvroBytes;
+
 /**
  * How a fixed-point type's stored integer is written in Avro.
  *

@@ -1,12 +1,12 @@
 package dev.unreel.transforms.scalar;
 
-import dev.unreel.schemas.type.BinaryType;
-import dev.unreel.transforms.bits.Bits;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
-import org.jspecify.annotations.Nullable;
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a big-endian integer that is unsigned or in two's complement. */
 final class BinaryReader extends QuickReader {

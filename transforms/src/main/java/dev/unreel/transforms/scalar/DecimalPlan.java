@@ -1,7 +1,5 @@
 package dev.unreel.transforms.scalar;
 
-import java.nio.ByteBuffer;
-import dev.unreel.transforms.specialize.Memo;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.type.PackedType;
 import dev.unreel.schemas.type.Sign;
@@ -9,6 +7,8 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Overpunch;
+import dev.unreel.transforms.specialize.Memo;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package dev.unreel.transforms.scalar;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.unreel.schemas.type.Sign;
 import dev.unreel.transforms.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a packed or zoned number of up to two runs of digits, whose value fits a long. */
 final class DecimalReader extends QuickReader {
@@ -14,8 +14,13 @@ final class DecimalReader extends QuickReader {
   private final Settings given;
 
   /** {@code punchWeight} is what the digit under the sign weighs, or 0 if there is none. */
-  record Settings(DecimalPlan plan, @Nullable DigitRun first, @Nullable DigitRun second,
-      long punchWeight, long runsWeight, AvroNumber number) {
+  record Settings(
+      DecimalPlan plan,
+      @Nullable DigitRun first,
+      @Nullable DigitRun second,
+      long punchWeight,
+      long runsWeight,
+      AvroNumber number) {
     static Settings of(DecimalPlan plan, AvroNumber number) {
       List<DigitRun> runs = plan.runs();
       DigitRun first = runs.isEmpty() ? null : runs.get(0);

@@ -11,8 +11,17 @@ import java.util.BitSet;
  * @param weight ten to the number of digits
  * @param base what a byte weighs
  */
-record DigitRun(int offset, int bits, int padding, boolean nineBit, long fixedMask, long fixedBits,
-    long digitMask, int digitShift, long weight, long base) {
+record DigitRun(
+    int offset,
+    int bits,
+    int padding,
+    boolean nineBit,
+    long fixedMask,
+    long fixedBits,
+    long digitMask,
+    int digitShift,
+    long weight,
+    long base) {
   private static final long EIGHTS = 0x8888888888888888L;
 
   /**
@@ -24,7 +33,11 @@ record DigitRun(int offset, int bits, int padding, boolean nineBit, long fixedMa
     int end = Math.min(to, shape.bits());
     boolean nineBit = shape.byteBits() == 9;
     long digitMask = mask(shape.digits(), offset, end, to);
-    return new DigitRun(offset, end - offset, to - end, nineBit,
+    return new DigitRun(
+        offset,
+        end - offset,
+        to - end,
+        nineBit,
         mask(shape.fixed(), offset, end, to),
         mask(shape.ones(), offset, end, to),
         digitMask,
@@ -57,7 +70,9 @@ record DigitRun(int offset, int bits, int padding, boolean nineBit, long fixedMa
     long square = base * base;
     digits -= (digits >>> 8 & 0x00FF00FF00FF00FFL) * ((1L << 8) - base);
     digits -= (digits >>> 16 & 0x0000FFFF0000FFFFL) * ((1L << 16) - square);
-    return bits + padding <= 32 ? digits : digits - (digits >>> 32) * ((1L << 32) - square * square);
+    return bits + padding <= 32
+        ? digits
+        : digits - (digits >>> 32) * ((1L << 32) - square * square);
   }
 
   /** Up to six 9-bit bytes whose first bits are zero, as 8-bit bytes. */

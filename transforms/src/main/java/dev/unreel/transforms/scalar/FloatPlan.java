@@ -1,15 +1,12 @@
 package dev.unreel.transforms.scalar;
-import dev.unreel.transforms.specialize.Memo;
-import java.nio.DoubleBuffer;
 
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.FloatFormat.Negation;
 import dev.unreel.schemas.machine.FloatFormat.Part;
 import dev.unreel.schemas.machine.FloatFormat.Role;
-import dev.unreel.transforms.account.Remark;
-import dev.unreel.transforms.avro.AvroBytes;
-import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.specialize.Memo;
+import java.nio.DoubleBuffer;
 
 /**
  * Where the parts of a float lie. All that depends on the exponent is looked up in a table.
@@ -20,8 +17,19 @@ import dev.unreel.transforms.bits.Bits;
  *     one
  */
 @SuppressWarnings("ArrayRecordComponent") // Equal tables are one array.
-record FloatPlan(int bits, Endian order, int headBits, int tailBits, int signShift, int exponentShift,
-    int fractionShift, long fractionMask, int exponentFlip, long hiddenBit, long modulus, double[] units) {
+record FloatPlan(
+    int bits,
+    Endian order,
+    int headBits,
+    int tailBits,
+    int signShift,
+    int exponentShift,
+    int fractionShift,
+    long fractionMask,
+    int exponentFlip,
+    long hiddenBit,
+    long modulus,
+    double[] units) {
   private static final int WIDEST_EXPONENT = 11;
   private static final Memo<DoubleBuffer, double[]> UNITS = new Memo<>(256);
 
@@ -31,7 +39,11 @@ record FloatPlan(int bits, Endian order, int headBits, int tailBits, int signShi
     int fractionBits = format.bits(Role.FRACTION);
     int headFraction = fractionBits - tailBits;
     double[] units = UNITS.get(DoubleBuffer.wrap(units(format)), DoubleBuffer::array);
-    return new FloatPlan(format.bits(), format.order(), headBits, tailBits,
+    return new FloatPlan(
+        format.bits(),
+        format.order(),
+        headBits,
+        tailBits,
         headBits - format.offset(Role.SIGN) - 1,
         headBits - format.offset(Role.EXPONENT) - format.bits(Role.EXPONENT),
         headBits - format.offset(Role.FRACTION) - headFraction,
@@ -86,7 +98,8 @@ record FloatPlan(int bits, Endian order, int headBits, int tailBits, int signShi
     if (order == Endian.BIG) {
       return stored;
     }
-    return order == Endian.LITTLE ? Long.reverseBytes(stored) >>> -bits
-      : (stored & 0x00FF00FF00FF00FFL) << 8 | (stored >>> 8 & 0x00FF00FF00FF00FFL);
+    return order == Endian.LITTLE
+        ? Long.reverseBytes(stored) >>> -bits
+        : (stored & 0x00FF00FF00FF00FFL) << 8 | (stored >>> 8 & 0x00FF00FF00FF00FFL);
   }
 }

@@ -1,11 +1,12 @@
 package dev.unreel.transforms.scalar;
 
+import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.avro.AvroBytes;
 import dev.unreel.transforms.bits.Bits;
-import org.jspecify.annotations.Nullable;
-import dev.unreel.transforms.account.Remark;
-import java.lang.invoke.MethodHandles;
 import dev.unreel.transforms.specialize.Specializer;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a float whose significand fits a long, where its value is a normal double or zero. */
 final class FloatReader extends QuickReader {
   private static final int DOUBLE_BITS = 53;
@@ -40,12 +41,16 @@ final class FloatReader extends QuickReader {
     FloatPlan plan = CONSTANT != null ? CONSTANT : given;
     long stored = Bits.get(data, at, plan.headBits());
     long head = plan.ordered(stored);
-    long tail = plan.tailBits() == 0 ? 0 : Bits.get(data, at + plan.bits() - plan.tailBits(), plan.tailBits());
+    long tail =
+        plan.tailBits() == 0
+            ? 0
+            : Bits.get(data, at + plan.bits() - plan.tailBits(), plan.tailBits());
     // All ones if it is negative: signs come at random, so a branch would be mispredicted.
     long minus = -(head >>> plan.signShift() & 1);
     int field = (int) (head >>> plan.exponentShift()) & (plan.units().length - 1);
     long fraction = (head >>> plan.fractionShift() & plan.fractionMask()) << plan.tailBits() | tail;
-    long magnitude = plan.modulus() == 0 ? fraction : (fraction ^ minus) - minus + (plan.modulus() & minus);
+    long magnitude =
+        plan.modulus() == 0 ? fraction : (fraction ^ minus) - minus + (plan.modulus() & minus);
     magnitude |= plan.hiddenBit();
     double unit = plan.units()[field ^ (plan.exponentFlip() & (int) minus)];
     if (unit == 0 || magnitude < 0) {
@@ -62,5 +67,4 @@ final class FloatReader extends QuickReader {
     long value = Double.doubleToRawLongBits((double) magnitude * unit);
     return AvroBytes.putEight(out, to, value | minus << 63);
   }
-
 }

@@ -2,6 +2,7 @@ package dev.unreel.transforms.scalar;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** The readers of one loop, which are specialized once it has shown that there is work to do. */
 public final class LoopReaders {
   /** Few enough that the loop has not yet been compiled for the plain readers. */

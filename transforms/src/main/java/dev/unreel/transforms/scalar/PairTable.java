@@ -1,12 +1,12 @@
 package dev.unreel.transforms.scalar;
 
-import java.util.Arrays;
-import dev.unreel.transforms.avro.AvroBytes;
-import dev.unreel.transforms.bits.Bits;
-import java.nio.ByteBuffer;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.type.TextType;
+import dev.unreel.transforms.avro.AvroBytes;
+import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.specialize.Memo;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * Translates a field's codes to ASCII, two to a look-up and eight to a step. Any other character
@@ -58,7 +58,8 @@ record PairTable(char[] pairs, int size, int length) {
       return four(codes >>> 32) | four(codes) << 32;
     }
     long start = at + step * 8L * size;
-    return four(Bits.get(data, start, 4 * size)) | four(Bits.get(data, start + 4L * size, 4 * size)) << 32;
+    return four(Bits.get(data, start, 4 * size))
+        | four(Bits.get(data, start + 4L * size, 4 * size)) << 32;
   }
 
   /** The characters of the last four codes. */
@@ -66,5 +67,4 @@ record PairTable(char[] pairs, int size, int length) {
     int mask = pairs.length - 1;
     return pairs[(int) (codes >>> (2 * size)) & mask] | (long) pairs[(int) codes & mask] << 16;
   }
-
 }

@@ -1,9 +1,10 @@
 package dev.unreel.transforms.scalar;
 
 import dev.unreel.transforms.avro.AvroBytes;
-import org.jspecify.annotations.Nullable;
-import java.lang.invoke.MethodHandles;
 import dev.unreel.transforms.specialize.Specializer;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads text that is all ASCII. A short field is translated whole and then trimmed, since where its
  * text ends cannot be predicted.
@@ -14,7 +15,6 @@ final class PairTextReader extends QuickReader {
 
   /** The longest field whose length is sure to take one byte. */
   private static final int SHORT = 63;
-
 
   private static final @Nullable PairTable CONSTANT =
       Specializer.constant(MethodHandles.lookup(), PairTable.class);
@@ -43,7 +43,9 @@ final class PairTextReader extends QuickReader {
       return UNUSUAL;
     }
     long tail = field().translate(data, at, last) & -1L >>> (-length * 8);
-    return length > SHORT ? readLong(data, at, last, tail, out, to) : readShort(data, at, tail, out, to);
+    return length > SHORT
+        ? readLong(data, at, last, tail, out, to)
+        : readShort(data, at, tail, out, to);
   }
 
   private int readShort(byte[] data, long at, long tail, byte[] out, int to) {

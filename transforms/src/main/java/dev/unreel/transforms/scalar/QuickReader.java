@@ -1,6 +1,7 @@
 package dev.unreel.transforms.scalar;
 
 import dev.unreel.transforms.avro.AvroBytes;
+
 /**
  * Reads the clean values of one type into an array that has room for them, with no allocation. It
  * is a class, not an interface, because a call through a class costs less.

@@ -4,9 +4,10 @@ import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.FloatType;
-import org.jspecify.annotations.Nullable;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses a type's quick reader. */
 final class QuickReaders {
   private QuickReaders() {}

@@ -1,12 +1,12 @@
 package dev.unreel.transforms.scalar;
 
-import java.util.function.UnaryOperator;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values of one type into Avro binary. An instance serves one thread. */
@@ -59,7 +59,8 @@ public interface ScalarReader {
     if (quick == null) {
       return careful;
     }
-    return new QuickFirstReader(form.apply(quick),
+    return new QuickFirstReader(
+        form.apply(quick),
         type instanceof DecimalType decimal
             ? new IrregularDecimalReader(decimal, quick, generic)
             : careful);

@@ -1,6 +1,7 @@
 package dev.unreel.transforms.scalar;
 
 import dev.unreel.schemas.type.Sign;
+
 /** Reads a packed or zoned number of any number of runs, whose value fits two longs. */
 final class WideDecimalReader extends QuickReader {
   private final DecimalPlan plan;

@@ -1,8 +1,9 @@
 package dev.unreel.transforms.specialize;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.Map;
+
 /**
  * Values that are costly to make, or that must be one object for records that hold them to be
  * equal. When it is full it forgets them all, so that a long-lived process does not grow.

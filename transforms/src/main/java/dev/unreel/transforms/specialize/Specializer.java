@@ -2,11 +2,11 @@ package dev.unreel.transforms.specialize;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.lang.invoke.MethodHandles;
-import java.lang.constant.ConstantDescs;
-import java.lang.reflect.Constructor;
 
 /**
  * Copies a class once for each value of its settings. The JIT compiler trusts a static final field,
@@ -62,11 +62,13 @@ public final class Specializer {
 
   private static Object define(MethodHandles.Lookup own, Object original, Record settings) {
     Class<?> type = own.lookupClass();
-    try (InputStream code = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+    try (InputStream code =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       if (code == null) {
         return original;
       }
-      Class<?> copy = own.defineHiddenClassWithClassData(code.readAllBytes(), settings, true).lookupClass();
+      Class<?> copy =
+          own.defineHiddenClassWithClassData(code.readAllBytes(), settings, true).lookupClass();
       Constructor<?> constructor = copy.getDeclaredConstructor(settings.getClass());
       constructor.setAccessible(true);
       return constructor.newInstance(settings);

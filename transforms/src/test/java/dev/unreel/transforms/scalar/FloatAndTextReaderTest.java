@@ -97,7 +97,7 @@ class FloatAndTextReaderTest {
   }
 
   private static void assertAgreement(Type type, Random random, int times, Consumer<byte[]> fill) {
-    ScalarReader fast = ScalarReader.of(type);
+    ScalarReader fast = ScalarReader.specialized(type);
     ScalarReader generic = ScalarReader.generic(type);
     for (int i = 0; i < times; i++) {
       byte[] field = new byte[20];
