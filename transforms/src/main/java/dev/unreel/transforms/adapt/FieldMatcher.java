@@ -28,6 +28,9 @@ final class FieldMatcher {
   /** Where to list what can never convert; null while real records are matched. */
   private @Nullable List<String> problems;
 
+  /** Null unless a plan is being made, from a record whose values are {@link Part}s. */
+  private Plan.@Nullable Recorder recorder;
+
   /**
    * Where a group's members are sought.
    *
@@ -55,6 +58,24 @@ final class FieldMatcher {
     members(targets, new Scope(record, null, null));
   }
 
+  /** What {@link #write} does with any record of these parts; it throws if that is to refuse. */
+  Plan plan(Source parts, Plan.Recorder into) {
+    recorder = into;
+    try {
+      write(parts, false);
+      return into.finish();
+    } finally {
+      recorder = null;
+    }
+  }
+
+  /** Writes one value of an elementary field, for a plan. */
+  void value(Target target, @Nullable Object value) {
+    doubles = false;
+    problems = null;
+    store(target, value);
+  }
+
   List<String> check(Source sample) {
     List<String> found = new ArrayList<>();
     problems = found;
@@ -68,8 +89,7 @@ final class FieldMatcher {
       String fallback = target.rule() == null ? null : target.rule().fallback();
       if (member != null) {
         member.taken = true;
-        boolean empty = member.value == null || "".equals(member.value);
-        field(target, empty && fallback != null ? fallback : member.value, scope);
+        field(target, fallback != null && isEmpty(member) ? fallback : member.value, scope);
       } else if (fallback != null) {
         field(target, fallback, scope);
       } else if (isFlattened(target) && (!target.isOptional() || hasSource(target, scope, true))) {
@@ -108,6 +128,8 @@ final class FieldMatcher {
     Field field = target.field();
     if (field.options().occurs() == null) {
       element(target, value, scope);
+    } else if (recorder != null && value instanceof Part part && part.isArray()) {
+      recorder.array(part, element -> element(target, element, scope));
     } else if (value instanceof List<?>
         || ((value == null || "".equals(value)) && !target.isOptional())) {
       List<?> elements = value instanceof List<?> list ? list : List.of();
@@ -126,20 +148,24 @@ final class FieldMatcher {
 
   private void element(Target target, @Nullable Object value, Scope scope) {
     ValueAdapter adapter = target.value();
-    boolean conditional =
-        target.field().options().when() != null
-            && target.rivals().size() == 1
-            && !target.field().hasNullableElements();
-    boolean empty =
-        value == null
-            || (value instanceof String text
-                && ((adapter != null && adapter.takesEmpty())
-                    ? text.isEmpty() && conditional
-                    : text.isBlank()));
     if (adapter == null) {
-      group(target, empty ? null : value, scope);
-    } else if (empty || value == null) {
+      group(target, value instanceof String text && text.isBlank() ? null : value, scope);
+    } else if (recorder != null && value instanceof Part part && !part.isArray()) {
+      recorder.value(target, adapter, part);
+    } else {
+      store(target, value);
+    }
+  }
+
+  private void store(Target target, @Nullable Object value) {
+    ValueAdapter adapter = Objects.requireNonNull(target.value());
+    boolean empty =
+        value instanceof String text
+            && (adapter.takesEmpty() ? text.isEmpty() && !target.takesEmpty() : text.isBlank());
+    if (empty || value == null) {
       out.writeLong(Tags.NULL);
+    } else if (value instanceof Part) {
+      refuse(target.field(), ValueAdapter.mismatch(value), value);
     } else {
       try {
         adapter.write(value, doubles, out);
@@ -197,7 +223,15 @@ final class FieldMatcher {
       return target.members().stream()
           .anyMatch(m -> hasSource(m, new Scope(group, null, scope), true));
     }
-    return !filled || problems != null || !(member.value == null || "".equals(member.value));
+    return !filled || problems != null || !isEmpty(member);
+  }
+
+  /** A part is taken to be filled, and so its plan is only for records in which it is. */
+  private static boolean isEmpty(Source.Member member) {
+    if (member.value instanceof Part part) {
+      part.needed = true;
+    }
+    return member.value == null || "".equals(member.value);
   }
 
   private Source.@Nullable Member find(Target target, Scope scope) {

@@ -106,6 +106,14 @@ public final class RecordAdapter {
         tagged.array(), 0, tagged.size(), residue == null ? null : bytes(residue.value), out);
   }
 
+  /** A quicker way for the Avro binary of a schema; null if its records must be objects. */
+  public @Nullable AvroAdapter forBinary(Schema schema) {
+    boolean hasResidue =
+        schema.getFields().stream().anyMatch(f -> Names.key(f.name()).equals(RESIDUE));
+    Part record = hasResidue ? null : Part.of(schema);
+    return record == null ? null : new AvroAdapter(record, matcher, reader, tagged);
+  }
+
   private Findings findings(@Nullable Object sample) {
     if (!(sample instanceof Source source)) {
       return new Findings(List.of("the source is not a record of named fields"), List.of());

@@ -72,7 +72,8 @@ final class SourceReader {
             || value instanceof Boolean
             || value instanceof byte[]
             || value instanceof LocalDate
-            || value instanceof Instant;
+            || value instanceof Instant
+            || value instanceof Part;
     return known ? value : String.valueOf(value);
   }
 
@@ -106,7 +107,8 @@ final class SourceReader {
     };
   }
 
-  private @Nullable Object plain(@Nullable Object value, Schema schema) {
+  /** The same for a value that Avro read, whose schema says what it means. */
+  @Nullable Object plain(@Nullable Object value, Schema schema) {
     if (value == null) {
       return null;
     }

@@ -53,6 +53,13 @@ record Target(
     return field.options().when() != null || rivals.size() > 1 || field.options().nullIf() != null;
   }
 
+  /** Whether an empty string is a value of it. Where only a condition makes it null, it is that. */
+  boolean takesEmpty() {
+    boolean conditional =
+        field.options().when() != null && rivals.size() == 1 && !field.hasNullableElements();
+    return value != null && value.takesEmpty() && !conditional;
+  }
+
   private static List<Target> members(
       Field group,
       Map<String, Long> names,

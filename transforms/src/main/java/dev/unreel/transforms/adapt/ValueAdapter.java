@@ -102,6 +102,22 @@ final class ValueAdapter {
     }
   }
 
+  /** A way to the same result from the binary of a source's values, if there is one. */
+  @Nullable Shortcut shortcut(Schema source, boolean takesEmpty) {
+    if (kind == Kind.NUMBER && type instanceof FixedPoint && avro.getType() != Schema.Type.DOUBLE) {
+      return Shortcut.ofNumbers(source, avro);
+    }
+    boolean alike =
+        source.getType() == avro.getType()
+            && Objects.equals(source.getLogicalType(), avro.getLogicalType());
+    return switch (kind) {
+      case TEXT -> !alike ? null : takesEmpty ? Shortcut.COPY : Shortcut.COPY_UNLESS_EMPTY;
+      case NUMBER -> alike && avro.getType() == Schema.Type.DOUBLE ? Shortcut.COPY : null;
+      case FLAG, DATE, TIMESTAMP, BYTES -> alike ? Shortcut.COPY : null;
+      default -> null;
+    };
+  }
+
   /** Bytes, or the hexadecimal text that JSON has for them. */
   static byte[] bytes(Object value) {
     if (value instanceof byte[] bytes) {

@@ -1,0 +1,86 @@
+package dev.unreel.transforms.adapt;
+
+import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.avro.AvroInput;
+import dev.unreel.transforms.encode.UnfitRecordException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the Avro binary of one schema into a layout's tagged form, and makes no objects for the
+ * usual values. The {@link FieldMatcher} is run once for each pattern of null groups, on a record
+ * whose values are only {@linkplain Part places}; what it does is then repeated for every record.
+ */
+public final class AvroAdapter {
+  /** The answer for a record that has to be read as an object, and adapted as one. */
+  public static final int UNUSUAL = -1;
+
+  private static final int MOST_PLANS = 64;
+
+  private final Part record;
+  private final FieldMatcher matcher;
+  private final SourceReader reader;
+  private final AvroBuffer tagged;
+  private final AvroInput in = new AvroInput();
+  private final long[] patterns = new long[MOST_PLANS];
+
+  /** For each pattern; null if such records cannot be planned. */
+  private final List<@Nullable Plan> plans = new ArrayList<>();
+
+  AvroAdapter(Part record, FieldMatcher matcher, SourceReader reader, AvroBuffer tagged) {
+    this.record = record;
+    this.matcher = matcher;
+    this.reader = reader;
+    this.tagged = tagged;
+  }
+
+  /**
+   * Makes the record at an index the {@link #tagged} one.
+   *
+   * @return the index after it, or {@link #UNUSUAL}, which a damaged or unfit record also gets
+   */
+  public int adapt(byte[] avro, int from, int to) {
+    try {
+      in.reset(avro, from, to);
+      long pattern = record.survey(in);
+      int index = 0;
+      while (index < plans.size() && patterns[index] != pattern) {
+        index++;
+      }
+      if (pattern < 0 || index == MOST_PLANS) {
+        return UNUSUAL;
+      }
+      if (index == plans.size()) {
+        patterns[index] = pattern;
+        plans.add(plan(pattern));
+        // Planning may have shown that more depends on a value than the survey knew.
+        return adapt(avro, from, to);
+      }
+      Plan plan = plans.get(index);
+      if (plan == null) {
+        return UNUSUAL;
+      }
+      tagged.setSize(0);
+      plan.run(avro, tagged);
+      return in.position();
+    } catch (IndexOutOfBoundsException | UnfitRecordException e) {
+      return UNUSUAL;
+    }
+  }
+
+  /** The last record, for the encoder of the {@link RecordAdapter} that made this one. */
+  public AvroBuffer tagged() {
+    return tagged;
+  }
+
+  private @Nullable Plan plan(long pattern) {
+    try {
+      Source places = (Source) Objects.requireNonNull(reader.plain(record.standIn(pattern)));
+      return matcher.plan(places, new Plan.Recorder(matcher, reader, tagged));
+    } catch (UnfitRecordException notForEveryValue) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.unreel.transforms.avro;
+
+import java.io.IOException;
+import org.apache.avro.Schema;
+
+/**
+ * Measures a value of any schema before Avro's own reader sees it, for that reader allocates
+ * whatever a length or a count claims, and follows nesting until the stack ends.
+ */
+public final class AvroLimits {
+  private static final int DEEPEST = 200;
+
+  /** Values may take no bytes, so those that are there do not bound how many objects they make. */
+  private static final int MOST_EMPTY = 1 << 18;
+
+  private final AvroInput in = new AvroInput();
+  private int empty;
+
+  private AvroLimits() {}
+
+  /**
+   * The index after the value that starts at {@code from}.
+   *
+   * @throws IOException if it does not lie within the data, or is beyond a limit
+   */
+  public static int end(Schema schema, byte[] avro, int from, int to) throws IOException {
+    AvroLimits limits = new AvroLimits();
+    limits.in.reset(avro, from, to);
+    try {
+      limits.pass(schema, 0);
+    } catch (IndexOutOfBoundsException e) {
+      throw new IOException("it goes on beyond the end of its block", e);
+    }
+    return limits.in.position();
+  }
+
+  private void pass(Schema schema, int depth) throws IOException {
+    if (depth > DEEPEST) {
+      throw new IOException("its values are nested more than " + DEEPEST + " deep");
+    }
+    int start = in.position();
+    switch (schema.getType()) {
+      case RECORD -> {
+        for (Schema.Field field : schema.getFields()) {
+          pass(field.schema(), depth + 1);
+        }
+      }
+      case UNION -> pass(schema.getTypes().get(choice(schema.getTypes().size())), depth + 1);
+      case ENUM -> choice(schema.getEnumSymbols().size());
+      case ARRAY -> passItems(schema.getElementType(), false, depth);
+      case MAP -> passItems(schema.getValueType(), true, depth);
+      case STRING, BYTES -> passBytes();
+      case FIXED -> in.take(schema.getFixedSize());
+      case FLOAT -> in.take(Float.BYTES);
+      case DOUBLE -> in.take(Double.BYTES);
+      case BOOLEAN -> in.take(1);
+      case INT, LONG -> in.readLong();
+      default -> {}
+    }
+    // A null that a union chose has the union's byte.
+    empty += in.position() == start ? 1 : schema.isUnion() && in.position() == start + 1 ? -1 : 0;
+    if (empty > MOST_EMPTY) {
+      throw new IOException("it has more than %,d values that take no bytes".formatted(MOST_EMPTY));
+    }
+  }
+
+  private void passItems(Schema item, boolean keyed, int depth) throws IOException {
+    for (long count = in.readBlock(); count != 0; count = in.readBlock()) {
+      if (count < 0 || count > (long) in.remaining() + MOST_EMPTY) {
+        throw new IOException(
+            "it claims %,d elements, where %,d bytes are left".formatted(count, in.remaining()));
+      }
+      for (long i = 0; i < count; i++) {
+        if (keyed) {
+          passBytes();
+        }
+        pass(item, depth + 1);
+      }
+    }
+  }
+
+  private void passBytes() throws IOException {
+    long length = in.readLong();
+    if (length < 0 || length > in.remaining()) {
+      throw new IOException(
+          "it claims a value of %,d bytes, where %,d are left".formatted(length, in.remaining()));
+    }
+    in.take(length);
+  }
+
+  private int choice(int choices) throws IOException {
+    long index = in.readLong();
+    if (index < 0 || index >= choices) {
+      throw new IOException(
+          "it takes choice %,d, of %d that count from 0".formatted(index, choices));
+    }
+    return (int) index;
+  }
+}
