@@ -127,7 +127,7 @@ public final class Recording {
     };
   }
 
-  Packing packing() {
+  public Packing packing() {
     return packing;
   }
 

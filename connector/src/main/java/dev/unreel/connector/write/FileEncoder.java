@@ -8,6 +8,8 @@ import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.storage.Count;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.adapt.AvroAdapter;
 import dev.unreel.transforms.adapt.FieldMap;
 import dev.unreel.transforms.adapt.RecordAdapter;
 import dev.unreel.transforms.bits.BitBuffer;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * cannot hold. An instance serves one thread.
  */
 public final class FileEncoder {
+  /** The answer for Avro binary that has to become an object first. */
+  public static final int UNUSUAL = AvroAdapter.UNUSUAL;
+
   private final RecordAdapter adapter;
   private final ImageWriter trial;
   private final Descriptor descriptor;
@@ -29,6 +34,18 @@ public final class FileEncoder {
   private final FieldMap map;
   private final FileKinds kinds;
   private final BitBuffer bits = new BitBuffer();
+  private BitBuffer last = bits;
+
+  /** The encoder of the layout's own schema, once a record has had that. */
+  private @Nullable RecordEncoder ownEncoder;
+
+  /**
+   * The schema of the latest Avro binary, and the one of two ways that suits it, if either does.
+   */
+  private @Nullable Schema binarySchema;
+
+  private @Nullable RecordEncoder own;
+  private @Nullable AvroAdapter binary;
 
   /**
    * An encoder for the file of this name.
@@ -65,9 +82,10 @@ public final class FileEncoder {
   }
 
   /** Tells an encoder how long the file's records are, and how their kinds are told apart. */
-  public void prepare(RecordEncoder encoder) {
+  private void prepare(RecordEncoder encoder) {
     Framing framing = kinds.framing();
     Count count = framing.count();
+    encoder.setFinisher(this::finish);
     encoder.setKinds(descriptor.kinds());
     if (kinds.haveOwnLengths()) {
       encoder.setLengths(kinds.lengths());
@@ -84,25 +102,40 @@ public final class FileEncoder {
     return adapter;
   }
 
-  /** An encoder of Avro binary; null unless the schema is the layout's, and there are no kinds. */
-  public @Nullable RecordEncoder encoderOf(Schema schema) {
-    if (!descriptor.kinds().list().isEmpty()
-        || !schema.equals(descriptor.avroSchema())
-        || !schema.equals(AvroTypes.of(descriptor.layout()))) {
-      return null;
-    }
-    RecordEncoder encoder = RecordEncoder.of(descriptor.layout());
-    prepare(encoder);
-    return encoder;
+  /** As {@link ImageWriter#bareBits}. */
+  public long bareBits() {
+    return trial.bareBits();
   }
 
-  /** As {@link #encode(Object)}, for Avro binary and an encoder from {@link #encoderOf}. */
-  public BitBuffer encode(RecordEncoder encoder, byte[] avro, int from, int to) {
-    bits.setSize(0);
-    encoder.encode(avro, from, to, bits);
-    kinds.finish(Choice.NONE, bits);
-    check(bits.array(), 0, bits.size());
-    return bits;
+  /**
+   * Makes a record in Avro binary the {@link #bits}, with no objects on the way.
+   *
+   * @return the index after it; or {@link #UNUSUAL} if it must be read and encoded as an object,
+   *     which also shows what is wrong with one that is damaged or does not fit
+   */
+  @SuppressWarnings("ReferenceEquality") // To compare schemas takes longer than to encode.
+  public int encode(Schema schema, byte[] avro, int from, int to) {
+    if (schema != binarySchema) {
+      expect(schema);
+    }
+    try {
+      if (own != null) {
+        last = own.draft(avro, from, to, null);
+        return own.consumed();
+      }
+      int end = binary == null ? UNUSUAL : binary.adapt(avro, from, to);
+      if (binary != null && end != UNUSUAL) {
+        last = adapter.encoder().draft(binary.tagged().array(), 0, binary.tagged().size(), null);
+      }
+      return end;
+    } catch (RuntimeException unfitOrDamaged) {
+      return UNUSUAL;
+    }
+  }
+
+  /** The last record that came as Avro binary, until the next. */
+  public BitBuffer bits() {
+    return last;
   }
 
   /**
@@ -113,8 +146,6 @@ public final class FileEncoder {
   public BitBuffer encode(Object record) {
     bits.setSize(0);
     adapter.encode(record, bits);
-    kinds.finish(kind(), bits);
-    check(bits.array(), 0, bits.size());
     return bits;
   }
 
@@ -123,9 +154,35 @@ public final class FileEncoder {
     return descriptor.kinds().list().isEmpty() ? Choice.NONE : adapter.encoder().kind();
   }
 
-  /** Throws {@link UnfitRecordException} unless the file can hold a record of these bits. */
-  public void check(byte[] data, long at, long size) {
-    String problem = trial.problemWith(data, at, size);
+  /** The remarks on the records that were encoded since the last call. */
+  public Tally takeTally() {
+    Tally tally = adapter.encoder().takeTally();
+    if (ownEncoder != null) {
+      tally.addAll(ownEncoder.takeTally());
+    }
+    return tally;
+  }
+
+  /** Records of the layout's own schema need no adapting, unless they have kinds or a map. */
+  private void expect(Schema schema) {
+    boolean isOwn =
+        descriptor.kinds().list().isEmpty()
+            && map.rules().isEmpty()
+            && schema.equals(descriptor.avroSchema())
+            && schema.equals(AvroTypes.of(descriptor.layout()));
+    if (isOwn && ownEncoder == null) {
+      ownEncoder = RecordEncoder.of(descriptor.layout());
+      prepare(ownEncoder);
+    }
+    binarySchema = schema;
+    own = isOwn ? ownEncoder : null;
+    binary = isOwn ? null : adapter.forBinary(schema);
+  }
+
+  /** Throws {@link UnfitRecordException} unless the file can hold a record. */
+  private void finish(BitBuffer record) {
+    kinds.finish(kind(), record);
+    String problem = trial.problemWith(record.array(), 0, record.size());
     if (problem != null) {
       throw UnfitRecordException.of(Fault.of(Fault.Kind.UNFIT_RECORD, problem));
     }

@@ -9,6 +9,8 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.Join;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.storage.Packing;
+import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.storage.Writing;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -118,6 +120,26 @@ public final class ImageWriter {
   /** Writes the last block and the trailers, and closes the last reel. */
   public void finish() throws IOException {
     blocker.finish();
+  }
+
+  /**
+   * The length of each record, if the file is just those end to end and zeros to fill out its last
+   * byte; otherwise 0. Any part of such a file can be written by itself.
+   */
+  public long bareBits() {
+    Descriptor descriptor = recording.descriptor();
+    Storage storage = descriptor.storage();
+    Framing framing = recording.framing();
+    boolean bare =
+        recording.container() == Storage.Container.FLAT
+            && recording.packing() instanceof Packing.Dense
+            && descriptor.kinds().list().isEmpty()
+            && parts == 1
+            && framing.blocking().length() == 0
+            && framing.blocking().fill() == null
+            && framing.runs().isEmpty()
+            && framing.margins().bits() + storage.file().bits() == 0;
+    return bare && partBits >= Byte.SIZE ? partBits : 0;
   }
 
   /** The bits of a fixed record, all its parts together if it is joined. */

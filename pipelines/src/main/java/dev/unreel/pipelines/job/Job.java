@@ -83,7 +83,8 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
     return sum;
   }
 
-  private static boolean isDirect(PipelineOptions options) {
+  /** Whether all of a job runs in this process. */
+  public static boolean isDirect(PipelineOptions options) {
     return options.getRunner().equals(DirectRunner.class);
   }
 

@@ -4,13 +4,11 @@ import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.Source;
-import dev.unreel.pipelines.write.WriteReject;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.adapt.FieldMap;
 import dev.unreel.transforms.adapt.RecordAdapter;
-import dev.unreel.transforms.adapt.RecordText;
-import dev.unreel.transforms.encode.RecordEncoder;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.avro.AvroRuntimeException;
@@ -105,33 +103,28 @@ public record AvroRecords(Input input) implements ModernSource.Records {
       implements Source.Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
-      String name = file.input().name();
       try (ByteReader in = ByteReader.open(file.input())) {
         DataFileReader<GenericRecord> reader = file.reader(in);
-        Fit.warnOfUnused(writer.encoder().adapter().check(reader.getSchema()), name, writer);
+        Fit.warnOfUnused(
+            writer.encoder().adapter().check(reader.getSchema()), file.input().name(), writer);
         reader.seek(start);
-        RecordEncoder own = writer.encoder().encoderOf(reader.getSchema());
-        if (own != null) {
-          new OwnBlocks(file, reader.getSchema(), own, writer).encode(reader, before, count);
-          return;
-        }
-        for (long i = 1; i <= count; i++) {
-          long number = before + i;
-          GenericRecord record = next(reader, number);
-          writer.put(
-              record,
-              fault -> new WriteReject(name, "record", number, fault, RecordText.of(record)));
+        BlockEncoder encoder = new BlockEncoder(file, reader.getSchema(), writer);
+        for (long number = before; number < before + count; ) {
+          if (!reader.hasNext()) {
+            throw file.damaged("it ends after %,d records".formatted(number), null);
+          }
+          long records = reader.getBlockCount();
+          ByteBuffer block = reader.nextBlock();
+          int at = block.arrayOffset() + block.position();
+          encoder.encode(block.array(), at, at + block.remaining(), number, records);
+          number += records;
         }
       }
     }
 
-    private GenericRecord next(DataFileReader<GenericRecord> reader, long number)
-        throws IOException {
-      try {
-        return reader.next();
-      } catch (RuntimeException e) {
-        throw file.damaged("record %,d cannot be read (%s)".formatted(number, e.getMessage()), e);
-      }
+    @Override
+    public long mostRecords() {
+      return count;
     }
   }
 

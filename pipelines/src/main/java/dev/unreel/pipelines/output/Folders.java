@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.beam.sdk.io.FileSystems;
@@ -38,6 +40,21 @@ public final class Folders {
       Files.createDirectories(parent);
     }
     return new BufferedOutputStream(Files.newOutputStream(path), BUFFER_BYTES);
+  }
+
+  /**
+   * A stream that writes from this byte on, and leaves the rest of a local file as it is. A file
+   * that is not local can only be made anew.
+   */
+  public static OutputStream createAt(ResourceId file, long position) throws IOException {
+    if (!isLocal(file) && position == 0) {
+      return create(file);
+    }
+    Path path = Path.of(file.toString());
+    Files.createDirectories(path.getParent());
+    return Channels.newOutputStream(
+        FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+            .position(position));
   }
 
   /** A buffered stream of a file's bytes. */
@@ -93,7 +110,7 @@ public final class Folders {
     }
   }
 
-  static boolean isLocal(ResourceId resource) {
+  public static boolean isLocal(ResourceId resource) {
     return resource.getScheme().equals("file");
   }
 

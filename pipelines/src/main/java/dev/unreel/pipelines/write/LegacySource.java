@@ -7,7 +7,9 @@ import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.connector.scan.RecordScanner;
+import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.Totals;
@@ -20,6 +22,7 @@ import dev.unreel.transforms.output.OutputDecoder;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
@@ -86,6 +89,11 @@ public final class LegacySource implements Source {
     public void encode(PieceWriter writer) {
       writer.counts().account(input, new SourceAccount(file, ledger, new Totals()));
     }
+
+    @Override
+    public long mostRecords() {
+      return 0;
+    }
   }
 
   private record Stretch(Descriptor descriptor, int input, Range range, FieldMap map, Kept kept)
@@ -94,7 +102,8 @@ public final class LegacySource implements Source {
     public void encode(PieceWriter writer) throws IOException {
       OutputDecoder decoder = new OutputDecoder(descriptor, false);
       try (RecordScanner scanner = RecordScanner.open(descriptor, range)) {
-        Relay relay = new Relay(new GenericDatumReader<>(descriptor.avroSchema()), scanner, writer);
+        Schema schema = descriptor.avroSchema();
+        Relay relay = new Relay(schema, new GenericDatumReader<>(schema), scanner, writer);
         int entered = -1;
         while (scanner.advance()) {
           DataFile file = scanner.file();
@@ -111,13 +120,25 @@ public final class LegacySource implements Source {
             .account(input, new SourceAccount(range.input().name(), ledger, decoder.takeTotals()));
       }
     }
+
+    @Override
+    public long mostRecords() {
+      boolean multiplies = descriptor.outputs().whole().edits().containsValue(Output.Edit.EACH);
+      return range.isWhole() || multiplies ? UNCOUNTED : range.records();
+    }
   }
 
   private record Relay(
-      GenericDatumReader<GenericRecord> reader, RecordScanner scanner, PieceWriter writer)
+      Schema schema,
+      GenericDatumReader<GenericRecord> reader,
+      RecordScanner scanner,
+      PieceWriter writer)
       implements OutputDecoder.Sink {
     @Override
     public void record(int output, AvroBuffer avro) throws IOException {
+      if (writer.put(schema, avro.array(), 0, avro.size()) != FileEncoder.UNUSUAL) {
+        return;
+      }
       GenericRecord record =
           reader.read(null, DecoderFactory.get().binaryDecoder(avro.array(), 0, avro.size(), null));
       writer.put(

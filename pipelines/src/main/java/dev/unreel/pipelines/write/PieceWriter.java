@@ -8,51 +8,50 @@ import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.bits.BitBuffer;
-import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.avro.Schema;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the encoded records and the rejects of one piece, until they are framed. */
+/** Keeps the encoded records and the rejects of one piece, until the output is put together. */
 public final class PieceWriter implements Closeable {
-  static final int HEAD_BYTES = Integer.BYTES + Short.BYTES;
-
   private final List<FileStart> starts = new ArrayList<>();
   private final Destination destination;
   private final Counts counts = new Counts();
-  private final ResourceId recordFile;
-  private final OutputStream records;
+  private final Spool spool;
   private FileEncoder encoder;
   private int filesEnded;
-  private ByteBuffer batch = ByteBuffer.allocate(1 << 17);
   private @Nullable ResourceId rejectFile;
   private @Nullable OutputStream rejects;
 
-  /**
-   * The files of a piece. Each record is its size in bits, in four bytes, its kind in two, and then
-   * its bits.
-   */
+  /** What came of a piece. */
   record Done(
       int number,
-      ResourceId records,
+      Spool.Kept records,
       @Nullable ResourceId rejects,
       Counts counts,
       List<FileStart> starts)
       implements Serializable {}
 
-  PieceWriter(FileEncoder encoder, Destination destination) throws IOException {
+  /** {@code place} is for the records of a bare file; without one they get a file of their own. */
+  PieceWriter(FileEncoder encoder, Destination destination, Strip.@Nullable Place place)
+      throws IOException {
     this.encoder = encoder;
     this.destination = destination;
-    this.recordFile = destination.staging().temporary();
-    this.records = Folders.create(recordFile);
+    ResourceId own = destination.staging().temporary();
+    this.spool =
+        encoder.bareBits() == 0
+            ? new LooseRecords.Writer(own)
+            : new Strip.Writer(
+                place != null ? place : new Strip.Place(own, 0, Long.MAX_VALUE),
+                encoder.bareBits());
   }
 
   public FileEncoder encoder() {
@@ -87,28 +86,24 @@ public final class PieceWriter implements Closeable {
    */
   public void put(Object record, Function<Fault, WriteReject> rejection) throws IOException {
     try {
-      BitBuffer bits = encoder.encode(record);
-      keep(bits.array(), bits.size());
+      keep(encoder.encode(record));
     } catch (UnfitRecordException e) {
       reject(rejection.apply(e.fault()));
     }
   }
 
-  /** Keeps the bits that start an array, which {@link FileEncoder#check} must have passed. */
-  public void keep(byte[] data, long bits) throws IOException {
-    int length = Bits.bytesFor(bits);
-    if (batch.remaining() < HEAD_BYTES + length) {
-      flush();
-      batch =
-          batch.capacity() < HEAD_BYTES + length ? ByteBuffer.allocate(HEAD_BYTES + length) : batch;
+  /** Keeps a record in Avro binary if it can; the result is as {@link FileEncoder}'s. */
+  public int put(Schema schema, byte[] avro, int from, int to) throws IOException {
+    int end = encoder.encode(schema, avro, from, to);
+    if (end != FileEncoder.UNUSUAL) {
+      keep(encoder.bits());
     }
-    batch.putInt(Math.toIntExact(bits)).putShort((short) encoder.kind()).put(data, 0, length);
-    counts.countRecord();
+    return end;
   }
 
-  private void flush() throws IOException {
-    records.write(batch.array(), 0, batch.position());
-    batch.clear();
+  private void keep(BitBuffer record) throws IOException {
+    spool.add(record.array(), record.size(), encoder.kind());
+    counts.countRecord();
   }
 
   public void reject(WriteReject reject) throws IOException {
@@ -127,20 +122,19 @@ public final class PieceWriter implements Closeable {
 
   Done done(int number) {
     takeRemarks();
-    return new Done(number, recordFile, rejectFile, counts, List.copyOf(starts));
+    return new Done(number, spool.kept(), rejectFile, counts, List.copyOf(starts));
   }
 
   private void takeRemarks() {
-    counts.remarks().addAll(encoder.adapter().encoder().takeTally());
+    counts.remarks().addAll(encoder.takeTally());
   }
 
   @Override
   public void close() throws IOException {
-    try (records) {
-      flush();
-    }
-    if (rejects != null) {
-      rejects.close();
+    try (spool) {
+      if (rejects != null) {
+        rejects.close();
+      }
     }
   }
 }

@@ -17,8 +17,15 @@ public interface Source extends Serializable {
 
   /** A run of records. */
   interface Piece extends Serializable {
+    long UNCOUNTED = -1;
+
     /** Gives each record to the writer, in order. */
     void encode(PieceWriter writer) throws IOException;
+
+    /** How many records it gives if none is rejected or filtered out, or {@link #UNCOUNTED}. */
+    default long mostRecords() {
+      return UNCOUNTED;
+    }
 
     /** Where the target's fields are found in the records. */
     default FieldMap map() {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one legacy file or set of reels with a Beam pipeline. Pieces travel through it, not
- * records: each is encoded into a temporary file, and one last step frames those in order.
+ * records: each is encoded into a temporary file, and one last step puts those together.
  */
 public final class WriteJob {
   private static final String RESULT = "result";
@@ -34,6 +34,7 @@ public final class WriteJob {
 
   private final Descriptor descriptor;
   private final Destination destination;
+  private final long bareBits;
   private volatile @Nullable Job<Source, Numbered, PieceWriter.Done> running;
 
   /** What was written: the counts, how many files they are in, and the names of the reels. */
@@ -47,7 +48,7 @@ public final class WriteJob {
   public WriteJob(Descriptor descriptor, Destination destination) {
     this.descriptor = descriptor;
     this.destination = destination;
-    ImageWriter.trial(descriptor, destination.name());
+    this.bareBits = ImageWriter.trial(descriptor, destination.name()).bareBits();
   }
 
   /** Runs the job to its end. If it fails, it leaves no output. */
@@ -57,7 +58,7 @@ public final class WriteJob {
       Job<Source, Numbered, PieceWriter.Done> job =
           new Job<>(
               List.of(counted ? new WholeSource(source) : source),
-              new PlanStep(),
+              planStep(options),
               new EncodeStep(descriptor, destination),
               new AssembleStep(descriptor, destination));
       running = job;
@@ -85,9 +86,21 @@ public final class WriteJob {
     return job == null || planned == 0 ? 0 : (double) job.count(ENCODED) / planned;
   }
 
-  private record Numbered(int number, Source.Piece piece) implements Serializable {}
+  /** Only the threads of one process can be trusted to share a file. */
+  private PlanStep planStep(PipelineOptions options) {
+    ResourceId shared = destination.staging().temporary();
+    boolean shares = Job.isDirect(options) && Folders.isLocal(shared);
+    return new PlanStep(shared, shares ? bareBits : 0);
+  }
 
-  private record PlanStep() implements Step<Source, Numbered> {
+  private record Numbered(int number, Source.Piece piece, Strip.@Nullable Place place)
+      implements Serializable {}
+
+  /**
+   * Gives each piece its place in a shared file, if records have {@code length} bits there and
+   * those before it have been counted. Unless some are then rejected, that file is the output.
+   */
+  private record PlanStep(ResourceId shared, long length) implements Step<Source, Numbered> {
     @Override
     public String name() {
       return "PlanPieces";
@@ -96,11 +109,23 @@ public final class WriteJob {
     @Override
     public void run(Source source, Consumer<Numbered> out) throws IOException {
       int[] count = {0};
-      source.plan(piece -> out.accept(new Numbered(count[0]++, piece)));
+      long[] next = {length > 0 ? 0 : -1};
+      source.plan(
+          piece -> {
+            long at = next[0];
+            boolean counted =
+                at >= 0
+                    && piece.mostRecords() >= 0
+                    && piece.mostRecords() <= (Long.MAX_VALUE - at) / length;
+            long room = counted ? piece.mostRecords() * length : Long.MAX_VALUE;
+            next[0] = counted ? at + room : -1;
+            out.accept(
+                new Numbered(count[0]++, piece, at < 0 ? null : new Strip.Place(shared, at, room)));
+          });
       Metrics.counter(RecordOutput.METRICS, PLANNED).inc(count[0]);
       if (count[0] == 0) {
         // A file with no records is still written.
-        out.accept(new Numbered(0, writer -> {}));
+        out.accept(new Numbered(0, writer -> {}, null));
       }
     }
   }
@@ -117,7 +142,9 @@ public final class WriteJob {
       Source.Piece piece = numbered.piece();
       PieceWriter writer =
           new PieceWriter(
-              new FileEncoder(descriptor, destination.name(), piece.map()), destination);
+              new FileEncoder(descriptor, destination.name(), piece.map()),
+              destination,
+              numbered.place());
       try (writer) {
         piece.encode(writer);
       }

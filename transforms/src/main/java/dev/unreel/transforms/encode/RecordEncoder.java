@@ -18,6 +18,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.BinaryEncoder;
@@ -57,6 +58,7 @@ public final class RecordEncoder {
   private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
   private @Nullable BinaryEncoder binaryEncoder;
   private @Nullable Equation lengthField;
+  private Consumer<BitBuffer> finisher = record -> {};
   private int consumed;
 
   private RecordEncoder(Layout layout, boolean quick, boolean tagged) {
@@ -122,6 +124,11 @@ public final class RecordEncoder {
     lengthField = compiler.equation(bits, layout.record());
   }
 
+  /** Gives each record last to one who may lengthen it, or refuse it before it is counted. */
+  public void setFinisher(Consumer<BitBuffer> last) {
+    finisher = last;
+  }
+
   /**
    * Appends to {@code out} the record whose Avro binary starts at index {@code from}.
    *
@@ -134,13 +141,30 @@ public final class RecordEncoder {
 
   /** As {@link #encode(byte[], int, int, BitBuffer)}, restoring what a {@link Residue} holds. */
   public long encode(byte[] avro, int from, int to, byte @Nullable [] residue, BitBuffer out) {
+    BitBuffer record = draft(avro, from, to, residue);
+    out.append(record.array(), 0, record.size());
+    return record.size();
+  }
+
+  /** The same, in a buffer that the next record reuses. */
+  public BitBuffer draft(byte[] avro, int from, int to, byte @Nullable [] residue) {
     Map<Residue.Place, Residue.Piece> pieces =
         residue == null ? Map.of() : Residue.read(residue, signature);
-    Residue.Piece whole = pieces.get(Residue.Place.START);
+    Residue.Piece whole = residue == null ? null : pieces.get(Residue.Place.START);
     if (whole != null && kinds.stream().anyMatch(kind -> isUnedited(whole, kind, avro, from, to))) {
-      out.append(whole.data(), 0, whole.bits());
-      return whole.bits();
+      draft.bits.setSize(0);
+      draft.bits.append(whole.data(), 0, whole.bits());
+      draft.remarks.reset(0);
+    } else {
+      draft.bits.setSize(writeChecked(avro, from, to, pieces));
     }
+    finisher.accept(draft.bits);
+    draft.remarks.commit(0);
+    return draft.bits;
+  }
+
+  private long writeChecked(
+      byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces) {
     long bits = write(avro, from, to, pieces, false);
     if ((readsBack || draft.deferred != null) && disagreement(from, bits) != null) {
       // A field may have overwritten bits that it takes as padding, and an earlier one does not.
@@ -159,8 +183,6 @@ public final class RecordEncoder {
     if (draft.kind >= 0) {
       rivals.check(draft.kind, draft.bits.array(), bits);
     }
-    draft.remarks.commit(0);
-    out.append(draft.bits.array(), 0, bits);
     return bits;
   }
 

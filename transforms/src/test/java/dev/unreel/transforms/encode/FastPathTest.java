@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -141,6 +142,13 @@ class FastPathTest {
   void aUnionBranchThatTheSchemaLacksIsDamage(String avro) {
     RecordEncoder encoder = RecordEncoder.of(layout("record: {fields: [x: packed(3)]}"));
     assertThat(outcome(encoder, HexFormat.of().parseHex(avro)), containsString("no union branch"));
+  }
+
+  @Test
+  void textThatStartsInTheSpareBitOfAWordBeginsInTheNext() {
+    Layout layout = layout("{machine: pdp10, record: {fields: [skip(35 bits), x: char(2)]}}");
+    byte[] record = RecordEncoder.of(layout).draft(new byte[] {4, 'A', 'B'}, 0, 3, null).array();
+    assertThat(Bits.get(record, 35, 15), is(0b0_1000001_1000010L));
   }
 
   private record Pair(RecordEncoder fast, RecordEncoder generic, String context) {
