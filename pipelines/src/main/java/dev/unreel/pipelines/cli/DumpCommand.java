@@ -61,6 +61,9 @@ final class DumpCommand implements Callable<Integer> {
   @Option(names = "--block", paramLabel = "N[-M]", description = "Only these blocks, from 1.")
   String blocks = "1-";
 
+  @Option(names = "--each-file", description = "Count --block anew in each data file.")
+  boolean eachFile;
+
   @Option(
       names = "--from",
       paramLabel = "SIZE",
@@ -73,7 +76,7 @@ final class DumpCommand implements Callable<Integer> {
   @Option(
       names = "--radix",
       paramLabel = "NAME",
-      description = "hex, octal or binary (default: hex for bytes, octal for words).")
+      description = "hex, octal, decimal or binary (default: hex for bytes, octal for words).")
   DumpLines.@Nullable Radix radix;
 
   @Option(
@@ -86,8 +89,8 @@ final class DumpCommand implements Callable<Integer> {
   @Option(
       names = "--as",
       paramLabel = "TYPE",
-      description = "Show it as values, such as 'packed(7,2)'.")
-  @Nullable String type;
+      description = "Show it as values, such as 'packed(7,2)'. Repeat it to compare types.")
+  List<String> types = new ArrayList<>();
 
   @Option(
       names = {"-d", "--descriptor"},
@@ -111,16 +114,26 @@ final class DumpCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Descriptor descriptor = descriptor();
     Machine machine = descriptor.machine();
-    Type shown = type == null ? null : TypeParser.parse(type, machine, new Location("--as", 0));
-    if (shown != null && (shown.bits() == 0 || shown.bits() > WIDEST_TYPE)) {
-      throw new ParameterException(command.commandLine(), "--as takes a type of 1 bit to 1 KiB");
-    }
-    DumpLines lines = new DumpLines(machine, radix, sets(machine), shown);
+    DumpLines lines = lines(machine);
     Dump.Extent extent = extent(machine);
     try (Writer out = new BufferedWriter(new OutputStreamWriter(main.terminal().out(), UTF_8))) {
       new Dump(descriptor, extent, lines, out).show(Inputs.one(input));
     }
     return Status.CLEAN;
+  }
+
+  private DumpLines lines(Machine machine) {
+    List<Type> shown =
+        types.stream().map(t -> TypeParser.parse(t, machine, new Location("--as", 0))).toList();
+    if (shown.stream().anyMatch(type -> type.bits() == 0 || type.bits() > WIDEST_TYPE)) {
+      throw new ParameterException(command.commandLine(), "--as takes a type of 1 bit to 1 KiB");
+    }
+    List<CharacterSet> sets = sets(machine);
+    try {
+      return new DumpLines(machine, radix, sets, shown);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), "--as: " + e.getMessage());
+    }
   }
 
   private Descriptor descriptor() {
@@ -129,7 +142,7 @@ final class DumpCommand implements Callable<Integer> {
     keys.put("storage.packing", packing);
     keys.put("storage.container", container);
     keys.put("storage.files", file == null ? "[]" : "[" + file + "]");
-    keys.put("storage.labels", file == null ? "none" : null);
+    keys.put("storage.labels", file == null && !eachFile ? "none" : null);
     keys.values().removeIf(Objects::isNull);
     return descriptorFile == null
         ? new Keys(keys).descriptor()
@@ -140,7 +153,7 @@ final class DumpCommand implements Callable<Integer> {
   private List<CharacterSet> sets(Machine machine) {
     List<CharacterSet> sets = new ArrayList<>();
     List<String> names = charsets;
-    if (names.isEmpty() && type == null) {
+    if (names.isEmpty() && types.isEmpty()) {
       sets.add(machine.charset());
       boolean ebcdic = machine.charset().blank() == 0x40;
       names = machine.byteBits() == 8 ? List.of(ebcdic ? "ascii" : "cp037") : List.of();
@@ -164,7 +177,7 @@ final class DumpCommand implements Callable<Integer> {
     }
     return new Dump.Extent(
         first,
-        last,
+        last, eachFile,
         size("--from", from, machine),
         length == null ? Long.MAX_VALUE : size("--length", length, machine));
   }

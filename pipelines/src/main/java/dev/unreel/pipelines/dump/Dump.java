@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.dump;
 
+import dev.unreel.pipelines.sample.Glyphs;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.input.Input;
@@ -28,8 +29,12 @@ public final class Dump {
 
   private long position;
 
-  /** The blocks to show, counted from 1, and the bits of each, or of a flat file. */
-  public record Extent(long firstBlock, long lastBlock, long from, long bits) {
+  /**
+   * The blocks to show, counted from 1, and the bits of each, or of a flat file.
+   *
+   * @param eachFile whether blocks are counted anew in each file
+   */
+  public record Extent(long firstBlock, long lastBlock, boolean eachFile, long from, long bits) {
     long end() {
       return from + Math.min(bits, Long.MAX_VALUE - from);
     }
@@ -56,6 +61,18 @@ public final class Dump {
                 + " is a flat file, with no blocks\n  hint    give --from, or name its --container");
       }
       for (DataFile file; (file = files.next()) != null; ) {
+        if (extent.eachFile() && !flat) {
+          start();
+          out.append(Glyphs.of(file.toString(), 80)).append('\n');
+          number = 0;
+          position = 0;
+          BlockReader reader = files.blocks(file);
+          boolean ended = blocks(reader);
+          while (!ended) {
+            ended = reader.next() == null;
+          }
+          continue;
+        }
         boolean more = flat ? flat(files, file) : blocks(files.blocks(file));
         if (!more) {
           return;

@@ -21,38 +21,52 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays bits out in lines: their place, their numerals, their text, and their values. */
 public final class DumpLines {
+  private static final long LONGEST_LINE = 1 << 20;
+
   private final Machine machine;
   private final Radix radix;
   private final List<CharacterSet> sets;
-  private final @Nullable Type type;
-  private final @Nullable Codec codec;
+  private final List<Reading> readings;
   private final int cellBits;
   private final long lineBits;
 
   /** What numerals are written in. */
   public enum Radix {
-    BINARY(1),
-    OCTAL(3),
-    HEX(4);
+    BINARY(2),
+    OCTAL(8),
+    DECIMAL(10),
+    HEX(16);
 
-    private final int digitBits;
+    private final int base;
 
-    Radix(int digitBits) {
-      this.digitBits = digitBits;
+    Radix(int base) {
+      this.base = base;
     }
   }
 
-  /** With no radix, it is hexadecimal for 8-bit bytes and octal for other machines. */
+  /** A type that the bits are shown as. */
+  private record Reading(long bits, Codec codec) {}
+
+  /**
+   * With no radix, it is hexadecimal for 8-bit bytes and octal for other machines.
+   *
+   * @throws IllegalArgumentException if the types would make a line too long
+   */
   public DumpLines(
-      Machine machine, @Nullable Radix radix, List<CharacterSet> sets, @Nullable Type type) {
+      Machine machine, @Nullable Radix radix, List<CharacterSet> sets, List<Type> types) {
     boolean bytes = machine.byteBits() == 8;
     this.machine = machine;
     this.radix = radix != null ? radix : bytes ? Radix.HEX : Radix.OCTAL;
     this.sets = sets;
-    this.type = type;
-    this.codec = type == null ? null : Codec.of(type);
+    this.readings = types.stream().map(type -> new Reading(type.bits(), Codec.of(type))).toList();
     this.cellBits = bytes ? 8 : machine.wordBits();
-    long unit = type == null ? cellBits : multiple(cellBits, type.bits());
+    long unit = cellBits;
+    for (Type type : types) {
+      unit = Math.min(multiple(unit, type.bits()), LONGEST_LINE + 1);
+    }
+    if (unit > LONGEST_LINE) {
+      throw new IllegalArgumentException("these types have sizes that no line divides into");
+    }
     for (CharacterSet set : sets) {
       unit = multiple(unit, set.wordBits());
     }
@@ -88,7 +102,7 @@ public final class DumpLines {
     StringJoiner numerals = new StringJoiner(" ");
     for (long done = 0; done < row.bits(); done += cellBits) {
       int bits = (int) Math.min(cellBits, row.bits() - done);
-      String digits = Bits.getBig(row.data(), done, bits).toString(1 << radix.digitBits);
+      String digits = Bits.getBig(row.data(), done, bits).toString(radix.base);
       numerals.add("0".repeat(digits(bits) - digits.length()) + digits.toUpperCase(Locale.ROOT));
     }
     line.append(padded(numerals.toString(), numeralsWidth()));
@@ -96,10 +110,13 @@ public final class DumpLines {
       line.append(
           "  " + padded("|" + Glyphs.of(row.codes(set), set) + "|", set.codesIn(lineBits) + 2));
     }
-    for (long done = 0;
-        type != null && codec != null && done + type.bits() <= row.bits();
-        done += type.bits()) {
-      line.append("  " + value(codec, row, done));
+    String divider = "";
+    for (Reading reading : readings) {
+      line.append(divider);
+      divider = "  |";
+      for (long done = 0; done + reading.bits() <= row.bits(); done += reading.bits()) {
+        line.append("  " + value(reading.codec(), row, done));
+      }
     }
     return line.toString().stripTrailing();
   }
@@ -116,7 +133,7 @@ public final class DumpLines {
   }
 
   private int digits(int bits) {
-    return (bits + radix.digitBits - 1) / radix.digitBits;
+    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE).toString(radix.base).length();
   }
 
   private long numeralsWidth() {

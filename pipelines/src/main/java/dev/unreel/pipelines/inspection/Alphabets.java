@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.inspection;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.pipelines.sample.Counts;
@@ -40,9 +41,11 @@ final class Alphabets {
           "gcos ge-bcd",
           "univac1100 fieldata",
           "ibm7094 ibm7094-bcd",
-          "ibm7094 bcdic bcdic-alternate univac-bcd");
+          "ibm7094 bcdic bcdic-alternate univac-bcd bcl");
 
-  private static final List<String> FAMILIES_60 = List.of("cdc6000 cdc-display");
+  private static final List<String> FAMILIES_60 =
+      List.of("cdc6000 cdc-display", "cdc6000 cdc-internal-bcd", "cdc6000 cdc-external-bcd");
+  private static final Pattern PARENTHESISED = Pattern.compile("\\([A-Z0-9][^()]{0,30}\\)");
 
   private Alphabets() {}
 
@@ -50,8 +53,9 @@ final class Alphabets {
    * A character set's showing.
    *
    * @param saving the share of the bits that reading them as its text saves
+   * @param pairs how often parentheses close in a six-bit set, which tells one BCD from another
    */
-  record Match(String machine, String charset, double saving, String evidence) {
+  record Match(String machine, String charset, double saving, long pairs, String evidence) {
     Keys keys() {
       return Keys.NONE.with("machine", machine).with("charset", charset);
     }
@@ -97,20 +101,23 @@ final class Alphabets {
     for (int i = 2; i < family.length && usual.saving() >= LEAST_SAVING; i++) {
       Match other = match(blocks, family[0], family[i]);
       // Bytes that are no text make accented letters here and there, so a small lead is none.
-      if (other.saving() > Math.max(best.saving(), usual.saving() * 1.02)
+      if (other.pairs() > 2 * best.pairs() + 2) {
+        best = other;
+      } else if (other.saving() > Math.max(best.saving(), usual.saving() * 1.02)
+          && other.pairs() * 2 + 2 >= best.pairs()
           && isBorneOut(blocks, set(family[0], family[i]))) {
         best = other;
       }
     }
     if (family[1].equals("ascii") && isUtf8(blocks)) {
       return new Match(
-          family[0], "utf-8", best.saving(), usual.evidence() + "; all else is valid UTF-8");
+          family[0], "utf-8", best.saving(), 0, usual.evidence() + "; all else is valid UTF-8");
     }
     return best.charset().equals("cp037")
         ? new Match(
             best.machine(),
             best.charset(),
-            best.saving(),
+            best.saving(), 0,
             best.evidence() + "; no national letters point to another EBCDIC page")
         : best;
   }
@@ -166,6 +173,7 @@ final class Alphabets {
     Prose prose = new Prose(set);
     double saving = 0;
     long bits = 1;
+    long pairs = 0;
     boolean passage = false;
     String example = "";
     double exampleSaving = 0;
@@ -175,6 +183,7 @@ final class Alphabets {
       saving += prose.saving(codes) * (wide ? 3 : 1);
       bits += block.bits();
       passage |= prose.hasPassage(codes);
+      pairs += set.bits() == 6 ? PARENTHESISED.matcher(Glyphs.of(codes, set)).results().count() : 0;
       for (int at = 0; at < Math.min(codes.length, 100 * SHOWN); at += SHOWN) {
         int[] piece = Arrays.copyOfRange(codes, at, Math.min(codes.length, at + SHOWN));
         double worth = prose.saving(piece) * Arrays.stream(piece).distinct().count();
@@ -187,7 +196,7 @@ final class Alphabets {
     return new Match(
         machine,
         charset,
-        saving / bits + (passage ? LEAST_SAVING : 0),
+        saving / bits + (passage ? LEAST_SAVING : 0), pairs,
         "as text it is %s shorter than chance, as in \"%s\""
             .formatted(Counts.percent(saving / bits), example));
   }

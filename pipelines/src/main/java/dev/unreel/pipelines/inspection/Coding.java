@@ -25,6 +25,8 @@ record Coding(List<Guess> packings, Guess word, List<Guess> charsets, Keys keys,
   /** Text of eight bits that saves this much cannot be a longer word's by accident. */
   private static final double PLAIN_TEXT = 0.12;
 
+  private static final int SCOPE_LINE_END = 0b001_110_011_010;
+
   /** Works it out for the file that {@code place} names, as far as it is not {@code given}. */
   static Coding of(Sample sample, Volume volume, Keys place, Keys given) throws IOException {
     String packing = given.get("storage.packing");
@@ -157,6 +159,9 @@ record Coding(List<Guess> packings, Guess word, List<Guess> charsets, Keys keys,
       return word(
           8, Guess.Confidence.LIKELY, "columns of its bytes are characters or packed digits");
     }
+    if (hasScopeLines(data)) {
+      return word(60, Guess.Confidence.LIKELY, "many words end in 1632, as SCOPE's lines do in BCD");
+    }
     Rhythm rhythm = new Rhythm(data.blocks());
     double eight = Math.max(rhythm.of(8), rhythm.of(32));
     double of36 = Math.max(rhythm.of(36), Math.max(rhythm.of(12), rhythm.of(9)));
@@ -174,10 +179,21 @@ record Coding(List<Guess> packings, Guess word, List<Guess> charsets, Keys keys,
     // Text of six bits fits both long words, so then the character set decides.
     double text36 = Alphabets.rank(data.blocks(), 36).get(0).saving();
     double text60 = Alphabets.rank(data.blocks(), 60).get(0).saving();
-    boolean sixty = of60 > 1.3 * of36 || (of36 < 1.3 * of60 && text60 > text36);
+    // CDC's BCD has the letters of IBM's, so a small lead is none.
+    boolean sixty = of60 > 1.3 * of36 || (of36 < 1.3 * of60 && text60 > 1.1 * text36);
     boolean clear = Math.max(of36, of60) > 1.3 * Math.min(of36, of60);
     return word(
         sixty ? 60 : 36, clear ? Guess.Confidence.LIKELY : Guess.Confidence.POSSIBLE, evidence);
+  }
+
+  /** Whether that byte is common at the end of a word, and far more so than at its start. */
+  private static boolean hasScopeLines(Excerpt data) {
+    int[] bytes = data.cells(12);
+    long[] found = new long[5];
+    for (int i = 0; i < bytes.length; i++) {
+      found[i % 5] += bytes[i] == SCOPE_LINE_END ? 1 : 0;
+    }
+    return found[4] >= Math.max(8, Math.max(bytes.length / 100, 2 * found[0]));
   }
 
   private static Guess word(int bits, Guess.Confidence confidence, String evidence) {

@@ -145,8 +145,9 @@ public final class Findings {
           .put("label", file.format())
           .put("blocks", file.blocks())
           .put("badBlocks", file.bad())
-          .put("shortestBlockBytes", (file.shortest() + 7) / 8)
-          .put("longestBlockBytes", (file.longest() + 7) / 8);
+          .put("parity", file.parity().isEmpty() ? null : file.parity())
+          .put("shortestBlockBytes", file.bytes(file.shortest()))
+          .put("longestBlockBytes", file.bytes(file.longest()));
     }
     json.set("labelTexts", mapper.valueToTree(inspection.volume().labels()));
     ObjectNode guesses = json.putObject("guesses");

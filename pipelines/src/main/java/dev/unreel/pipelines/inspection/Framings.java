@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.inspection;
 
+import dev.unreel.schemas.Descriptor;
 import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.pipelines.sample.Excerpt;
 import dev.unreel.pipelines.sample.Keys;
@@ -102,10 +103,21 @@ final class Framings {
       candidates.add(Keys.storage("framing", "fortran"));
       candidates.add(Keys.storage("framing", machine.wordBits() == 60 ? "cdc-z" : "gcos"));
     }
+    if (machine.wordBits() == 60) {
+      candidates.add(Keys.storage("framing", "cdc-z", "end-of-record", "0o1632"));
+    }
+    if (machine.charset().name().equals("fieldata")) {
+      Keys univac = Keys.storage("framing", "univac");
+      if (!data.isStream()) {
+        // Such words can pass for short images, but counts do not chain once real ones are dropped.
+        candidates.add(univac.with(Keys.storage("block-header", "1 words", "block-trailer", "1 words")));
+      }
+      candidates.add(univac);
+    }
     for (Keys keys : candidates) {
       Excerpt.Framed framed = frame(keys);
       String name = String.valueOf(keys.get("storage.framing"));
-      boolean weak = name.equals("cdc-z") || name.startsWith("ansi");
+      boolean weak = name.equals("cdc-z") || name.equals("univac") || name.startsWith("ansi");
       if (weak ? chains(framed, 8) && varies(framed) : chains(framed, 1)) {
         add(name, keys, framed, "its control words lead from each to the next");
         return;
@@ -260,7 +272,8 @@ final class Framings {
 
   private Excerpt.Framed frame(Keys keys) throws IOException {
     try {
-      return data.frame(base.with(keys).descriptor());
+      Descriptor trial = base.with(keys).descriptor();
+      return data.within(trial.storage().block()).frame(trial);
     } catch (DescriptorException unsuited) {
       return new Excerpt.Framed(List.of(), 0, 0);
     }

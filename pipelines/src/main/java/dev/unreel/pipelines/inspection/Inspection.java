@@ -1,5 +1,7 @@
 package dev.unreel.pipelines.inspection;
 
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.pipelines.sample.Parities;
 import dev.unreel.pipelines.sample.Excerpt;
 import dev.unreel.pipelines.sample.Keys;
 import dev.unreel.pipelines.sample.Row;
@@ -55,7 +57,11 @@ public record Inspection(
     Keys place =
         medium.with(Keys.storage("container", volume.container())).with(choice(volume, given));
     Coding coding = Coding.of(sample, volume, place, given);
-    Excerpt data = coding.data();
+    if (volume.medium().parity() == null && coding.data().packing() instanceof Packing.Frames) {
+      Parities.note(sample, volume);
+    }
+    Keys margins = given.only("storage.block-header", "storage.block-trailer");
+    Excerpt data = coding.data().within(coding.keys().with(margins).descriptor().storage().block());
     List<Guess> framings =
         given.get("storage.framing") != null || given.get("storage.length") != null
             ? List.of(
@@ -65,8 +71,11 @@ public record Inspection(
                         .with(given.only("storage.framing", "storage.length"))))
             : Framings.rank(data, coding.keys(), streamBits(sample, volume, coding));
     Keys keys = coding.keys().with(framings.get(0).keys()).with(given);
+    Descriptor trial = keys.descriptor();
     List<Row> rows =
-        keys.get("storage.framing") == null ? List.of() : data.frame(keys.descriptor()).rows();
+        keys.get("storage.framing") == null
+            ? List.of()
+            : coding.data().within(trial.storage().block()).frame(trial).rows();
     if ("lines".equals(keys.get("storage.framing")) && !data.whole() && rows.size() > 1) {
       rows = rows.subList(0, rows.size() - 1);
     }

@@ -1,5 +1,8 @@
 package dev.unreel.pipelines.page;
 
+import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.pipelines.sample.Glyphs;
+import java.util.stream.IntStream;
 import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.pipelines.sample.TapeFile;
 import dev.unreel.pipelines.sample.Trial;
@@ -40,7 +43,12 @@ final class Sheet {
         packing instanceof Packing.Frames
             || volume.medium().technique() != null
             || volume.medium().container() == Storage.Container.P7B;
-    Storage.Parity parity = volume.medium().parity();
+    String parity =
+        volume.files().stream()
+            .map(TapeFile::parity)
+            .filter(one -> !one.isEmpty())
+            .distinct()
+            .collect(Collectors.joining("; "));
     String tape = volume.isTape() ? "" : "not a tape";
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("Image or file", name + " (" + volume.container() + ")");
@@ -50,21 +58,23 @@ final class Sheet {
     lines.put(
         "Tracks", seven ? "7" : volume.isTape() ? "9, to judge by its frames of eight bits" : tape);
     lines.put("Density", tape);
-    lines.put("Parity", parity == null ? tape : Names.key(parity.name()));
+    lines.put("Parity", parity.isEmpty() ? tape : parity);
     lines.put(
         "Files",
         volume.isTape() ? volume.files().size() + (volume.whole() ? "" : " or more") : "1");
+    lines.put("Logical files in each", tape);
     lines.put("Blocks in each file", volume.isTape() ? blocks(volume) : tape);
     lines.put(
         "Longest block",
         volume.isTape()
             ? Counts.of(
-                (volume.files().stream().mapToLong(TapeFile::longest).max().orElse(0) + 7) / 8,
+                volume.files().stream().mapToLong(f -> f.bytes(f.longest())).max().orElse(0),
                 "byte")
             : tape);
     lines.put("Records", records(volume, trial));
     lines.put("Records to a block", volume.isTape() ? blocking(volume, trial) : tape);
-    lines.put("Character set", machine.charset().name());
+    lines.put("Compression", descriptor.storage().framing().runs().isEmpty() ? "none" : "runs");
+    lines.put("Character set", graphics(machine.charset()));
     lines.put("Bits to a character", "" + machine.charset().bits());
     lines.put("Bits to a digit", digits(descriptor));
     lines.put("Bits to a word", "" + machine.wordBits());
@@ -72,6 +82,7 @@ final class Sheet {
         "Labels",
         Stream.concat(Stream.of(volume.labelKind()), volume.labels().stream().limit(MOST_LISTED))
             .collect(Collectors.joining("\n")));
+    lines.put("Control cards", "");
     lines.put("Sender and date", "");
     page.section("sheet", "Tape description sheet")
         .note(basis + " It prints on a page of its own.");
@@ -97,6 +108,16 @@ final class Sheet {
                         leaf.field().spelling() + (leaf.repeats() ? ", repeated" : "")))
             .toList());
     page.close();
+  }
+
+  /** Sites changed their six-bit sets, so such a set is spelt out beside its name. */
+  private static String graphics(CharacterSet set) {
+    StringBuilder text = new StringBuilder(set.name());
+    for (int first = 0; set.bits() == 6 && first < 64; first += 16) {
+      int[] codes = IntStream.range(first, first + 16).toArray();
+      text.append(Counts.format("\noctal %02o  |%s|", first, Glyphs.of(codes, set)));
+    }
+    return text.toString();
   }
 
   private static String blocks(Volume volume) {

@@ -58,7 +58,7 @@ final class TapeMap {
               "%s %s: %,d bytes%s",
               stretch.blocks() == 1 ? "block" : "blocks",
               Counts.range(drawn + 1, drawn + stretch.blocks()),
-              (stretch.bitsEach() + 7) / 8,
+              file.bytes(stretch.bitsEach()),
               stretch.bad() ? ", bad" : "");
       for (long i = 0; i < parts; i++, x += width) {
         rectangle(x, Math.max(1, width - 1.5), stretch.bad() ? "bad" : "block", title, page);

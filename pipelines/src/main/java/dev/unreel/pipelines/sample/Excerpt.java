@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.sample;
 
+import dev.unreel.schemas.storage.Margins;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.framing.Framer;
@@ -84,6 +85,18 @@ public record Excerpt(
   /** The cells of all its blocks, end to end. */
   public int[] cells(int width) {
     return blocks.stream().flatMapToInt(block -> Arrays.stream(block.cells(width))).toArray();
+  }
+
+  /** The same data, once the headers and trailers of its blocks are dropped. */
+  public Excerpt within(Margins margins) {
+    if (isStream || margins.bits() == 0) {
+      return this;
+    }
+    List<Row> inner =
+        blocks.stream()
+            .map(row -> row.part(margins.header().bits(), Math.max(0, row.bits() - margins.bits())))
+            .toList();
+    return new Excerpt(file, inner, false, whole, packing);
   }
 
   /** Finds its records as a read would. One that the excerpt's end cuts short is left out. */

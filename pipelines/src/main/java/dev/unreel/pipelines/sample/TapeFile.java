@@ -1,5 +1,9 @@
 package dev.unreel.pipelines.sample;
 
+import java.util.stream.Collectors;
+import java.util.EnumSet;
+import java.util.Set;
+import dev.unreel.schemas.storage.Storage;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.label.DataFile;
 import dev.unreel.schemas.source.Names;
@@ -14,6 +18,9 @@ public final class TapeFile {
 
   private final DataFile file;
   private final List<Stretch> stretches = new ArrayList<>();
+  private final Set<Storage.Parity> parities = EnumSet.noneOf(Storage.Parity.class);
+  private final int frameBits;
+  private long start;
   private long blocks;
   private long bad;
   private long bits;
@@ -23,13 +30,34 @@ public final class TapeFile {
   /** Blocks that follow one another and are alike. */
   public record Stretch(long blocks, long bitsEach, boolean bad) {}
 
-  TapeFile(DataFile file) {
+  /** Each byte of a block, as the image stores it, gives {@code frameBits} of data. */
+  TapeFile(DataFile file, int frameBits) {
     this.file = file;
+    this.frameBits = frameBits;
+  }
+
+  void add(Storage.Parity parity) {
+    parities.add(parity);
+  }
+
+  /** Where its first block is in the image. */
+  long start() {
+    return start;
+  }
+
+  /** That of its first blocks: odd, even, or both; empty if it is not known. */
+  public String parity() {
+    return parities.stream().map(one -> Names.key(one.name())).collect(Collectors.joining(" and "));
+  }
+
+  /** The size of a block in bytes, which on a seven-track tape are its frames. */
+  public long bytes(long blockBits) {
+    return (blockBits + frameBits - 1) / frameBits;
   }
 
   void add(Block block) {
     boolean faulty = block.is(Block.Kind.BAD) || block.is(Block.Kind.DAMAGE);
-    blocks++;
+    start = blocks++ == 0 ? block.offset() : start;
     bad += faulty ? 1 : 0;
     bits += block.bits();
     shortest = Math.min(shortest, block.bits());
@@ -92,7 +120,8 @@ public final class TapeFile {
     return Counts.of(blocks, "block")
         + (blocks == 0
             ? ""
-            : " of " + Counts.range((shortest + 7) / 8, (longest + 7) / 8) + " bytes")
+            : " of " + Counts.range(bytes(shortest), bytes(longest)) + " bytes")
+        + (parities.isEmpty() ? "" : ", " + parity() + " parity")
         + (bad == 0 ? "" : Counts.format(", %,d bad", bad));
   }
 }

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.sample;
 
+import dev.unreel.schemas.storage.Packing;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.container.Containers;
@@ -38,7 +39,11 @@ public record Volume(
     try (DataFiles files = DataFiles.open(descriptor, sample, ledger)) {
       Medium medium = files.mediumAt(0);
       boolean whole = medium.container() == Storage.Container.FLAT || list(files, found);
-      return new Volume(medium, found, labels(sample, medium), ledger.warnings(), whole);
+      Volume volume = new Volume(medium, found, labels(sample, medium), ledger.warnings(), whole);
+      if (medium.parity() != null) {
+        Parities.note(sample, volume);
+      }
+      return volume;
     }
   }
 
@@ -59,7 +64,8 @@ public record Volume(
   private static boolean list(DataFiles files, List<TapeFile> found) throws IOException {
     try {
       for (DataFile file; found.size() < MOST_FILES && (file = files.next()) != null; ) {
-        TapeFile entry = new TapeFile(file);
+        int frameBits = files.packing() instanceof Packing.Frames frames ? frames.dataBits() : 8;
+        TapeFile entry = new TapeFile(file, frameBits);
         found.add(entry);
         BlockReader blocks = files.blocks(file);
         for (Block block; (block = blocks.next()) != null; ) {

@@ -29,6 +29,10 @@ class DumpTest {
         "c1c24142; ; 0 C1 C2 41 42 |AB â| |··AB|",
         "c1c24142; --from 1 --length 2 --radix octal --charset ascii; 1 302 101 |·A|",
         "01234d12345cffffff; --as packed(5,2); 0 01 23 4D 12 34 5C FF FF FF -12.34 123.45 invalid",
+        "c1100000; --radix decimal --as float(single) --as int(32); 0 193 016 000 000 -1 | -1055916032",
+        "0200000041420200000002000000585902000000000000000200000043440200000000000000;"
+            + " --container simh --block 1 --each-file --charset ascii; file 1 block 1, at byte 0: 2 bytes"
+            + " 0 41 42 |AB| file 2 block 1, at byte 24: 2 bytes 0 43 44 |CD|",
         "c1100000; --as float(single); 0 C1 10 00 00 -1",
         "8628e49206; --machine pdp10 --packing core-dump --charset sixbit; 0 414243444446 |ABCDDF|",
         "000000001000000002; --machine multics --from 1 --as int(36); 1 000000000002 2",

@@ -231,6 +231,49 @@ class InspectionTest {
     assertThat(verdict(input), is("simh ibm cp037 trtch-e fixed 80 bytes"));
   }
 
+  /** Chapter 6 of the tape portability report knows a SCOPE tape by the 1632 that ends a line. */
+  @Test
+  void findsScopeLinesInExternalBcd() throws IOException {
+    String bcd = "?1234567890????? /STUVWXYZ??????-JKLMNOPQR???????ABCDEFGHI";
+    Random random = new Random(5);
+    IntStream.Builder frames = IntStream.builder();
+    for (int i = 0; i < 200; i++) {
+      String line = Invented.phrase(random, 20 + 2 * random.nextInt(20)).toUpperCase(Locale.ROOT);
+      line.chars().map(c -> bcd.indexOf(c) < 0 ? 0x10 : bcd.indexOf(c)).forEach(frames);
+      for (int left = 10 - line.length() % 10; left > 0; left -= 2) {
+        frames.add(0b001_110).add(0b011_010);
+      }
+    }
+    byte[] image = tape(cut(Invented.pack(frames.build().toArray(), 8), 1280));
+    Path input = Files.write(scratch.resolve("input"), image);
+    assertThat(verdict(input), is("simh cdc6000 cdc-external-bcd six-bit cdc-z null"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "I10/input.p7b, /charset, bcdic",
+    "I11/input.p7b, /charset, bcdic-alternate",
+    "I11/input.p7b, /files/3/parity, even",
+    "I11/input.p7b, /files/0/longestBlockBytes, 2400",
+    "C1/input.p7b, /files/13/parity, odd",
+    "U1/input.p7b, /framing, univac",
+    "U1/input.p7b, /settings/storage.block-trailer, 1 words"
+  })
+  void findsWhatTheCaseStudiesWereWrittenWith(String tape, String key, String expected)
+      throws IOException {
+    Path input = Outside.root().resolve("examples/case-studies/" + tape);
+    assertThat(json(input).at(key).asText(), is(expected));
+  }
+
+  @Test
+  void guessesWithinTheHeadersOfBlocksOnceItIsTold() throws IOException {
+    List<byte[]> blocks =
+        cut(cards(80).getBytes(EBCDIC), 800).stream().map(b -> join(new byte[7], b)).toList();
+    Path input = Files.write(scratch.resolve("input"), tape(blocks));
+    Run run = Run.unreel("inspect", input, "--set", "storage.block-header=7 bytes");
+    assertThat(run.out(), containsString("framing  fixed, 80 bytes"));
+  }
+
   @Test
   void findsAHeaderThatIsLongerThanARecord() throws IOException {
     Invented file = new Invented(5, Invented.Make.LITTLE);
