@@ -1,16 +1,16 @@
 package dev.unreel.pipelines;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.unreel.pipelines.cli.Run;
-import dev.unreel.testing.Outside;
-import java.nio.file.Path;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 
+import dev.unreel.pipelines.cli.Run;
+import dev.unreel.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +34,7 @@ class DamagedBlockTest {
     sound.remove(1);
     assertThat(run.status(), is(3));
     JsonRecords.assertSame(run.lines(), sound);
-    assertThat(Run.unreel("dump", tape, "--block", "3", "--from", "9").out(), containsString("STEP 1"));
+    assertThat(
+        Run.unreel("dump", tape, "--block", "3", "--from", "9").out(), containsString("STEP 1"));
   }
 }

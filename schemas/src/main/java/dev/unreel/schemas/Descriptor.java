@@ -15,6 +15,7 @@ import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.source.Sources;
+import dev.unreel.schemas.storage.Dcb;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.yaml.Mapping;
 import dev.unreel.schemas.yaml.Node;
@@ -93,7 +94,8 @@ public final class Descriptor implements Serializable {
         root.get("charset").map(CharacterSets::of).map(bare::withCharset).orElse(bare);
     Mapping record = root.require("record", "{copybook: record.cpy}").mapping();
     layout = Layout.resolve(RecordSection.read(record, machine, origin.sources()), machine);
-    Mapping stored = Copybook.framed(root.section("storage"), record, machine, origin.sources());
+    Mapping stored =
+        Copybook.framed(Dcb.expand(root.section("storage")), record, machine, origin.sources());
     storage = Storage.read(stored, layout);
     kinds = Kinds.read(record, stored, layout);
     outputs = Outputs.read(record, kinds, layout);

@@ -10,18 +10,21 @@ final class ZeroByteBlocker extends Blocker {
 
   private final int word;
   private final int width;
+  private final long zero;
 
   ZeroByteBlocker(Parts parts) {
     super(parts, parts.bounds(true));
     word = Math.max(BYTE, machine.wordBits());
     width = machine.charset().bits();
+    zero = ZeroByteFramer.zeroByte(framing);
   }
 
   @Override
   @Nullable String problem() {
     for (long after = word; after <= bits; after += word) {
-      if (Bits.get(data, at + after - BYTE, BYTE) == 0) {
-        return "word " + after / word + " ends in twelve zero bits, which would end the line";
+      if (Bits.get(data, at + after - BYTE, BYTE) == zero) {
+        return "word %d ends in %s, which would end the line"
+            .formatted(after / word, zero == 0 ? "twelve zero bits" : "the 'end-of-record'");
       }
     }
     return overflow(stored());
@@ -32,19 +35,21 @@ final class ZeroByteBlocker extends Blocker {
     long stored = stored();
     makeRoom(stored);
     addData(0, bits);
-    if (endsInZero()) {
+    long done = bits;
+    for (long text = text(); done + width <= text; done += width) {
       out.append(machine.charset().blank(), width);
     }
-    out.appendZeros(stored - text());
+    out.appendZeros((stored - done) % BYTE);
+    for (long bytes = (stored - done) / BYTE; bytes > 0; bytes--) {
+      out.append(zero, BYTE);
+    }
   }
 
-  /** A last character whose code is zero would join the terminator, so a blank follows it. */
-  private boolean endsInZero() {
-    return bits >= width && Bits.get(data, at + bits - width, width) == 0;
-  }
-
+  /** The line with its blanks: those that fill a last byte, or keep it from the terminator. */
   private long text() {
-    return bits + (endsInZero() ? width : 0);
+    int unit = zero == 0 ? width : BYTE;
+    boolean joins = bits >= unit && Bits.get(data, at + bits - unit, unit) == zero;
+    return roundedUp(bits + (joins ? width : 0), zero == 0 ? 1 : BYTE);
   }
 
   private long stored() {

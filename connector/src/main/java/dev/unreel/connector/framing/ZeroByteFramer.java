@@ -1,30 +1,41 @@
 package dev.unreel.connector.framing;
 
+import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.storage.Sentinel;
 import dev.unreel.transforms.account.Fault;
 import java.io.IOException;
 
 /**
  * CDC's zero-byte records. A line ends in the first word whose low twelve bits are zero. The zero
- * characters before those bits belong to the terminator, which so has from 12 to 66 bits.
+ * characters before those bits belong to the terminator, which so has from 12 to 66 bits. On a tape
+ * in BCD another byte stands for zero; then only whole bytes make the terminator.
  */
 final class ZeroByteFramer extends TerminatedFramer {
   static final int BYTE = 12;
 
   private final int word;
   private final int width;
+  private final long zero;
 
   ZeroByteFramer(Setup setup) {
     super(setup);
     word = Math.max(BYTE, machine.wordBits());
-    width = machine.charset().bits();
+    zero = zeroByte(setup.framing());
+    width = zero == 0 ? machine.charset().bits() : BYTE;
+  }
+
+  /** The byte that ends a line. */
+  static long zeroByte(Framing framing) {
+    Sentinel given = framing.delimiters().endOfRecord();
+    return given == null ? 0 : given.value();
   }
 
   @Override
   boolean search(Window window, long room, boolean last) {
     for (long after = word; after <= room; after += word) {
-      if (window.peek(after - BYTE, BYTE) == 0) {
+      if (window.peek(after - BYTE, BYTE) == zero) {
         bits = after - BYTE;
-        while (bits >= width && window.peek(bits - width, width) == 0) {
+        while (bits >= width && window.peek(bits - width, width) == zero) {
           bits -= width;
         }
         tail = after - bits;

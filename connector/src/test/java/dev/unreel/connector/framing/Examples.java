@@ -334,6 +334,12 @@ final class Examples {
                 "01 00*9 | !02 00*8 | 03 00*19 04 00*19",
                 "[A   ] bad-block:0800000000000030 damage:0000000000000040 damage:00000000000000")
             .on(CDC),
+        flat(
+                "SCOPE's byte for zero",
+                "framing: cdc-z, end-of-record: 0o1632",
+                "#01020355163216321632 #01020304050607101632",
+                "[ABC ] [ABCDEFGH]")
+            .on(CDC),
         flat("a line is cut", "framing: cdc-z", "#01*10", "short-record:0410410410410410").on(CDC),
         flat(
                 "MACE's blank runs",

@@ -177,7 +177,8 @@ final class DumpCommand implements Callable<Integer> {
     }
     return new Dump.Extent(
         first,
-        last, eachFile,
+        last,
+        eachFile,
         size("--from", from, machine),
         length == null ? Long.MAX_VALUE : size("--length", length, machine));
   }

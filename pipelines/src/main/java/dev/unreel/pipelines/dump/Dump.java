@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.dump;
 
-import dev.unreel.pipelines.sample.Glyphs;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.input.Input;
@@ -8,6 +7,7 @@ import dev.unreel.connector.label.DataFile;
 import dev.unreel.connector.label.DataFiles;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.pipelines.sample.Counts;
+import dev.unreel.pipelines.sample.Glyphs;
 import dev.unreel.pipelines.sample.Row;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Packing;

@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.inspection;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.pipelines.sample.Counts;
@@ -16,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Ranks character sets, each with the machine that goes with it, by the text that they find. */
 final class Alphabets {
@@ -117,7 +117,8 @@ final class Alphabets {
         ? new Match(
             best.machine(),
             best.charset(),
-            best.saving(), 0,
+            best.saving(),
+            0,
             best.evidence() + "; no national letters point to another EBCDIC page")
         : best;
   }
@@ -196,7 +197,8 @@ final class Alphabets {
     return new Match(
         machine,
         charset,
-        saving / bits + (passage ? LEAST_SAVING : 0), pairs,
+        saving / bits + (passage ? LEAST_SAVING : 0),
+        pairs,
         "as text it is %s shorter than chance, as in \"%s\""
             .formatted(Counts.percent(saving / bits), example));
   }

@@ -160,7 +160,8 @@ record Coding(List<Guess> packings, Guess word, List<Guess> charsets, Keys keys,
           8, Guess.Confidence.LIKELY, "columns of its bytes are characters or packed digits");
     }
     if (hasScopeLines(data)) {
-      return word(60, Guess.Confidence.LIKELY, "many words end in 1632, as SCOPE's lines do in BCD");
+      return word(
+          60, Guess.Confidence.LIKELY, "many words end in 1632, as SCOPE's lines do in BCD");
     }
     Rhythm rhythm = new Rhythm(data.blocks());
     double eight = Math.max(rhythm.of(8), rhythm.of(32));

@@ -1,10 +1,10 @@
 package dev.unreel.pipelines.inspection;
 
-import dev.unreel.schemas.Descriptor;
 import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.pipelines.sample.Excerpt;
 import dev.unreel.pipelines.sample.Keys;
 import dev.unreel.pipelines.sample.Row;
+import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
@@ -110,7 +110,8 @@ final class Framings {
       Keys univac = Keys.storage("framing", "univac");
       if (!data.isStream()) {
         // Such words can pass for short images, but counts do not chain once real ones are dropped.
-        candidates.add(univac.with(Keys.storage("block-header", "1 words", "block-trailer", "1 words")));
+        candidates.add(
+            univac.with(Keys.storage("block-header", "1 words", "block-trailer", "1 words")));
       }
       candidates.add(univac);
     }

@@ -1,13 +1,13 @@
 package dev.unreel.pipelines.inspection;
 
-import dev.unreel.schemas.Descriptor;
-import dev.unreel.pipelines.sample.Parities;
 import dev.unreel.pipelines.sample.Excerpt;
 import dev.unreel.pipelines.sample.Keys;
+import dev.unreel.pipelines.sample.Parities;
 import dev.unreel.pipelines.sample.Row;
 import dev.unreel.pipelines.sample.Sample;
 import dev.unreel.pipelines.sample.TapeFile;
 import dev.unreel.pipelines.sample.Volume;
+import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;

@@ -1,13 +1,12 @@
 package dev.unreel.pipelines.page;
 
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.pipelines.sample.Glyphs;
-import java.util.stream.IntStream;
 import dev.unreel.pipelines.sample.Counts;
+import dev.unreel.pipelines.sample.Glyphs;
 import dev.unreel.pipelines.sample.TapeFile;
 import dev.unreel.pipelines.sample.Trial;
 import dev.unreel.pipelines.sample.Volume;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.Names;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**

@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.sample;
 
-import dev.unreel.schemas.storage.Margins;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.framing.Framer;
@@ -11,6 +10,7 @@ import dev.unreel.connector.label.DataFiles;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.storage.Margins;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;

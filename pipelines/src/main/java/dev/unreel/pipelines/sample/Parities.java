@@ -1,19 +1,20 @@
 package dev.unreel.pipelines.sample;
 
-import java.util.ArrayDeque;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
-import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.container.Containers;
-import java.util.Deque;
-import java.io.IOException;
+import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.ledger.Ledger;
-import java.util.List;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import dev.unreel.connector.packing.SevenTrack;
 import dev.unreel.schemas.storage.Storage;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the parity of each file of a seven-track tape, from the frames of its first blocks. */
 public final class Parities {
   private static final int MOST_BLOCKS = 100;

@@ -1,16 +1,16 @@
 package dev.unreel.pipelines.sample;
 
-import java.util.stream.Collectors;
-import java.util.EnumSet;
-import java.util.Set;
-import dev.unreel.schemas.storage.Storage;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.label.DataFile;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.RecordFormat;
+import dev.unreel.schemas.storage.Storage;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The blocks of one data file of a tape. Sizes are in bits. */
 public final class TapeFile {
@@ -118,9 +118,7 @@ public final class TapeFile {
   /** The sizes of its blocks, in words. */
   public String sizes() {
     return Counts.of(blocks, "block")
-        + (blocks == 0
-            ? ""
-            : " of " + Counts.range(bytes(shortest), bytes(longest)) + " bytes")
+        + (blocks == 0 ? "" : " of " + Counts.range(bytes(shortest), bytes(longest)) + " bytes")
         + (parities.isEmpty() ? "" : ", " + parity() + " parity")
         + (bad == 0 ? "" : Counts.format(", %,d bad", bad));
   }

@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.sample;
 
-import dev.unreel.schemas.storage.Packing;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.container.Containers;
@@ -12,6 +11,7 @@ import dev.unreel.connector.label.Medium;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
 import java.util.ArrayList;

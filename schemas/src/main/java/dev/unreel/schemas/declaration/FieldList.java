@@ -17,7 +17,15 @@ import java.util.Set;
 public final class FieldList {
   /** The keys of the {@code record} section that bear on every field. */
   public static final List<String> RECORD_KEYS =
-      List.of("groups", "trim", "reserve", "century-window", "rounding", "cut", "exact-floats");
+      List.of(
+          "groups",
+          "trim",
+          "reserve",
+          "century-window",
+          "rounding",
+          "cut",
+          "substitute",
+          "exact-floats");
 
   private final Mapping groups;
   private final int window;

@@ -34,7 +34,8 @@ final class FieldOptions {
           "as",
           "century-window",
           "rounding",
-          "cut");
+          "cut",
+          "substitute");
 
   private FieldOptions() {}
 

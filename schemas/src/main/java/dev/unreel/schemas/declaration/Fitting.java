@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rounding one of {@link #ROUNDINGS}
  * @param cut whether text that is too long loses its end, and does not reject its record
+ * @param substitute what is written for a character that the set lacks
  */
-public record Fitting(@Nullable String rounding, @Nullable Boolean cut) {
-  public static final Fitting INHERITED = new Fitting(null, null);
+public record Fitting(
+    @Nullable String rounding, @Nullable Boolean cut, @Nullable String substitute) {
+  public static final Fitting INHERITED = new Fitting(null, null, null);
 
   /** The modes, and then the named rules. */
   public static final List<String> ROUNDINGS =
@@ -32,12 +34,23 @@ public record Fitting(@Nullable String rounding, @Nullable Boolean cut) {
   static Fitting read(Mapping keys) {
     return new Fitting(
         keys.get("rounding").map(Fitting::rounding).orElse(null),
-        keys.get("cut").map(Node::flag).orElse(null));
+        keys.get("cut").map(Node::flag).orElse(null),
+        keys.get("substitute").map(Fitting::character).orElse(null));
   }
 
   /** This, with whatever it leaves open taken from another. */
   Fitting or(Fitting outer) {
-    return new Fitting(rounding != null ? rounding : outer.rounding, cut != null ? cut : outer.cut);
+    return new Fitting(
+        rounding != null ? rounding : outer.rounding,
+        cut != null ? cut : outer.cut,
+        substitute != null ? substitute : outer.substitute);
+  }
+
+  private static String character(Node node) {
+    if (node.text().codePoints().count() != 1) {
+      throw node.error("a substitute is one character", "write it as in substitute: \"?\"");
+    }
+    return node.text();
   }
 
   private static String rounding(Node node) {

@@ -5,6 +5,7 @@ import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.PliTypes;
 import dev.unreel.schemas.yaml.Mapping;
+import dev.unreel.schemas.yaml.Node;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ final class CompilerOptions {
               + "(?!\\w)|\\b(?:DEFAULT|DFT)\\s*\\((?:[^()]|\\([^()]{0,40}\\)){0,200}?\\bANS\\b");
 
   private final Map<String, Long> constants = new HashMap<>();
+  private final boolean packsDecimals;
   private @Nullable Margins margins;
   private PliTypes.@Nullable Alignment alignment;
 
@@ -35,6 +37,7 @@ final class CompilerOptions {
           Names.key(entry.key()),
           (long) entry.value().integer(Integer.MIN_VALUE, Integer.MAX_VALUE));
     }
+    packsDecimals = keys.get("packed-decimal").map(Node::flag).orElse(true);
     margins = keys.get("margins").map(Margins::of).orElse(null);
     alignment =
         keys.get("alignment")
@@ -45,6 +48,11 @@ final class CompilerOptions {
   /** The value that the descriptor gives a name in extents. */
   Optional<Long> constant(String name) {
     return Optional.ofNullable(constants.get(Names.key(name)));
+  }
+
+  /** Whether unaligned decimals have 4-bit digits, as they have on Multics since release 25. */
+  boolean packsDecimals() {
+    return packsDecimals;
   }
 
   Optional<Margins> margins() {

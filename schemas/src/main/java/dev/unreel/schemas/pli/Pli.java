@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 public final class Pli {
   /** The keys of a descriptor's {@code record} section that are about its PL/I source. */
   public static final List<String> KEYS =
-      List.of("pli", "pick", "include-path", "constants", "margins", "alignment");
+      List.of("pli", "pick", "include-path", "constants", "margins", "alignment", "packed-decimal");
 
   private static final List<String> SUFFIXES =
       List.of(".incl.pl1", ".inc", ".pli", ".pl1", ".cpy", ".dcl", ".txt", "");
@@ -30,6 +30,10 @@ public final class Pli {
       throw path.error(
           "the machine " + machine.name() + " has no PL/I compiler to lay this out",
           "use the machine ibm or multics, or add 'pli: ibm' or 'pli: multics' to this one");
+    }
+    if (keys.has("packed-decimal") && machine.pli() != PliRules.MULTICS) {
+      throw keys.require("packed-decimal", "")
+          .error("'packed-decimal' is an option of the Multics compiler", "remove it");
     }
     SourceText source = sources.imported(path.text(), path.location());
     Library library =

@@ -31,7 +31,7 @@ final class Shapes {
   Shapes(Item outermost, Program program, Machine machine, CompilerOptions options) {
     this.options = options;
     this.program = program;
-    this.storages = new Storages(machine, extents);
+    this.storages = new Storages(machine, extents, options.packsDecimals());
     this.root = outermost;
   }
 

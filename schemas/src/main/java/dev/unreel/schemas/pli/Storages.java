@@ -11,6 +11,7 @@ import dev.unreel.schemas.machine.PliRules;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.MulticsType;
 import dev.unreel.schemas.type.PictureTypes;
 import dev.unreel.schemas.type.PliTypes;
 import dev.unreel.schemas.type.SkipType;
@@ -46,11 +47,13 @@ final class Storages {
 
   private final Machine machine;
   private final Extents extents;
+  private final boolean packsDecimals;
 
   /** A field and its size. */
   record Storage(Declaration field, Amount bits) {}
 
-  Storages(Machine machine, Extents extents) {
+  Storages(Machine machine, Extents extents, boolean packsDecimals) {
+    this.packsDecimals = packsDecimals;
     this.machine = machine;
     this.extents = extents;
   }
@@ -115,7 +118,7 @@ final class Storages {
                 ? length
                 : extents.extent(attribute.arguments(), attribute.location());
         words.add((attribute.is("bit") ? "bit(" : "char(") + length.constant().orElse(1) + ")");
-      } else if (PliTypes.isAttribute(word)) {
+      } else if (PliTypes.isAttribute(word) && !word.equals("compact")) {
         words.add(word + precision(attribute));
       } else {
         throw refusal(item, attribute);
@@ -131,6 +134,12 @@ final class Storages {
       words.add(alignment.name().toLowerCase(Locale.ROOT));
     }
     String spelling = String.join(" ", words);
+    if (!packsDecimals
+        && item.find("decimal", "dec").isPresent()
+        && alignment == PliTypes.Alignment.UNALIGNED) {
+      MulticsType old = PliTypes.unpackedDecimal(spelling, location);
+      return fixed(Declaration.elementary(name, location, old.type(), old.toString()));
+    }
     Type type = PliTypes.of(spelling, null, textMachine(item), location);
     Declaration field = Declaration.elementary(name, location, type, spelling);
     return length.constant().isPresent() ? fixed(field) : adjustable(item, field, length);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What ends a line, a delimited record or a file's data.
  *
- * @param endOfRecord null unless records are delimited
+ * @param endOfRecord null unless records are delimited, or are CDC's with a byte other than zero
  */
 public record Delimiters(
     LineEnd lineEnd,
@@ -42,11 +42,17 @@ public record Delimiters(
               charset.name() + " has no single code for this line end",
               "check 'charset', or use 'framing: delimited' with 'end-of-record'");
     }
+    Sentinel endOfRecord =
+        kind == Framing.Kind.DELIMITED || keys.has("end-of-record")
+            ? Sentinel.read(keys.require("end-of-record", "0xFF"), charset)
+            : null;
+    if (kind == Framing.Kind.CDC_Z && endOfRecord != null && endOfRecord.bits() != 12) {
+      throw keys.require("end-of-record", "")
+          .error("the byte that ends a CDC line has twelve bits", "write it as in 0o1632");
+    }
     return new Delimiters(
         lineEnd,
-        kind == Framing.Kind.DELIMITED
-            ? Sentinel.read(keys.require("end-of-record", "0xFF"), charset)
-            : null,
+        endOfRecord,
         keys.get("end-of-file").map(n -> Sentinel.read(n, charset)).orElse(null),
         keys.get("after-end")
             .map(n -> n.choice(AfterEnd.class, "place"))

@@ -60,7 +60,7 @@ public record Framing(
             + " trust-bad-blocks"),
     FORTRAN("length spanning block-length padding marker marker-order"),
     GCOS("length block-length after-end"),
-    CDC_Z("length spanning block-length trust-bad-blocks"),
+    CDC_Z("length spanning block-length end-of-record trust-bad-blocks"),
     UNIVAC("length spanning block-length after-end trust-bad-blocks");
 
     private final String keys;

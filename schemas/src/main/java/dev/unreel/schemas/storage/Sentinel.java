@@ -35,13 +35,15 @@ public record Sentinel(List<Integer> codes, int codeBits) {
     return (long) codes.size() * codeBits;
   }
 
+  /** Its bits as a number, if there are few enough. */
+  public long value() {
+    return codes.stream().mapToLong(code -> code).reduce(0, (all, code) -> all << codeBits | code);
+  }
+
   /** The one character code that a node gives, either way. */
   static int code(Node node, CharacterSet charset) {
     Sentinel sentinel = read(node, charset);
-    long value = 0;
-    for (int code : sentinel.codes) {
-      value = value << sentinel.codeBits | code;
-    }
+    long value = sentinel.value();
     if (sentinel.bits() >= charset.bits() + sentinel.codeBits || value >> charset.bits() != 0) {
       throw node.error(
           "'" + node.text() + "' is more than one code of " + charset.name(),

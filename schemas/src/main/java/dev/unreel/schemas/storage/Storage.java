@@ -30,6 +30,7 @@ public record Storage(
     Writing writing) {
   private static final List<String> KEYS =
       List.of(
+          "dcb",
           "container",
           "packing",
           "parity",

@@ -27,6 +27,7 @@ final class PliAttributes {
           "real complex/cplx",
           "signed unsigned/uns",
           "precision/prec",
+          "compact",
           "character/char bit",
           "varying/var nonvarying/nonvar",
           "aligned unaligned/unal");

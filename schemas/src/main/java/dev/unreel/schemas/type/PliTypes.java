@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class PliTypes {
+  // Multics' type codes: in 9-bit digits, in 4-bit digits on a byte, and in those on any digit.
+  private static final int[] FIXED_DECIMALS = {9, 43, 41};
+  private static final int[] FLOAT_DECIMALS = {10, 44, 42};
+  private static final int[] UNSIGNED_DECIMALS = {35, 40, 38};
+
   /** The attributes that a structure passes down. */
   public enum Alignment {
     ALIGNED,
@@ -48,12 +53,20 @@ public final class PliTypes {
           "is a PL/I type, but the machine has no PL/I compiler",
           "add 'pli: ibm' or 'pli: multics' to the machine, or use int, packed, float or char");
     }
+    if (given.has("compact") && (machine.pli() != PliRules.MULTICS || !given.has("decimal"))) {
+      throw given.error("cannot be compact", "only a decimal number on Multics can");
+    }
     if (given.isString()) {
       return string(given, aligned, machine);
     }
     return machine.pli() == PliRules.MULTICS
-        ? multicsNumber(given, aligned)
+        ? multicsNumber(given, aligned, !aligned).type()
         : ibmNumber(given, aligned, machine);
+  }
+
+  /** An unaligned decimal as Multics PL/I kept it before release 25, in 9-bit digits. */
+  public static MulticsType unpackedDecimal(String attributes, Location location) {
+    return multicsNumber(new PliAttributes(attributes, location), false, false);
   }
 
   /** Lays down a type that is made of characters, such as a picture. */
@@ -85,18 +98,17 @@ public final class PliTypes {
   }
 
   /** With no word to say otherwise, a Multics number is fixed and binary. */
-  private static Type multicsNumber(PliAttributes given, boolean aligned) {
+  private static MulticsType multicsNumber(PliAttributes given, boolean aligned, boolean packs) {
     boolean fixed = !given.has("float");
     boolean decimal = given.has("decimal");
-    boolean unsigned = isUnsigned(given, fixed && !decimal);
+    boolean unsigned = isUnsigned(given, fixed, "fixed");
     int precision;
     MulticsCode code;
     if (decimal) {
       precision = given.precision(fixed ? 7 : 10, 59);
-      MulticsCode wide = fixed ? MulticsCode.FIX_DEC_9BIT_LS : MulticsCode.FLT_DEC_9BIT;
-      MulticsCode narrow =
-          fixed ? MulticsCode.FIX_DEC_4BIT_BYTEALIGNED_LS : MulticsCode.FLT_DEC_4BIT_BYTEALIGNED;
-      code = aligned ? wide : narrow;
+      int[] codes = unsigned ? UNSIGNED_DECIMALS : fixed ? FIXED_DECIMALS : FLOAT_DECIMALS;
+      int form = given.has("compact") ? given.has("complex") ? 1 : 2 : packs ? 1 : 0;
+      code = MulticsType.of(codes[form], precision, 0, false).code();
     } else if (!fixed) {
       precision = given.precision(27, 63);
       code = precision <= 27 ? MulticsCode.FLT_BIN_1 : MulticsCode.FLT_BIN_2;
@@ -108,15 +120,14 @@ public final class PliTypes {
       precision = given.precision(17, 71);
       code = precision <= 35 ? MulticsCode.FIX_BIN_1 : MulticsCode.FIX_BIN_2;
     }
-    return new MulticsType(code, given.has("complex"), precision, given.scale(fixed), !aligned)
-        .type();
+    return new MulticsType(code, given.has("complex"), precision, given.scale(fixed), !aligned);
   }
 
   /** With no word to say otherwise, an IBM number is decimal, and float unless it has a scale. */
   private static Type ibmNumber(PliAttributes given, boolean aligned, Machine machine) {
     boolean fixed = given.has("fixed") || (given.hasScale() && !given.has("float"));
     boolean binary = given.has("binary");
-    boolean unsigned = isUnsigned(given, fixed && binary);
+    boolean unsigned = isUnsigned(given, fixed && binary, "fixed binary");
     int scale = given.scale(fixed);
     int byteBits = machine.byteBits();
     int precision;
@@ -155,9 +166,9 @@ public final class PliTypes {
     return new FloatType(format);
   }
 
-  private static boolean isUnsigned(PliAttributes given, boolean fixedBinary) {
-    if (given.has("unsigned") && (!fixedBinary || given.has("complex"))) {
-      throw given.error("cannot be unsigned", "only a real fixed binary number can");
+  private static boolean isUnsigned(PliAttributes given, boolean may, String kind) {
+    if (given.has("unsigned") && (!may || given.has("complex"))) {
+      throw given.error("cannot be unsigned", "only a real " + kind + " number can");
     }
     return given.has("unsigned");
   }

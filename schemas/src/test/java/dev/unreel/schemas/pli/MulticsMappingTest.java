@@ -38,6 +38,15 @@ class MulticsMappingTest {
     assertThat(new Source(folder, "multics").offsets(36, "dcl " + declaration + ";"), is(offsets));
   }
 
+  /** A sign and five digits, and for the float an exponent too, take a byte each. */
+  @Test
+  void unalignedDecimalsHadWholeBytesBeforeRelease25() {
+    String source = "dcl 1 r unal, 2 a fixed dec(5), 2 b float decimal(5), 2 c char(1);";
+    Source multics = new Source(folder, "multics");
+    assertThat(multics.offsets(9, source), is("a@0 b@3 c@7 =8"));
+    assertThat(multics.offsets(9, source, "packed-decimal=false"), is("a@0 b@6 c@13 =14"));
+  }
+
   /** The header of a standard tape block has eight words, with its flags in word 5. */
   @Test
   void mapsAStandardTapeHeader() {

@@ -37,6 +37,10 @@ class DeclaredTypesTest {
           multics | fixed dec(7,2)                  | 72  | 36
           multics | fixed dec(8)                    | 108 | 36
           multics | fixed dec(8) unal               | 45  | 9
+          multics | fixed dec(8) unsigned           | 72  | 36
+          multics | fixed dec(8) unsigned unal      | 36  | 9
+          multics | fixed dec(8) unsigned compact   | 36  | 36
+          multics | fixed dec(7) compact unaligned  | 36  | 1
           multics | float dec(10)                   | 108 | 36
           multics | float dec(10) unaligned         | 63  | 9
           multics | float dec(11) unaligned         | 63  | 9
@@ -96,7 +100,9 @@ class DeclaredTypesTest {
           multics | descriptor(004000000043) | the first is 1
           multics | descriptor(404100000043) | describes an array
           multics | fixed bin(72) unsigned   | may be from 1 to 71
-          multics | fixed dec(5) unsigned    | cannot be unsigned
+          multics | float dec(5) unsigned    | cannot be unsigned
+          ibm     | fixed dec(5) unsigned    | cannot be unsigned
+          multics | fixed bin(5) compact     | cannot be compact
           multics | fixed float              | keep one of fixed and float
           multics | fixed bin(17) unalined   | did you mean 'unaligned'?
           multics | fixed bin varying        | neither a number nor a string

@@ -17,7 +17,8 @@ public record Fault(Kind kind, String field, long fieldBitOffset, String reason,
   /** The kinds of fault that a report counts. */
   public enum Kind {
     INVALID_FIELD("check the field's type and position with 'unreel layout', and the charset"),
-    UNFIT_VALUE("correct the value, or change the field's type; 'cut: true' allows text to be cut"),
+    UNFIT_VALUE(
+        "correct the value, or change the field's type; 'cut' and 'substitute' make text fit"),
     CONTRADICTION("make the fields agree, or leave out those that follow from the others"),
     UNFIT_RECORD("correct the record, or choose a framing or a block size that can hold it"),
     MALFORMED("correct this line of the input; CSV must quote a cell that holds its delimiter"),

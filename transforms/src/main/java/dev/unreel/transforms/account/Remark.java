@@ -13,6 +13,8 @@ public enum Remark {
   UNTRANSLATABLE("untranslatable character, read as U+FFFD", true),
   ROUNDED("rounded to fit the field", true),
   CUT("text cut to fit the field", true),
+  CAPITALISED("written in capitals, since the character set lacks small letters", true),
+  SUBSTITUTED("replaced, since the character set lacks it", true),
   ORPHAN("no parent came before", true),
   NO_ELEMENTS("left out, since the array of 'each' is empty", true),
   UNREAD_BITS("bits of records after their last field", false);

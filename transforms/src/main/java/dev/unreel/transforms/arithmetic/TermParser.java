@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Parses the calculator's expressions, with Ada's precedence but a sign as part of its literal. */
 final class TermParser {
-
+  private static final String PREFIX = "target_";
   private static final Pattern LITERAL =
       Pattern.compile("[+-]?(\\d++#\\w*+#|(\\d++\\.?\\d*+|\\.\\d++)([Ee][+-]?\\d++)?)");
 
@@ -87,8 +87,10 @@ final class TermParser {
     if (take("abs").isPresent()) {
       return new Term.Unary("abs", nested(() -> signed(this::primary)));
     }
+    // The paper's own names have a prefix, and an underscore for the apostrophe.
+    at += text.regionMatches(true, at, PREFIX, 0, PREFIX.length()) ? PREFIX.length() : 0;
     Optional<NumberType> type = name(NumberType.values());
-    if (type.isPresent() && take("'").isEmpty()) {
+    if (type.isPresent() && take("'", "_").isEmpty()) {
       return new Term.Conversion(type.get(), parenthesised());
     }
     String wanted =

@@ -40,6 +40,11 @@ public final class TextEncoder {
     return encoder.codes.build().toArray();
   }
 
+  /** Whether a set can hold a character. */
+  public static boolean has(CharacterSet charset, int character) {
+    return charset.code(character) != CharacterSet.NONE || new TextEncoder(charset).add(character);
+  }
+
   private boolean add(int character) {
     int code = charset.code(character);
     if (code != CharacterSet.NONE) {
@@ -91,7 +96,8 @@ public final class TextEncoder {
     }
   }
 
-  private static String shown(int character) {
+  /** A character as messages name it. */
+  public static String shown(int character) {
     boolean visible =
         !Character.isISOControl(character) && Character.getType(character) != Character.SURROGATE;
     return "U+%04X".formatted(character)

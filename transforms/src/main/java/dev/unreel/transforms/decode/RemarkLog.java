@@ -4,6 +4,7 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.scalar.Remarks;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +14,9 @@ import java.util.Map;
 /** Holds the remarks on a record until it is known to be good, and then counts them. */
 public final class RemarkLog implements Remarks {
   private static final Remark[] REMARKS = Remark.values();
+
+  /** Sets a character that was replaced in writing apart from any code. */
+  private static final int SUBSTITUTED = 1 << 24;
 
   private final List<Field> fields;
 
@@ -44,6 +48,11 @@ public final class RemarkLog implements Remarks {
     hold(~code);
   }
 
+  @Override
+  public void substituted(int character) {
+    untranslatable(SUBSTITUTED | character);
+  }
+
   public int mark() {
     return size;
   }
@@ -70,7 +79,13 @@ public final class RemarkLog implements Remarks {
       tally.add(REMARKS[i / fields.size()], fields.get(i % fields.size()).path(), counts[i]);
     }
     untranslatable.forEach(
-        (code, n) -> tally.add(Remark.UNTRANSLATABLE, "0x%02X".formatted(code), n));
+        (code, n) -> {
+          if (code < SUBSTITUTED) {
+            tally.add(Remark.UNTRANSLATABLE, "0x%02X".formatted(code), n);
+          } else {
+            tally.add(Remark.SUBSTITUTED, TextEncoder.shown(code - SUBSTITUTED), n);
+          }
+        });
     Arrays.fill(counts, 0);
     untranslatable.clear();
     return tally;

@@ -7,4 +7,7 @@ public interface Remarks {
   void note(Remark remark);
 
   void untranslatable(int code);
+
+  /** In writing: the set lacks this character, and the field's substitute took its place. */
+  default void substituted(int character) {}
 }

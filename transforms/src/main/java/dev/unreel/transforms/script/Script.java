@@ -94,6 +94,8 @@ public final class Script {
   }
 
   private void obey(Request request, String where) {
+    // A transcript of the original has its prompt before each request.
+    request.take("test_a:");
     String name = request.next("a request");
     switch (name) {
       case "!", "comment", "test_a" -> {}

@@ -33,7 +33,7 @@ public interface ValueSource {
     if (form instanceof OutputForm.Clock clock) {
       return new ClockSource(clock, type);
     }
-    return ValueSources.of(type, AvroTypes.ofValue(field));
+    return SubstitutingSource.around(ValueSources.of(type, AvroTypes.ofValue(field)), field);
   }
 
   /** The source of numbers that are spelt exactly; a complex one is two strings. */

@@ -120,6 +120,8 @@ class CalculatorTest {
           long-float'digits - 1             | 17
           short-float'machine-rounds        | TRUE
           1 + short-float'epsilon > 1       | TRUE
+          TARGET_INTEGER_FIRST              | -34359738368
+          TARGET_LONG_FLOAT_MACHINE_EMIN    | -128
           1 + short-float'epsilon / 2 > 1   | FALSE
           """)
   void followsAdaButForSignedLiteralsAndMixedTypes(String expression, String expected) {

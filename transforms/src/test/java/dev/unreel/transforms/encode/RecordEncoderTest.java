@@ -67,6 +67,8 @@ class RecordEncoderTest {
       fixed point is truncated by default | a: 'packed(3,1)' | {a: 1.29} | 012C
       rounding is inherited | g: {rounding: half-even, fields: [a: 'packed(3,1)', b: {type: 'packed(3,1)', rounding: round}]} | {a: 1.25, b: 1.25} | 012C 013C
       text is cut on request | a: {type: char(2), cut: true} | {a: ABC} | C1C2
+      a substitute is counted in a length | n: uint(8), a: {type: char(n), substitute: '?'} | {a: a€} | 02 816F
+      a set with no small letters takes capitals | g: {substitute: '*', fields: [a: {type: char(4), charset: cdc-display}]} | {a: 'aB{'} | 0429ED
       flat names fill groups | h: {fields: [n: uint(8)]}, w: {fields: [n: uint(8)]} | {h.n: 1, W_N: 2} | 01 02
       """)
   void writes(String behaviour, String fields, String record, String hex) {
@@ -170,6 +172,17 @@ class RecordEncoderTest {
         () -> adapter.encode(Map.of("a", "1.151", "b", "AB", "c", -1), out));
     assertThat(HEX.formatHex(out.toByteArray()), is("115CC100115CC100"));
     assertThat(adapter.encoder().takeTally().toString(), is("{ROUNDED={a=1}, CUT={b=1}}"));
+  }
+
+  @Test
+  void substitutesAreCountedByCharacter() {
+    RecordAdapter adapter =
+        RecordAdapter.of(layout("a: {type: char(4), charset: fieldata, substitute: '?'}"));
+    adapter.encode(Map.of("a", "ab{{"), new BitBuffer());
+    adapter.encode(Map.of("a", "A€"), new BitBuffer());
+    assertThat(
+        adapter.encoder().takeTally().toString(),
+        is("{CAPITALISED={a=1}, SUBSTITUTED={U+007B '{'=2, U+20AC '€'=1}}"));
   }
 
   @Test

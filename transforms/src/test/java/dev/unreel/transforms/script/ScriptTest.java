@@ -70,7 +70,7 @@ class ScriptTest {
   @Test
   void aConversionWithNoArrowIsPrinted() {
     script.run("source real_fix_bin_1 35 10; target varying_char 30", "line 1");
-    script.run("convert dec 26/101,dec 10/0", "line 2");
+    script.run("test_a: convert dec 26/101,dec 10/0", "line 2");
     assertThat(said, contains(containsString("\"       101.0000\" (oct 000000000017 040040")));
   }
 
