@@ -27,7 +27,8 @@ final class Examples {
             selfMeasured(),
             delimited(),
             fortran(),
-            words())
+            words(),
+            zeroBytes())
         .flatMap(List::stream)
         .toList();
   }
@@ -321,7 +322,11 @@ final class Examples {
                 "framing: univac",
                 "!#000200000000 #000000000000 | #000000000000 #000100000000 #000000000000 #0*12",
                 "bad-block:000000000000000000 damage:0010000000000000000000000000")
-            .on(UNIVAC),
+            .on(UNIVAC));
+  }
+
+  private static List<Example> zeroBytes() {
+    return List.of(
         flat(
                 "terminators of 12 to 66 bits",
                 "framing: cdc-z",

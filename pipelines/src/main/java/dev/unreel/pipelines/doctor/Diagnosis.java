@@ -12,6 +12,7 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.storage.Margins;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.FloatType;
@@ -38,6 +39,14 @@ public record Diagnosis(
     Storage.Container container = descriptor.storage().container();
     Keys given =
         container == null ? Keys.NONE : Keys.storage("container", Names.key(container.name()));
+    Margins margins = descriptor.storage().block();
+    if (margins.bits() > 0) {
+      given =
+          given.with(
+              Keys.storage(
+                  "block-header", margins.header().bits() + " bits",
+                  "block-trailer", margins.trailer().bits() + " bits"));
+    }
     int file = trial.specimens().isEmpty() ? 0 : trial.specimens().get(0).provenance().tapeFile();
     Inspection inspection =
         Inspection.of(sample, file == 0 ? given : given.with("storage.files", "[" + file + "]"));

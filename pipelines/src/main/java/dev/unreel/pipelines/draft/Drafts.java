@@ -9,18 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 
 /** Drafts for a schema. A field that has a {@code legacyType} keeps that type, and its place. */
 public final class Drafts {
-  private static final Pattern PICTURE = Pattern.compile("pic\\((.*)\\)([^)]*)");
-  private static final Pattern PLAIN =
-      Pattern.compile("(char|packed|zoned|int|uint|bit)\\((\\d+)(?:, ?(\\d+))?\\)( unsigned)?");
-
   private final Schema schema;
   private final Location location;
   private final List<Item> items;
@@ -47,9 +40,7 @@ public final class Drafts {
   /** A COBOL copybook for the same. */
   public static String copybook(Path file) throws IOException {
     Drafts draft = new Drafts(file);
-    draft.entry(1, draft.schema.getName(), "");
-    draft.cobol(draft.items, 5);
-    return draft.text.toString().stripTrailing();
+    return CopybookDraft.of(draft.schema.getName(), draft.items, draft.location);
   }
 
   private Schema schemaOf(Path file) throws IOException {
@@ -111,88 +102,5 @@ public final class Drafts {
       options.forEach(option -> text.append(indent).append("    ").append(option).append('\n'));
       yaml(item.members(), indent + "      ");
     }
-  }
-
-  private void cobol(List<Item> members, int level) {
-    for (Item item : members) {
-      if (item.gap() % Byte.SIZE != 0) {
-        throw Item.unsupported(item.name(), "does not start on a byte", location);
-      }
-      if (item.gap() > 0) {
-        entry(level, "FILLER", "PIC X(" + item.gap() / Byte.SIZE + ")");
-      }
-      if (item.name().isEmpty()) {
-        continue;
-      }
-      String clauses = item.redefines().isEmpty() ? "" : "REDEFINES " + cobolName(item.redefines());
-      if (item.occurs() == Item.COUNTED) {
-        entry(level, item.name() + "-COUNT", "PIC 9(4) COMP");
-        clauses +=
-            " OCCURS 0 TO "
-                + Item.MOST_COUNTED
-                + " DEPENDING ON "
-                + cobolName(item.name())
-                + "-COUNT";
-      } else if (item.occurs() > 0) {
-        clauses += " OCCURS " + item.occurs();
-      }
-      entry(level, item.name(), clauses + (item.type().isEmpty() ? "" : " " + picture(item)));
-      cobol(item.members(), level + (level < 25 ? 5 : 1));
-    }
-  }
-
-  private String picture(Item item) {
-    Matcher picture = PICTURE.matcher(item.type());
-    if (picture.matches()) {
-      return ("PIC " + picture.group(1) + picture.group(2)).toUpperCase(Locale.ROOT);
-    }
-    if (item.type().matches("float\\(.*|comp-[12]")) {
-      return item.type().matches(".*single\\)|comp-1") ? "COMP-1" : "COMP-2";
-    }
-    Matcher plain = PLAIN.matcher(item.type());
-    if (plain.matches()) {
-      int size = Integer.parseInt(plain.group(2));
-      int scale = plain.group(3) == null ? 0 : Integer.parseInt(plain.group(3));
-      String sign = plain.group(4) != null || plain.group(1).equals("uint") ? "PIC " : "PIC S";
-      String digits =
-          (size > scale ? "9(" + (size - scale) + ")" : "")
-              + (scale > 0 ? "V9(" + scale + ")" : "");
-      String clause =
-          switch (plain.group(1)) {
-            case "char" -> "PIC X(" + size + ")";
-            case "packed" -> sign + digits + " COMP-3";
-            case "zoned" -> sign + digits;
-            case "bit" -> size == 1 ? "PIC 9" : "PIC X(" + (size + 3) / 4 + ")";
-            default ->
-                scale > 0 || size > Long.SIZE
-                    ? ""
-                    : sign + "9(" + (size <= 16 ? 4 : size <= 32 ? 9 : 18) + ") COMP-5";
-          };
-      if (!clause.isEmpty()) {
-        return clause;
-      }
-    }
-    throw Item.unsupported(item.name(), "is " + item.type() + ", with no picture", location);
-  }
-
-  /** Adds an entry, within columns 8 to 72. */
-  private void entry(int level, String name, String clauses) {
-    int column = level == 1 ? 7 : Math.min(27, 9 + level / 5 * 2);
-    text.append(" ".repeat(column - 1));
-    String entry =
-        String.format(Locale.ROOT, "%02d %s %s", level, cobolName(name), clauses).strip() + ".";
-    for (String word : entry.split(" +", -1)) {
-      if (column + word.length() > 72) {
-        column = 16;
-        text.append('\n').append(" ".repeat(column - 1));
-      }
-      text.append(' ').append(word);
-      column += word.length() + 1;
-    }
-    text.append('\n');
-  }
-
-  private static String cobolName(String name) {
-    return name.toUpperCase(Locale.ROOT).replace('_', '-');
   }
 }

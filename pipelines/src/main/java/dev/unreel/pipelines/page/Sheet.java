@@ -38,6 +38,36 @@ final class Sheet {
   static void write(Volume volume, Trial trial, String name, int reels, String basis, Html page) {
     Descriptor descriptor = trial.descriptor();
     Machine machine = descriptor.machine();
+    Map<String, String> lines = answers(volume, trial, name, reels);
+    page.section("sheet", "Tape description sheet")
+        .note(basis + " It prints on a page of its own.");
+    page.open("dl", "class", "sheet");
+    lines.forEach(
+        (question, answer) ->
+            page.element("dt", question)
+                .element(
+                    "dd",
+                    answer,
+                    "class",
+                    answer.isEmpty() ? "blank" : answer.contains("\n") ? "lines" : "filled"));
+    page.close();
+    page.table(
+        List.of("`Field", ">At", "`Type"),
+        FieldTable.leaves(descriptor.layout().record(), false)
+            .limit(MOST_FIELDS)
+            .map(
+                leaf ->
+                    List.of(
+                        leaf.field().path(),
+                        FieldTable.place(leaf.field(), machine),
+                        leaf.field().spelling() + (leaf.repeats() ? ", repeated" : "")))
+            .toList());
+    page.close();
+  }
+
+  private static Map<String, String> answers(Volume volume, Trial trial, String name, int reels) {
+    Descriptor descriptor = trial.descriptor();
+    Machine machine = descriptor.machine();
     Packing packing = descriptor.storage().packing();
     boolean seven =
         packing instanceof Packing.Frames
@@ -84,30 +114,7 @@ final class Sheet {
             .collect(Collectors.joining("\n")));
     lines.put("Control cards", "");
     lines.put("Sender and date", "");
-    page.section("sheet", "Tape description sheet")
-        .note(basis + " It prints on a page of its own.");
-    page.open("dl", "class", "sheet");
-    lines.forEach(
-        (question, answer) ->
-            page.element("dt", question)
-                .element(
-                    "dd",
-                    answer,
-                    "class",
-                    answer.isEmpty() ? "blank" : answer.contains("\n") ? "lines" : "filled"));
-    page.close();
-    page.table(
-        List.of("`Field", ">At", "`Type"),
-        FieldTable.leaves(descriptor.layout().record(), false)
-            .limit(MOST_FIELDS)
-            .map(
-                leaf ->
-                    List.of(
-                        leaf.field().path(),
-                        FieldTable.place(leaf.field(), machine),
-                        leaf.field().spelling() + (leaf.repeats() ? ", repeated" : "")))
-            .toList());
-    page.close();
+    return lines;
   }
 
   /** Sites changed their six-bit sets, so such a set is spelt out beside its name. */
