@@ -1,5 +1,6 @@
 package dev.unreel.schemas.layout;
 
+import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Figurative;
 import dev.unreel.schemas.expression.Image;
@@ -13,8 +14,10 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Decides which comparisons of a field with a constant look at its bits and not its value. */
@@ -32,6 +35,10 @@ final class Constants {
     boolean group = !field.members().isEmpty();
     if (constant instanceof Expression.Text text && group) {
       return stored(reference, operator, new Image(text.value(), List.of(), false));
+    }
+    if (constant instanceof Expression.Text text && type instanceof TextType string) {
+      return composed(text.value(), string.charset())
+          .map(value -> new Expression.Operation(operator, reference, new Expression.Text(value)));
     }
     if (constant instanceof Expression.Name name) {
       return Figurative.named(String.join(".", name.path()))
@@ -82,6 +89,15 @@ final class Constants {
     BigInteger fill =
         constant == Figurative.HIGH_VALUES ? Expression.Raw.ALL_ONES : BigInteger.ZERO;
     return Optional.of(new Expression.Raw(reference, operator, fill));
+  }
+
+  /** Text whose accents were typed apart from their letters, as a code page has it. */
+  private static Optional<String> composed(String text, CharacterSet charset) {
+    Predicate<String> fits =
+        some -> some.codePoints().allMatch(c -> charset.code(c) != CharacterSet.NONE);
+    return charset.form() != CharacterSet.Form.TABLE || fits.test(text)
+        ? Optional.empty()
+        : Optional.of(Normalizer.normalize(text, Normalizer.Form.NFC)).filter(fits);
   }
 
   /** Cuts a constant that was written with {@code bits} bits into codes. */

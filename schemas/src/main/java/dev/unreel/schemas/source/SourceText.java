@@ -29,6 +29,9 @@ public record SourceText(String name, String text, boolean guessed) {
   private static final Pattern FENCED =
       Pattern.compile("(?s)(\\s*+)```[\\w/-]*+ *+(\n.*\n) *+```\\s*+");
 
+  /** A terminal's code for a colour, as a highlighter or a saved session has it. */
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
+
   public SourceText(String name, String text) {
     this(name, text, false);
   }
@@ -54,7 +57,7 @@ public record SourceText(String name, String text, boolean guessed) {
     if (end >= 0 && text.substring(end).replace(CONTROL_Z, ' ').isBlank()) {
       text = text.substring(0, end);
     }
-    text = Cards.restored(text.replaceFirst("^\uFEFF++", ""));
+    text = Cards.restored(withoutColours(text.replaceFirst("^\uFEFF++", "")));
     Matcher fenced = FENCED.matcher(text);
     SourceText source =
         new SourceText(
@@ -74,6 +77,13 @@ public record SourceText(String name, String text, boolean guessed) {
 
   public Location line(int line) {
     return new Location(name, line);
+  }
+
+  /** A literal may hold such a code, but only one that is not source can start a line. */
+  private static String withoutColours(String text) {
+    return text.lines().anyMatch(line -> line.stripLeading().startsWith("\u001B["))
+        ? COLOUR.matcher(text).replaceAll("")
+        : text;
   }
 
   private void checkLines() {

@@ -127,6 +127,18 @@ public final class Sources implements Serializable {
             blamed, "cannot read " + name, "check that it is a file and that you may read it");
       }
     }
-    return Optional.ofNullable(files.get(name)).map(bytes -> SourceText.decode(name, bytes));
+    return Optional.ofNullable(files.get(name))
+        .map(bytes -> filled(SourceText.decode(name, bytes)));
+  }
+
+  /** A failed transfer leaves an empty file, and to include that would shift every later field. */
+  private static SourceText filled(SourceText file) {
+    if (file.text().isBlank()) {
+      throw new DescriptorException(
+          file.line(0),
+          "the file is empty",
+          "copy it again; if it is meant to declare nothing, put a comment in it");
+    }
+    return file;
   }
 }

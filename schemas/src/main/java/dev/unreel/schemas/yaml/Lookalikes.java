@@ -23,7 +23,7 @@ final class Lookalikes {
   private static final Pattern NOT_PLAIN_ASCII = Pattern.compile("[^ -~\t\n]");
   private static final Pattern TYPOGRAPHIC =
       Pattern.compile(
-          "[\\p{Z}\\p{Cf}&&[^ ]]|(?<!\\S)[\u2018\u2019\u201C-\u201E\u2013\u2014\u2212]");
+          "[\\p{Z}\\p{Cf}&&[^ \\u200C\\u200D]]|(?<!\\S)[\u2018\u2019\u201C-\u201E\u2013\u2014\u2212]");
 
   private final SourceText source;
 
@@ -56,7 +56,7 @@ final class Lookalikes {
       int character = typographic.group().codePointAt(0);
       throw new DescriptorException(
           location,
-          "there is a %s (U+%04X) here"
+          "this has the %s (U+%04X)"
               .formatted(Character.getName(character).toLowerCase(Locale.ROOT), character),
           "type a plain blank, quotation mark or hyphen in its place; if it is meant, put the value in plain quotes");
     }

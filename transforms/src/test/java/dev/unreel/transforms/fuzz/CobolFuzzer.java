@@ -30,6 +30,7 @@ public final class CobolFuzzer {
   public static List<byte[]> seeds() throws IOException {
     return Seeds.of(
         Seeds.examples(".*\\.cpy"),
+        Seeds.blocks("cobol"),
         Stream.of(WITH_OPTIONS, WITH_OPTIONS.replace(", kinds: auto", "")),
         Seeds.literals("schemas.cobol")
             .flatMap(text -> Stream.concat(Stream.of(text), Seeds.cells(Stream.of(text))))

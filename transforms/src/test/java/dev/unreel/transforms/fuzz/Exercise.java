@@ -10,6 +10,7 @@ import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.output.OutputDecoder;
 import dev.unreel.transforms.output.SourceRecord;
+import dev.unreel.transforms.record.RecordCodec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,9 +25,7 @@ import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
 
-/**
- * Takes a descriptor as far as it goes: to its layout, its Avro schema and some decoded records.
- */
+/** Takes a descriptor as far as it goes: to its layout, its Avro schema some records and back. */
 final class Exercise {
   static final String DESCRIPTOR = "descriptor.yaml";
 
@@ -77,6 +76,28 @@ final class Exercise {
         decoder.decode(SourceRecord.of(record), new Checker(schema));
       } catch (BadRecordException asTheDescriptorAsks) {
         return;
+      }
+    }
+    if (!descriptor.kinds().dependOnPlace()
+        && descriptor.layout().size().least() <= RECORD_BYTES * 8) {
+      encodeAgain(descriptor, files.hashCode());
+    }
+  }
+
+  private static void encodeAgain(Descriptor descriptor, int seed) {
+    RecordCodec codec;
+    try {
+      codec = RecordCodec.of(descriptor);
+    } catch (IllegalArgumentException needsAFile) {
+      return;
+    }
+    for (byte[] record : records(seed)) {
+      try {
+        codec.decodeAll(record, 0, record.length * 8L).stream()
+            .findFirst()
+            .ifPresent(codec::encode);
+      } catch (BadRecordException | DescriptorException refused) {
+        // A record may be invalid, and some layouts can only be read.
       }
     }
   }

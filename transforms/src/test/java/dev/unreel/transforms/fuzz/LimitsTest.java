@@ -10,10 +10,14 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.testing.Outside;
+import dev.unreel.transforms.arithmetic.Arithmetic;
+import dev.unreel.transforms.arithmetic.Calculator;
 import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.decode.RecordDecoder;
 import dev.unreel.transforms.record.RecordCodec;
 import dev.unreel.transforms.script.Script;
+import dev.unreel.transforms.value.Condition;
+import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Rounding;
 import dev.unreel.transforms.workbench.Workbench;
 import java.io.IOException;
@@ -254,6 +258,15 @@ class LimitsTest {
     List<String> said = new ArrayList<>();
     new Script(said::add).run(line, "line 1");
     assertThat(said.get(0), containsString(answer));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e999999999, OVERFLOW", "2.0 ** 999999999999, OVERFLOW", "9 ** 999999999, SIZE"})
+  void answersAVastCalculationAtOnce(String expression, Condition condition) {
+    Calculator calculator = new Calculator(Arithmetic.DEFAULT);
+    assertThat(
+        assertThrows(ConditionException.class, () -> calculator.answer(expression)).condition(),
+        is(condition));
   }
 
   @Test

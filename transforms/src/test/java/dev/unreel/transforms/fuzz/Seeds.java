@@ -21,6 +21,14 @@ final class Seeds {
     return texts("examples", pattern);
   }
 
+  /** The manual's blocks of code in a language. */
+  static Stream<String> blocks(String language) throws IOException {
+    Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
+    return texts("docs", ".*\\.md")
+        .flatMap(page -> block.matcher(page).results())
+        .map(found -> found.group(1));
+  }
+
   /** The strings and text blocks in the tests of a package, such as {@code schemas.cobol}. */
   static Stream<String> literals(String tests) throws IOException {
     return texts(folder(tests, "java"), ".*\\.java")

@@ -15,7 +15,10 @@ public final class YamlFuzzer {
   public static List<byte[]> seeds() throws IOException {
     return Seeds.of(
         Seeds.examples(".*\\.yaml"),
-        Stream.concat(Seeds.literals("connector"), Seeds.literals("schemas"))
+        Seeds.blocks("yaml"),
+        Stream.of(
+                Seeds.literals("schemas"), Seeds.literals("connector"), Seeds.literals("pipelines"))
+            .flatMap(texts -> texts)
             .filter(text -> text.contains("record:") && !text.contains("%s")),
         Seeds.rows("transforms.decode", "field-options.tsv")
             .map(row -> "record: {" + row[1] + "}"));
