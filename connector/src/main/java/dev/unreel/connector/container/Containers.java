@@ -39,6 +39,9 @@ public final class Containers {
       return Storage.Container.valueOf(extension.toUpperCase(Locale.ROOT));
     }
     byte[] sample = in.peek(SAMPLE_BYTES);
+    if (extension.isEmpty() && !Sieve.mayHoldBlocks(sample)) {
+      return Storage.Container.FLAT;
+    }
     boolean whole = sample.length < SAMPLE_BYTES;
     Survey aws = Survey.of(Storage.Container.AWS, sample, whole, isLabel);
     Survey simh = Survey.of(Storage.Container.SIMH, sample, whole, isLabel);
