@@ -1,16 +1,16 @@
 package dev.unreel.connector.container;
 
-import java.util.Arrays;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.Random;
-import dev.unreel.schemas.storage.Storage;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
 
+import dev.unreel.schemas.storage.Storage;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SieveTest {

@@ -26,21 +26,6 @@ import picocli.CommandLine.ScopeType;
       "1:failed",
       "2:wrong usage or descriptor",
       "3:finished with rejects"
-    },
-    subcommands = {
-      ReadCommand.class,
-      WriteCommand.class,
-      ConvertCommand.class,
-      InspectCommand.class,
-      DumpCommand.class,
-      VerifyCommand.class,
-      LayoutCommand.class,
-      ValueCommand.class,
-      CalcCommand.class,
-      ScriptCommand.class,
-      BundleCommand.class,
-      ExpansionCommand.class,
-      CompletionCommand.class,
     })
 public final class Main {
   private final Terminal terminal;
@@ -66,6 +51,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    HeadStart.give(args);
     System.exit(run(args));
   }
 
@@ -85,7 +71,7 @@ public final class Main {
   public static int run(Terminal terminal, String... args) {
     Main main = new Main(terminal);
     CommandLine line =
-        new CommandLine(main)
+        Subcommands.addTo(new CommandLine(main), args)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(terminal.out(), true, UTF_8))

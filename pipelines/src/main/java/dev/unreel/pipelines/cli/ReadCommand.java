@@ -208,7 +208,9 @@ final class ReadCommand implements Callable<Integer> {
   }
 
   private Report toFolder(String name) throws IOException {
-    PipelineOptions options = runnerOptions.pipelineOptions();
+    // Beam is still starting, so its options are left until last if they can be.
+    PipelineOptions options =
+        manifest == null && runnerOptions.isPlain() ? null : runnerOptions.pipelineOptions();
     List<ManifestFile.Item> items =
         manifest != null
             ? ManifestFile.load(manifest)
@@ -243,7 +245,7 @@ final class ReadCommand implements Callable<Integer> {
     Report report;
     try (ProgressBar unused =
         new ProgressBar(main.terminal(), Inputs.bytes(inputs), batch::progress)) {
-      report = batch.run(options);
+      report = batch.run(options != null ? options : runnerOptions.pipelineOptions());
     }
     if (report.firstReject() != null) {
       main.terminal().tell(report.firstReject());

@@ -29,6 +29,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
+    HeadStart.give("verify");
     System.exit(run(Path.of(args[0])));
   }
 
@@ -38,13 +39,15 @@ final class Rehearsal {
     String descriptor = Files.writeString(folder.resolve("r.yaml"), DESCRIPTOR).toString();
     String input =
         Files.write(folder.resolve("r"), HexFormat.of().parseHex("c11c41100000")).toString();
+    Files.copy(Path.of(input), folder.resolve("s"));
     String parts = folder.resolve("parts").toString();
     OutputStream nowhere = OutputStream.nullOutputStream();
     Terminal terminal =
         new Terminal(System.in, nowhere, new PrintStream(nowhere, false, UTF_8), false, false);
     return Stream.of(
             new String[] {"read", input, "-d", descriptor},
-            new String[] {"read", input, "-d", descriptor, "-o", parts},
+            new String[] {"read", folder + "/[rs]", "-d", descriptor, "-o", parts + "2"},
+            new String[] {"read", input, "-d", descriptor, "-o", parts, "--split-size=1"},
             new String[] {"write", parts, "-d", descriptor, "-o", input + ".again"})
         .mapToInt(arguments -> Main.run(terminal, arguments))
         .max()

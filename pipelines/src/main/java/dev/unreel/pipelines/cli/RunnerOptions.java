@@ -74,6 +74,13 @@ final class RunnerOptions {
     return splitBytes != null ? splitBytes : ReadJob.defaultSplitBytes(Inputs.bytes(inputs));
   }
 
+  /** Whether files can be found before {@link #pipelineOptions}, which then cannot fail. */
+  boolean isPlain() {
+    return runner() == Runner.DIRECT
+        && beamArguments().isEmpty()
+        && request().files().stream().noneMatch(file -> file.contains("://"));
+  }
+
   /** Beam's options, which this also gives to its file systems. */
   PipelineOptions pipelineOptions() {
     RunRequest request = request();

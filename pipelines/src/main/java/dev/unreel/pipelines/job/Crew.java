@@ -12,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.apache.beam.sdk.metrics.MetricsContainer;
 import org.apache.beam.sdk.metrics.MetricsEnvironment;
-import org.apache.beam.sdk.util.SerializableUtils;
 
 /**
  * Threads that run a step on the elements of one bundle. Each takes the next element when it is
@@ -30,7 +29,7 @@ final class Crew<I, O> {
     this.threads = threads;
     this.pool = Executors.newFixedThreadPool(threads, work -> new Thread(work, step.name()));
     this.finished = new ExecutorCompletionService<>(pool);
-    this.steps = ThreadLocal.withInitial(() -> SerializableUtils.clone(step));
+    this.steps = ThreadLocal.withInitial(() -> Packed.of(step).open());
   }
 
   /** Waits while all are busy, since the runner publishes counters only between elements. */

@@ -11,7 +11,6 @@ import org.apache.beam.runners.direct.DirectOptions;
 import org.apache.beam.runners.direct.DirectRunner;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
-import org.apache.beam.sdk.coders.ByteArrayCoder;
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
@@ -23,7 +22,6 @@ import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.transforms.ParDo;
-import org.apache.beam.sdk.util.SerializableUtils;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.jspecify.annotations.Nullable;
@@ -104,11 +102,12 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
         pipeline
             .apply("Start", Impulse.create())
             .apply(
-                "Sources", ParDo.of(new StepFn<>(new Listing<S>(pack(new ArrayList<>(sources))))))
+                "Sources",
+                ParDo.of(new StepFn<>(new Listing<S>(Packed.of(new ArrayList<>(sources))))))
             .setCoder(serialized());
     PCollection<P> pieces = share(listed, plan, threads).setCoder(serialized());
     share(pieces, new Packing<>(work), threads)
-        .setCoder(KvCoder.of(VoidCoder.of(), ByteArrayCoder.of()))
+        .setCoder(KvCoder.of(VoidCoder.of(), serialized()))
         .apply("Gather", GroupByKey.create())
         .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion))))
         .setCoder(VoidCoder.of());
@@ -129,62 +128,45 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
     return (Coder<T>) SerializableCoder.of(Serializable.class);
   }
 
-  private static byte[] pack(Serializable value) {
-    return SerializableUtils.serializeToByteArray(value);
-  }
-
-  private static Object unpack(byte[] packed) {
-    return SerializableUtils.deserializeFromByteArray(packed, "a job's own data");
-  }
-
-  /** It holds the sources as bytes, because a runner copies a step many times. */
-  private static final class Listing<S> implements Step<byte[], S> {
-    private static final long serialVersionUID = 1L;
-
-    private final byte[] sources;
-
-    Listing(byte[] sources) {
-      this.sources = sources;
-    }
-
+  /** The sources are packed, because a runner copies a step many times. */
+  @SuppressWarnings("NonApiType") // A list need not be serializable.
+  private record Listing<S>(Packed<ArrayList<S>> sources) implements Step<byte[], S> {
     @Override
     public String name() {
       return "Sources";
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The job packed such a list.
     public void run(byte[] impulse, Consumer<S> out) {
-      ((List<S>) unpack(sources)).forEach(out);
+      sources.open().forEach(out);
     }
   }
 
-  /** Results travel as bytes, because the direct runner copies what it gathers. */
+  /** Results travel packed, because the direct runner copies what it gathers. */
   private record Packing<P, R extends Serializable>(Step<P, R> work)
-      implements Step<P, KV<Void, byte[]>> {
+      implements Step<P, KV<Void, Packed<R>>> {
     @Override
     public String name() {
       return work.name();
     }
 
     @Override
-    public void run(P piece, Consumer<KV<Void, byte[]>> out) throws IOException {
-      work.run(piece, result -> out.accept(KV.of(null, pack(result))));
+    public void run(P piece, Consumer<KV<Void, Packed<R>>> out) throws IOException {
+      work.run(piece, result -> out.accept(KV.of(null, Packed.of(result))));
     }
   }
 
-  private record Unpacking<R>(Step<List<R>, Void> conclusion)
-      implements Step<KV<Void, Iterable<byte[]>>, Void> {
+  private record Unpacking<R extends Serializable>(Step<List<R>, Void> conclusion)
+      implements Step<KV<Void, Iterable<Packed<R>>>, Void> {
     @Override
     public String name() {
       return conclusion.name();
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The step before packed them.
-    public void run(KV<Void, Iterable<byte[]>> all, Consumer<Void> out) throws IOException {
+    public void run(KV<Void, Iterable<Packed<R>>> all, Consumer<Void> out) throws IOException {
       List<R> results = new ArrayList<>();
-      all.getValue().forEach(packed -> results.add((R) unpack(packed)));
+      all.getValue().forEach(packed -> results.add(packed.open()));
       conclusion.run(results, out);
     }
   }

@@ -1,7 +1,9 @@
 package dev.unreel.pipelines.job;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.reflect.DoFnInvokers;
 import org.apache.beam.sdk.transforms.windowing.BoundedWindow;
 import org.apache.beam.sdk.transforms.windowing.GlobalWindow;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,21 @@ public final class StepFn<I, O> extends DoFn<I, O> {
   StepFn(Step<I, O> step, int threads) {
     this.step = step;
     this.threads = threads;
+  }
+
+  /** Has Beam generate its code now, which the first step would otherwise wait for. */
+  public static void prepare() {
+    DoFnInvokers.invokerFor(new StepFn<>(new Nothing()));
+  }
+
+  private record Nothing() implements Step<Void, Void> {
+    @Override
+    public String name() {
+      return "Nothing";
+    }
+
+    @Override
+    public void run(Void element, Consumer<Void> out) {}
   }
 
   @ProcessElement

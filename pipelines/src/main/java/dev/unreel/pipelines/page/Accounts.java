@@ -107,12 +107,15 @@ final class Accounts {
   private static void remarks(Report report, String scope, Html page) {
     List<List<String>> codes = new ArrayList<>();
     List<List<String>> others = new ArrayList<>();
+    List<InputReport> remarked =
+        report.inputs().stream().filter(input -> !input.remarks().isEmpty()).toList();
     for (Remark remark : Remark.values()) {
       Map<String, Long> counts = new TreeMap<>();
-      for (InputReport input : report.inputs()) {
+      String key = Names.key(remark.name());
+      for (InputReport input : remarked) {
         input
             .remarks()
-            .getOrDefault(Names.key(remark.name()), Map.of())
+            .getOrDefault(key, Map.of())
             .forEach((subject, n) -> counts.merge(subject, n, Long::sum));
       }
       counts.entrySet().stream()

@@ -74,8 +74,7 @@ public final class Pages {
     }
     try {
       Sample sample = Sample.of(first);
-      Volume volume =
-          Volume.of(sample.within(MAPPED_BYTES), descriptor.with("storage.files", "[]"));
+      Volume volume = Volume.of(sample.within(MAPPED_BYTES), ofAllFiles(descriptor));
       Trial trial = Trial.of(sample, descriptor, RECORDS, RECORDS);
       TapeMap.write(volume, page);
       Accounts.write(report, trial, "the whole job", page);
@@ -93,6 +92,12 @@ public final class Pages {
       page.note("No records are shown, since no sample could be taken: " + e.getMessage());
     }
     return page.finish();
+  }
+
+  private static Descriptor ofAllFiles(Descriptor descriptor) {
+    return descriptor.storage().files().isEmpty()
+        ? descriptor
+        : descriptor.with("storage.files", "[]");
   }
 
   private static String lastPart(String path) {
@@ -148,7 +153,7 @@ public final class Pages {
         Volume.of(
             sample,
             trial.failure().isEmpty()
-                ? trial.descriptor().with("storage.files", "[]")
+                ? ofAllFiles(trial.descriptor())
                 : inspection.keys().without("storage.files").descriptor());
     Sheet.write(volume, trial, sample.name(), 1, basis, page);
     return page.finish();

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.manual;
 
 import dev.unreel.pipelines.cli.Main;
+import dev.unreel.pipelines.cli.Subcommands;
 import dev.unreel.pipelines.cli.Terminal;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Usage {
     try {
       Constructor<Main> main = Main.class.getDeclaredConstructor(Terminal.class);
       main.setAccessible(true);
-      return new CommandLine(main.newInstance((Object) null))
+      return Subcommands.addTo(new CommandLine(main.newInstance((Object) null)))
           .setCaseInsensitiveEnumValuesAllowed(true);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Main has changed", e);
