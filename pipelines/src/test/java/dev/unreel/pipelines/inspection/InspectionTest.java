@@ -265,6 +265,25 @@ class InspectionTest {
     assertThat(json(input).at(key).asText(), is(expected));
   }
 
+  /** Tables 3.10 and 5.3 of the tape portability report, with a tilde for a code that is unused. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bcl | ~1234567890~~~~~ /STUVWXYZ~,~=~~-JKLMNOPQR~$*)~~~ABCDEFGHI+.~(~~ | --machine=ibm7094",
+        "cdc-internal-bcd | 0123456789~=~~~~+ABCDEFGHI~.)~~~-JKLMNOPQR~$*~~~ /STUVWXYZ~,(~~~ | --machine=cdc6000"
+      })
+  void findsTheBcdOfAFortranDeck(String charset, String table, String machine) throws IOException {
+    IntStream frames =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "%-80s".formatted("      TOTAL(I) = RATE(" + i + ")*HOURS(I) + BONUS"))
+            .flatMapToInt(String::chars)
+            .map(table::indexOf);
+    byte[] image = tape(cut(Invented.pack(frames.toArray(), 8), 2400));
+    Run run = Run.unreel("inspect", Files.write(scratch.resolve("input"), image), machine);
+    assertThat(run.out(), containsString("charset  " + charset + " ("));
+  }
+
   @Test
   void guessesWithinTheHeadersOfBlocksOnceItIsTold() throws IOException {
     List<byte[]> blocks =
