@@ -1,7 +1,10 @@
 package dev.unreel.transforms.decode;
 
+import dev.unreel.schemas.expression.Formula;
+
 /** Reads a field if its {@code when} holds. If not, it still takes up {@code leastBits}. */
-record ConditionalReader(IntegerTerm when, FieldReader inner, Absence absence, long leastBits)
+record ConditionalReader(
+    Formula formula, IntegerTerm when, FieldReader inner, Absence absence, long leastBits)
     implements FieldReader {
   @Override
   public long read(Cursor cursor, long at) {

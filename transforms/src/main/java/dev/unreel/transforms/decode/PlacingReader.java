@@ -75,6 +75,26 @@ final class PlacingReader implements FieldReader {
     return furthest;
   }
 
+  /** Places the members as {@link #read} does, at an offset in the record. */
+  long follow(Variant variant, long offset) {
+    long next = offset;
+    long furthest = offset;
+    for (int i = 0; i < members.length; i++) {
+      Member member = members[i];
+      int overlays = subjects[i];
+      long first = overlays < 0 ? next : starts[overlays];
+      starts[i] = first + Math.floorMod(-first, member.alignment());
+      long end =
+          member.position() == null ? variant.follow(member.reader(), starts[i]) : Variant.NO_RUN;
+      if (end == Variant.NO_RUN) {
+        return end;
+      }
+      next = overlays < 0 ? end : Math.max(next, end);
+      furthest = Math.max(furthest, end);
+    }
+    return furthest;
+  }
+
   private static long start(Cursor cursor, Member member, long next) {
     IntegerTerm position = member.position();
     if (position == null) {

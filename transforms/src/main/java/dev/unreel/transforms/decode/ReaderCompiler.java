@@ -87,6 +87,7 @@ final class ReaderCompiler {
     boolean output = purpose == Purpose.OUTPUT;
     boolean isUnion = occurs == null && field.hasNullableElements();
     return new ConditionalReader(
+        when,
         terms.compile(when, field),
         output && !isUnion ? new PresentReader(reader) : reader,
         absence(field, output),

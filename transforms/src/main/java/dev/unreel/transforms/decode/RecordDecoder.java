@@ -3,13 +3,11 @@ package dev.unreel.transforms.decode;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.scalar.ScalarReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Function;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.BinaryDecoder;
@@ -31,19 +29,20 @@ public final class RecordDecoder {
   private final AvroBuffer scratch = new AvroBuffer();
   private @Nullable BinaryDecoder binary;
 
-  private RecordDecoder(Layout layout, Function<Type, ScalarReader> scalars) {
-    root = new ReaderCompiler(layout, scalars).record();
+  private RecordDecoder(Layout layout, FieldReader root) {
+    this.root = root;
     cursor = new Cursor(layout);
     avro = new GenericDatumReader<>(AvroTypes.of(layout));
   }
 
   public static RecordDecoder of(Layout layout) {
-    return new RecordDecoder(layout, ScalarReader::of);
+    FieldReader whole = new ReaderCompiler(layout, ScalarReader::of).record();
+    return new RecordDecoder(layout, VariantReader.of(whole, layout));
   }
 
   /** A decoder with no fast paths: slow, and the reference for the other. */
   public static RecordDecoder generic(Layout layout) {
-    return new RecordDecoder(layout, ScalarReader::generic);
+    return new RecordDecoder(layout, new ReaderCompiler(layout, ScalarReader::generic).record());
   }
 
   /**

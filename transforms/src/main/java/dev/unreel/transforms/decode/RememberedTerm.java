@@ -56,20 +56,26 @@ final class RememberedTerm implements IntegerTerm {
     }
     Field field = layout.fields().get(references.get(0).field());
     Type type = field.type();
-    Options options = field.options();
-    boolean suits =
-        type != null
-            && field.members().isEmpty()
-            && Stream.of(options.length(), options.gather(), options.join())
-                .allMatch(Objects::isNull)
-            && !(type instanceof SkipType)
-            && type.bits() > 0
-            && type.bits() <= LONGEST_FIELD
-            && scalars.apply(type).quick() != null;
-    return suits
-        ? new RememberedTerm(
-            term, field, references.get(0).inPlace(), Objects.requireNonNull(type).bits())
+    return type != null && isShort(field) && scalars.apply(type).quick() != null
+        ? new RememberedTerm(term, field, references.get(0).inPlace(), type.bits())
         : term;
+  }
+
+  /** Whether a field's value depends on its first few bits alone. */
+  static boolean isShort(Field field) {
+    Type type = field.type();
+    Options options = field.options();
+    return type != null
+        && field.members().isEmpty()
+        && Stream.of(options.length(), options.gather(), options.join()).allMatch(Objects::isNull)
+        && !(type instanceof SkipType)
+        && type.bits() > 0
+        && type.bits() <= LONGEST_FIELD;
+  }
+
+  /** Spreads patterns over the slots of a table. */
+  static int slot(long pattern, int slotBits) {
+    return (int) ((pattern * GOLDEN_RATIO) >>> -slotBits);
   }
 
   @Override
@@ -79,7 +85,7 @@ final class RememberedTerm implements IntegerTerm {
       return term.evaluate(cursor);
     }
     long pattern = Bits.get(cursor.data, at, bits);
-    int slot = (int) ((pattern * GOLDEN_RATIO) >>> -SLOT_BITS);
+    int slot = slot(pattern, SLOT_BITS);
     if (patterns[slot] != pattern) {
       learn(cursor, pattern, slot);
     } else if (passes[slot]) {

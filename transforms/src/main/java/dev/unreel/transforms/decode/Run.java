@@ -83,6 +83,10 @@ record Run(List<Step> steps, List<Mark> marks, long bits) {
     return steps.stream().mapToInt(step -> step.quick.room() + 1).sum();
   }
 
+  boolean isSmall() {
+    return steps.stream().mapToLong(step -> step.quick.room() + 1L).sum() <= MOST_ROOM;
+  }
+
   private static Run single(Step step, List<Mark> marks) {
     return new Run(List.of(step), marks, step.bits);
   }

@@ -14,6 +14,11 @@ public abstract class QuickReader {
 
   QuickReader() {}
 
+  /** A reader of no bits, which puts these bytes. */
+  public static QuickReader constant(byte[] bytes) {
+    return new ConstantReader(bytes);
+  }
+
   /** How many bytes {@link #read} may touch. */
   public int room() {
     return AvroBytes.ROOM;

@@ -14,6 +14,8 @@ import dev.unreel.transforms.scalar.Samples;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,7 +44,64 @@ class FastDecoderTest {
     }
   }
 
+  /** Random layouts with a two-bit code, so that every variant comes many times. */
+  @Test
+  void variantsAreReadAsTheirConditionsWouldHaveIt() {
+    Random random = new Random(3);
+    for (int i = 0; i < 80; i++) {
+      String code = List.of("uint(2)", "{type: uint(2), omit: true}", "int(2)").get(i % 3);
+      String yaml = "{unreel: 1, record: {fields: [j: uint(6), k: %s, %s]}}";
+      agree(Descriptor.parse(yaml.formatted(code, members(random, "f", 2))).layout());
+    }
+  }
+
+  @Test
+  void kindsAreReadAsTheirConditionsWouldHaveIt() {
+    String yaml =
+        """
+        unreel: 1
+        record:
+          fields: [k: uint(2), j: uint(6)]
+          kinds:
+            - A: {when: k = 0, fields: [a: zoned(3), b: {type: char(2), when: j > 30}]}
+            - B: {when: k = 1, fields: [c: packed(5), skip(1 bytes)]}
+            - C: {fields: [d: int(9)]}
+        """;
+    agree(Descriptor.parse(yaml).layout(), 3);
+  }
+
+  private static String members(Random random, String prefix, int depth) {
+    List<String> types = List.of("char(2)", "zoned(2)", "int(5)", "fixed bin(15) aligned");
+    List<String> options =
+        List.of("", "when: k = 1", "when: k != 1", "when: k < 1", "when: j > 9", "omit: true");
+    StringJoiner members = new StringJoiner(", ");
+    int subject = 0;
+    for (int i = 0, count = 1 + random.nextInt(4); i < count; i++) {
+      StringJoiner keys = new StringJoiner(", ", prefix + i + ": {", "}");
+      boolean group = depth > 0 && random.nextInt(3) == 0;
+      keys.add(
+          group
+              ? "fields: [" + members(random, prefix + i, depth - 1) + "]"
+              : "type: " + types.get(random.nextInt(types.size())));
+      String option = options.get(random.nextInt(i == 0 ? 4 : options.size()));
+      if (!option.isEmpty()) {
+        keys.add(option);
+      }
+      if (i > 0 && random.nextBoolean()) {
+        keys.add("redefines: " + prefix + subject);
+      } else {
+        subject = i;
+      }
+      members.add(keys.toString());
+    }
+    return members.toString();
+  }
+
   private static void agree(Layout layout) {
+    agree(layout, 0);
+  }
+
+  private static void agree(Layout layout, int kinds) {
     Random random = new Random(7);
     RecordDecoder fast = RecordDecoder.of(layout);
     RecordDecoder generic = RecordDecoder.generic(layout);
@@ -62,17 +121,18 @@ class FastDecoderTest {
         }
       }
       long bits = i % 4 == 0 ? random.nextLong(size + 9) : size;
-      String expected = outcome(generic, data, at, bits);
-      assertThat(HexFormat.of().formatHex(data), outcome(fast, data, at, bits), is(expected));
+      int kind = random.nextInt(kinds + 1) - 1;
+      String expected = outcome(generic, data, at, bits, kind);
+      assertThat(HexFormat.of().formatHex(data), outcome(fast, data, at, bits, kind), is(expected));
       good += expected.startsWith("good") ? 1 : 0;
     }
     assertThat(good, greaterThan(10));
   }
 
-  private static String outcome(RecordDecoder decoder, byte[] data, long at, long bits) {
+  private static String outcome(RecordDecoder decoder, byte[] data, long at, long bits, int kind) {
     AvroBuffer out = new AvroBuffer();
     try {
-      decoder.decode(data, at, bits, out);
+      decoder.decode(data, at, bits, kind, out);
       return "good " + HexFormat.of().formatHex(out.array(), 0, out.size()) + decoder.takeTally();
     } catch (InvalidRecordException e) {
       return e.fault().toString();

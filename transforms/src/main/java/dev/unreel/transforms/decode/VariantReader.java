@@ -1,0 +1,85 @@
+package dev.unreel.transforms.decode;
+
+import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.layout.Layout;
+import dev.unreel.transforms.bits.Bits;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads records that have a few fixed variants, as those with a type code do. The first record of
+ * each kind and code goes through all the conditions, and later ones through one {@link Run}.
+ */
+final class VariantReader implements FieldReader {
+  private static final int SLOT_BITS = 9;
+  private static final int MOST_KINDS = 250;
+
+  /** How many steps all the runs may have; each counts as enough to keep half the slots free. */
+  private static final int BUDGET = 1 << 17;
+
+  private static final int LEAST_COST = BUDGET >> (SLOT_BITS - 1);
+
+  private final FieldReader whole;
+  private final @Nullable Field code;
+  private final long codeOffset;
+  private final int codeBits;
+  private final long codeEnd;
+  private final long[] keys = new long[1 << SLOT_BITS];
+  private final @Nullable FieldReader[] variants = new FieldReader[1 << SLOT_BITS];
+  private int budget = BUDGET;
+
+  private VariantReader(FieldReader whole, @Nullable Field code) {
+    this.whole = whole;
+    this.code = code;
+    codeOffset = code == null ? 0 : code.offset().least();
+    codeBits = code == null ? 0 : (int) Objects.requireNonNull(code.type()).bits();
+    codeEnd = code == null ? 0 : codeOffset + code.elementSize().least();
+  }
+
+  /** A reader that does what that of the {@code whole} record does. */
+  static FieldReader of(FieldReader whole, Layout layout) {
+    if (whole instanceof RunReader) {
+      return whole;
+    }
+    Field code =
+        layout.fields().stream()
+            .map(field -> field.options().when())
+            .filter(when -> when != null && Choice.kind(when) == Choice.NONE)
+            .flatMap(when -> when.expression().references())
+            .map(reference -> layout.fields().get(reference.field()))
+            .filter(field -> field.offset().isFixed() && RememberedTerm.isShort(field))
+            .findFirst()
+            .orElse(null);
+    return new VariantReader(whole, code);
+  }
+
+  @Override
+  public long read(Cursor cursor, long at) {
+    if (at + codeEnd > cursor.limit || cursor.kind > MOST_KINDS) {
+      return whole.read(cursor, at);
+    }
+    long pattern = codeBits == 0 ? 0 : Bits.get(cursor.data, at + codeOffset, codeBits);
+    long key = pattern << Byte.SIZE | (cursor.kind & 0xFF);
+    int slot = RememberedTerm.slot(key, SLOT_BITS);
+    for (FieldReader variant;
+        (variant = variants[slot]) != null;
+        slot = (slot + 1) & (keys.length - 1)) {
+      if (keys[slot] == key) {
+        return variant.read(cursor, at);
+      }
+    }
+    return learn(cursor, at, key, slot);
+  }
+
+  private long learn(Cursor cursor, long at, long key, int slot) {
+    long end = whole.read(cursor, at);
+    if (budget > 0) {
+      Run run = Variant.of(whole, cursor, code);
+      budget -= Math.max(LEAST_COST, run == null ? 0 : run.steps().size());
+      keys[slot] = key;
+      variants[slot] = run == null ? whole : new RunReader(run, whole);
+    }
+    return end;
+  }
+}
