@@ -1,5 +1,6 @@
 package dev.unreel.pipelines;
 
+import dev.unreel.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,17 @@ import java.util.stream.Stream;
 
 /** A folder with a descriptor, an input, and the records that it is known to hold. */
 public record Case(Path folder) {
+  /** All that are under {@code examples}. */
+  public static List<Case> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(Outside.root().resolve("examples"))) {
+      return files
+          .filter(file -> file.endsWith("expected.jsonl"))
+          .sorted()
+          .map(file -> new Case(file.getParent()))
+          .toList();
+    }
+  }
+
   public Path descriptor() {
     return folder.resolve("descriptor.yaml");
   }

@@ -1,14 +1,20 @@
 package dev.unreel.connector.container;
 
 import dev.unreel.connector.input.ByteReader;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +36,34 @@ public final class AwsBlock {
     if (size == 0 || syntax.flags(0) == (AwsSyntax.STARTS | AwsSyntax.ENDS)) {
       return null;
     }
+    return of(in.peek(size));
+  }
+
+  /** The block of these stored bytes, which are sound. */
+  static AwsBlock of(byte[] stored) {
     ByteArrayOutputStream found = new ByteArrayOutputStream();
-    byte[] stored = in.peek(size);
-    for (int at = 0; at < size; at += HEADER + syntax.length(at)) {
+    for (int at = 0; at < stored.length; at += HEADER + length(stored, at)) {
       found.write(stored, at, HEADER);
     }
     return new AwsBlock(found.toByteArray());
+  }
+
+  /**
+   * Gives the bit of the input that each bit of the data came from, if it starts at this offset.
+   */
+  LongUnaryOperator positions(long offset) {
+    if (method() != 0) {
+      return bit -> (offset + HEADER) * 8;
+    }
+    int[] starts = new int[headers.length / HEADER];
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] = starts[i - 1] + length((i - 1) * HEADER);
+    }
+    return bit -> {
+      int found = Arrays.binarySearch(starts, (int) (bit / 8));
+      long chunk = found >= 0 ? found : -found - 2;
+      return (offset + (chunk + 1) * HEADER) * 8 + bit;
+    };
   }
 
   public byte[] headers() {
@@ -54,15 +82,37 @@ public final class AwsBlock {
 
   /** The chunks of these stored bytes, without their headers. */
   public byte[] content(byte[] stored) {
-    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    ByteArrayOutputStream joined = new ByteArrayOutputStream(stored.length);
     for (int header = 0; header < headers.length; header += HEADER) {
       joined.write(stored, header + HEADER + joined.size(), length(header));
     }
     return joined.toByteArray();
   }
 
-  public byte[] expand(byte[] content) throws IOException {
-    return method() == 0 ? content : AwsReader.expand(content, method());
+  /** The data of this content. What that takes counts against the file that it is in. */
+  public byte[] expand(byte[] content, ByteReader file) throws IOException {
+    if (method() == 0) {
+      return content;
+    }
+    ByteArrayInputStream stored = new ByteArrayInputStream(content);
+    ByteArrayOutputStream data = new ByteArrayOutputStream();
+    byte[] piece = new byte[1 << 13];
+    try (InputStream plain =
+        method() == AwsSyntax.ZLIB
+            ? new InflaterInputStream(stored)
+            : new BZip2CompressorInputStream(stored)) {
+      for (int count; (count = plain.read(piece)) >= 0; ) {
+        file.addExpanded(count);
+        if (data.size() + count > ImageBytes.LONGEST_BLOCK) {
+          throw new IOException("it would be longer than 16 MiB");
+        }
+        data.write(piece, 0, count);
+      }
+    }
+    if (data.size() == 0) {
+      throw new IOException("it would be empty");
+    }
+    return data.toByteArray();
   }
 
   /** Compresses data as the headers say, at a level from 1 to 9. */
@@ -116,7 +166,11 @@ public final class AwsBlock {
   }
 
   private int length(int at) {
-    return (headers[at] & 0xFF) | (headers[at + 1] & 0xFF) << 8;
+    return length(headers, at);
+  }
+
+  private static int length(byte[] bytes, int at) {
+    return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
   }
 
   private int method() {

@@ -1,18 +1,10 @@
 package dev.unreel.connector.container;
 
 import dev.unreel.connector.input.ByteReader;
+import dev.unreel.connector.input.ExpansionException;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.LongUnaryOperator;
-import java.util.zip.InflaterInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** AWS images and HET, their compressed form; {@link AwsSyntax} has their layout. */
@@ -50,7 +42,7 @@ final class AwsReader implements BlockReader {
       return bytes.mark(size);
     }
     if (flags != (AwsSyntax.STARTS | AwsSyntax.ENDS)) {
-      return assembled(size, flags);
+      return assembled(size);
     }
     long offset = in.position();
     bytes.pass(AwsSyntax.HEADER);
@@ -58,47 +50,24 @@ final class AwsReader implements BlockReader {
   }
 
   /** A block that is compressed or has several chunks. */
-  private Block assembled(int size, int flags) throws IOException {
+  private Block assembled(int size) throws IOException {
     long offset = in.position();
     byte[] stored = in.peek(size);
-    ByteArrayOutputStream joined = new ByteArrayOutputStream(size);
-    NavigableMap<Long, Long> starts = new TreeMap<>();
-    for (int at = 0; at < size; at += AwsSyntax.HEADER + syntax.length(at)) {
-      starts.put(joined.size() * 8L, (offset + at + AwsSyntax.HEADER) * 8);
-      joined.write(stored, at + AwsSyntax.HEADER, syntax.length(at));
-    }
-    byte[] data = joined.toByteArray();
-    LongUnaryOperator positions =
-        bit -> {
-          Map.Entry<Long, Long> chunk = starts.floorEntry(bit);
-          return chunk.getValue() + bit - chunk.getKey();
-        };
-    if ((flags & (AwsSyntax.ZLIB | AwsSyntax.BZIP2)) != 0) {
-      try {
-        data = expand(data, flags);
-      } catch (IOException e) {
-        return bytes.damage(size, "a compressed block does not expand: " + e.getMessage());
-      }
-      positions = bit -> (offset + AwsSyntax.HEADER) * 8;
+    AwsBlock headers = AwsBlock.of(stored);
+    byte[] content = headers.content(stored);
+    byte[] data;
+    try {
+      data = headers.expand(content, in);
+    } catch (ExpansionException e) {
+      throw e;
+    } catch (IOException e) {
+      return bytes.damage(size, "a compressed block does not expand: " + e.getMessage());
     }
     in.skip(size);
-    ledger.add(Overhead.CONTAINER, (size - joined.size()) * 8L);
-    ledger.add(Overhead.EXPANSION, (joined.size() - data.length) * 8L);
-    return new Block(Block.Kind.DATA, offset, data, data.length * 8L, "", positions, null);
-  }
-
-  static byte[] expand(byte[] data, int flags) throws IOException {
-    ByteArrayInputStream stored = new ByteArrayInputStream(data);
-    try (InputStream plain =
-        (flags & AwsSyntax.ZLIB) != 0
-            ? new InflaterInputStream(stored)
-            : new BZip2CompressorInputStream(stored)) {
-      byte[] expanded = plain.readNBytes(ImageBytes.LONGEST_BLOCK + 1);
-      if (expanded.length > ImageBytes.LONGEST_BLOCK || expanded.length == 0) {
-        throw new IOException("it would be empty, or longer than 16 MiB");
-      }
-      return expanded;
-    }
+    ledger.add(Overhead.CONTAINER, (size - content.length) * 8L);
+    ledger.add(Overhead.EXPANSION, (content.length - data.length) * 8L);
+    return new Block(
+        Block.Kind.DATA, offset, data, data.length * 8L, "", headers.positions(offset), null);
   }
 
   private Block damage(String problem) throws IOException {

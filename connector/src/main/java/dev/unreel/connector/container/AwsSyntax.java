@@ -25,9 +25,12 @@ record AwsSyntax(ByteReader in) {
     return in.littleShortAt(at);
   }
 
-  /** Bus-Tech's images flag zlib in the second byte. */
+  /**
+   * Bus-Tech's images flag zlib in the second byte. A mark may also say that it starts and ends.
+   */
   int flags(int at) {
-    return in.byteAt(at + 4) | (in.byteAt(at + 5) == 0x80 ? ZLIB : 0);
+    int flags = in.byteAt(at + 4) | (in.byteAt(at + 5) == 0x80 ? ZLIB : 0);
+    return (flags & MARK) != 0 ? flags & ~(STARTS | ENDS) : flags;
   }
 
   /** The whole size of the block or mark that starts this far ahead; 0 if none does. */
@@ -35,7 +38,10 @@ record AwsSyntax(ByteReader in) {
     int at = from;
     while (at - from <= ImageBytes.LONGEST_BLOCK && isHeader(at, at == from)) {
       int end = at + HEADER + length(at);
-      if (in.fill(end) < end) {
+      int method = flags(at) & (ZLIB | BZIP2);
+      if (in.fill(end) < end
+          || method == (ZLIB | BZIP2)
+          || method != (flags(from) & (ZLIB | BZIP2))) {
         return 0;
       }
       if ((flags(at) & (ENDS | MARK)) != 0) {
@@ -59,6 +65,11 @@ record AwsSyntax(ByteReader in) {
     }
     int next = nextBoundary(end + 1);
     return in.fill(next + HEADER) == next + HEADER && next - lastLength(next) - HEADER == end;
+  }
+
+  /** Whether an image's first header is here, even if its block is cut short. */
+  boolean startsImage() throws IOException {
+    return isHeader(0, true) && lastLength(0) == 0;
   }
 
   /** Where the next sure block or mark starts, or else how far the search went. */

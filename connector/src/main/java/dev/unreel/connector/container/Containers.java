@@ -49,7 +49,7 @@ public final class Containers {
     boolean named = !extension.isEmpty();
     boolean simhIsTape =
         named
-            ? simh.blocks() > 0 || simh.isBlank() || startsWithBlock(in)
+            ? simh.blocks() > 0 || simh.isBlank() || new SimhSyntax(in, true).startsImage()
             : simh.isMostlySound()
                 && (leaning != Leaning.FLAT || simh.isBeyondDoubt())
                 && (simh.isUnlikeFortran()
@@ -57,7 +57,7 @@ public final class Containers {
                     || (leaning == Leaning.NEITHER && endsWithMarker(in, sample)));
     boolean awsIsTape =
         (named ? aws.hasBlocks() : aws.isMostlySound())
-            || (namedAws && (aws.blocks() > 0 || aws.isBlank()));
+            || (namedAws && (aws.blocks() > 0 || aws.isBlank() || new AwsSyntax(in).startsImage()));
     if (awsIsTape && (namedAws || !simhIsTape || aws.blocks() > simh.blocks())) {
       return aws.isCompressed() ? Storage.Container.HET : Storage.Container.AWS;
     }
@@ -96,12 +96,9 @@ public final class Containers {
 
   /** The first blocks of an input, which stays at its start. The last may be cut short. */
   public static BlockReader sample(Storage.Container container, ByteReader in) throws IOException {
-    return open(container, ByteReader.of(in.name(), in.peek(SAMPLE_BYTES)), new Ledger());
-  }
-
-  /** A first block may be longer than the sample. */
-  private static boolean startsWithBlock(ByteReader in) throws IOException {
-    return in.fill(4) == 4 && in.littleIntAt(0) > 0 && new SimhSyntax(in, true).isBlock();
+    ByteReader sample = ByteReader.of(in.name(), in.peek(SAMPLE_BYTES));
+    BlockReader blocks = open(container, sample, new Ledger());
+    return () -> sample.expanded() < Survey.MOST_EXPANDED ? blocks.next() : null;
   }
 
   private static boolean endsWithMarker(ByteReader in, byte[] sample) throws IOException {

@@ -18,6 +18,13 @@ final class P7bReader implements BlockReader {
     this.bytes = new ImageBytes(in, ledger);
   }
 
+  /** Whether a block that starts with these frames is a tape mark, perhaps with its check frame. */
+  static boolean isMark(int length, int first, int second) {
+    return length == 1
+        ? (first & 0x3F) == MARK
+        : length == 2 && (first & 0x7F) == MARK && second == MARK;
+  }
+
   @Override
   public @Nullable Block next() throws IOException {
     if (in.fill(1) == 0) {
@@ -31,10 +38,11 @@ final class P7bReader implements BlockReader {
       length++;
     }
     if (first < FIRST || length == ImageBytes.DAMAGE_BYTES) {
-      return bytes.damage(length, "no frame marks the start or end of a block here");
+      return bytes.damage(
+          length, "no frame marks the start of a block here, or its end within 1 MiB");
     }
-    if (length == 1 && (first & 0x3F) == MARK) {
-      return bytes.mark(1);
+    if (isMark(length, first, length > 1 ? in.byteAt(1) : 0)) {
+      return bytes.mark(length);
     }
     if (first == FIRST && in.fill(2) == 1) {
       // Some writers close the last block by starting another.

@@ -11,9 +11,9 @@ final class P7bWriter extends BlockWriter {
 
   @Override
   public void block(byte[] data, int length) throws IOException {
-    if (length == 1 && (data[0] & 0x3F) == P7bReader.MARK) {
+    if (P7bReader.isMark(length, data[0], length > 1 ? data[1] : 0)) {
       throw new IOException(
-          "a block of the one frame 17 (octal) would be a tape mark in a P7B image"
+          "a block of just the frame 17 (octal) would be a tape mark in a P7B image"
               + "\n  hint    choose another container, or another 'block-size'");
     }
     littleEndian(data[0] | P7bReader.FIRST, 1);

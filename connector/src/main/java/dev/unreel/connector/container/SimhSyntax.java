@@ -23,6 +23,8 @@ record SimhSyntax(ByteReader in, boolean padded) {
   static final int BAD = 8;
   static final int DESCRIPTION = 14;
 
+  private static final int STANDARD_MARKER = 15;
+  private static final int MOST_PRIVATE_MARKERS = 16;
   private static final int MOST_MARKS = 3;
   private static final int SURE_BLOCKS = 3;
   private static final int USUAL_BLOCK = 1 << 18;
@@ -30,6 +32,11 @@ record SimhSyntax(ByteReader in, boolean padded) {
 
   static int classOf(int word) {
     return word >>> 28;
+  }
+
+  /** Whether the word stands alone, so that its low bits are no length. */
+  private static boolean isMarker(int word) {
+    return classOf(word) == PRIVATE_MARKER || classOf(word) == STANDARD_MARKER;
   }
 
   static int length(int word) {
@@ -44,7 +51,18 @@ record SimhSyntax(ByteReader in, boolean padded) {
   /** Whether a block starts here, whose two words agree. */
   boolean isBlock() throws IOException {
     int word = in.littleIntAt(0);
-    return length(word) <= ImageBytes.LONGEST_BLOCK && isBlock(0, in.fill(size(word)));
+    return !isMarker(word)
+        && length(word) <= ImageBytes.LONGEST_BLOCK
+        && isBlock(0, in.fill(size(word)));
+  }
+
+  /** Whether a block starts here, even if it is very long, is cut short or has one wrong word. */
+  boolean startsImage() throws IOException {
+    if (in.fill(4) < 4) {
+      return false;
+    }
+    int word = in.littleIntAt(0);
+    return (word > 0 && (word <= USUAL_BLOCK || isBlock())) || sizeByLastWord() > 0;
   }
 
   /** Whether the marker here is followed by a block, or by one more marker and a block. */
@@ -57,8 +75,8 @@ record SimhSyntax(ByteReader in, boolean padded) {
   /** What is wrong with the block that should start here. */
   String problem() throws IOException {
     int word = in.littleIntAt(0);
-    if (length(word) > ImageBytes.LONGEST_BLOCK) {
-      return "0x%08X is not the length of a block".formatted(word);
+    if (isMarker(word) || length(word) > ImageBytes.LONGEST_BLOCK) {
+      return "0x%08X is not the length of a block of up to 16 MiB".formatted(word);
     }
     if (new SimhSyntax(in, !padded).isBlock()) {
       return "a block of odd length is written as in 'container: " + (padded ? "e11'" : "simh'");
@@ -81,7 +99,14 @@ record SimhSyntax(ByteReader in, boolean padded) {
 
   /** Whether a block or the end of the image follows the marker here. */
   boolean goesOnAfterMarker() throws IOException {
-    return goesOn(4, in.fill(LOOK_AHEAD), 1);
+    int limit = in.fill(LOOK_AHEAD);
+    int at = 4;
+    while (at < 4 * MOST_PRIVATE_MARKERS
+        && at + 4 <= limit
+        && classOf(in.littleIntAt(at)) == PRIVATE_MARKER) {
+      at += 4;
+    }
+    return goesOn(at, limit, 1);
   }
 
   /**
@@ -101,7 +126,7 @@ record SimhSyntax(ByteReader in, boolean padded) {
       if (blockWasDue && (at == claimed || closesBlock(at)) && goesOn(at, limit, 1)) {
         return at;
       }
-      if (found == 0 && at + 8 < limit && !isInZeros(at) && goesOn(at, limit, SURE_BLOCKS)) {
+      if (found == 0 && at + 8 < limit && !isInRun(at) && goesOn(at, limit, SURE_BLOCKS)) {
         found = at;
       }
     }
@@ -114,11 +139,14 @@ record SimhSyntax(ByteReader in, boolean padded) {
   }
 
   private boolean closesBlock(int end) {
-    return end > 8 && size(in.littleIntAt(end - 4)) == end;
+    return end > 8 && size(in.littleIntAt(end - 4)) == end && !isMarker(in.littleIntAt(end - 4));
   }
 
-  private boolean isInZeros(int at) {
-    return in.littleIntAt(at) == MARK && (at < 4 || in.littleIntAt(at - 4) == MARK);
+  /** Whether a search has already tried these zeros, or this gap, from further back. */
+  private boolean isInRun(int at) {
+    int word = in.littleIntAt(at);
+    return word == HALF_GAP
+        || ((word == MARK || word == GAP) && (at < 4 || in.littleIntAt(at - 4) == word));
   }
 
   /** Whether so many blocks follow from here, or fewer and then a mark or the end. */
@@ -128,14 +156,15 @@ record SimhSyntax(ByteReader in, boolean padded) {
     int at = from;
     while (blocks < wanted && at + 4 <= limit) {
       int word = in.littleIntAt(at);
-      if (word == MARK || word == GAP || word == END_OF_MEDIUM) {
+      boolean gap = word == GAP || word == HALF_GAP;
+      if (gap || word == MARK || word == END_OF_MEDIUM) {
         if (blocks > 0) {
           return true;
         }
-        if (++marks > MOST_MARKS || (word == END_OF_MEDIUM && at + 4 < limit)) {
+        if ((!gap && ++marks > MOST_MARKS) || (word == END_OF_MEDIUM && at + 4 < limit)) {
           return false;
         }
-        at += 4;
+        at += word == HALF_GAP ? 2 : 4;
       } else if (length(word) > 0 && isBlock(at, limit)) {
         blocks++;
         at += size(word);
@@ -149,6 +178,6 @@ record SimhSyntax(ByteReader in, boolean padded) {
   private boolean isBlock(int at, int limit) {
     int word = in.littleIntAt(at);
     int end = at + size(word);
-    return end <= limit && in.littleIntAt(end - 4) == word;
+    return !isMarker(word) && end <= limit && in.littleIntAt(end - 4) == word;
   }
 }

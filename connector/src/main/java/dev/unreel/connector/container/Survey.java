@@ -9,6 +9,9 @@ import java.util.function.Predicate;
 
 /** What the start of an input looks like when it is read as some container. */
 final class Survey {
+  /** A sample of compressed blocks ends once they have given this many bytes. */
+  static final int MOST_EXPANDED = 1 << 23;
+
   private static final int MOST_DAMAGE = 16;
   private static final int MOST_MARKS = 8;
   private static final int CONVINCING_BLOCKS = 3;
@@ -41,7 +44,10 @@ final class Survey {
     ByteReader in = ByteReader.of("", sample);
     BlockReader reader = Containers.open(container, in, ledger);
     int damage = 0;
-    for (Block block; damage < MOST_DAMAGE && (block = reader.next()) != null; ) {
+    for (Block block;
+        damage < MOST_DAMAGE
+            && in.expanded() < MOST_EXPANDED
+            && (block = reader.next()) != null; ) {
       if (!block.is(Block.Kind.DAMAGE)) {
         survey.add(block, in.position() - block.offset(), isLabel);
       } else if (whole || in.position() < sample.length || block.offset() < sample.length / 2) {
@@ -51,8 +57,9 @@ final class Survey {
       }
     }
     long unread = ledger.overhead().getOrDefault(Overhead.AFTER_END, 0L) / 8;
-    survey.unsoundBytes += unread + sample.length - in.position();
-    survey.compressed = ledger.overhead().containsKey(Overhead.EXPANSION);
+    survey.unsoundBytes +=
+        unread + (in.expanded() < MOST_EXPANDED ? sample.length - in.position() : 0);
+    survey.compressed = in.expanded() > 0;
     return survey;
   }
 

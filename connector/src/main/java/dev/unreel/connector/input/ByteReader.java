@@ -1,5 +1,6 @@
 package dev.unreel.connector.input;
 
+import dev.unreel.schemas.storage.Storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,14 +9,15 @@ import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an input's bytes in order, with as much look-ahead as its caller asks for. */
 public final class ByteReader implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
+
+  /** Any file may expand by this much, since a small one of blanks has no bound to its ratio. */
+  private static final long FREE_EXPANSION = 1 << 28;
 
   private final String name;
   private final ReadableByteChannel channel;
@@ -24,6 +26,9 @@ public final class ByteReader implements Closeable {
   private ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
   private long position;
   private boolean ended;
+  private long storedSize;
+  private int mostExpansion = Integer.MAX_VALUE;
+  private long expanded;
 
   private ByteReader(
       String name, ReadableByteChannel channel, long size, @Nullable ByteReader compressed) {
@@ -35,18 +40,28 @@ public final class ByteReader implements Closeable {
 
   /** Opens an input, and decompresses it if it is gzip, bzip2 or zstd. */
   public static ByteReader open(Input input) throws IOException {
+    return open(input, Storage.USUAL_EXPANSION);
+  }
+
+  /** The same, for a file that may expand to so many times its size. */
+  public static ByteReader open(Input input, int mostExpansion) throws IOException {
     ByteReader stored = new ByteReader(input.name(), input.open(), input.size(), null);
     try {
-      Optional<Compression> form = Compression.suggestedBy(stored.peek(Compression.MAGIC_BYTES));
-      if (form.isEmpty()
-          || !form.get().isConfirmedBy(input.name(), stored.peek(Compression.SAMPLE_BYTES))) {
-        return stored;
-      }
-      InputStream plain = form.get().decompress(stored.new Rest());
-      return new ByteReader(input.name(), Channels.newChannel(plain), Input.UNKNOWN_SIZE, stored);
+      InputStream plain = Compression.open(stored, stored.new Rest());
+      ByteReader reader =
+          plain == null
+              ? stored
+              : new ByteReader(
+                  input.name(), Channels.newChannel(plain), Input.UNKNOWN_SIZE, stored);
+      reader.storedSize = input.size();
+      reader.mostExpansion = mostExpansion;
+      return reader;
     } catch (IOException e) {
       stored.close();
-      throw new IOException(input.name() + " cannot be read: " + e.getMessage(), e);
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(input.name() + " is ")
+          ? e
+          : new IOException(input.name() + " cannot be read: " + message, e);
     }
   }
 
@@ -80,6 +95,19 @@ public final class ByteReader implements Closeable {
   /** How much of the file as stored has been read. */
   public long storedPosition() {
     return compressed != null ? compressed.position : position;
+  }
+
+  /** How many bytes decompression has made so far, of the file and of blocks in it. */
+  public long expanded() {
+    return expanded;
+  }
+
+  /** Counts bytes that decompression made, and refuses a file that makes too many. */
+  public void addExpanded(long bytes) throws ExpansionException {
+    expanded += bytes;
+    if ((expanded - FREE_EXPANSION) / mostExpansion > Math.max(storedSize, storedPosition())) {
+      throw new ExpansionException(name, mostExpansion);
+    }
   }
 
   /** Moves to another position, which needs {@link #canSeek}. */
@@ -184,19 +212,17 @@ public final class ByteReader implements Closeable {
   }
 
   private boolean readChannel(ByteBuffer target) throws IOException {
-    try {
+    if (compressed == null) {
       return channel.read(target) >= 0;
-    } catch (IOException e) {
-      if (compressed == null) {
-        throw e;
-      }
-      throw new IOException(
-          name
-              + " is compressed, and is damaged or cut short: "
-              + Objects.requireNonNullElse(e.getMessage(), "it ends too soon")
-              + "\n  hint    copy it again, or decompress what is left of it and read that",
-          e);
     }
+    int count;
+    try {
+      count = channel.read(target);
+    } catch (IOException e) {
+      throw Compression.damaged(name, e);
+    }
+    addExpanded(Math.max(0, count));
+    return count >= 0;
   }
 
   /** The bytes that are left, as a stream. */

@@ -4,45 +4,76 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The forms of compression that are recognised. */
+@SuppressWarnings("ImmutableEnumChecker") // A pattern is immutable.
 enum Compression {
   GZIP("1f8b08", ".gz"),
   BZIP2("425a683[1-9](314159265359|177245385090)", ".bz2"),
   ZSTD("28b52ffd|5.2a4d18", ".zst");
 
   /** Enough of a file to hold the first block of any of them. */
-  static final int SAMPLE_BYTES = 1 << 21;
+  private static final int SAMPLE_BYTES = 1 << 21;
 
-  static final int MAGIC_BYTES = 10;
+  private static final int MAGIC_BYTES = 10;
 
-  private final String magic;
+  /** Forms that are not read, by their extensions. Their bytes must not pass for records. */
+  private static final Map<String, String> FOREIGN =
+      Map.of(".zip", "504b0304", ".xz", "fd377a585a00", ".7z", "377abcaf271c", ".z", "1f9d");
+
+  private final Pattern magic;
   private final String extension;
 
   Compression(String magic, String extension) {
-    this.magic = magic;
+    this.magic = Pattern.compile(magic);
     this.extension = extension;
   }
 
-  /** The form whose magic number these bytes start with. */
-  static Optional<Compression> suggestedBy(byte[] start) {
-    String hex = HexFormat.of().formatHex(start);
-    return Arrays.stream(values())
-        .filter(form -> Pattern.compile(form.magic).matcher(hex).lookingAt())
-        .findFirst();
+  /** The plain bytes of a file at its start, made of its {@code bytes}; null if it is plain. */
+  static @Nullable InputStream open(ByteReader stored, InputStream bytes) throws IOException {
+    String start = HexFormat.of().formatHex(stored.peek(MAGIC_BYTES));
+    String name = stored.name().toLowerCase(Locale.ROOT);
+    for (Compression form : values()) {
+      if (form.magic.matcher(start).lookingAt()
+          && form.isConfirmedBy(name, stored.peek(SAMPLE_BYTES))) {
+        try {
+          return form.decompress(bytes);
+        } catch (IOException e) {
+          throw damaged(stored.name(), e);
+        }
+      }
+    }
+    if (FOREIGN.entrySet().stream()
+        .anyMatch(f -> name.endsWith(f.getKey()) && start.startsWith(f.getValue()))) {
+      throw new IOException(
+          stored.name()
+              + " is compressed in a form that cannot be read\n  hint    unpack it first, or into"
+              + " a pipe; gzip, bzip2 and zstd are read as they are");
+    }
+    return null;
+  }
+
+  static IOException damaged(String name, IOException cause) {
+    return new IOException(
+        name
+            + " is compressed, and is damaged or cut short: "
+            + Objects.requireNonNullElse(cause.getMessage(), "it ends too soon")
+            + "\n  hint    copy it again, or decompress what is left of it and read that",
+        cause);
   }
 
   /** Data may start with a magic number by chance: the name or a trial must bear it out. */
-  boolean isConfirmedBy(String name, byte[] sample) {
-    if (name.toLowerCase(Locale.ROOT).contains(extension)) {
+  private boolean isConfirmedBy(String name, byte[] sample) {
+    if (name.contains(extension)) {
       return true;
     }
     try (InputStream trial = decompress(new ByteArrayInputStream(sample))) {
@@ -53,7 +84,7 @@ enum Compression {
     }
   }
 
-  InputStream decompress(InputStream in) throws IOException {
+  private InputStream decompress(InputStream in) throws IOException {
     InputStream buffered = new BufferedInputStream(in, 1 << 16);
     return switch (this) {
       case GZIP ->

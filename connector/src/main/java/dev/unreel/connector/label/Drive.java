@@ -15,6 +15,7 @@ import dev.unreel.transforms.account.Provenance;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class Drive implements BlockReader, Closeable {
   private final Descriptor descriptor;
   private final List<Input> reels;
   private final Ledger ledger;
-  private final NavigableMap<Long, Mount> mounts = new TreeMap<>();
+  private final NavigableMap<Long, Mounted> mounts = new TreeMap<>();
   private volatile Mount mount;
   private Lookahead blocks;
   private @Nullable BlockTap tap;
@@ -35,6 +36,9 @@ final class Drive implements BlockReader, Closeable {
   /** A reel that starts {@code base} bytes into the input, or {@code storedBase} as stored. */
   private record Mount(
       int index, long base, long storedBase, ByteReader in, Medium medium, Unpacker unpacker) {}
+
+  /** What is remembered of every reel. Its buffers are not, since a set may have hundreds. */
+  private record Mounted(String name, Medium medium) {}
 
   /** Mounts the reel that has this offset, whose medium is known unless reading starts afresh. */
   Drive(Descriptor descriptor, Input input, @Nullable Medium known, long offset, Ledger ledger)
@@ -53,15 +57,14 @@ final class Drive implements BlockReader, Closeable {
 
   private Mount mount(int index, long base, long storedBase, @Nullable Medium known)
       throws IOException {
-    ByteReader in = ByteReader.open(reels.get(index));
+    ByteReader in = ByteReader.open(reels.get(index), descriptor.storage().mostExpansion());
     try {
       ledger.turnTo(reels.size() > 1 ? in.name() : "");
       Medium medium = known != null ? known : Medium.of(in, descriptor, ledger);
       Packing packing = medium.packing(descriptor.storage());
       Unpacker unpacker = new Unpacker(packing, descriptor, medium.parity(), ledger);
-      Mount mounted = new Mount(index, base, storedBase, in, medium, unpacker);
-      mounts.put(base, mounted);
-      return mounted;
+      mounts.put(base, new Mounted(in.name(), medium));
+      return new Mount(index, base, storedBase, in, medium, unpacker);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
@@ -201,8 +204,8 @@ final class Drive implements BlockReader, Closeable {
 
   /** Says where a bit of the input lies, by its own reel. */
   Provenance provenance(int tapeFile, long record, long bit) {
-    Mount reel = mounts.floorEntry(bit / 8).getValue();
-    return new Provenance(reel.in().name(), tapeFile, record, bit - reel.base() * 8);
+    Map.Entry<Long, Mounted> reel = mounts.floorEntry(bit / 8);
+    return new Provenance(reel.getValue().name(), tapeFile, record, bit - reel.getKey() * 8);
   }
 
   String name() {

@@ -2,6 +2,7 @@ package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
+import dev.unreel.schemas.layout.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ final class Lookahead implements BlockReader {
   private final BlockReader source;
   private final List<Block> seen = new ArrayList<>();
   private int head;
+  private long heldBits;
   private boolean ended;
 
   Lookahead(BlockReader source) {
@@ -21,14 +23,23 @@ final class Lookahead implements BlockReader {
   /** The block that so many others come before; null if there is none. */
   @Nullable Block peek(int ahead) throws IOException {
     for (Block block; head + ahead >= seen.size() && (block = read()) != null; ) {
-      seen.add(block.copy());
+      hold(seen.size(), block);
+      if (heldBits > Layout.LARGEST_RECORD) {
+        throw new IOException(
+            "the blocks that may be a trailer have more than 64 MiB\n  hint    check 'trailer'");
+      }
     }
     return head + ahead < seen.size() ? seen.get(head + ahead) : null;
   }
 
   /** Puts back the block that was read last. */
   void unread(Block block) {
-    seen.add(head, block.copy());
+    hold(head, block);
+  }
+
+  private void hold(int index, Block block) {
+    seen.add(index, block.copy());
+    heldBits += block.bits();
   }
 
   @Override
@@ -36,7 +47,9 @@ final class Lookahead implements BlockReader {
     if (head == seen.size()) {
       return read();
     }
-    Block block = seen.get(head++);
+    Block block = seen.get(head);
+    seen.set(head++, block.withoutData());
+    heldBits -= block.bits();
     if (head * 2 >= seen.size()) {
       seen.subList(0, head).clear();
       head = 0;

@@ -149,7 +149,9 @@ final class StandardReel implements Reel {
       List<Label> labels = trailer != null ? trailer : List.of();
       if (block != null && label != null && label.isTrailer()) {
         drive.drop(block, Overhead.LABELS);
-        trailer = Stream.concat(labels.stream(), Stream.of(label)).toList();
+        // Only the first of each kind says anything, so their number is bounded.
+        boolean again = labels.stream().anyMatch(one -> label.is(one.text().substring(0, 4)));
+        trailer = again ? labels : Stream.concat(labels.stream(), Stream.of(label)).toList();
       } else if (block != null && block.is(Block.Kind.MARK) && labels.isEmpty()) {
         trailer = labels;
       } else if (block != null && label == null && labels.isEmpty() && isStillData()) {

@@ -23,9 +23,10 @@ final class EvacuateDecoding implements Decoding {
 
   @Override
   public Unpacked decode(byte[] stored, int length, Extent extent) {
-    int[] offsets = new int[length + 2];
+    int mostWords = length / 2 + 3;
+    int[] offsets = new int[mostWords];
     BitSet flawed = new BitSet();
-    sink.reset((length + 2L) * WORD);
+    sink.reset((long) mostWords * WORD);
     int cleanBytes = 0;
     int cleanWords = 0;
     int at = 0;

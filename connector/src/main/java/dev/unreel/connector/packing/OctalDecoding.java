@@ -20,7 +20,7 @@ final class OctalDecoding implements Decoding {
     int limit = extent == Extent.PIECE ? length - 2 * digits : length;
     IntStream.Builder starts = IntStream.builder();
     BitSet flawed = new BitSet();
-    sink.reset((long) length * wordBits);
+    sink.reset((length / Math.min(2, digits) + 1L) * wordBits);
     int at = 0;
     while (at < limit) {
       int size = 0;

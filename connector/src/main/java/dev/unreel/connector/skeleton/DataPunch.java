@@ -12,6 +12,8 @@ final class DataPunch {
   /** Data that waits longer is kept whole, even if it proves to be the start of a huge record. */
   private static final long MOST_WAITING = 1L << 28;
 
+  private static final int MOST_WAITING_BLOCKS = 1 << 17;
+
   private final StepWriter out;
   private final Deque<Run> waiting = new ArrayDeque<>();
 
@@ -31,6 +33,10 @@ final class DataPunch {
   long add(Block data) throws IOException {
     long place = end;
     keep(place - MOST_WAITING);
+    if (waiting.size() > MOST_WAITING_BLOCKS) {
+      keep(waiting.getFirst().place() + waiting.getFirst().block().bits());
+      forget();
+    }
     if (data.bits() > 0) {
       waiting.addLast(new Run(place, data.copy()));
     }

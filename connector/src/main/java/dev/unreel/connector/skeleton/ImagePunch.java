@@ -4,6 +4,7 @@ import dev.unreel.connector.container.AwsBlock;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
+import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
@@ -23,6 +24,7 @@ final class ImagePunch implements Closeable {
   private static final List<Integer> LEVELS = List.of(4, 6, 9, 1, 2, 3, 5, 7, 8);
 
   private final Machine machine;
+  private final int mostExpansion;
   private final List<Input> reels;
   private final StepWriter out;
   private final List<FileSum> sums = new ArrayList<>();
@@ -33,11 +35,12 @@ final class ImagePunch implements Closeable {
   private int level = LEVELS.get(0);
   private boolean foreignCompressor;
 
-  ImagePunch(Machine machine, List<Input> reels, StepWriter out) throws IOException {
-    this.machine = machine;
+  ImagePunch(Descriptor descriptor, List<Input> reels, StepWriter out) throws IOException {
+    this.machine = descriptor.machine();
+    this.mostExpansion = descriptor.storage().mostExpansion();
     this.reels = reels;
     this.out = out;
-    this.in = ByteReader.open(reels.get(0));
+    this.in = ByteReader.open(reels.get(0), mostExpansion);
   }
 
   /** Takes a block out; the arguments are those of a {@link BlockTap}. */
@@ -86,7 +89,7 @@ final class ImagePunch implements Closeable {
       throws IOException {
     byte[] image = in.peek(block.size());
     byte[] content = block.content(image);
-    byte[] plain = block.expand(content);
+    byte[] plain = block.expand(content, in);
     chooseLevel(block, plain, content);
     out.number(Step.BLOCK);
     // The scan may have left out a reel's header at the front of the block.
@@ -125,7 +128,7 @@ final class ImagePunch implements Closeable {
     summing = new Summing();
     if (sums.size() < reels.size()) {
       in.close();
-      in = ByteReader.open(reels.get(sums.size()));
+      in = ByteReader.open(reels.get(sums.size()), mostExpansion);
     }
   }
 

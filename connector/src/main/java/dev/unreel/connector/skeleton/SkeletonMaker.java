@@ -51,7 +51,7 @@ public final class SkeletonMaker {
       throws IOException {
     List<Input> reels = input instanceof ReelSet set ? set.reels() : List.of(input);
     OutputDecoder decoder = new OutputDecoder(descriptor.withoutResidue(), byKind);
-    try (ImagePunch files = new ImagePunch(descriptor.machine(), reels, new StepWriter(image));
+    try (ImagePunch files = new ImagePunch(descriptor, reels, new StepWriter(image));
         RecordScanner scanner = RecordScanner.open(descriptor, Range.whole(input))) {
       return new SkeletonMaker(files, new DataPunch(new StepWriter(data))).scan(scanner, decoder);
     } catch (UncheckedIOException e) {

@@ -5,6 +5,8 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.stringContainsInOrder;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.connector.Scan;
 import dev.unreel.connector.Tape;
@@ -40,6 +42,7 @@ class ContainersTest {
     "x.e11, 03000000 c1c2c3 03000000 00000000 02000000 c4c5 02000000",
     "x.TPC, 0300 c1c2c300 0000 0200 c4c5",
     "x,     0300 0000 a000 c1c2c3 0000 0300 4000 0200 0000 a000 c4c5",
+    "x.aws, 0300 0000 a000 c1c2c3 0000 0300 e000 0200 0000 a000 c4c5",
     "x.aws, 0100 0000 8000 c1 0100 0100 0000 c2 0100 0100 2000 c3 0000 0100 4000 0200 0000 a000 c4c5"
   })
   void eachContainerGivesItsBlocksAndMarks(String name, String hex) throws IOException {
@@ -66,6 +69,9 @@ class ContainersTest {
     "020000e0 4142 020000e0,     1AAAA 1BBBB, 0",
     "02000010 4142 02000010,     1AAAA 1BBBB, 1",
     "01000070,                   1AAAA 1BBBB, 1",
+    "01000070 02000070,          1AAAA 1BBBB, 1",
+    "0c000070 04000000 c3c3c3c3 04000000 0c000070, 1AAAA 1CCCC 1BBBB, 1",
+    "09000000 c3c3c3c3 04000000 feffffff feffffff feffffff feffffff 00000000, 1AAAA ! 2BBBB, 0",
     "04000080 c3c3c3c3 04000080, 1AAAA ! 1BBBB, 0",
     "00000080 00000080,          1AAAA ! 1BBBB, 0",
     "ffffffff,                   1AAAA, 1"
@@ -106,6 +112,40 @@ class ContainersTest {
   }
 
   @Test
+  void aP7bTapeMarkMayHaveItsCheckFrame() throws IOException {
+    Path image = file("x.p7b", Tape.bytes("81 02 8f 0f 83 04"));
+    Scan scan = Scan.of(Scan.descriptor("ibm7094", "framing: block", "uint(6)"), image);
+
+    assertThat(
+        scan.found().stream().map(one -> one.provenance().tapeFile()).toList(), contains(1, 2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0200 0400 8000 c2c2 0200 0200 2100 c2c2", "0400 0400 a300 c2c2c2c2"})
+  void theChunksOfABlockNeedOneKnownCompression(String block) throws IOException {
+    String last = block.contains("a300") ? "0400" : "0200";
+    String image = "0400 0000 a000 c1c1c1c1" + block + "0400" + last + "a000 c3c3c3c3";
+
+    assertThat(Scan.of("", file("x.het", Tape.bytes(image))).text(), is("1AAAA ! 1CCCC"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x.zip, 504b0304 0a000000, in a form that cannot be read",
+    "x.xz,  fd377a585a00 0004, in a form that cannot be read",
+    "x.gz,  1f8b0808,          cut short: it ends too soon",
+    "x.bz2, 425a6839 314159265359 00, damaged or cut short"
+  })
+  void whatCannotBeDecompressedIsRefused(String name, String hex, String problem)
+      throws IOException {
+    Path input = file(name, Tape.bytes(hex));
+
+    IOException refusal = assertThrows(IOException.class, () -> Scan.of("", input));
+
+    assertThat(refusal.getMessage(), stringContainsInOrder(name, problem, "hint"));
+  }
+
+  @Test
   void blocksInsideADamagedBlockAreNotTakenForTheTapesOwn() throws IOException {
     byte[] image = Tape.of("AAAA").hex(B + B + B + B).text("CCCC", "*").image("simh");
     image[13] = 0x7F;
@@ -134,6 +174,17 @@ class ContainersTest {
     Path cut = file("x." + container, Arrays.copyOf(image, image.length - 1));
 
     assertThat(Scan.of("", cut).text(), is("1AAAA !"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x.tap, 50000000 c1c1c1c1 c2c2c2c2",
+    "x.tap, 04000100 c1c1c1c1 04000000 00000000",
+    "x.tap, 77777777 c1c1c1c1 04000000 00000000",
+    "x.aws, 5000 0000 a000 c1c1c1c1 c2c2"
+  })
+  void aTapeWhoseOnlyBlockIsDamagedGivesNoRecord(String name, String hex) throws IOException {
+    assertThat(Scan.of("", file(name, Tape.bytes(hex))).text(), is("!"));
   }
 
   @ParameterizedTest

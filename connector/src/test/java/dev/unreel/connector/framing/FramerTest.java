@@ -148,6 +148,7 @@ class FramerTest {
           framing: fortran, marker: 9 bytes                      | at most 64 bits
           framing: lines, runs: {flag: ab}                       | more than one code
           spanning: true, block-length: 9 bytes                  | when records span blocks
+          trailer: 67108865 bytes                                | at most 64 MiB
           """)
   void refusesKeysThatMakeNoSense(String storage, String problem) {
     Exception refusal = assertThrows(DescriptorException.class, () -> descriptor(storage));

@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
@@ -58,7 +57,7 @@ final class RangeFiles implements OutputDecoder.Sink, Closeable {
       rejects = Folders.create(rejectFile);
       open.add(rejects);
     }
-    rejects.write((reject.toJson() + "\n").getBytes(UTF_8));
+    reject.writeJson(rejects);
   }
 
   /** The files that hold records, by their output's position. */

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.sample;
 
 import dev.unreel.connector.input.ByteReader;
+import dev.unreel.connector.input.ExpansionException;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
 import java.io.ByteArrayInputStream;
@@ -59,7 +60,7 @@ public final class Sample implements Input {
   /** Whether a failure only says that the sample is used up. */
   public static boolean isEnd(IOException failure) {
     return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(UsedUp.class::isInstance);
+        .anyMatch(cause -> cause instanceof UsedUp || cause instanceof ExpansionException);
   }
 
   @Override

@@ -53,11 +53,11 @@ record WorkStep(Subject subject, long splitBytes, boolean plans) implements Step
     }
   }
 
-  private static Verification.InputFile digest(Input input) throws IOException {
+  private Verification.InputFile digest(Input input) throws IOException {
     MessageDigest content = DigestUtils.getSha256Digest();
     byte[] piece = new byte[1 << 16];
     boolean plain;
-    try (ByteReader in = ByteReader.open(input)) {
+    try (ByteReader in = ByteReader.open(input, subject.descriptor().storage().mostExpansion())) {
       plain = in.canSeek();
       for (int length; (length = in.read(piece, 0, piece.length)) > 0; ) {
         content.update(piece, 0, length);

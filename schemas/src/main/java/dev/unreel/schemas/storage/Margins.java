@@ -1,6 +1,7 @@
 package dev.unreel.schemas.storage;
 
 import dev.unreel.schemas.expression.Quantity;
+import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.Mapping;
@@ -36,7 +37,10 @@ public record Margins(Margin header, Margin trailer) {
   /** Reads the keys {@code header} and {@code trailer} that have this prefix. */
   static Margins read(Mapping keys, String prefix, Machine machine, Unit... units) {
     Function<String, Margin> side =
-        key -> keys.get(prefix + key).map(n -> margin(n, machine, units)).orElse(Margin.NONE);
+        key ->
+            keys.get(prefix + key)
+                .map(n -> bounded(margin(n, machine, units), prefix + key, n))
+                .orElse(Margin.NONE);
     return new Margins(side.apply("header"), side.apply("trailer"));
   }
 
@@ -58,5 +62,13 @@ public record Margins(Margin header, Margin trailer) {
       case BLOCKS -> new Margin(0, Integer.parseInt(counted.group(1)), 0);
       case BITS -> new Margin(0, 0, Quantity.constant(node.text(), machine, node.location()));
     };
+  }
+
+  /** A file's header is passed as it is read; any other margin is held in memory. */
+  private static Margin bounded(Margin margin, String key, Node node) {
+    if (margin.bits() > Layout.LARGEST_RECORD && !key.equals("header")) {
+      throw node.error("'" + key + "' may have at most 64 MiB", "check its size and unit");
+    }
+    return margin;
   }
 }

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  * The {@code storage} section of a descriptor. A null stands for a key that was left to its
  * default, which depends on the input.
  *
+ * @param mostExpansion how many times its own size decompression may make of an input
  * @param ignoresSpareBits whether bits that the packing has no use for may be set
  * @param files those to read; empty for all
  */
 public record Storage(
+    int mostExpansion,
     @Nullable Container container,
     @Nullable Packing packing,
     @Nullable Parity parity,
@@ -28,8 +30,12 @@ public record Storage(
     Margins block,
     Framing framing,
     Writing writing) {
+  /** Twice what gzip can reach, so that only the repetition of other compressors can pass it. */
+  public static final int USUAL_EXPANSION = 2000;
+
   private static final List<String> KEYS =
       List.of(
+          "max-expansion",
           "dcb",
           "container",
           "packing",
@@ -88,6 +94,7 @@ public record Storage(
     keys.allow(Stream.of(KEYS, Framing.KEYS, Writing.KEYS).flatMap(List::stream).toList());
     Machine machine = layout.machine();
     return new Storage(
+        keys.get("max-expansion").map(n -> n.integer(1, Integer.MAX_VALUE)).orElse(USUAL_EXPANSION),
         choice(keys, "container", Container.class, "container"),
         keys.get("packing").map(n -> PackingNames.read(n, machine)).orElse(null),
         choice(keys, "parity", Parity.class, "parity"),

@@ -6,6 +6,7 @@ import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
@@ -18,6 +19,7 @@ import java.util.HexFormat;
 @Internal
 public record Reject(Provenance provenance, Fault fault, byte[] raw, long bitLength) {
   private static final JsonFactory JSON = new JsonFactory();
+  private static final int PIECE_BYTES = 1 << 12;
 
   /** Copies a record's bits out of a buffer. */
   public static Reject of(Provenance provenance, Fault fault, byte[] data, long at, long bits) {
@@ -37,7 +39,25 @@ public record Reject(Provenance provenance, Fault fault, byte[] raw, long bitLen
   /** One line of {@code rejects.jsonl}, without its line end. */
   public String toJson() {
     StringWriter line = new StringWriter();
-    try (JsonGenerator json = JSON.createGenerator(line)) {
+    try {
+      write(JSON.createGenerator(line));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return line.toString();
+  }
+
+  /** Writes that line and its end, in little memory however long the record is. */
+  public void writeJson(OutputStream out) throws IOException {
+    write(
+        JSON.createGenerator(out)
+            .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+            .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM));
+    out.write('\n');
+  }
+
+  private void write(JsonGenerator json) throws IOException {
+    try (json) {
       json.setHighestNonEscapedChar('~');
       json.writeStartObject();
       json.writeStringField("file", provenance.file());
@@ -53,11 +73,13 @@ public record Reject(Provenance provenance, Fault fault, byte[] raw, long bitLen
       json.writeStringField("kind", Names.key(fault.kind().name()));
       json.writeStringField("reason", fault.reason());
       json.writeNumberField("bitLength", bitLength);
-      json.writeStringField("raw", HexFormat.of().formatHex(raw));
+      json.writeFieldName("raw");
+      json.writeRawValue("\"");
+      for (int at = 0; at < raw.length; at += PIECE_BYTES) {
+        json.writeRaw(HexFormat.of().formatHex(raw, at, Math.min(raw.length, at + PIECE_BYTES)));
+      }
+      json.writeRaw('"');
       json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    return line.toString();
   }
 }
