@@ -20,7 +20,7 @@ final class Bench implements AutoCloseable {
   static final long TINY = 20_000;
 
   private static final long SEED = 1978;
-  private static final double LONG_RUN_SECONDS = 5;
+  private static final double LONG_RUN_SECONDS = 8;
   private static final String JAVA = System.getProperty("java.home") + "/bin/java";
 
   /** Where the last run left its output. */

@@ -19,7 +19,7 @@ public final class SideBySide implements Callable<Integer> {
   @Option(names = "--scale", description = "What to multiply the size of every input by.")
   double scale = 1;
 
-  @Option(names = "--runs", description = "How often a run of under 5 s is made, for its median.")
+  @Option(names = "--runs", description = "How often a run of under 8 s is made, for its median.")
   int runs = 3;
 
   @Option(names = "--work", description = "Where to keep the data meanwhile.")

@@ -15,6 +15,9 @@ public final class Bits {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
   private Bits() {}
 
   /** How many bytes hold this many bits. */
@@ -32,7 +35,21 @@ public final class Bits {
     return getByBytes(data, index, skipped, count);
   }
 
+  /** The 32 bits from a byte. */
+  public static int intAt(byte[] data, int index) {
+    return (int) INTS.get(data, index);
+  }
+
+  /** The 64 bits from a byte. */
+  public static long longAt(byte[] data, int index) {
+    return (long) LONGS.get(data, index);
+  }
+
   private static long getByBytes(byte[] data, int first, int skipped, int count) {
+    if (skipped + count > Long.SIZE) {
+      long ninth = data[first + Long.BYTES] & 0xFF;
+      return (longAt(data, first) << skipped | ninth >>> (8 - skipped)) >>> -count;
+    }
     int index = first;
     long value = data[index++] & (0xFF >>> skipped);
     int missing = count - (8 - skipped);

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a float whose significand fits a long, where its value is a normal double or zero. */
 final class FloatReader extends QuickReader {
   private static final int DOUBLE_BITS = 53;
+
+  /** The bits of a NaN, which no usual float gives. */
+  private static final long NO_DOUBLE = -1;
+
   private static final @Nullable FloatPlan CONSTANT =
       Specializer.constant(MethodHandles.lookup(), FloatPlan.class);
 
@@ -27,11 +31,22 @@ final class FloatReader extends QuickReader {
   @Override
   public int readAll(
       byte[] data, long at, long stride, int count, byte[] out, int to, Remarks remarks) {
-    // Here the call is to a known class, so it is compiled into the loop.
+    FloatPlan plan = CONSTANT != null ? CONSTANT : given;
+    int bits = plan.bits();
+    if ((bits != Integer.SIZE && bits != Long.SIZE) || stride != bits || (at & 7) != 0) {
+      return super.readAll(data, at, stride, count, out, to, remarks);
+    }
+    int from = (int) (at >>> 3);
     for (int i = 0; i < count; i++) {
-      if (read(data, at + i * stride, out, to + i * Long.BYTES, remarks) == UNUSUAL) {
+      long stored =
+          bits == Long.SIZE
+              ? Bits.longAt(data, from + i * Long.BYTES)
+              : Integer.toUnsignedLong(Bits.intAt(data, from + i * Integer.BYTES));
+      long value = doubleBits(stored, 0, remarks);
+      if (value == NO_DOUBLE) {
         return UNUSUAL;
       }
+      AvroBytes.putEight(out, to + i * Long.BYTES, value);
     }
     return to + count * Long.BYTES;
   }
@@ -39,12 +54,15 @@ final class FloatReader extends QuickReader {
   @Override
   public int read(byte[] data, long at, byte[] out, int to, Remarks remarks) {
     FloatPlan plan = CONSTANT != null ? CONSTANT : given;
-    long stored = Bits.get(data, at, plan.headBits());
+    int tailBits = plan.tailBits();
+    long tail = tailBits == 0 ? 0 : Bits.get(data, at + plan.bits() - tailBits, tailBits);
+    long value = doubleBits(Bits.get(data, at, plan.headBits()), tail, remarks);
+    return value == NO_DOUBLE ? UNUSUAL : AvroBytes.putEight(out, to, value);
+  }
+
+  private long doubleBits(long stored, long tail, Remarks remarks) {
+    FloatPlan plan = CONSTANT != null ? CONSTANT : given;
     long head = plan.ordered(stored);
-    long tail =
-        plan.tailBits() == 0
-            ? 0
-            : Bits.get(data, at + plan.bits() - plan.tailBits(), plan.tailBits());
     // All ones if it is negative: signs come at random, so a branch would be mispredicted.
     long minus = -(head >>> plan.signShift() & 1);
     int field = (int) (head >>> plan.exponentShift()) & (plan.units().length - 1);
@@ -55,7 +73,7 @@ final class FloatReader extends QuickReader {
     double unit = plan.units()[field ^ (plan.exponentFlip() & (int) minus)];
     if (unit == 0 || magnitude < 0) {
       if ((head | tail) != 0) {
-        return UNUSUAL;
+        return NO_DOUBLE;
       }
       magnitude = 0;
     }
@@ -64,7 +82,6 @@ final class FloatReader extends QuickReader {
       remarks.note(Remark.INEXACT);
     }
     // The conversion rounds to nearest, ties to even; the scaling is then exact.
-    long value = Double.doubleToRawLongBits((double) magnitude * unit);
-    return AvroBytes.putEight(out, to, value | minus << 63);
+    return Double.doubleToRawLongBits((double) magnitude * unit) | minus << 63;
   }
 }

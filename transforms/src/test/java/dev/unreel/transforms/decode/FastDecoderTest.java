@@ -34,6 +34,7 @@ class FastDecoderTest {
         "k: {type: zoned(1), on-error: null}, a: {when: k > 4, type: char(3)}, b: {type: int(8), expect: b != 3}",
         "b: {occurs: 2, fields: [x: int(12), y: char(2)]}, n: uint(3), a: {occurs: n, type: float(double)}",
         "a: {occurs: 300, type: float(single)}, b: {occurs: 3, type: char(9)}, c: {occurs: 2, type: packed(3)}",
+        "a: {occurs: 3, type: float(ieee-single)}, b: {occurs: 2, type: float(vax-g)}, c: {occurs: 2, type: float(ieee-double)}",
         "a: bit(3), b: fixed bin(15) aligned, c: char(3), d: {at: 1 bytes, type: zoned(2), on-error: null}, e: int(4)",
       })
   void theFastDecoderAgreesWithTheGenericOne(String fields) {
