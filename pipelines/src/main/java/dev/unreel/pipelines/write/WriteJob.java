@@ -130,8 +130,20 @@ public final class WriteJob {
     }
   }
 
-  private record EncodeStep(Descriptor descriptor, Destination destination)
-      implements Step<Numbered, PieceWriter.Done> {
+  private static final class EncodeStep implements Step<Numbered, PieceWriter.Done> {
+    private static final long serialVersionUID = 1L;
+
+    private final Descriptor descriptor;
+    private final Destination destination;
+
+    /** All the pieces of a source have one map, and so can share an encoder. */
+    private transient @Nullable FileEncoder encoder;
+
+    EncodeStep(Descriptor descriptor, Destination destination) {
+      this.descriptor = descriptor;
+      this.destination = destination;
+    }
+
     @Override
     public String name() {
       return "EncodePieces";
@@ -140,11 +152,10 @@ public final class WriteJob {
     @Override
     public void run(Numbered numbered, Consumer<PieceWriter.Done> out) throws IOException {
       Source.Piece piece = numbered.piece();
-      PieceWriter writer =
-          new PieceWriter(
-              new FileEncoder(descriptor, destination.name(), piece.map()),
-              destination,
-              numbered.place());
+      if (encoder == null) {
+        encoder = new FileEncoder(descriptor, destination.name(), piece.map());
+      }
+      PieceWriter writer = new PieceWriter(encoder, destination, numbered.place());
       try (writer) {
         piece.encode(writer);
       }

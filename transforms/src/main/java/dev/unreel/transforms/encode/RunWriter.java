@@ -3,6 +3,7 @@ package dev.unreel.transforms.encode;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.store.QuickWriter;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,8 +17,12 @@ final class RunWriter {
   /** {@link Tags#VALUE}, as Avro stores it. */
   private static final byte VALUE = 2;
 
+  /** Enough to show that there is work to do, before the loop is compiled for plain writers. */
+  private static final int PLAIN_USES = 64;
+
   private final Step[] steps;
   private final long bits;
+  private int plainUses = PLAIN_USES;
 
   /** Writes a field whatever it holds, from its tag on. */
   interface Careful {
@@ -31,7 +36,11 @@ final class RunWriter {
    * @param tagged whether a tag comes before its value
    */
   record Step(
-      Field field, int bits, boolean given, boolean tagged, QuickWriter quick, Careful careful) {}
+      Field field, int bits, boolean given, boolean tagged, QuickWriter quick, Careful careful) {
+    Step specialized() {
+      return new Step(field, bits, given, tagged, quick.specialized(), careful);
+    }
+  }
 
   RunWriter(List<Step> steps) {
     this.steps = steps.toArray(Step[]::new);
@@ -53,6 +62,9 @@ final class RunWriter {
 
   /** Writes the fields at a place that {@link #suits}, and gives their end. */
   long write(Draft draft, long at) {
+    if (plainUses > 0 && --plainUses == 0) {
+      Arrays.setAll(steps, i -> steps[i].specialized());
+    }
     if (at > draft.high) {
       draft.open(steps[0].field(), at, 0, Slot.Content.NOTHING);
     }

@@ -3,7 +3,6 @@ package dev.unreel.transforms.encode;
 import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.store.QuickWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,16 +80,9 @@ final class Runs {
     }
     boolean given = field.isOutput();
     QuickWriter quick =
-        given ? QuickWriter.of(field) : filling(draft.filler.image(field, bits), bits);
+        given ? QuickWriter.of(field) : QuickWriter.filling(draft.filler.image(field, bits), bits);
     return quick == null
         ? null
         : new RunWriter.Step(field, (int) bits, given, given && tagged, quick, careful);
-  }
-
-  private static QuickWriter filling(byte[] image, long bits) {
-    return (avro, from, data, at) -> {
-      Bits.copy(image, 0, data, at, bits);
-      return from;
-    };
   }
 }

@@ -2,62 +2,82 @@ package dev.unreel.transforms.store;
 
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.type.TextType;
+import dev.unreel.transforms.specialize.Specializer;
+import java.lang.invoke.MethodHandles;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Text that is all ASCII, in 8- or 9-bit codes, eight characters at a time.
- *
- * @param pairs the codes of two characters, by those characters
- */
-record AsciiWriter(int length, int size, char[] pairs) implements QuickWriter {
-  private static final int ASCII = 0x80;
-  private static final int PAIR = 0x7F7F;
+/** Text that is all ASCII, in 8- or 9-bit codes, eight characters at a time. */
+final class AsciiWriter extends QuickWriter {
+  static final int PAIR = 0x7F7F;
   private static final long BLANKS = ' ' * Eights.EACH;
+  private static final @Nullable Settings CONSTANT =
+      Specializer.constant(MethodHandles.lookup(), Settings.class);
 
-  /** By the codes of ASCII, so that all the fields in one set keep one table in the cache. */
-  private static final Map<String, char[]> TABLES = new ConcurrentHashMap<>();
+  private final Settings given;
 
-  /** Null unless each character of ASCII has a code that fits a byte. */
-  static @Nullable AsciiWriter of(TextType type) {
-    CharacterSet set = type.charset();
-    if (type.justified() || set.hasSpareBits() || (set.bits() != 8 && set.bits() != 9)) {
-      return null;
-    }
-    char[] codes = new char[ASCII];
-    for (int character = 0; character < ASCII; character++) {
-      if (set.code(character) >>> Byte.SIZE != 0) {
+  /**
+   * What the type fixes.
+   *
+   * @param pairs the codes of two characters, by those characters
+   */
+  record Settings(int length, int size, char[] pairs) {
+    private static final int ASCII = 0x80;
+
+    /** By the codes of ASCII, so that all the fields in one set keep one table in the cache. */
+    private static final Map<String, char[]> TABLES = new ConcurrentHashMap<>();
+
+    /** Null unless each character of ASCII has a code that fits a byte. */
+    static @Nullable Settings of(TextType type) {
+      CharacterSet set = type.charset();
+      if (type.justified() || set.hasSpareBits() || (set.bits() != 8 && set.bits() != 9)) {
         return null;
       }
-      codes[character] = (char) set.code(character);
+      char[] codes = new char[ASCII];
+      for (int character = 0; character < ASCII; character++) {
+        if (set.code(character) >>> Byte.SIZE != 0) {
+          return null;
+        }
+        codes[character] = (char) set.code(character);
+      }
+      return new Settings(
+          type.length(), set.bits(), TABLES.computeIfAbsent(new String(codes), Settings::table));
     }
-    return new AsciiWriter(
-        type.length(), set.bits(), TABLES.computeIfAbsent(new String(codes), AsciiWriter::pairs));
+
+    private static char[] table(String codes) {
+      char[] pairs = new char[PAIR + 1];
+      for (int second = 0; second < ASCII; second++) {
+        for (int first = 0; first < ASCII; first++) {
+          pairs[second << 8 | first] = (char) (codes.charAt(second) << 8 | codes.charAt(first));
+        }
+      }
+      return pairs;
+    }
   }
 
-  private static char[] pairs(String codes) {
-    char[] pairs = new char[PAIR + 1];
-    for (int second = 0; second < ASCII; second++) {
-      for (int first = 0; first < ASCII; first++) {
-        pairs[second << 8 | first] = (char) (codes.charAt(second) << 8 | codes.charAt(first));
-      }
-    }
-    return pairs;
+  AsciiWriter(Settings given) {
+    this.given = given;
+  }
+
+  @Override
+  public QuickWriter specialized() {
+    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
   }
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
+    Settings type = type();
     // The length has one byte or two, and one that is negative or longer comes out too large.
     int head = (int) Eights.lowFirst(avro, from);
     int second = head >> 7 & 1;
     int count = (head & 0x7F) >> 1 | (head >> 2 & 0x1FC0 & -second);
-    if (count > length || (head & (1 | second << 15)) != 0) {
+    if (count > type.length() || (head & (1 | second << 15)) != 0) {
       return UNUSUAL;
     }
     int start = from + 1 + second;
     long seen =
-        size == Byte.SIZE && (at & 7) == 0
+        type.size() == Byte.SIZE && (at & 7) == 0
             ? writeBytes(avro, start, count, data, (int) (at >>> 3))
             : writeBits(avro, start, count, data, at);
     return (seen & Eights.HIGH_BITS) == 0 ? start + count : UNUSUAL;
@@ -65,9 +85,10 @@ record AsciiWriter(int length, int size, char[] pairs) implements QuickWriter {
 
   /** Gives the union of the characters' bits, as {@link #writeBits} does. */
   private long writeBytes(byte[] avro, int start, int count, byte[] data, int to) {
+    Settings type = type();
     // Blanks go everywhere first, since a loop of a fixed length ends where it is expected to.
-    long blanks = pairs[' ' << 8 | ' '] * 0x0001000100010001L;
-    for (int i = 0; i < length; i += Long.BYTES) {
+    long blanks = type.pairs()[' ' << 8 | ' '] * 0x0001000100010001L;
+    for (int i = 0; i < type.length(); i += Long.BYTES) {
       Eights.putLowFirst(data, to + i, blanks);
     }
     long seen = 0;
@@ -80,13 +101,14 @@ record AsciiWriter(int length, int size, char[] pairs) implements QuickWriter {
   }
 
   private long writeBits(byte[] avro, int start, int count, byte[] data, long at) {
+    Settings type = type();
     long seen = 0;
-    for (int i = 0; i < length; i += Long.BYTES) {
+    for (int i = 0; i < type.length(); i += Long.BYTES) {
       long text = padded(avro, start + Math.min(i, count), Math.max(0, count - i));
-      int step = Math.min(Long.BYTES, length - i);
+      int step = Math.min(Long.BYTES, type.length() - i);
       seen |= text;
       long codes = Long.reverseBytes(codes(text)) >>> -(step << 3);
-      Eights.appendBytes(data, at + (long) i * size, step, size, codes);
+      Eights.appendBytes(data, at + (long) i * type.size(), step, type.size(), codes);
     }
     return seen;
   }
@@ -99,9 +121,14 @@ record AsciiWriter(int length, int size, char[] pairs) implements QuickWriter {
   }
 
   private long codes(long text) {
-    return pairs[(int) text & PAIR]
-        | (long) pairs[(int) (text >>> 16) & PAIR] << 16
-        | (long) pairs[(int) (text >>> 32) & PAIR] << 32
-        | (long) pairs[(int) (text >>> 48) & PAIR] << 48;
+    Settings type = type();
+    return type.pairs()[(int) text & PAIR]
+        | (long) type.pairs()[(int) (text >>> 16) & PAIR] << 16
+        | (long) type.pairs()[(int) (text >>> 32) & PAIR] << 32
+        | (long) type.pairs()[(int) (text >>> 48) & PAIR] << 48;
+  }
+
+  private Settings type() {
+    return CONSTANT != null ? CONSTANT : given;
   }
 }

@@ -3,32 +3,60 @@ package dev.unreel.transforms.store;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.transforms.specialize.Specializer;
+import java.lang.invoke.MethodHandles;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Binary integers of up to 64 bits. */
-record BinaryWriter(Unscaled number, int width, Integers negatives, Endian order, int byteBits)
-    implements QuickWriter {
-  static BinaryWriter of(BinaryType type, Unscaled number) {
-    Integers negatives = Objects.requireNonNullElse(type.negatives(), Integers.TWOS);
-    return new BinaryWriter(number, type.width(), negatives, type.order(), type.byteBits());
+final class BinaryWriter extends QuickWriter {
+  private static final @Nullable Settings CONSTANT =
+      Specializer.constant(MethodHandles.lookup(), Settings.class);
+
+  private final Settings given;
+
+  record Settings(Unscaled number, int width, Integers negatives, Endian order, int byteBits) {
+    static Settings of(BinaryType type, Unscaled number) {
+      Integers negatives = Objects.requireNonNullElse(type.negatives(), Integers.TWOS);
+      return new Settings(number, type.width(), negatives, type.order(), type.byteBits());
+    }
+  }
+
+  BinaryWriter(Settings given) {
+    this.given = given;
+  }
+
+  @Override
+  public QuickWriter specialized() {
+    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
   }
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
-    int end = number.end(avro, from);
-    long value = number.stored(avro, from, end);
+    Settings type = type();
+    int end = type.number().end(avro, from);
+    long value = type.number().stored(avro, from, end);
     if (value == Unscaled.NONE) {
       return UNUSUAL;
     }
-    if (negatives != Integers.TWOS) {
+    if (type.negatives() != Integers.TWOS) {
       long minus = value >> 63;
-      value = negatives == Integers.ONES ? value + minus : Math.abs(value) | minus << (width - 1);
+      value =
+          type.negatives() == Integers.ONES
+              ? value + minus
+              : Math.abs(value) | minus << (type.width() - 1);
     }
     Eights.append(
         data,
         at,
-        width,
-        order == Endian.BIG ? value : Eights.inOrder(value, width, order, byteBits));
+        type.width(),
+        type.order() == Endian.BIG
+            ? value
+            : Eights.inOrder(value, type.width(), type.order(), type.byteBits()));
     return end;
+  }
+
+  private Settings type() {
+    return CONSTANT != null ? CONSTANT : given;
   }
 }

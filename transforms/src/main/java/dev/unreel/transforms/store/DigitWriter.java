@@ -8,17 +8,34 @@ import dev.unreel.transforms.bits.Bits;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The packed and zoned decimals that do not lie in whole bytes, a digit at a time.
- *
- * @param places where each digit starts, the last first
- * @param codes by digit
- * @param signAt where the sign starts, which may be over a digit; -1 if there is none
- * @param signs as {@link ZonedWriter#signs(ZonedType)}
- */
-record DigitWriter(
-    Unscaled number, int bits, int size, int[] places, int[] codes, int signAt, int[] signs)
-    implements QuickWriter {
+/** The packed and zoned decimals that do not lie in whole bytes, a digit at a time. */
+final class DigitWriter extends QuickWriter {
+  private final Unscaled number;
+  private final int bits;
+  private final int size;
+
+  /** Where each digit starts, the last first. */
+  private final int[] places;
+
+  private final int[] codes;
+
+  /** Where the sign starts, which may be over a digit; -1 if there is none. */
+  private final int signAt;
+
+  /** As {@link ZonedWriter.Settings#signCodes}. */
+  private final int[] signs;
+
+  private DigitWriter(
+      Unscaled number, int bits, int size, int[] places, int[] codes, int signAt, int[] signs) {
+    this.number = number;
+    this.bits = bits;
+    this.size = size;
+    this.places = places;
+    this.codes = codes;
+    this.signAt = signAt;
+    this.signs = signs;
+  }
+
   static DigitWriter of(PackedType type, Unscaled number) {
     int last = type.firstDigitPlace() + type.digits() - 1;
     return new DigitWriter(
@@ -28,8 +45,8 @@ record DigitWriter(
         IntStream.range(0, type.digits()).map(i -> type.offset(last - i)).toArray(),
         IntStream.range(0, 10).toArray(),
         type.sign() == Sign.SIGNLESS ? -1 : type.offset(type.signPlace()),
-        IntStream.range(0, 2 * ZonedWriter.MINUS)
-            .map(i -> PackedWriter.sign(type, i >= ZonedWriter.MINUS))
+        IntStream.range(0, 2 * ZonedWriter.Settings.MINUS)
+            .map(i -> PackedWriter.Settings.signCode(type, i >= ZonedWriter.Settings.MINUS))
             .toArray());
   }
 
@@ -37,7 +54,7 @@ record DigitWriter(
   static @Nullable DigitWriter of(ZonedType type, Unscaled number) {
     CharacterSet set = type.charset();
     int[] codes = IntStream.range(0, 10).map(digit -> set.code('0' + digit)).toArray();
-    int[] signs = ZonedWriter.signs(type);
+    int[] signs = ZonedWriter.Settings.signCodes(type);
     if (IntStream.concat(IntStream.of(codes), IntStream.of(signs)).anyMatch(code -> code < 0)) {
       return null;
     }
@@ -71,7 +88,8 @@ record DigitWriter(
       rest /= 10;
     }
     if (signAt >= 0) {
-      Bits.put(data, at + signAt, size, signs[value < 0 ? signed + ZonedWriter.MINUS : signed]);
+      Bits.put(
+          data, at + signAt, size, signs[value < 0 ? signed + ZonedWriter.Settings.MINUS : signed]);
     }
     return end;
   }

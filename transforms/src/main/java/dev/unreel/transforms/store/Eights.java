@@ -1,6 +1,7 @@
 package dev.unreel.transforms.store;
 
 import dev.unreel.schemas.machine.Endian;
+import dev.unreel.transforms.bits.Bits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -37,7 +38,7 @@ final class Eights {
     LONGS.set(bytes, index, eight);
   }
 
-  /** Stores the low {@code count} bits of a value, from 1 to 64, and spoils up to 72 after them. */
+  /** Stores the low {@code count} bits of a value, from 1 to 64, and spoils up to 64 after them. */
   static void append(byte[] data, long at, int count, long value) {
     int index = (int) (at >>> 3);
     int used = (int) at & 7;
@@ -45,7 +46,9 @@ final class Eights {
     // Only one byte is loaded: a long that overlaps the last store would have to wait for it.
     long kept = (long) (data[index] & 0xFF00 >> used) << 56;
     putLowFirst(data, index, Long.reverseBytes(kept | left >>> used));
-    data[index + Long.BYTES] = (byte) (left << (8 - used));
+    if (count > Bits.QUICK) {
+      data[index + Long.BYTES] = (byte) (left << (8 - used));
+    }
   }
 
   /** Appends the low {@code count} bytes, from 1 to 8, each in eight bits or in nine. */

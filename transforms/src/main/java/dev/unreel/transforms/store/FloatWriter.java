@@ -7,130 +7,174 @@ import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.specialize.Specializer;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounding;
+import java.lang.invoke.MethodHandles;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Doubles that are zero or normal numbers of a format, and need no rounding. */
-final class FloatWriter implements QuickWriter {
+final class FloatWriter extends QuickWriter {
   private static final int DOUBLE_BITS = 53;
   private static final long TOP = 1L << (DOUBLE_BITS - 1);
+  private static final @Nullable Settings CONSTANT =
+      Specializer.constant(MethodHandles.lookup(), Settings.class);
 
-  private final FloatFormat format;
-  private final int bits;
-  private final int kept;
-  private final int precision;
-  private final int step;
-  private final int least;
-  private final int greatest;
-  private final int fractionBits;
-  private final int exponentMask;
+  private final Settings given;
 
-  /** Where the sign and the exponent lie in the head, which is all that is before the fraction. */
-  private final int signShift;
-
-  private final int exponentShift;
-
-  /** The field of the exponent 0, that of -1, and what each step below that adds to it. */
-  private final int zeroField;
-
-  private final int minusOneField;
-  private final int fall;
-
-  /** What a negative number complements: the fraction, and the exponent. Each is 0 or -1. */
-  private final long fractionFlip;
-
-  private final int exponentFlip;
-
-  /** 1 if the fraction is in two's complement. */
-  private final int carry;
-
-  private final byte[] zero;
-
-  private FloatWriter(FloatType type) {
-    format = type.format();
-    bits = format.bits();
-    kept = type.precision();
-    precision = format.precision();
-    step = format.bitsPerStep();
-    least = format.leastExponent();
-    greatest = format.greatestExponent();
-    fractionBits = format.bits(Role.FRACTION);
-    exponentMask = (1 << format.bits(Role.EXPONENT)) - 1;
-    boolean signFirst = format.offset(Role.SIGN) == 0;
-    signShift = signFirst ? format.bits(Role.EXPONENT) : 0;
-    exponentShift = signFirst ? 0 : 1;
-    zeroField = format.field(0);
-    minusOneField = format.field(-1);
-    fall = format.field(-2) - minusOneField;
-    boolean complements = format.negative() != Integers.MAGNITUDE;
-    fractionFlip = complements ? -1 : 0;
-    exponentFlip = complements && format.negation() == FloatFormat.Negation.WORD ? -1 : 0;
-    carry = format.negative() == Integers.TWOS ? 1 : 0;
-    zero = new byte[Bits.bytesFor(bits)];
-    Codec.of(type).write(Real.ZERO, Rounding.DEFAULT, zero, 0);
+  /**
+   * What the type fixes.
+   *
+   * @param kept how many bits of the precision a value may use
+   * @param zeroHigh the stored bits of zero before its last 64, which are {@code zeroLow}
+   */
+  record Settings(
+      FloatFormat format,
+      int bits,
+      int kept,
+      int precision,
+      int fractionBits,
+      Head head,
+      long zeroHigh,
+      long zeroLow) {
+    /** Null unless the format has three parts, of which the last is a fraction that fits a long. */
+    static @Nullable Settings of(FloatType type) {
+      FloatFormat format = type.format();
+      int bits = format.bits();
+      if (format.parts().size() != 3
+          || format.parts().get(2).role() != Role.FRACTION
+          || format.precision() >= Long.SIZE
+          || bits != type.bits()
+          || (bits > Long.SIZE && format.order() != Endian.BIG)
+          || format.point() % format.bitsPerStep() != 0) {
+        return null;
+      }
+      byte[] image = new byte[Bits.bytesFor(bits)];
+      Codec.of(type).write(Real.ZERO, Rounding.DEFAULT, image, 0);
+      BigInteger zero = Bits.getBig(image, 0, bits);
+      return new Settings(
+          format,
+          bits,
+          type.precision(),
+          format.precision(),
+          format.bits(Role.FRACTION),
+          Head.of(format),
+          zero.shiftRight(Long.SIZE).longValue(),
+          zero.longValue());
+    }
   }
 
-  /** Null unless the format has three parts, of which the last is a fraction that fits a long. */
-  static @Nullable FloatWriter of(FloatType type) {
-    FloatFormat format = type.format();
-    boolean suits =
-        format.parts().size() == 3
-            && format.parts().get(2).role() == Role.FRACTION
-            && format.precision() < Long.SIZE
-            && format.bits() == type.bits()
-            && (format.bits() <= Long.SIZE || format.order() == Endian.BIG)
-            && format.point() % format.bitsPerStep() == 0;
-    return suits ? new FloatWriter(type) : null;
+  /**
+   * The sign and the exponent, which come before the fraction.
+   *
+   * @param zero the field of the exponent 0
+   * @param minusOne that of -1
+   * @param fall what each step below -1 adds to it
+   * @param flip the bits of the field that a negative number complements
+   */
+  record Head(
+      int bits,
+      boolean signFirst,
+      int least,
+      int greatest,
+      int zero,
+      int minusOne,
+      int fall,
+      int flip) {
+    static Head of(FloatFormat format) {
+      boolean flips =
+          format.negative() != Integers.MAGNITUDE && format.negation() == FloatFormat.Negation.WORD;
+      return new Head(
+          format.offset(Role.FRACTION),
+          format.offset(Role.SIGN) == 0,
+          format.leastExponent(),
+          format.greatestExponent(),
+          format.field(0),
+          format.field(-1),
+          format.field(-2) - format.field(-1),
+          flips ? -1 : 0);
+    }
+
+    /** Signs follow no pattern, so masks stand in for branches: {@code minus} is 0 or -1. */
+    long spell(int exponent, long minus) {
+      int below = exponent >> 31;
+      int field = ((zero + exponent) & ~below) | ((minusOne + ~exponent * fall) & below);
+      long stored = (field ^ (minus & flip)) & ((1L << (bits - 1)) - 1);
+      return signFirst ? -minus << (bits - 1) | stored : stored << 1 | -minus;
+    }
+  }
+
+  FloatWriter(Settings given) {
+    this.given = given;
+  }
+
+  @Override
+  public QuickWriter specialized() {
+    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
   }
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
+    Settings type = type();
     long value = Eights.lowFirst(avro, from);
     if (value == 0) {
-      Bits.copy(zero, 0, data, at, bits);
+      writeZero(data, at);
       return from + Double.BYTES;
     }
+    int step = type.format().bitsPerStep();
     int power = Math.getExponent(Double.longBitsToDouble(value));
     long significand = (value & (TOP - 1)) | TOP;
-    int steps = step == 1 ? power + 1 : Math.floorDiv(power, step) + 1;
-    int exponent = steps - (step == 1 ? format.point() : format.point() / step);
+    // The addend makes the dividend positive, so that the quotient is rounded down.
+    int steps = (power + step * 1024) / step - 1023;
+    int exponent = steps - type.format().point() / step;
     int used = DOUBLE_BITS + steps * step - power - 1;
     long minus = value >> 63;
+    Integers negatives = type.format().negative();
+    long carry = negatives == Integers.TWOS ? -minus : 0;
     if (power < Double.MIN_EXPONENT
         || power > Double.MAX_EXPONENT
-        || exponent <= least
-        || exponent > greatest
-        || used - Long.numberOfTrailingZeros(significand) > kept
-        || (significand == TOP && (minus & carry) != 0)) {
+        || exponent <= type.head().least()
+        || exponent > type.head().greatest()
+        || used - Long.numberOfTrailingZeros(significand) > type.kept()
+        || (significand == TOP && carry != 0)) {
       return UNUSUAL;
     }
-    long fraction =
-        used > precision ? significand >>> (used - precision) : significand << (precision - used);
-    // Signs follow no pattern, so masks stand in for branches.
-    int below = exponent >> 31;
-    int field = ((zeroField + exponent) & ~below) | ((minusOneField + ~exponent * fall) & below);
-    long head = ((field ^ (minus & exponentFlip)) & exponentMask) << exponentShift;
-    store(
-        head | -minus << signShift,
-        (fraction ^ (minus & fractionFlip)) + (minus & carry),
-        data,
-        at);
+    int spare = type.precision() - used;
+    long fraction = spare < 0 ? significand >>> -spare : significand << spare;
+    fraction = negatives == Integers.MAGNITUDE ? fraction : (fraction ^ minus) + carry;
+    store(type.head().spell(exponent, minus), fraction, data, at);
     return from + Double.BYTES;
   }
 
+  private void writeZero(byte[] data, long at) {
+    Settings type = type();
+    int first = Math.max(0, type.bits() - Long.SIZE);
+    if (first > 0) {
+      Eights.append(data, at, first, type.zeroHigh());
+    }
+    Eights.append(data, at + first, type.bits() - first, type.zeroLow());
+  }
+
   private void store(long head, long fraction, byte[] data, long at) {
-    if (bits > Long.SIZE) {
-      Eights.append(data, at, bits - fractionBits, head);
-      Eights.append(data, at + bits - fractionBits, fractionBits, fraction);
+    Settings type = type();
+    if (type.bits() > Long.SIZE) {
+      Eights.append(data, at, type.head().bits(), head);
+      Eights.append(data, at + type.head().bits(), type.fractionBits(), fraction);
       return;
     }
-    long word = head << fractionBits | (fraction & -1L >>> -fractionBits);
-    Endian order = format.order();
+    long word = head << type.fractionBits() | (fraction & -1L >>> -type.fractionBits());
+    Endian order = type.format().order();
     Eights.append(
         data,
         at,
-        bits,
-        order == Endian.BIG ? word : Eights.inOrder(word, bits, order, format.byteBits()));
+        type.bits(),
+        order == Endian.BIG
+            ? word
+            : Eights.inOrder(word, type.bits(), order, type.format().byteBits()));
+  }
+
+  private Settings type() {
+    return CONSTANT != null ? CONSTANT : given;
   }
 }

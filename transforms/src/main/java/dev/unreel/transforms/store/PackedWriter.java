@@ -3,66 +3,97 @@ package dev.unreel.transforms.store;
 import dev.unreel.schemas.machine.PackedRules;
 import dev.unreel.schemas.type.PackedType;
 import dev.unreel.schemas.type.Sign;
+import dev.unreel.transforms.specialize.Specializer;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Packed decimals that fill up to sixteen whole bytes, put together in two longs.
- *
- * @param digitShift how many bits lie after the last digit, if bytes are taken to have eight
- * @param signShift likewise after the sign
- */
-record PackedWriter(
-    Unscaled number, int bytes, int byteBits, int digitShift, int signShift, int plus, int minus)
-    implements QuickWriter {
-  /** Null for any other type. */
-  static @Nullable PackedWriter of(PackedType type, Unscaled number) {
-    int bytes = (int) (type.bits() / type.byteBits());
-    if (type.isDigitAligned() || bytes > 2 * Long.BYTES) {
-      return null;
+/** Packed decimals that fill up to sixteen whole bytes, put together in two longs. */
+final class PackedWriter extends QuickWriter {
+  private static final @Nullable Settings CONSTANT =
+      Specializer.constant(MethodHandles.lookup(), Settings.class);
+
+  private final Settings given;
+
+  /**
+   * What the type fixes.
+   *
+   * @param digitShift how many bits lie after the last digit, if bytes are taken to have eight
+   * @param signShift likewise after the sign
+   */
+  record Settings(
+      Unscaled number,
+      int bytes,
+      int byteBits,
+      int digitShift,
+      int signShift,
+      int plus,
+      int minus) {
+    /** Null for any other type. */
+    static @Nullable Settings of(PackedType type, Unscaled number) {
+      int bytes = (int) (type.bits() / type.byteBits());
+      if (type.isDigitAligned() || bytes > 2 * Long.BYTES) {
+        return null;
+      }
+      boolean signless = type.sign() == Sign.SIGNLESS;
+      return new Settings(
+          number,
+          bytes,
+          type.byteBits(),
+          4 * (2 * bytes - type.firstDigitPlace() - type.digits()),
+          signless ? 0 : 4 * (2 * bytes - 1 - type.signPlace()),
+          signless ? 0 : signCode(type, false),
+          signless ? 0 : signCode(type, true));
     }
-    boolean signless = type.sign() == Sign.SIGNLESS;
-    return new PackedWriter(
-        number,
-        bytes,
-        type.byteBits(),
-        4 * (2 * bytes - type.firstDigitPlace() - type.digits()),
-        signless ? 0 : 4 * (2 * bytes - 1 - type.signPlace()),
-        signless ? 0 : sign(type, false),
-        signless ? 0 : sign(type, true));
+
+    /** The code that is written for a sign. */
+    static int signCode(PackedType type, boolean minus) {
+      PackedRules rules = type.rules();
+      return type.sign().canBeMinus()
+          ? (minus ? rules.minus() : rules.plus()).get(0)
+          : rules.unsigned();
+    }
   }
 
-  /** The code that is written for a sign. */
-  static int sign(PackedType type, boolean minus) {
-    PackedRules rules = type.rules();
-    return type.sign().canBeMinus()
-        ? (minus ? rules.minus() : rules.plus()).get(0)
-        : rules.unsigned();
+  PackedWriter(Settings given) {
+    this.given = given;
+  }
+
+  @Override
+  public QuickWriter specialized() {
+    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
   }
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
-    int end = number.end(avro, from);
-    long value = number.stored(avro, from, end);
+    Settings type = type();
+    int end = type.number().end(avro, from);
+    long value = type.number().stored(avro, from, end);
     if (value == Unscaled.NONE) {
       return UNUSUAL;
     }
-    long sign = (plus ^ ((plus ^ minus) & value >> 63)) << signShift;
+    long sign = (type.plus() ^ ((type.plus() ^ type.minus()) & value >> 63)) << type.signShift();
     long size = Math.abs(value);
-    long upper = number.greatest() < Eights.DIGITS ? 0 : size / Eights.DIGITS;
+    long upper = type.number().greatest() < Eights.DIGITS ? 0 : size / Eights.DIGITS;
     long digits = Eights.packedDigits(size - upper * Eights.DIGITS);
-    if (bytes <= Long.BYTES) {
-      digits |= number.greatest() < Eights.DIGITS ? 0 : Eights.packedDigits(upper) << 32;
-      Eights.appendBytes(data, at, bytes, byteBits, digits << digitShift | sign);
+    if (type.bytes() <= Long.BYTES) {
+      digits |= type.number().greatest() < Eights.DIGITS ? 0 : Eights.packedDigits(upper) << 32;
+      Eights.appendBytes(
+          data, at, type.bytes(), type.byteBits(), digits << type.digitShift() | sign);
       return end;
     }
     long top = upper / Eights.DIGITS;
     digits |= Eights.packedDigits(upper - top * Eights.DIGITS) << 32;
-    long high = Eights.packedDigits(top) << digitShift | digits >>> 1 >>> (63 - digitShift);
-    int first = bytes - Long.BYTES;
-    boolean signFirst = signShift >= Long.SIZE;
-    Eights.appendBytes(data, at, first, byteBits, high | (signFirst ? sign : 0));
-    long low = digits << digitShift | (signFirst ? 0 : sign);
-    Eights.appendBytes(data, at + (long) first * byteBits, Long.BYTES, byteBits, low);
+    long high =
+        Eights.packedDigits(top) << type.digitShift() | digits >>> 1 >>> (63 - type.digitShift());
+    int first = type.bytes() - Long.BYTES;
+    boolean signFirst = type.signShift() >= Long.SIZE;
+    Eights.appendBytes(data, at, first, type.byteBits(), high | (signFirst ? sign : 0));
+    long low = digits << type.digitShift() | (signFirst ? 0 : sign);
+    Eights.appendBytes(data, at + (long) first * type.byteBits(), Long.BYTES, type.byteBits(), low);
     return end;
+  }
+
+  private Settings type() {
+    return CONSTANT != null ? CONSTANT : given;
   }
 }

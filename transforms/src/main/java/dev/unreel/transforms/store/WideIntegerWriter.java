@@ -3,22 +3,41 @@ package dev.unreel.transforms.store;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
 import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.transforms.specialize.Specializer;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Big-endian integers of two longs, unsigned or in two's complement, with no scale. */
-record WideIntegerWriter(int highBits, boolean signed) implements QuickWriter {
-  /** Null for any other type. */
-  static @Nullable WideIntegerWriter of(BinaryType type) {
-    boolean suits =
-        type.width() < 2 * Long.SIZE
-            && type.scale() == 0
-            && type.order() == Endian.BIG
-            && (type.negatives() == null || type.negatives() == Integers.TWOS);
-    return suits ? new WideIntegerWriter(type.width() - Long.SIZE, type.negatives() != null) : null;
+final class WideIntegerWriter extends QuickWriter {
+  private static final @Nullable Settings CONSTANT =
+      Specializer.constant(MethodHandles.lookup(), Settings.class);
+
+  private final Settings given;
+
+  record Settings(int highBits, boolean signed) {
+    /** Null for any other type. */
+    static @Nullable Settings of(BinaryType type) {
+      boolean suits =
+          type.width() < 2 * Long.SIZE
+              && type.scale() == 0
+              && type.order() == Endian.BIG
+              && (type.negatives() == null || type.negatives() == Integers.TWOS);
+      return suits ? new Settings(type.width() - Long.SIZE, type.negatives() != null) : null;
+    }
+  }
+
+  WideIntegerWriter(Settings given) {
+    this.given = given;
+  }
+
+  @Override
+  public QuickWriter specialized() {
+    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
   }
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
+    Settings type = type();
     int zigzag = (byte) Eights.lowFirst(avro, from);
     int length = zigzag >> 1;
     if (length <= 0 || length > 2 * Long.BYTES || (zigzag & 1) != 0) {
@@ -29,11 +48,17 @@ record WideIntegerWriter(int highBits, boolean signed) implements QuickWriter {
     long first = Eights.highFirst(avro, from + 1) >> -(length << 3);
     long high = length > Long.BYTES ? first : first >> 63;
     long low = length > Long.BYTES ? Eights.highFirst(avro, end - Long.BYTES) : first;
-    if (signed ? high >> (highBits - 1) != high >> 63 : high >>> highBits != 0) {
+    if (type.signed()
+        ? high >> (type.highBits() - 1) != high >> 63
+        : high >>> type.highBits() != 0) {
       return UNUSUAL;
     }
-    Eights.append(data, at, highBits, high);
-    Eights.append(data, at + highBits, Long.SIZE, low);
+    Eights.append(data, at, type.highBits(), high);
+    Eights.append(data, at + type.highBits(), Long.SIZE, low);
     return end;
+  }
+
+  private Settings type() {
+    return CONSTANT != null ? CONSTANT : given;
   }
 }

@@ -82,7 +82,8 @@ class FastPathTest {
         continue;
       }
       Pair pair = new Pair(layout, type);
-      for (int i = 0; i < 60; i++) {
+      // A run's writers are specialized after 64 records.
+      for (int i = 0; i < 100; i++) {
         Field field = layout.fields().get(2);
         AvroBuffer value = randomValue(field, random);
         AvroBuffer avro = new AvroBuffer();
