@@ -50,13 +50,14 @@ final class ArrayWriter {
         throw UnfitRecordException.contradiction(
             field, "has " + (written + block) + " elements, but room for " + most);
       }
+      if (run != null && run.suits(draft, next, block)) {
+        next = run.write(draft, next, (int) block);
+        written += block;
+        continue;
+      }
       for (long i = 0; i < block; i++) {
         draft.indices[level] = (int) written++;
-        next =
-            aligned(
-                run != null && run.suits(draft, next)
-                    ? run.write(draft, next)
-                    : element.write(draft, next, draft.tag(tagged)));
+        next = aligned(element.write(draft, next, draft.tag(tagged)));
       }
     }
     long room = until == null ? count.exactly(draft, written) : count.atLeast(draft, written);

@@ -42,8 +42,8 @@ final class GroupContent implements Content {
       int overlays = member.field().overlays();
       starts[i] = start(draft, member, overlays < 0 ? next : starts[overlays]);
       RunWriter run = runs[i];
-      if (given && run != null && run.suits(draft, starts[i])) {
-        next = run.write(draft, starts[i]);
+      if (given && run != null && run.suits(draft, starts[i], 1)) {
+        next = run.write(draft, starts[i], 1);
         furthest = Math.max(furthest, next);
         i += run.fields() - 1;
         continue;

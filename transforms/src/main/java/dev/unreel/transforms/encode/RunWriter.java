@@ -53,40 +53,43 @@ final class RunWriter {
   }
 
   /** Whether nothing lies from here on, and no residue is being used or sought. */
-  boolean suits(Draft draft, long at) {
+  boolean suits(Draft draft, long at, long times) {
     return at >= draft.bits.size()
-        && at + bits <= Layout.LARGEST_RECORD
+        && times <= MOST_BITS
+        && at + times * bits <= Layout.LARGEST_RECORD
         && draft.saved.isEmpty()
         && draft.slots == null;
   }
 
-  /** Writes the fields at a place that {@link #suits}, and gives their end. */
-  long write(Draft draft, long at) {
+  /** Writes the fields so many times at a place that {@link #suits}, and gives their end. */
+  long write(Draft draft, long at, int times) {
     if (plainUses > 0 && --plainUses == 0) {
       Arrays.setAll(steps, i -> steps[i].specialized());
     }
     if (at > draft.high) {
       draft.open(steps[0].field(), at, 0, Slot.Content.NOTHING);
     }
-    long end = at + bits;
+    long end = at + times * bits;
     draft.bits.setSize(end + QuickWriter.SPOILT);
     byte[] data = draft.bits.array();
     byte[] avro = draft.in.array();
     int from = draft.in.position();
     int limit = from + draft.in.remaining();
     long next = at;
-    for (Step step : steps) {
-      int after = QuickWriter.UNUSUAL;
-      if (!step.tagged() || (from < limit && avro[from] == VALUE)) {
-        after = step.quick().write(avro, step.tagged() ? from + 1 : from, data, next);
+    for (int i = 0; i < times; i++) {
+      for (Step step : steps) {
+        int after = QuickWriter.UNUSUAL;
+        if (!step.tagged() || (from < limit && avro[from] == VALUE)) {
+          after = step.quick().write(avro, step.tagged() ? from + 1 : from, data, next);
+        }
+        if (after == QuickWriter.UNUSUAL || after > limit) {
+          after = writeCarefully(step, draft, from, next);
+        } else {
+          draft.wrote(step.field(), next, step.given() ? next + step.bits() : 0);
+        }
+        from = after;
+        next += step.bits();
       }
-      if (after == QuickWriter.UNUSUAL || after > limit) {
-        after = writeCarefully(step, draft, from, next, end);
-      } else {
-        draft.wrote(step.field(), next, step.given() ? next + step.bits() : 0);
-      }
-      from = after;
-      next += step.bits();
     }
     draft.in.seek(from);
     draft.bits.setSize(end);
@@ -95,12 +98,11 @@ final class RunWriter {
   }
 
   /** Gives the index after the value. */
-  private static int writeCarefully(Step step, Draft draft, int from, long at, long end) {
+  private static int writeCarefully(Step step, Draft draft, int from, long at) {
+    QuickWriter.wipe(draft.bits.array(), at, step.bits());
     draft.in.seek(from);
-    draft.bits.setSize(at);
     draft.high = at;
     step.careful().write(draft, at);
-    draft.bits.setSize(end + QuickWriter.SPOILT);
     return draft.in.position();
   }
 }

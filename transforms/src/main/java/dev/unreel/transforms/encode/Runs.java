@@ -41,7 +41,7 @@ final class Runs {
   static @Nullable RunWriter ofElement(Field field, ElementWriter element, Draft draft) {
     boolean tagged = draft.tagged || field.hasNullableElements();
     RunWriter.Step step =
-        field.shapes().size() > 1
+        field.shapes().size() > 1 || field.elementSize().least() % field.alignment() != 0
             ? null
             : step(field, tagged, (same, at) -> element.write(same, at, same.tag(tagged)), draft);
     return step == null ? null : new RunWriter(List.of(step));

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** Text that is all ASCII, in 8- or 9-bit codes, eight characters at a time. */
 final class AsciiWriter extends QuickWriter {
   static final int PAIR = 0x7F7F;
+
+  /**
+   * Up to this length, translating the blanks too costs less than a branch on the text's length.
+   */
+  private static final int SHORT = 32;
+
   private static final long BLANKS = ' ' * Eights.EACH;
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
@@ -86,25 +92,36 @@ final class AsciiWriter extends QuickWriter {
   /** Gives the union of the characters' bits, as {@link #writeBits} does. */
   private long writeBytes(byte[] avro, int start, int count, byte[] data, int to) {
     Settings type = type();
+    long seen = 0;
+    if (type.length() <= SHORT) {
+      for (int i = 0; i < type.length(); i += Long.BYTES) {
+        long text = padded(avro, start + i, count - i);
+        seen |= text;
+        Eights.putLowFirst(data, to + i, codes(text));
+      }
+      return seen;
+    }
     // Blanks go everywhere first, since a loop of a fixed length ends where it is expected to.
-    long blanks = type.pairs()[' ' << 8 | ' '] * 0x0001000100010001L;
+    long blanks = codes(BLANKS);
     for (int i = 0; i < type.length(); i += Long.BYTES) {
       Eights.putLowFirst(data, to + i, blanks);
     }
-    long seen = 0;
-    for (int i = 0; i < count; i += Long.BYTES) {
-      long text = padded(avro, start + i, count - i);
+    int whole = Math.max(0, count - 1) & -Long.BYTES;
+    for (int i = 0; i != whole; i += Long.BYTES) {
+      long text = Eights.lowFirst(avro, start + i);
       seen |= text;
       Eights.putLowFirst(data, to + i, codes(text));
     }
-    return seen;
+    long last = padded(avro, start + whole, count - whole);
+    Eights.putLowFirst(data, to + whole, codes(last));
+    return seen | last;
   }
 
   private long writeBits(byte[] avro, int start, int count, byte[] data, long at) {
     Settings type = type();
     long seen = 0;
     for (int i = 0; i < type.length(); i += Long.BYTES) {
-      long text = padded(avro, start + Math.min(i, count), Math.max(0, count - i));
+      long text = padded(avro, start + i, count - i);
       int step = Math.min(Long.BYTES, type.length() - i);
       seen |= text;
       long codes = Long.reverseBytes(codes(text)) >>> -(step << 3);
@@ -115,7 +132,7 @@ final class AsciiWriter extends QuickWriter {
 
   /** Eight characters, of which any after the first {@code count} are blanks. */
   private static long padded(byte[] avro, int index, int count) {
-    int half = Math.min(count, Long.BYTES) << 2;
+    int half = Math.max(0, Math.min(count, Long.BYTES)) << 2;
     long beyond = -1L << half << half;
     return (Eights.lowFirst(avro, index) & ~beyond) | (BLANKS & beyond);
   }

@@ -76,9 +76,7 @@ final class DigitWriter extends QuickWriter {
     if (value == Unscaled.NONE) {
       return UNUSUAL;
     }
-    for (int done = 0; done < bits; done += Long.SIZE) {
-      Eights.append(data, at + done, Long.SIZE, 0);
-    }
+    wipe(data, at, bits);
     int signed = 0;
     long rest = Math.abs(value);
     for (int place : places) {

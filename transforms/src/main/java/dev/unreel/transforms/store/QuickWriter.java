@@ -69,6 +69,13 @@ public abstract class QuickWriter {
     };
   }
 
+  /** Puts zeros in a field that lies at the end of a record, over whatever was spoilt there. */
+  public static void wipe(byte[] data, long at, int bits) {
+    for (int done = 0; done < bits; done += Long.SIZE) {
+      Eights.append(data, at + done, Long.SIZE, 0);
+    }
+  }
+
   private static @Nullable QuickWriter ofNumber(FixedPoint type) {
     if (type instanceof BinaryType binary && binary.width() > Long.SIZE) {
       return made(WideIntegerWriter.Settings.of(binary), WideIntegerWriter::new);
