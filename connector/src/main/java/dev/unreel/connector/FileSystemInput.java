@@ -6,6 +6,7 @@ import dev.unreel.schemas.api.Internal;
 import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
 import org.apache.beam.sdk.io.FileSystems;
+import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
 import org.apache.beam.sdk.io.fs.MatchResult;
 
 /**
@@ -27,8 +28,16 @@ public record FileSystemInput(String name, long size, long modified) implements 
         file.lastModifiedMillis());
   }
 
-  public static FileSystemInput of(Sighting file) {
-    return new FileSystemInput(file.name(), file.size(), file.modified());
+  /** The file as a watch saw it. */
+  public static FileSystemInput of(Sighting file) throws IOException {
+    return new FileSystemInput(
+        file.name(), canSeekIn(file) ? file.size() : UNKNOWN_SIZE, file.modified());
+  }
+
+  /** A sighting does not keep this. If the file has gone, its reader will say so. */
+  static boolean canSeekIn(Sighting file) throws IOException {
+    return FileSystems.match(file.name(), EmptyMatchTreatment.ALLOW).metadata().stream()
+        .allMatch(MatchResult.Metadata::isReadSeekEfficient);
   }
 
   /** A file's size and time of modification, as a match found them. */

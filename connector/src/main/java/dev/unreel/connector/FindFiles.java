@@ -4,6 +4,7 @@ import dev.unreel.connector.watch.Arrival;
 import dev.unreel.connector.watch.Arrivals;
 import dev.unreel.connector.watch.Sighting;
 import dev.unreel.transforms.RecordOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.beam.sdk.coders.SerializableCoder;
@@ -97,7 +98,8 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
     private static final long serialVersionUID = 1L;
 
     @ProcessElement
-    public void process(@Element Arrival arrival, OutputReceiver<MatchResult.Metadata> out) {
+    public void process(@Element Arrival arrival, OutputReceiver<MatchResult.Metadata> out)
+        throws IOException {
       Sighting file = arrival.file();
       if (arrival.changed()) {
         LOG.warn("{}: {}", file.name(), Arrival.CHANGED);
@@ -109,7 +111,7 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
               .setResourceId(FileSystems.matchNewResource(file.name(), false))
               .setSizeBytes(file.size())
               .setLastModifiedMillis(file.modified())
-              .setIsReadSeekEfficient(true)
+              .setIsReadSeekEfficient(FileSystemInput.canSeekIn(file))
               .build());
     }
   }

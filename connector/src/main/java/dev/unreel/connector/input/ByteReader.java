@@ -58,10 +58,9 @@ public final class ByteReader implements Closeable {
       return reader;
     } catch (IOException e) {
       stored.close();
-      String message = String.valueOf(e.getMessage());
-      throw message.startsWith(input.name() + " is ")
+      throw String.valueOf(e.getMessage()).startsWith(input.name())
           ? e
-          : new IOException(input.name() + " cannot be read: " + message, e);
+          : unreadable(input.name(), e);
     }
   }
 
@@ -213,7 +212,11 @@ public final class ByteReader implements Closeable {
 
   private boolean readChannel(ByteBuffer target) throws IOException {
     if (compressed == null) {
-      return channel.read(target) >= 0;
+      try {
+        return channel.read(target) >= 0;
+      } catch (IOException e) {
+        throw unreadable(name, e);
+      }
     }
     int count;
     try {
@@ -223,6 +226,13 @@ public final class ByteReader implements Closeable {
     }
     addExpanded(Math.max(0, count));
     return count >= 0;
+  }
+
+  /** The error for an input that fails, with a hint unless the cause has its own. */
+  public static IOException unreadable(String name, IOException cause) {
+    String reason = String.valueOf(cause.getMessage());
+    String hint = reason.contains("\n") ? "" : "\n  hint    check its disk, or copy it again";
+    return new IOException(name + " cannot be read: " + reason + hint, cause);
   }
 
   /** The bytes that are left, as a stream. */

@@ -1,10 +1,13 @@
 package dev.unreel.pipelines.cli;
 
+import dev.unreel.pipelines.output.Originals;
+import dev.unreel.pipelines.output.WholeFile;
 import dev.unreel.pipelines.runner.Bundle;
 import dev.unreel.pipelines.runner.RunnerSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,11 +48,11 @@ final class BundleCommand implements Callable<Integer> {
     if (runner == Runner.DIRECT) {
       throw new ParameterException(command.commandLine(), "a bundle is for flink or dataflow");
     }
-    if (Files.isDirectory(output) || (Files.exists(output) && !overwrite)) {
-      throw new ParameterException(
-          command.commandLine(), output + " exists; name another jar, or add --overwrite");
-    }
+    Originals originals = Originals.of(List.of());
+    Bundle.classPath().forEach(originals::and);
+    WholeFile.claim(output.toString(), overwrite, originals);
     RunnerSetup setup = runner.loadExtra();
+    main.ending().describe(() -> "a jar appears only when it is whole");
     Bundle.write(Bundle.classPath(setup), setup.bundleMain().getName(), output);
     main.terminal().tell("Wrote " + output + " (" + ByteSize.show(Files.size(output)) + ")");
     return Status.CLEAN;

@@ -1,11 +1,9 @@
 package dev.unreel.pipelines.cli;
 
-import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code unreel completion}. */
@@ -15,12 +13,15 @@ import picocli.CommandLine.Spec;
     footer = "%nExample:%n  source <(unreel completion)")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class CompletionCommand implements Callable<Integer> {
-  @ParentCommand Main main;
+
   @Spec CommandSpec command;
 
   @Override
-  public Integer call() throws IOException {
-    main.terminal().print(AutoComplete.bash("unreel", command.root().commandLine()));
+  public Integer call() {
+    command
+        .commandLine()
+        .getOut()
+        .println(AutoComplete.bash("unreel", command.root().commandLine()));
     return Status.CLEAN;
   }
 }

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.cli;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.LegacySource;
 import dev.unreel.schemas.Descriptor;
@@ -87,7 +88,9 @@ final class ConvertCommand implements Callable<Integer> {
       main.terminal().tell("warning: " + unused);
     }
     List<Input> inputs = Inputs.find(runnerOptions.ownArguments(arguments));
-    Destination destination = outputOptions.claim(target, inputs);
+    Inputs.requireData(inputs);
+    Originals originals = Originals.of(inputs).and(source).and(mapFile);
+    Destination destination = outputOptions.claim(target, inputs, originals, main.ending());
     try {
       LegacySource.Kept kept =
           oneFile

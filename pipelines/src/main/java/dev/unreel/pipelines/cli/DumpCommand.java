@@ -116,7 +116,7 @@ final class DumpCommand implements Callable<Integer> {
     Machine machine = descriptor.machine();
     DumpLines lines = lines(machine);
     Dump.Extent extent = extent(machine);
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(main.terminal().out(), UTF_8))) {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(main.terminal().lines(), UTF_8))) {
       new Dump(descriptor, extent, lines, out).show(Inputs.one(input));
     }
     return Status.CLEAN;

@@ -34,6 +34,7 @@ final class ExpansionCommand implements Callable<Integer> {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new ParameterException(command.commandLine(), "--port is from 0 to " + HIGHEST_PORT);
     }
+    main.ending().describe(() -> "the service has stopped");
     Extras.load("expansion", ExpansionHost.class)
         .serve(port, got -> main.terminal().tell("Listening on 127.0.0.1:" + got));
     return Status.CLEAN;

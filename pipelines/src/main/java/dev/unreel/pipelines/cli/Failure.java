@@ -1,15 +1,22 @@
 package dev.unreel.pipelines.cli;
 
-import dev.unreel.pipelines.runner.TemplateWritten;
+import dev.unreel.pipelines.output.WriteFailure;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.BadRecordException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -17,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts a failure in words, and chooses its exit status. */
 final class Failure {
+  private static final int MOST_CAUSES = 50;
+
   private Failure() {}
 
   static int usage(ParameterException e, Terminal terminal) {
@@ -33,20 +42,26 @@ final class Failure {
     return Status.WRONG_USAGE;
   }
 
-  static int explain(Exception failure, Terminal terminal, boolean debug) {
-    if (failure instanceof TemplateWritten) {
-      terminal.tell(String.valueOf(failure.getMessage()));
-      return Status.CLEAN;
-    }
+  static int explain(Throwable failure, Terminal terminal, boolean debug) {
     if (debug) {
-      failure.printStackTrace(terminal.err());
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      terminal.tell(trace.toString().replace("\t", "    ").stripTrailing());
     }
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+    // Whatever was at work when the disk or the memory ran out may have blamed its input.
+    List<Throwable> causes =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .limit(MOST_CAUSES)
+            .sorted(Comparator.comparing(cause -> !isExhaustion(cause)))
+            .toList();
+    for (Throwable cause : causes) {
       String message = message(cause);
       if (message != null) {
         terminal.tell("unreel: " + message);
         boolean usage =
-            cause instanceof DescriptorException || cause instanceof FileAlreadyExistsException;
+            cause instanceof DescriptorException
+                || cause instanceof FileAlreadyExistsException
+                || cause instanceof InvalidPathException;
         return usage ? Status.WRONG_USAGE : Status.FAILED;
       }
     }
@@ -54,13 +69,19 @@ final class Failure {
     return Status.FAILED;
   }
 
+  private static boolean isExhaustion(Throwable cause) {
+    return cause instanceof WriteFailure || cause instanceof OutOfMemoryError;
+  }
+
   /** What to say of a cause that is no bug; null for any other. */
   private static @Nullable String message(Throwable cause) {
-    if (cause instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
+    if (cause instanceof FileSystemException file
+        && !(cause instanceof FileAlreadyExistsException)) {
+      return ofFile(file);
     }
-    if (cause instanceof NoSuchFileException missing) {
-      return missing.getFile() + ": there is no such file";
+    if (cause instanceof InvalidPathException path) {
+      return "'%s' cannot name a file: %s\n  hint    a name outside ASCII needs a locale such as LC_ALL=C.UTF-8"
+          .formatted(path.getInput(), path.getReason());
     }
     if (cause.getCause() == null && cause.getClass().getName().startsWith("org.apache.flink.")) {
       return "Flink: "
@@ -70,10 +91,26 @@ final class Failure {
     if (cause instanceof OutOfMemoryError) {
       return "out of memory\n  hint    allow more, as in JAVA_OPTS=-Xmx4g";
     }
+    if (cause instanceof StackOverflowError) {
+      return "out of stack: an input or descriptor is nested too deeply"
+          + "\n  hint    allow more, as in JAVA_OPTS=-Xss64m; --debug shows where";
+    }
     boolean expected =
         cause instanceof IOException
             || cause instanceof DescriptorException
             || cause instanceof BadRecordException;
     return expected ? Objects.requireNonNullElse(cause.getMessage(), cause.toString()) : null;
+  }
+
+  private static String ofFile(FileSystemException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return failure.getFile()
+          + ": permission denied\n  hint    check that you may read it, and the folders above it";
+    }
+    String problem =
+        failure instanceof NoSuchFileException
+            ? failure.getFile() + ": there is no such file"
+            : String.valueOf(failure.getMessage());
+    return problem + "\n  hint    check the path, and any link in it";
   }
 }

@@ -3,10 +3,15 @@ package dev.unreel.pipelines.cli;
 import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
+import dev.unreel.pipelines.output.Folders;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.AccessMode;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,13 +21,16 @@ import org.apache.beam.sdk.io.fs.MatchResult;
 
 /** Finds the files that a command's arguments name. */
 final class Inputs {
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
   private Inputs() {}
 
   /** The inputs in the order given; the matches of a glob are in the order of their names. */
   static List<Input> find(List<String> patterns) throws IOException {
     List<Input> inputs = new ArrayList<>();
     for (String pattern : patterns) {
-      Path path = Path.of(pattern.equals("-") ? "/dev/stdin" : pattern);
+      Path path =
+          Path.of(pattern.equals("-") ? "/dev/stdin" : pattern.replaceFirst("^file://", ""));
       if (Files.isDirectory(path)) {
         throw new IOException(
             pattern
@@ -31,18 +39,54 @@ final class Inputs {
                 + "'");
       }
       // A plain name is common, and Beam's file systems are slow to start.
-      inputs.addAll(Files.exists(path) ? List.of(LocalInput.of(path)) : matches(pattern));
+      inputs.addAll(
+          Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+              ? List.of(LocalInput.of(readable(path)))
+              : matches(pattern));
     }
     return inputs;
   }
 
-  /** The one input that an argument names. */
+  /** Refuses a file that cannot be read, or that standard output would add to. */
+  static Path readable(Path file) throws IOException {
+    file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+    BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+    if (found.isDirectory()) {
+      throw new IOException(file + " is a folder\n  hint    name a file");
+    }
+    if (found.isRegularFile()
+        && Files.isRegularFile(STANDARD_OUTPUT)
+        && Files.isSameFile(file, STANDARD_OUTPUT)) {
+      throw new FileAlreadyExistsException(
+          file
+              + " is both an input and standard output\n  hint    send the output to another file");
+    }
+    return file;
+  }
+
+  /** Refuses inputs that are all empty, whose output would pass for a finished job's. */
+  static void requireData(List<Input> inputs) throws IOException {
+    if (inputs.stream().allMatch(input -> input.size() == 0)) {
+      throw empty(inputs);
+    }
+  }
+
+  static IOException empty(List<Input> inputs) {
+    return new IOException(
+        inputs.get(0).name()
+            + ": it is empty"
+            + (inputs.size() > 1 ? ", as is every other input" : "")
+            + "\n  hint    check that it was copied in full, or that the job which made it ended");
+  }
+
+  /** The one input that an argument names, unless it is empty. */
   static Input one(String pattern) throws IOException {
     List<Input> inputs = find(List.of(pattern));
     if (inputs.size() > 1) {
       throw new IOException(
           pattern + " matches " + inputs.size() + " files\n  hint    name one of them");
     }
+    requireData(inputs);
     return inputs.get(0);
   }
 
@@ -66,9 +110,22 @@ final class Inputs {
     try {
       match = FileSystems.match(pattern, EmptyMatchTreatment.ALLOW);
     } catch (IllegalArgumentException e) {
-      throw new IOException(pattern + ": " + e.getMessage(), e);
+      throw Folders.unreachable(pattern, e);
+    }
+    for (MatchResult.Metadata file : match.metadata()) {
+      if (Folders.isLocal(file.resourceId())) {
+        readable(Path.of(file.resourceId().toString()));
+      }
     }
     if (match.metadata().isEmpty()) {
+      // A folder that may not be searched hides its files.
+      Path above = pattern.contains("://") ? null : Path.of(pattern).getParent();
+      while (above != null && !Files.exists(above)) {
+        above = above.getParent();
+      }
+      if (above != null && Files.isDirectory(above)) {
+        above.getFileSystem().provider().checkAccess(above, AccessMode.READ, AccessMode.EXECUTE);
+      }
       throw new FileNotFoundException(
           "no file matches " + pattern + "\n  hint    check the path, and its letter case");
     }

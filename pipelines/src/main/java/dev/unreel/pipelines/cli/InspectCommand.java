@@ -1,18 +1,25 @@
 package dev.unreel.pipelines.cli;
 
+import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.doctor.Diagnosis;
 import dev.unreel.pipelines.inspection.Draft;
 import dev.unreel.pipelines.inspection.Findings;
 import dev.unreel.pipelines.inspection.Inspection;
+import dev.unreel.pipelines.output.Originals;
+import dev.unreel.pipelines.output.WholeFile;
 import dev.unreel.pipelines.page.Pages;
 import dev.unreel.pipelines.sample.Keys;
 import dev.unreel.pipelines.sample.Sample;
 import dev.unreel.pipelines.sample.Trial;
+import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,15 +64,17 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Sample sample = Sample.of(Inputs.one(input));
-    requireFree(draft);
-    requireFree(html);
+    Input data = Inputs.one(input);
+    Descriptor descriptor = descriptorOptions.isGiven() ? descriptorOptions.load() : null;
+    Originals originals = Originals.of(List.of(data));
+    claim(descriptor == null ? originals : originals.and(descriptor));
+    Sample sample = Sample.of(data);
     Keys chosen = file == null ? Keys.NONE : Keys.storage("files", "[" + file + "]");
-    if (descriptorOptions.isGiven()) {
-      Diagnosis diagnosis = Diagnosis.of(sample, chosen.applyTo(descriptorOptions.load()));
+    if (descriptor != null) {
+      Diagnosis diagnosis = Diagnosis.of(sample, chosen.applyTo(descriptor));
       tell(diagnosis.inspection(), json ? diagnosis.json().toPrettyString() : diagnosis.text());
       if (html != null) {
-        Files.writeString(html, Pages.of(diagnosis, sample));
+        write(html, Pages.of(diagnosis, sample));
       }
       Trial trial = diagnosis.trial();
       return !trial.failure().isEmpty()
@@ -76,29 +85,32 @@ final class InspectCommand implements Callable<Integer> {
         Inspection.of(sample, new Keys(descriptorOptions.overrides()).with(chosen));
     tell(inspection, json ? Findings.json(inspection).toPrettyString() : Findings.text(inspection));
     if (html != null) {
-      Files.writeString(html, Pages.of(inspection, sample));
+      write(html, Pages.of(inspection, sample));
     }
     return Status.CLEAN;
   }
 
   private void tell(Inspection inspection, String findings) throws IOException {
     if (draft != null) {
-      Files.writeString(draft, Draft.of(inspection));
+      write(draft, Draft.of(inspection));
     }
-    main.terminal().print(json ? findings : Terminal.harmless(findings));
+    main.terminal().print(findings);
   }
 
-  /** A draft is there to be edited, and the input may be the only copy. */
-  private void requireFree(@Nullable Path target) throws IOException {
-    if (target == null || !Files.isRegularFile(target) || Files.size(target) == 0) {
-      return;
-    }
-    if (Files.exists(Path.of(input)) && Files.isSameFile(target, Path.of(input))) {
-      throw new FileAlreadyExistsException(target + " is the input\n  hint    name another file");
-    }
-    if (!overwrite) {
+  private static void write(Path target, String text) throws IOException {
+    WholeFile.write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** A draft is there to be edited, so only an empty file is replaced unasked. */
+  private void claim(Originals originals) throws IOException {
+    if (draft != null
+        && html != null
+        && draft.toAbsolutePath().normalize().equals(html.toAbsolutePath().normalize())) {
       throw new FileAlreadyExistsException(
-          target + " exists\n  hint    name another file, or give --overwrite");
+          "--draft and --html both name " + html + "\n  hint    give each a file of its own");
+    }
+    for (Path target : Stream.of(draft, html).filter(Objects::nonNull).toList()) {
+      WholeFile.claim(target.toString(), overwrite || target.toFile().length() == 0, originals);
     }
   }
 }

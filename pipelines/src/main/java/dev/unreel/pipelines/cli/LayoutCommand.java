@@ -1,9 +1,11 @@
 package dev.unreel.pipelines.cli;
 
+import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.draft.Drafts;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.avro.SchemaFormatter;
@@ -45,6 +47,7 @@ final class LayoutCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (fromAvro != null) {
+      Inputs.requireData(List.of(LocalInput.of(Inputs.readable(fromAvro))));
       String machine = Objects.requireNonNullElse(descriptorOptions.machine, "ibm");
       main.terminal()
           .print(cobol ? Drafts.copybook(fromAvro) : Drafts.descriptor(fromAvro, machine));
@@ -59,8 +62,7 @@ final class LayoutCommand implements Callable<Integer> {
         .print(
             avro
                 ? SchemaFormatter.format("json/pretty", descriptor.avroSchema())
-                : Terminal.harmless(
-                    new LayoutTable(descriptor.layout()) + KindsText.of(descriptor.kinds())));
+                : new LayoutTable(descriptor.layout()) + KindsText.of(descriptor.kinds()));
     return Status.CLEAN;
   }
 }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.unreel.schemas.source.SourceText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +31,7 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private final Terminal terminal;
+  private final Ending ending;
 
   @Option(
       names = {"-h", "--help"},
@@ -47,38 +50,61 @@ public final class Main {
   boolean debug;
 
   private Main(Terminal terminal) {
-    this.terminal = terminal;
+    this.terminal = terminal.named();
+    this.ending = new Ending(this.terminal);
   }
 
   public static void main(String[] args) {
+    Main main = new Main(ownStreams());
     HeadStart.give(args);
-    System.exit(run(args));
+    Runtime.getRuntime().addShutdownHook(new Thread(main.ending::atExit, "ending"));
+    System.exit(main.execute(args));
   }
 
   /** Runs the command on this process's streams, and gives its exit status. */
   public static int run(String... args) {
-    Terminal terminal =
-        new Terminal(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-            Boolean.getBoolean("unreel.interactive"),
-            Boolean.getBoolean("unreel.showsOutput"));
-    return run(terminal, args);
+    return run(ownStreams(), args);
+  }
+
+  private static Terminal ownStreams() {
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        Boolean.getBoolean("unreel.interactive"),
+        Boolean.getBoolean("unreel.showsOutput"));
   }
 
   /** Runs the command, and gives its exit status. */
   public static int run(Terminal terminal, String... args) {
-    Main main = new Main(terminal);
+    return new Main(terminal).execute(args);
+  }
+
+  private int execute(String... args) {
+    // Picocli's writers would hide a failure, so its help is gathered here.
+    StringWriter said = new StringWriter();
+    try {
+      int status = parseAndRun(new PrintWriter(said), args);
+      if (!said.getBuffer().isEmpty()) {
+        terminal.out().write(said.toString().getBytes(UTF_8));
+      }
+      return status;
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      return ending.fail(e, debug);
+    } finally {
+      ending.finish();
+    }
+  }
+
+  private int parseAndRun(PrintWriter out, String... args) {
     CommandLine line =
-        Subcommands.addTo(new CommandLine(main), args)
+        Subcommands.addTo(new CommandLine(this), args)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
-            .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+            .setOut(out)
             .setErr(new PrintWriter(terminal.err(), true, UTF_8))
             .setParameterExceptionHandler((e, unused) -> Failure.usage(e, terminal))
-            .setExecutionExceptionHandler(
-                (e, command, parsed) -> Failure.explain(e, terminal, main.debug));
+            .setExecutionExceptionHandler((e, command, parsed) -> ending.fail(e, debug));
     line.getCommandSpec()
         .version("unreel " + SourceText.builtIn("pipelines/version").text().strip());
     if (args.length == 0) {
@@ -89,6 +115,10 @@ public final class Main {
       return args.length == 1 ? line.execute("--help") : line.execute(args[1], "--help");
     }
     return line.execute(args);
+  }
+
+  Ending ending() {
+    return ending;
   }
 
   Terminal terminal() {

@@ -2,6 +2,7 @@ package dev.unreel.pipelines.cli;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.write.ImageWriter;
+import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.write.Counts;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.Source;
@@ -43,7 +44,8 @@ final class OutputOptions {
   private long inputBytes;
 
   /** The output, if it may be written from these inputs. */
-  Destination claim(Descriptor target, List<Input> inputs) throws IOException {
+  Destination claim(Descriptor target, List<Input> inputs, Originals originals, Ending ending)
+      throws IOException {
     if (filePerInput && !ImageWriter.trial(target, output).recording().allowsMoreFiles()) {
       throw target
           .storage()
@@ -53,7 +55,10 @@ final class OutputOptions {
               "name it .tap, .aws or .het, with labels other than 'multics'");
     }
     inputBytes = Inputs.bytes(inputs);
-    return Destination.claim(output, target.storage().writing().reelSize() > 0, overwrite, inputs);
+    boolean numbered = target.storage().writing().reelSize() > 0;
+    Destination destination = Destination.claim(output, numbered, overwrite, originals.and(target));
+    ending.describe(output, destination::isCommitted);
+    return destination;
   }
 
   /** Writes a source's records, tells what came of them, and gives the exit status. */

@@ -4,6 +4,7 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.doctor.EarlyStop;
 import dev.unreel.pipelines.output.AvroCodec;
 import dev.unreel.pipelines.output.Format;
+import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
 import dev.unreel.pipelines.read.Batch;
@@ -102,7 +103,8 @@ final class ReadCommand implements Callable<Integer> {
 
   @Option(
       names = "--keep-going",
-      description = "Read on even if most of the first records are rejected.")
+      description =
+          "Read on even if the input is empty, or most of its first records are rejected.")
   boolean keepGoing;
 
   @Option(names = "--strict", description = "Exit with status 1 if there is a warning.")
@@ -144,17 +146,28 @@ final class ReadCommand implements Callable<Integer> {
     }
     checkManifest();
     if (watchOptions.wanted("--overwrite", "--resume", "--manifest") && output != null) {
-      PipelineOptions options = runnerOptions.pipelineOptions();
-      return watchOptions.run(
-          job(descriptor(), OutputFolder.forStream(output), byKind),
-          runnerOptions.ownArguments(arguments),
-          runnerOptions.splitBytes(List.of()),
-          options,
-          main.terminal(),
-          strict);
+      return watch(output);
     }
     Report report = output == null ? toStream(descriptor()) : toFolder(output);
     return Summary.status(report, strict);
+  }
+
+  private int watch(String name) throws IOException {
+    PipelineOptions options = runnerOptions.pipelineOptions();
+    OutputFolder folder = OutputFolder.forStream(name);
+    if (runnerOptions.runner() == Runner.DIRECT) {
+      // It has no checkpoints, so no restart could use the temporary files.
+      folder.staging().disposable();
+    }
+    main.ending()
+        .describe(() -> "finished windows stay in " + name + ", and the next watch reads the rest");
+    return watchOptions.run(
+        job(descriptor(), folder, byKind),
+        runnerOptions.ownArguments(arguments),
+        runnerOptions.splitBytes(List.of()),
+        options,
+        main.terminal(),
+        strict);
   }
 
   private void checkLossless() {
@@ -176,6 +189,7 @@ final class ReadCommand implements Callable<Integer> {
   private Report toStream(Descriptor descriptor) throws IOException {
     List<Input> inputs = Inputs.find(runnerOptions.ownArguments(arguments));
     if (!keepGoing) {
+      Inputs.requireData(inputs);
       EarlyStop.check(descriptor, inputs);
     }
     StreamRead read =
@@ -187,7 +201,10 @@ final class ReadCommand implements Callable<Integer> {
     long total = main.terminal().showsOutput() ? 0 : Inputs.bytes(inputs);
     Report report;
     try (ProgressBar unused = new ProgressBar(main.terminal(), total, read::progress)) {
-      report = read.run(inputs, main.terminal().out(), this::tell);
+      // CSV has no spelling for a control, so only a screen gets one.
+      Terminal terminal = main.terminal();
+      report =
+          read.run(inputs, terminal.showsOutput() ? terminal.lines() : terminal.out(), this::tell);
     }
     String ending = report.rejected() > 0 ? ". With -o, all are kept in rejects.jsonl." : ".";
     Summary.tell(report, System.nanoTime() - started, ending, main.terminal());
@@ -221,8 +238,13 @@ final class ReadCommand implements Callable<Integer> {
     if (lossless) {
       Inputs.requireFiles(inputs, "--lossless");
     }
+    if (!keepGoing) {
+      Inputs.requireData(inputs);
+    }
+    Originals originals = Originals.of(inputs).and(manifest);
+    items.forEach(item -> originals.and(item.descriptor()));
     Optional<OutputFolder> unfinished = resume ? OutputFolder.unfinished(name) : Optional.empty();
-    OutputFolder claimed = claim(name, items, overwrite || unfinished.isPresent(), inputs);
+    OutputFolder claimed = claim(name, items, overwrite || unfinished.isPresent(), originals);
     OutputFolder folder = unfinished.orElse(claimed);
     List<Batch.Entry> entries = new ArrayList<>();
     for (ManifestFile.Item item : items) {
@@ -242,6 +264,9 @@ final class ReadCommand implements Callable<Integer> {
                       Locale.ROOT, "Resuming; ranges already finished: %,d", batch.resume())
                   : "There is no unfinished job in " + name + "; starting afresh");
     }
+    main.ending()
+        .describe(() -> name + (batch.isCommitted() ? " is complete" : " has no new report.json"));
+    main.ending().salvage(() -> kept(batch.salvage(), name));
     Report report;
     try (ProgressBar unused =
         new ProgressBar(main.terminal(), Inputs.bytes(inputs), batch::progress)) {
@@ -256,16 +281,25 @@ final class ReadCommand implements Callable<Integer> {
     return report;
   }
 
+  private static String kept(long ranges, String name) {
+    return ranges == 0
+        ? ""
+        : Summary.count(ranges, "finished range")
+            + ", hidden in "
+            + name
+            + "; add --resume to go on from there";
+  }
+
   private OutputFolder claim(
-      String name, List<ManifestFile.Item> items, boolean replace, List<Input> inputs)
+      String name, List<ManifestFile.Item> items, boolean replace, Originals originals)
       throws IOException {
     if (manifest == null) {
-      return OutputFolder.claim(name, items.get(0).kinds(), replace, inputs);
+      return OutputFolder.claim(name, items.get(0).kinds(), replace, originals);
     }
-    OutputFolder folder = OutputFolder.claim(name, List.of(), replace, inputs);
+    OutputFolder folder = OutputFolder.claim(name, List.of(), replace, originals);
     for (ManifestFile.Item item : items) {
       OutputFolder.claim(
-          name.replaceFirst("/*$", "/") + item.name(), item.kinds(), replace, inputs);
+          name.replaceFirst("/*$", "/") + item.name(), item.kinds(), replace, originals);
     }
     return folder;
   }

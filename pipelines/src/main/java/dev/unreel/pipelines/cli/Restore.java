@@ -3,7 +3,11 @@ package dev.unreel.pipelines.cli;
 import dev.unreel.connector.skeleton.FileSum;
 import dev.unreel.pipelines.lossless.Restoration;
 import dev.unreel.pipelines.lossless.StoredFolder;
+import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.output.Originals;
+import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.write.Destination;
+import dev.unreel.schemas.source.Controls;
 import dev.unreel.transforms.account.Remark;
 import java.io.File;
 import java.io.IOException;
@@ -21,8 +25,9 @@ final class Restore {
 
   private Restore() {}
 
-  static int run(String name, DescriptorOptions descriptor, OutputOptions output, Terminal terminal)
+  static int run(String name, DescriptorOptions descriptor, OutputOptions output, Main main)
       throws IOException {
+    Terminal terminal = main.terminal();
     StoredFolder folder = StoredFolder.of(name);
     Restoration restoration = new Restoration(folder);
     descriptor.requireSame(
@@ -32,20 +37,28 @@ final class Restore {
             + name.replaceFirst("/*$", "/")
             + "part-*' to write the records anew");
     List<Destination> destinations = new ArrayList<>();
-    for (String file : names(restoration.manifest().files(), output.output)) {
-      destinations.add(Destination.claim(file, false, output.overwrite, folder.files()));
+    Originals originals = Originals.of(folder.files());
+    if (descriptor.isGiven()) {
+      originals.and(descriptor.load());
     }
+    for (String file : names(restoration.manifest().files(), output.output)) {
+      destinations.add(
+          destinations.isEmpty()
+              ? Destination.claim(file, false, output.overwrite, originals)
+              : destinations.get(0).sibling(file, output.overwrite, originals));
+    }
+    main.ending().describe(output.output, destinations.get(0)::isCommitted);
     List<ResourceId> staged = destinations.stream().map(one -> one.staging().temporary()).toList();
     try {
       List<Restoration.Restored> files = restoration.into(staged);
-      for (int i = 0; i < files.size(); i++) {
-        destinations.get(i).commit(List.of(staged.get(i)), null);
-        terminal.tell(describe(destinations.get(i).name(), files.get(i)));
+      try (Shutdown.Delay unused = Shutdown.delay()) {
+        for (int i = 0; i < files.size(); i++) {
+          destinations.get(i).commit(List.of(staged.get(i)), null);
+          terminal.tell(describe(destinations.get(i).name(), files.get(i)));
+        }
       }
     } finally {
-      for (Destination destination : destinations) {
-        destination.staging().remove();
-      }
+      destinations.get(0).staging().remove();
     }
     boolean warned = false;
     for (Remark remark : List.of(Remark.ROUNDED, Remark.CUT)) {
@@ -68,14 +81,7 @@ final class Restore {
     if (files.size() == 1 && !output.endsWith("/") && !new File(output).isDirectory()) {
       return List.of(output);
     }
-    List<String> own =
-        files.stream()
-            .map(
-                file ->
-                    COMPRESSED
-                        .matcher(file.name().replaceFirst("(?s).*[/\\\\]", ""))
-                        .replaceFirst(""))
-            .toList();
+    List<String> own = files.stream().map(Restore::ownName).toList();
     boolean distinct =
         own.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count() == own.size();
     return IntStream.range(0, own.size())
@@ -85,6 +91,17 @@ final class Restore {
                     + (distinct ? "" : String.format(Locale.ROOT, "%04d-", i + 1))
                     + own.get(i))
         .toList();
+  }
+
+  /**
+   * The folder may have come from anywhere, so its names are trusted with no more than a file's.
+   */
+  private static String ownName(FileSum file) {
+    String last =
+        COMPRESSED.matcher(file.name().replaceFirst("(?s).*[/\\\\]", "")).replaceFirst("");
+    StringBuilder name = new StringBuilder();
+    last.codePoints().forEach(c -> name.appendCodePoint(Controls.is(c) ? '_' : c));
+    return (Folders.isStep(name.toString()) ? "" : "_") + name;
   }
 
   private static String describe(String name, Restoration.Restored file) {

@@ -89,6 +89,10 @@ final class RunnerOptions {
     }
     PipelineOptions options = runner() == Runner.DIRECT ? direct(request) : ofExtra(request);
     FileSystems.setDefaultPipelineOptions(options);
+    if ((runner() == Runner.DATAFLOW || flinkMaster != null)
+        && command.root().userObject() instanceof Main main) {
+      main.ending().runsElsewhere();
+    }
     return options;
   }
 

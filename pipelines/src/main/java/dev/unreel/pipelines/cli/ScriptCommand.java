@@ -1,12 +1,10 @@
 package dev.unreel.pipelines.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.transforms.script.Script;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -30,12 +28,11 @@ final class ScriptCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Terminal terminal = main.terminal();
-    PrintStream out = new PrintStream(terminal.out(), true, UTF_8);
-    Script script = new Script(line -> out.println(Terminal.harmless(line)));
+    Script script = new Script(this::print);
     if (file == null || file.toString().equals("-")) {
       converse(script, terminal.interactive() && isTyped());
     } else {
-      try (InputStream in = Files.newInputStream(file)) {
+      try (InputStream in = Files.newInputStream(Inputs.readable(file))) {
         script.run(SourceText.decode(file.toString(), SourceText.bytes(in)));
       }
     }
@@ -43,7 +40,15 @@ final class ScriptCommand implements Callable<Integer> {
     if (script.mistakes() > 0) {
       return Status.WRONG_USAGE;
     }
-    return script.failures() > 0 || out.checkError() ? Status.FAILED : Status.CLEAN;
+    return script.failures() > 0 ? Status.FAILED : Status.CLEAN;
+  }
+
+  private void print(String line) {
+    try {
+      main.terminal().print(line);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Whether standard input is a keyboard. Java 22 to 24 always say so, at the cost of prompts. */

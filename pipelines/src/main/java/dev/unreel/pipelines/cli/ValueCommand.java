@@ -102,7 +102,7 @@ final class ValueCommand implements Callable<Integer> {
 
   private void print(List<String> exhibits) throws IOException {
     while (!exhibits.isEmpty()) {
-      main.terminal().print(Terminal.harmless(exhibits.remove(0)));
+      main.terminal().print(exhibits.remove(0));
     }
   }
 
@@ -122,7 +122,7 @@ final class ValueCommand implements Callable<Integer> {
         main.terminal().tell("unreel: line " + number + ": " + e.getMessage());
         status = Status.REJECTS;
       }
-      main.terminal().print(answer);
+      main.terminal().printCells(List.of(answer.split("\t", -1)));
     }
     return status;
   }

@@ -8,7 +8,6 @@ import dev.unreel.pipelines.verify.VerifyJob;
 import dev.unreel.schemas.Descriptor;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.beam.sdk.options.PipelineOptions;
@@ -55,14 +54,14 @@ final class VerifyCommand implements Callable<Integer> {
     PipelineOptions options = runnerOptions.pipelineOptions();
     List<Input> inputs = Inputs.find(runnerOptions.ownArguments(arguments));
     Inputs.requireFiles(inputs, "verify");
+    Inputs.requireData(inputs);
+    main.ending().describe(() -> "nothing was proved");
     Verification result = job().run(inputs, runnerOptions.splitBytes(inputs), options);
     result.warnings().forEach(text -> main.terminal().tell("warning: " + text));
     if (result.firstReject() != null) {
       main.terminal().tell(result.firstReject());
     }
-    String text = json ? result.toJson() + "\n" : Terminal.harmless(VerificationText.of(result));
-    main.terminal().out().write(text.getBytes(StandardCharsets.UTF_8));
-    main.terminal().out().flush();
+    main.terminal().print(json ? result.toJson() : VerificationText.of(result).stripTrailing());
     if (result.verdict() == Verification.Verdict.DIFFERENT) {
       return Status.FAILED;
     }

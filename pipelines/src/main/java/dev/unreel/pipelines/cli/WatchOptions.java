@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.cli;
 
 import dev.unreel.connector.WatchFiles;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.read.ReadJob;
 import dev.unreel.pipelines.read.WatchJob;
@@ -114,7 +115,7 @@ final class WatchOptions {
           "--watch takes a folder, or a glob in quotes so that the shell leaves it alone, not "
               + given);
     }
-    if (!Files.exists(path) && !given.matches("(?s).*[*?\\[{].*")) {
+    if (!Files.exists(path) && !Folders.isGlob(given)) {
       throw wrong("there is no folder " + given + " to watch");
     }
     String pattern = Files.isDirectory(path) ? path.resolve("*").toString() : path.toString();

@@ -1,12 +1,14 @@
 package dev.unreel.pipelines.cli;
 
 import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.modern.ModernSource;
 import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.OutputFolder;
+import dev.unreel.pipelines.output.Originals;
+import dev.unreel.pipelines.output.WriteFailure;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.SeparateFiles;
 import dev.unreel.pipelines.write.Source;
@@ -17,8 +19,6 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -102,27 +102,35 @@ final class WriteCommand implements Callable<Integer> {
               name
                   + " is a lossless folder, which is restored alone; give its part-* files to write its records with others");
         }
-        return Restore.run(name, descriptorOptions, outputOptions, main.terminal());
+        return Restore.run(name, descriptorOptions, outputOptions, main);
       }
     }
     Descriptor descriptor = descriptorOptions.load();
     List<List<Input>> groups = new ArrayList<>();
+    List<Input> inFolders = new ArrayList<>();
     for (String name : names) {
-      if (Files.isDirectory(Path.of(name))) {
-        groups.add(parts(Path.of(name)));
+      if (StoredFolder.isFolder(name)) {
+        StoredFolder folder = StoredFolder.of(name);
+        groups.add(folder.finishedParts());
+        inFolders.addAll(folder.files());
       } else {
         Inputs.find(List.of(name)).forEach(input -> groups.add(List.of(input)));
       }
     }
-    return write(descriptor, groups, options);
+    return write(descriptor, groups, inFolders, options);
   }
 
   /** A group is one file, or the parts of one folder. */
-  private int write(Descriptor descriptor, List<List<Input>> groups, PipelineOptions options)
+  private int write(
+      Descriptor descriptor,
+      List<List<Input>> groups,
+      List<Input> inFolders,
+      PipelineOptions options)
       throws IOException {
     List<Input> inputs = new ArrayList<>();
     groups.forEach(inputs::addAll);
-    Destination destination = outputOptions.claim(descriptor, inputs);
+    Originals originals = Originals.of(Stream.concat(inputs.stream(), inFolders.stream()).toList());
+    Destination destination = outputOptions.claim(descriptor, inputs, originals, main.ending());
     try {
       for (int i = 0; i < inputs.size(); i++) {
         inputs.set(i, rereadable(inputs.get(i), destination));
@@ -131,41 +139,24 @@ final class WriteCommand implements Callable<Integer> {
           new ModernSource.Choices(form, encoding, delimiter, decimalMark);
       long split = runnerOptions.splitBytes(inputs);
       List<Source> sources = new ArrayList<>();
+      // A finished folder vouches for its parts, even if they hold no record.
+      boolean blank = inFolders.isEmpty();
       int from = 0;
       for (List<Input> group : outputOptions.filePerInput ? groups : List.of(inputs)) {
-        sources.add(
-            ModernSource.of(inputs.subList(from, from + group.size()), descriptor, choices, split));
+        ModernSource own =
+            ModernSource.of(inputs.subList(from, from + group.size()), descriptor, choices, split);
+        sources.add(own);
+        blank &= own.isBlank();
         from += group.size();
+      }
+      if (blank) {
+        throw Inputs.empty(inputs);
       }
       Source source = outputOptions.filePerInput ? new SeparateFiles(sources) : sources.get(0);
       return outputOptions.run(descriptor, destination, source, options, main.terminal());
     } finally {
       destination.staging().remove();
     }
-  }
-
-  /** The parts of a folder that {@code read} finished, in the order of its input. */
-  private static List<Input> parts(Path folder) throws IOException {
-    if (!Files.exists(folder.resolve(OutputFolder.REPORT))) {
-      throw new IOException(
-          "%s has no %s, so it is not the finished output of 'read'\n  hint    to write its files, give '%s'"
-              .formatted(folder, OutputFolder.REPORT, folder.resolve("*")));
-    }
-    List<Input> parts = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.sorted().toList()) {
-        if (Files.isDirectory(file) && Files.exists(file.resolve(OutputFolder.SCHEMA))) {
-          throw new IOException(
-              folder
-                  + " has its records divided by kind, so their order is lost"
-                  + "\n  hint    read the input again into one set of parts");
-        }
-        if (file.getFileName().toString().startsWith("part-")) {
-          parts.add(LocalInput.of(file));
-        }
-      }
-    }
-    return parts;
   }
 
   /** A pipe can be read only once, so it is copied. */
@@ -177,6 +168,8 @@ final class WriteCommand implements Callable<Integer> {
     try (InputStream in = Channels.newInputStream(input.open());
         OutputStream out = Folders.create(copy)) {
       return new Copy(input.name(), new FileSystemInput(copy.toString(), in.transferTo(out)));
+    } catch (IOException e) {
+      throw e instanceof WriteFailure ? e : ByteReader.unreadable(input.name(), e);
     }
   }
 

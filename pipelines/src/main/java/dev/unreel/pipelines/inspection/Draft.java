@@ -112,6 +112,6 @@ public final class Draft {
 
   /** Data and file names must not end a comment. */
   private static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", "·");
+    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", "·");
   }
 }

@@ -9,6 +9,7 @@ import dev.unreel.connector.skeleton.FileSum;
 import dev.unreel.connector.skeleton.Skeleton;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.DescriptorCopy;
+import dev.unreel.schemas.source.Controls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -44,7 +45,12 @@ public record Manifest(
             "%s has format version %d\n  hint    this release reads version %d; use a newer one"
                 .formatted(file.name(), version, FORMAT_VERSION));
       }
-      return mapper.treeToValue(json, Manifest.class);
+      Manifest manifest = mapper.treeToValue(json, Manifest.class);
+      if (manifest == null || manifest.files().isEmpty()) {
+        throw new IOException(
+            file.name() + " is damaged: it names no file\n  hint    copy it again");
+      }
+      return manifest;
     } catch (JacksonException e) {
       throw new IOException(
           file.name() + " is damaged: " + e.getOriginalMessage() + "\n  hint    copy it again", e);
@@ -52,7 +58,8 @@ public record Manifest(
   }
 
   String toJson() throws IOException {
-    return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this);
+    return Controls.spelt(
+        new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this));
   }
 
   /** Every file and reel, in order. */

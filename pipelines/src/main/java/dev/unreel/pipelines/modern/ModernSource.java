@@ -65,9 +65,23 @@ public record ModernSource(List<Records> files, long splitBytes) implements Sour
       if (!sample.isBlank() || start.length == TextFile.SAMPLE_BYTES) {
         files.add(
             json ? JsonRecords.of(text, sample) : CsvRecords.of(text, sample, descriptor, choices));
+      } else {
+        files.add(new Blank(input.name()));
       }
     }
     return new ModernSource(List.copyOf(files), splitBytes);
+  }
+
+  /** Whether no file holds anything but white space. */
+  public boolean isBlank() {
+    return files.stream().allMatch(Blank.class::isInstance);
+  }
+
+  private record Blank(String name) implements Records {
+    @Override
+    public void plan(long splitBytes, Consumer<Piece> pieces) {
+      pieces.accept(writer -> writer.counts().warn(name + ": it is empty"));
+    }
   }
 
   @Override

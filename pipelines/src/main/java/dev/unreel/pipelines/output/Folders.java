@@ -8,38 +8,79 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
 import org.apache.beam.sdk.io.fs.MatchResult;
-import org.apache.beam.sdk.io.fs.MoveOptions;
+import org.apache.beam.sdk.io.fs.MoveOptions.StandardMoveOptions;
 import org.apache.beam.sdk.io.fs.ResolveOptions.StandardResolveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.util.MimeTypes;
 
-/** Folders on Beam's file systems. A local one is listed, since its name may look like a glob. */
+/**
+ * Files and folders on Beam's file systems. Local ones are handled directly: Beam looks for a
+ * missing file by taking its name as a glob, and would delete or rename whatever that matched.
+ */
 public final class Folders {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final Pattern STAGED =
+      Pattern.compile("/" + Pattern.quote(Staging.HIDDEN) + "[^/]*/[^/]*$");
 
   private Folders() {}
 
+  /** The file or folder that a user named, in a form that serves on any worker. */
+  public static ResourceId locate(String name, boolean isFolder) throws IOException {
+    String plain = name.replaceFirst("^file://", "");
+    if (!plain.contains("://")) {
+      return FileSystems.matchNewResource(Path.of(plain).toAbsolutePath().toString(), isFolder);
+    }
+    if (isGlob(name)) {
+      throw new IOException(
+          name + " would be taken for a glob\n  hint    choose a name without * ? [ or {");
+    }
+    try {
+      return FileSystems.matchNewResource(name, isFolder);
+    } catch (IllegalArgumentException e) {
+      throw unreachable(name, e);
+    }
+  }
+
+  public static boolean isGlob(String name) {
+    return name.matches("(?s).*[*?\\[{].*");
+  }
+
+  /** The error for a name that Beam's file systems refuse. */
+  public static IOException unreachable(String name, IllegalArgumentException cause) {
+    return new IOException(
+        name
+            + ": "
+            + cause.getMessage()
+            + "\n  hint    check its spelling; gs:// comes with UNREEL_EXTRAS=dataflow",
+        cause);
+  }
+
   /** A buffered stream to a new file, whose folder is made if need be. */
   public static OutputStream create(ResourceId file) throws IOException {
-    if (!isLocal(file)) {
-      return new BufferedOutputStream(
-          Channels.newOutputStream(FileSystems.create(file, MimeTypes.BINARY)), BUFFER_BYTES);
+    try (Shutdown.Delay unused = Shutdown.delay()) {
+      // Beam's local channel would cut every block into writes of 8 KB.
+      OutputStream out =
+          isLocal(file)
+              ? Files.newOutputStream(withFolder(file))
+              : Channels.newOutputStream(FileSystems.create(file, MimeTypes.BINARY));
+      return new BufferedOutputStream(WriteFailure.naming(place(file), out), BUFFER_BYTES);
+    } catch (IOException e) {
+      throw new WriteFailure(place(file), e);
     }
-    // Beam's local channel would cut every block into writes of 8 KB.
-    Path path = Path.of(file.toString()).toAbsolutePath();
-    Path parent = path.getParent();
-    if (parent != null && !Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
-    }
-    return new BufferedOutputStream(Files.newOutputStream(path), BUFFER_BYTES);
   }
 
   /**
@@ -62,17 +103,76 @@ public final class Folders {
     return new BufferedInputStream(Channels.newInputStream(FileSystems.open(file)), BUFFER_BYTES);
   }
 
-  static ResourceId file(ResourceId directory, String name) {
-    return directory.resolve(name, StandardResolveOptions.RESOLVE_FILE);
+  public static boolean exists(ResourceId file) throws IOException {
+    return isLocal(file) ? Files.exists(path(file)) : !match(file.toString()).isEmpty();
   }
 
-  static ResourceId subfolder(ResourceId directory, String name) {
-    return directory.resolve(name, StandardResolveOptions.RESOLVE_DIRECTORY);
+  /** Renames a file, in place of any that has the new name. */
+  public static void rename(ResourceId from, ResourceId to) throws IOException {
+    try (Shutdown.Delay unused = Shutdown.delay()) {
+      if (isLocal(from)) {
+        Files.move(path(from), withFolder(to), StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        FileSystems.rename(List.of(from), List.of(to));
+      }
+    } catch (IOException e) {
+      throw new WriteFailure(place(to), e);
+    }
+  }
+
+  /** Renames those of some files that an earlier attempt has not. */
+  static void renameRest(List<ResourceId> from, List<ResourceId> to) throws IOException {
+    if (!from.isEmpty() && !isLocal(from.get(0))) {
+      FileSystems.rename(from, to, StandardMoveOptions.IGNORE_MISSING_FILES);
+      return;
+    }
+    for (int i = 0; i < from.size(); i++) {
+      if (exists(from.get(i))) {
+        rename(from.get(i), to.get(i));
+      }
+    }
+  }
+
+  /** Deletes those of some files that exist. All are on one file system. */
+  public static void delete(List<ResourceId> files) throws IOException {
+    try (Shutdown.Delay unused = Shutdown.delay()) {
+      if (!files.isEmpty() && !isLocal(files.get(0))) {
+        FileSystems.delete(files, StandardMoveOptions.IGNORE_MISSING_FILES);
+        return;
+      }
+      for (ResourceId file : files) {
+        if (Files.isDirectory(path(file.getCurrentDirectory()))) {
+          Files.deleteIfExists(path(file));
+        }
+      }
+    } catch (FileSystemException e) {
+      throw new WriteFailure(String.valueOf(e.getFile()), e);
+    }
+  }
+
+  public static ResourceId file(ResourceId directory, String name) {
+    return directory.resolve(step(name), StandardResolveOptions.RESOLVE_FILE);
+  }
+
+  public static ResourceId subfolder(ResourceId directory, String name) {
+    return directory.resolve(step(name), StandardResolveOptions.RESOLVE_DIRECTORY);
+  }
+
+  /** Whether a name is one step of a path, and so stays inside the folder that it is put in. */
+  public static boolean isStep(String name) {
+    return !name.matches("\\.{0,2}") && name.indexOf('/') < 0 && name.indexOf('\0') < 0;
+  }
+
+  private static String step(String name) {
+    if (!isStep(name)) {
+      throw new IllegalArgumentException("'" + name + "' cannot name a file in a folder");
+    }
+    return name;
   }
 
   static List<ResourceId> list(ResourceId directory) throws IOException {
     if (isLocal(directory)) {
-      String[] names = new File(directory.toString()).list();
+      String[] names = path(directory).toFile().list();
       return Arrays.stream(names == null ? new String[0] : names)
           .map(name -> file(directory, name))
           .toList();
@@ -84,7 +184,8 @@ public final class Folders {
   static List<String> subfolders(ResourceId directory, String prefix) throws IOException {
     if (isLocal(directory)) {
       File[] found =
-          new File(directory.toString())
+          path(directory)
+              .toFile()
               .listFiles(file -> file.getName().startsWith(prefix) && file.isDirectory());
       return Arrays.stream(found == null ? new File[0] : found).map(File::getName).toList();
     }
@@ -96,22 +197,53 @@ public final class Folders {
         .toList();
   }
 
-  public static boolean exists(ResourceId file) throws IOException {
-    return isLocal(file) ? new File(file.toString()).exists() : !match(file.toString()).isEmpty();
-  }
-
-  public static void delete(List<ResourceId> files) throws IOException {
-    FileSystems.delete(files, MoveOptions.StandardMoveOptions.IGNORE_MISSING_FILES);
+  /** This folder and those above it, from the inside out, as far as they have yet to be made. */
+  static List<ResourceId> missing(ResourceId directory) {
+    List<ResourceId> missing = new ArrayList<>();
+    for (Path path = isLocal(directory) ? path(directory) : null;
+        path != null && Files.notExists(path);
+        path = path.getParent()) {
+      missing.add(FileSystems.matchNewResource(path.toString(), true));
+    }
+    return missing;
   }
 
   static void removeIfEmpty(ResourceId directory) throws IOException {
-    if (isLocal(directory) && list(directory).isEmpty()) {
-      Files.deleteIfExists(Path.of(directory.toString()));
+    if (isLocal(directory) && Files.isDirectory(path(directory), LinkOption.NOFOLLOW_LINKS)) {
+      try {
+        Files.deleteIfExists(path(directory));
+      } catch (DirectoryNotEmptyException inUse) {
+        // What it holds is not this job's.
+      }
     }
+  }
+
+  /** Whether something other than a folder has this name. */
+  static boolean isTaken(ResourceId directory) {
+    return isLocal(directory)
+        && Files.exists(path(directory), LinkOption.NOFOLLOW_LINKS)
+        && !Files.isDirectory(path(directory));
   }
 
   public static boolean isLocal(ResourceId resource) {
     return resource.getScheme().equals("file");
+  }
+
+  /** What to call a file in a message. A temporary one is known by the folder that it is for. */
+  private static String place(ResourceId file) {
+    return STAGED.matcher(file.toString()).replaceFirst("/");
+  }
+
+  private static Path path(ResourceId local) {
+    return Path.of(local.toString());
+  }
+
+  private static Path withFolder(ResourceId file) throws IOException {
+    Path folder = path(file.getCurrentDirectory());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return path(file);
   }
 
   private static List<ResourceId> match(String pattern) throws IOException {

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.SerializedString;
+import dev.unreel.schemas.source.Controls;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -113,25 +115,18 @@ final class JsonLinesWriter implements RecordWriter {
     return () -> branches.get(in.readIndex()).copy();
   }
 
-  /** JSON allows the controls from U+007F to U+009F, but a terminal would obey them. */
+  /** JSON allows the controls past U+001F. In UTF-8 each of those starts with one of four bytes. */
   private void string() throws IOException {
     byte[] utf8 = ValueText.bytes(in);
     for (int i = 0; i < utf8.length; i++) {
-      if (utf8[i] == 0x7F || (utf8[i] == (byte) 0xC2 && (utf8[i + 1] & 0xFF) < 0xA0)) {
-        json.writeRawValue(escaped(new String(utf8, UTF_8)));
+      int lead = utf8[i] & 0xFF;
+      if (lead >= 0x7F && (lead == 0x7F || lead == 0xC2 || lead == 0xD8 || lead == 0xE2)) {
+        StringBuilder quoted = new StringBuilder("\"");
+        JsonStringEncoder.getInstance().quoteAsString(new String(utf8, UTF_8), quoted);
+        json.writeRawValue(Controls.spelt(quoted.append('"').toString()));
         return;
       }
     }
     json.writeUTF8String(utf8, 0, utf8.length);
-  }
-
-  private static String escaped(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean plain = !Character.isISOControl(c) && c != '"' && c != '\\';
-      quoted.append(plain ? String.valueOf(c) : "\\u%04X".formatted((int) c));
-    }
-    return quoted.append('"').toString();
   }
 }

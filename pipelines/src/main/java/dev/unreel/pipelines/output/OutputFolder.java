@@ -1,14 +1,11 @@
 package dev.unreel.pipelines.output;
 
 import static dev.unreel.pipelines.output.Folders.delete;
-import static dev.unreel.pipelines.output.Folders.isLocal;
 import static dev.unreel.pipelines.output.Folders.list;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.unreel.connector.input.Input;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -24,8 +21,6 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.beam.sdk.io.FileSystems;
-import org.apache.beam.sdk.io.fs.MoveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
 
 /**
@@ -52,20 +47,23 @@ public final class OutputFolder implements Serializable {
 
   private final ResourceId folder;
   private final Staging staging;
-  private final boolean existed;
 
   private OutputFolder(ResourceId folder, Staging staging) {
     this.folder = folder;
     this.staging = staging;
-    this.existed = !isLocal(folder) || new File(folder.toString()).exists();
   }
 
   private static ResourceId locate(String name) throws IOException {
-    if (new File(name).isFile()) {
+    ResourceId folder = Folders.locate(name, true);
+    requireFolder(folder, name);
+    return folder;
+  }
+
+  private static void requireFolder(ResourceId folder, String name) throws IOException {
+    if (Folders.isTaken(folder)) {
       throw new FileAlreadyExistsException(
           name + " is a file\n  hint    -o names a folder for the output");
     }
-    return FileSystems.matchNewResource(name, true);
   }
 
   /** The folder of a stream, whose temporary files a restart from a checkpoint must find again. */
@@ -75,31 +73,27 @@ public final class OutputFolder implements Serializable {
   }
 
   /**
-   * Claims a folder for a job that reads {@code inputs}, and fills a subfolder for each of {@code
-   * kinds}.
+   * Claims a folder for a job that reads {@code originals}, and fills a subfolder for each of
+   * {@code kinds}.
    *
    * @throws FileAlreadyExistsException if the job would replace something that it may not
    */
   public static OutputFolder claim(
-      String name, List<String> kinds, boolean overwrite, List<Input> inputs) throws IOException {
+      String name, List<String> kinds, boolean overwrite, Originals originals) throws IOException {
     ResourceId folder = locate(name);
     OutputFolder output = new OutputFolder(folder, Staging.fresh(folder, BATCH));
     Set<String> subfolders = output.earlierKinds();
     subfolders.addAll(kinds);
     List<ResourceId> earlier = output.earlierOutput(subfolders);
+    for (ResourceId file : earlier) {
+      originals.spare(file.toString());
+    }
+    for (String kind : kinds) {
+      requireFolder(output.subfolder(kind), name.replaceFirst("/*$", "/") + kind);
+    }
     if (!earlier.isEmpty() && !overwrite) {
       throw new FileAlreadyExistsException(
           name + " already holds output\n  hint    choose another folder, or add --overwrite");
-    }
-    Set<String> replaced = new HashSet<>();
-    for (ResourceId file : earlier) {
-      replaced.add(identity(file.toString()));
-    }
-    for (Input input : inputs) {
-      if (!replaced.isEmpty() && replaced.contains(identity(input.name()))) {
-        throw new FileAlreadyExistsException(
-            input.name() + " would be replaced\n  hint    choose another folder");
-      }
     }
     return output;
   }
@@ -134,6 +128,10 @@ public final class OutputFolder implements Serializable {
 
   /** Removes the report, and the output in the subfolders that it names, except for these. */
   public void retractAllBut(Set<String> kept) throws IOException {
+    // A stray attempt, after the job has ended, must not take back its report.
+    if (!Folders.exists(staging.file(JOB))) {
+      throw vanished(JOB);
+    }
     Set<String> earlier = earlierKinds();
     delete(List.of(file(REPORT)));
     for (String name : earlier) {
@@ -195,18 +193,23 @@ public final class OutputFolder implements Serializable {
    * report. A second attempt finishes what the first began, wherever that stopped.
    */
   public void commit(Map<String, ResourceId> files, ResourceId report) throws IOException {
-    clearOnce(files);
-    FileSystems.rename(
-        List.copyOf(files.values()),
-        files.keySet().stream().map(this::file).toList(),
-        MoveOptions.StandardMoveOptions.IGNORE_MISSING_FILES);
-    Set<ResourceId> present = new HashSet<>(earlierOutput(kindsOf(files.keySet())));
-    for (String name : files.keySet()) {
-      if (!present.contains(file(name))) {
-        throw vanished(name);
+    try (Shutdown.Delay unused = Shutdown.delay()) {
+      clearOnce(files);
+      Folders.renameRest(
+          List.copyOf(files.values()), files.keySet().stream().map(this::file).toList());
+      Set<ResourceId> present = new HashSet<>(earlierOutput(kindsOf(files.keySet())));
+      for (String name : files.keySet()) {
+        if (!present.contains(file(name))) {
+          throw vanished(name);
+        }
       }
+      Folders.rename(report, file(REPORT));
     }
-    FileSystems.rename(List.of(report), List.of(file(REPORT)));
+  }
+
+  /** Whether this job's commit has ended. That is known until its temporary files are removed. */
+  public boolean isCommitted() throws IOException {
+    return Folders.exists(mark()) && isComplete();
   }
 
   /**
@@ -226,8 +229,10 @@ public final class OutputFolder implements Serializable {
     }
     Set<String> kinds = earlierKinds();
     kinds.addAll(kindsOf(files.keySet()));
+    // A disk that is too full for the mark must not cost the earlier output.
+    ResourceId ready = staging.stage("");
     clear(kinds);
-    Folders.create(mark).close();
+    Folders.rename(ready, mark);
   }
 
   private ResourceId mark() {
@@ -244,9 +249,6 @@ public final class OutputFolder implements Serializable {
   /** Removes the temporary files, and the folder too if this job made it and left it empty. */
   public void cleanUp() throws IOException {
     staging.remove();
-    if (!existed) {
-      Folders.removeIfEmpty(folder);
-    }
   }
 
   private ResourceId subfolder(String kind) {
@@ -282,9 +284,5 @@ public final class OutputFolder implements Serializable {
     return files.stream()
         .filter(file -> OURS.matcher(String.valueOf(file.getFilename())).matches())
         .toList();
-  }
-
-  private static String identity(String name) throws IOException {
-    return new File(name).exists() ? new File(name).getCanonicalPath() : name;
   }
 }

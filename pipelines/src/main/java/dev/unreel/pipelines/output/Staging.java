@@ -7,38 +7,57 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.UUID;
-import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.ResourceId;
 
 /**
  * A hidden folder where a job makes its files. It lies beside their final places, so that a rename
- * puts each there whole.
+ * puts each there whole. It is made with its first file, as are any folders above it.
  */
 public final class Staging implements Serializable {
+  static final String HIDDEN = ".unreel-";
   private static final long serialVersionUID = 1L;
-  private static final String HIDDEN = ".unreel-";
 
   private final ResourceId folder;
+  private final List<ResourceId> newParents;
 
-  private Staging(ResourceId folder) {
-    this.folder = folder;
+  private Staging(ResourceId parent, String name) {
+    this.folder = Folders.subfolder(parent, name);
+    this.newParents = Folders.missing(parent);
   }
 
   /** The one of this name, which every attempt at a job finds again. */
   static Staging named(ResourceId parent, String name) {
-    return new Staging(Folders.subfolder(parent, HIDDEN + name));
+    return new Staging(parent, HIDDEN + name);
   }
 
-  /** One that no other job has. It is made when its first file is. */
+  /** One that no other job has. */
   public static Staging fresh(ResourceId parent, String purpose) {
     return named(parent, purpose + "-" + UUID.randomUUID());
   }
 
+  /**
+   * A fresh one for the making of a file. It replaces any that was left by a job that was killed.
+   */
+  public static Staging beside(ResourceId file) throws IOException {
+    byte[] name = String.valueOf(file.getFilename()).getBytes(UTF_8);
+    String purpose = "write-" + UUID.nameUUIDFromBytes(name).toString().substring(0, 8);
+    for (Staging left : leftIn(file.getCurrentDirectory(), purpose)) {
+      left.remove();
+    }
+    return fresh(file.getCurrentDirectory(), purpose).disposable();
+  }
+
   /** The {@link #fresh} ones of this purpose that hold what some job left. */
-  public static List<Staging> leftIn(ResourceId parent, String purpose) throws IOException {
+  static List<Staging> leftIn(ResourceId parent, String purpose) throws IOException {
     return Folders.subfolders(parent, HIDDEN + purpose + "-").stream()
-        .map(name -> new Staging(Folders.subfolder(parent, name)))
+        .map(name -> new Staging(parent, name))
         .toList();
+  }
+
+  /** Has it removed at a {@link Shutdown}, since no later job could use it. */
+  public Staging disposable() {
+    Shutdown.disposeOf(this);
+    return this;
   }
 
   public ResourceId file(String name) {
@@ -61,7 +80,7 @@ public final class Staging implements Serializable {
 
   /** Writes the file of this name, whole or not at all. */
   public void keep(String name, String text) throws IOException {
-    FileSystems.rename(List.of(stage(text)), List.of(file(name)));
+    Folders.rename(stage(text), file(name));
   }
 
   /** The names of the files that it holds. */
@@ -69,8 +88,12 @@ public final class Staging implements Serializable {
     return Folders.list(folder).stream().map(file -> String.valueOf(file.getFilename())).toList();
   }
 
+  /** Removes it, and any folders that were made for it and hold nothing else. */
   public void remove() throws IOException {
     Folders.delete(Folders.list(folder));
     Folders.removeIfEmpty(folder);
+    for (ResourceId parent : newParents) {
+      Folders.removeIfEmpty(parent);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.read;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.label.Reels;
 import dev.unreel.pipelines.job.Job;
 import dev.unreel.pipelines.lossless.Keeper;
@@ -28,6 +29,7 @@ public final class Batch {
   private final List<Entry> entries = new ArrayList<>();
   private long splitBytes;
   private boolean resumed;
+  private volatile boolean done;
   private volatile @Nullable Job<Lot, Piece, Outcome> running;
 
   /** A job and its inputs. It fills the subfolder of this name, or with none the folder itself. */
@@ -56,11 +58,9 @@ public final class Batch {
     return Journal.finishedRanges(folder);
   }
 
-  /**
-   * Runs to the end. If it fails it leaves no output, but keeps any ranges that a resume can use.
-   */
+  /** Runs to the end. If it fails it leaves no output, but has files to {@link #salvage}. */
   public Report run(PipelineOptions options) throws IOException {
-    boolean keep = false;
+
     try {
       if (!resumed) {
         folder.removeLeftovers();
@@ -69,15 +69,37 @@ public final class Batch {
       Job<Lot, Piece, Outcome> job = job();
       running = job;
       job.run(options);
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      keep = !wouldRecur(e) && Journal.finishedRanges(folder) > 0;
-      throw e;
-    } finally {
-      if (!keep) {
+    } catch (IOException | RuntimeException e) {
+      if (wouldRecur(e)) {
         folder.cleanUp();
       }
+      throw e;
     }
+    done = true;
+    folder.cleanUp();
     return ReadJob.report(folder);
+  }
+
+  /** Whether the output is in place. */
+  public boolean isCommitted() throws IOException {
+    return done || folder.isCommitted();
+  }
+
+  /**
+   * Once the job has failed or been stopped, removes every temporary file that a resume cannot use.
+   *
+   * @return how many finished ranges it kept
+   */
+  public long salvage() throws IOException {
+    boolean piped =
+        entries.stream()
+            .flatMap(entry -> entry.inputs().stream())
+            .anyMatch(input -> input.size() == Input.UNKNOWN_SIZE && !(input instanceof ReelSet));
+    long kept = piped || isCommitted() ? 0 : Journal.prune(folder);
+    if (kept == 0) {
+      folder.cleanUp();
+    }
+    return kept;
   }
 
   /** How many bytes of input have been decoded, for another thread to show. */

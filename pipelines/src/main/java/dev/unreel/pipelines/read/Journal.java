@@ -6,11 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
+import dev.unreel.pipelines.output.Staging;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +64,42 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
 
   static long finishedRanges(OutputFolder folder) throws IOException {
     return folder.staging().names().stream().filter(name -> name.startsWith(RANGE)).count();
+  }
+
+  /** Removes all but the job's state and its finished ranges, and says how many those are. */
+  static long prune(OutputFolder folder) throws IOException {
+    Staging staging = folder.staging();
+    Set<String> present = Set.copyOf(staging.names());
+    if (!present.contains(OutputFolder.JOB)) {
+      return 0;
+    }
+    Set<String> unwanted = new HashSet<>(present);
+    unwanted.remove(OutputFolder.JOB);
+    long finished = 0;
+    for (String name : present) {
+      List<String> files = name.startsWith(RANGE) ? filesOf(staging, name) : List.of();
+      if (!files.isEmpty() && present.containsAll(files)) {
+        files.forEach(unwanted::remove);
+        finished++;
+      }
+    }
+    Folders.delete(unwanted.stream().map(staging::file).toList());
+    return finished;
+  }
+
+  /** A note's name, and those of the files that it tells of; none if it is damaged. */
+  private static List<String> filesOf(Staging staging, String note) throws IOException {
+    try (InputStream in = Folders.open(staging.file(note))) {
+      RangeState state = JSON.readValue(in, RangeState.class);
+      List<String> names = new ArrayList<>(List.of(note));
+      state.parts().values().forEach(part -> names.add(part.name()));
+      if (state.rejects() != null) {
+        names.add(state.rejects().name());
+      }
+      return names;
+    } catch (JacksonException e) {
+      return List.of();
+    }
   }
 
   @Override

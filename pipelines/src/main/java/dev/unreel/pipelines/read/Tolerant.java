@@ -3,12 +3,14 @@ package dev.unreel.pipelines.read;
 import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.job.Step;
+import dev.unreel.pipelines.output.WriteFailure;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.beam.sdk.io.FileSystems;
 
 /**
  * The steps of a watch, whose lots are single files. They set aside one that cannot be read, which
@@ -48,7 +50,7 @@ final class Tolerant {
       Input file = ranges.first().input();
       try {
         step.run(piece, out);
-        if (!FileSystemInput.of(FileSystemInput.sighting(file.name())).equals(file)) {
+        if (!FileSystemInput.of(FileSystems.matchSingleFileSpec(file.name())).equals(file)) {
           throw new IOException("it changed while it was being read");
         }
       } catch (IOException | UncheckedIOException | DescriptorException | BadRecordException e) {
@@ -57,7 +59,11 @@ final class Tolerant {
     }
   }
 
+  /** Output that cannot be written is no fault of the file's, and stops the watch. */
   private static Outcome unread(int number, Input input, Exception cause) {
+    if (cause instanceof WriteFailure failure) {
+      throw new UncheckedIOException(failure);
+    }
     String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
     return new Outcome.Unread(number, input.name(), "none of it was read: " + reason);
   }

@@ -150,7 +150,7 @@ public final class WatchJob {
     private static final long serialVersionUID = 1L;
 
     @ProcessElement
-    public void process(@Element Arrival arrival, MultiOutputReceiver out) {
+    public void process(@Element Arrival arrival, MultiOutputReceiver out) throws IOException {
       int number = arrival.number();
       out.get(NOTED).output(new Outcome.Arrived(number, arrival.file()));
       if (arrival.changed()) {

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.report;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unreel.schemas.source.Controls;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.io.InputStream;
@@ -110,7 +111,8 @@ public record Report(
   }
 
   public String toJson() throws IOException {
-    return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this);
+    return Controls.spelt(
+        new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this));
   }
 
   /** Every input's warnings, each after its input's name. */

@@ -2,12 +2,12 @@ package dev.unreel.pipelines.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.pipelines.output.WholeFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -40,11 +40,18 @@ public final class Bundle {
     this.out = out;
   }
 
-  /** This process's jars and class folders, less those that the runner's cluster has. */
-  public static List<Path> classPath(RunnerSetup runner) {
+  /** This process's jars and class folders. */
+  public static List<Path> classPath() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
         .map(entry -> Path.of(entry).toAbsolutePath())
-        .filter(entry -> Files.exists(entry) && !runner.provides(entry))
+        .filter(Files::exists)
+        .toList();
+  }
+
+  /** The same, less those that the runner's cluster has. */
+  public static List<Path> classPath(RunnerSetup runner) {
+    return classPath().stream()
+        .filter(entry -> !runner.provides(entry))
         // The command silences logging; on a cluster that is the operator's choice.
         .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("slf4j-nop"))
         .toList();
@@ -52,16 +59,13 @@ public final class Bundle {
 
   /** Writes the jar, which appears only when it is whole. */
   public static void write(List<Path> classPath, String mainClass, Path jar) throws IOException {
-    Path partial = jar.toAbsolutePath().resolveSibling("." + jar.getFileName() + ".partial");
-    Files.createDirectories(partial.getParent());
-    try {
-      try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(partial)) {
-        new Bundle(out).fill(classPath, mainClass);
-      }
-      Files.move(partial, jar, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
+    WholeFile.write(
+        jar,
+        file -> {
+          ZipArchiveOutputStream out = new ZipArchiveOutputStream(file);
+          new Bundle(out).fill(classPath, mainClass);
+          out.close();
+        });
   }
 
   private void fill(List<Path> classPath, String mainClass) throws IOException {

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.verify;
 
+import dev.unreel.pipelines.output.WriteFailure;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;
@@ -28,7 +29,11 @@ final class Hashes implements Closeable {
             StandardOpenOption.READ,
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE);
-    out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
+    out =
+        new DataOutputStream(
+            new BufferedOutputStream(
+                WriteFailure.naming(
+                    System.getProperty("java.io.tmpdir"), Channels.newOutputStream(file))));
   }
 
   void add(long hash) throws IOException {

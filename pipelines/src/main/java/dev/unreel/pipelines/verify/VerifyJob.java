@@ -8,19 +8,15 @@ import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.lossless.Manifest;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.output.Staging;
 import dev.unreel.schemas.Descriptor;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Consumer;
-import org.apache.beam.sdk.io.FileSystems;
-import org.apache.beam.sdk.io.fs.MoveOptions;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * and sums meet. If those differ, the last step reads both sides in order to say where.
  */
 public final class VerifyJob {
+  private static final String RESULT = "result";
+
   private final Subject subject;
 
   /** Encodes the records that a descriptor gives, and compares them with any folder's. */
@@ -45,18 +43,18 @@ public final class VerifyJob {
     List<Input> inputs = List.copyOf(Reels.group(subject.descriptor(), files));
     String temporary =
         Objects.requireNonNullElse(options.getTempLocation(), System.getProperty("java.io.tmpdir"));
-    ResourceId result =
-        FileSystems.matchNewResource(temporary + "/unreel-verify-" + UUID.randomUUID(), false);
+    Staging staging = Staging.fresh(Folders.locate(temporary, true), "verify").disposable();
+
     try {
       new Job<>(
               work(inputs),
               new WorkStep(subject, splitBytes, true),
               new WorkStep(subject, splitBytes, false),
-              new Conclude(subject, inputs, result))
+              new Conclude(subject, inputs, staging))
           .run(options);
-      return read(result);
+      return read(staging.file(RESULT));
     } finally {
-      FileSystems.delete(List.of(result), MoveOptions.StandardMoveOptions.IGNORE_MISSING_FILES);
+      staging.remove();
     }
   }
 
@@ -91,7 +89,7 @@ public final class VerifyJob {
     return work;
   }
 
-  private record Conclude(Subject subject, List<Input> inputs, ResourceId result)
+  private record Conclude(Subject subject, List<Input> inputs, Staging staging)
       implements Step<List<Work>, Void> {
     @Override
     public String name() {
@@ -100,10 +98,7 @@ public final class VerifyJob {
 
     @Override
     public void run(List<Work> results, Consumer<Void> none) throws IOException {
-      String json = new Conclusion(subject, inputs, results).verification().toJson();
-      try (OutputStream out = Folders.create(result)) {
-        out.write(json.getBytes(StandardCharsets.UTF_8));
-      }
+      staging.keep(RESULT, new Conclusion(subject, inputs, results).verification().toJson());
     }
   }
 }

@@ -1,8 +1,10 @@
 package dev.unreel.pipelines.write;
 
-import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.output.Originals;
+import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.output.Staging;
+import dev.unreel.pipelines.output.WholeFile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.FileAlreadyExistsException;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
@@ -30,44 +31,47 @@ public final class Destination implements Serializable {
   private final String name;
   private final boolean numbered;
   private final Staging staging;
+  private volatile boolean committed;
 
-  private Destination(String name, boolean numbered) {
+  private Destination(String name, boolean numbered, Staging staging) {
     this.name = name;
     this.numbered = numbered;
-    this.staging = Staging.fresh(file(name).getCurrentDirectory(), "write");
+    this.staging = staging;
   }
 
   /**
    * The output of this name, if it may be written. Its reels are {@code numbered}, as in {@code
    * tape-0001.aws}, if they have a size.
    *
-   * @throws FileAlreadyExistsException if it would replace an input, or anything without leave
+   * @throws FileAlreadyExistsException if it would replace an original, or anything without leave
    */
   public static Destination claim(
-      String name, boolean numbered, boolean overwrite, List<Input> inputs) throws IOException {
-    if (name.isEmpty()
-        || name.equals("-")
+      String name, boolean numbered, boolean overwrite, Originals originals) throws IOException {
+    check(name, numbered, overwrite, originals);
+    return new Destination(
+        name, numbered, Staging.beside(WholeFile.locate(reel(name, numbered, 1))));
+  }
+
+  /** Claims a further file in the same folder, which shares the hidden one. */
+  public Destination sibling(String other, boolean overwrite, Originals originals)
+      throws IOException {
+    check(other, false, overwrite, originals);
+    return new Destination(other, false, staging);
+  }
+
+  private static void check(String name, boolean numbered, boolean overwrite, Originals originals)
+      throws IOException {
+    Path path = Path.of(name);
+    if (name.equals("-")
         || name.endsWith("/")
-        || (!isRemote(name)
-            && Files.exists(Path.of(name))
-            && !Files.isRegularFile(Path.of(name)))) {
+        || Files.isDirectory(path)
+        || WholeFile.isStream(path)) {
       throw new FileAlreadyExistsException(
           "'" + name + "' is not a plain file\n  hint    give -o the name of the file to write");
     }
-    Destination destination = new Destination(name, numbered);
-    for (String earlier : destination.earlier()) {
-      for (Input input : inputs) {
-        if (isSame(earlier, input.name())) {
-          throw new FileAlreadyExistsException(
-              earlier + " is also an input\n  hint    write to another file");
-        }
-      }
-      if (!overwrite) {
-        throw new FileAlreadyExistsException(
-            earlier + " exists\n  hint    give --overwrite to replace it, or choose another name");
-      }
+    for (String earlier : earlier(name, numbered)) {
+      WholeFile.claim(earlier, overwrite, originals);
     }
-    return destination;
   }
 
   /** The output's name as it was given. */
@@ -77,15 +81,7 @@ public final class Destination implements Serializable {
 
   /** The name of a reel, from 1. */
   public String reel(int number) {
-    Matcher extension = EXTENSION.matcher(name);
-    return numbered && extension.find()
-        ? String.format(
-            Locale.ROOT,
-            "%s-%04d%s",
-            name.substring(0, extension.start()),
-            number,
-            extension.group())
-        : name;
+    return reel(name, numbered, number);
   }
 
   /** The name of the file of rejects. */
@@ -100,45 +96,65 @@ public final class Destination implements Serializable {
 
   /** Puts staged files in place of any earlier output. The first reel appears last. */
   public void commit(List<ResourceId> reels, @Nullable ResourceId rejected) throws IOException {
-    List<String> stale = new ArrayList<>(earlier());
-    if (!numbered) {
-      // The rename replaces it in one step.
-      stale.remove(name);
+    List<String> earlier = earlier(name, numbered);
+    for (int number = 1; number <= reels.size(); number++) {
+      if (!earlier.contains(reel(number)) && Folders.exists(WholeFile.locate(reel(number)))) {
+        throw new FileAlreadyExistsException(
+            reel(number)
+                + " exists, and is no reel of an earlier output"
+                + "\n  hint    move it away, or choose another name");
+      }
     }
-    Folders.delete(stale.stream().map(Destination::file).toList());
-    if (rejected != null) {
-      FileSystems.rename(List.of(rejected), List.of(file(rejects())));
+    List<ResourceId> stale = new ArrayList<>();
+    for (String file : earlier) {
+      // A rename replaces a lone file in one step.
+      if (!file.equals(name)) {
+        stale.add(Folders.locate(file, false));
+      }
     }
-    for (int number = reels.size(); number > 0; number--) {
-      FileSystems.rename(List.of(reels.get(number - 1)), List.of(file(reel(number))));
+    try (Shutdown.Delay unused = Shutdown.delay()) {
+      Folders.delete(stale);
+      if (rejected != null) {
+        Folders.rename(rejected, WholeFile.locate(rejects()));
+      }
+      for (int number = reels.size(); number > 0; number--) {
+        Folders.rename(reels.get(number - 1), WholeFile.locate(reel(number)));
+      }
+      committed = true;
     }
   }
 
-  private List<String> earlier() throws IOException {
+  /** Whether this process has put the output in place. */
+  public boolean isCommitted() {
+    return committed;
+  }
+
+  private static String reel(String name, boolean numbered, int number) {
+    Matcher extension = EXTENSION.matcher(name);
+    return numbered && extension.find()
+        ? String.format(
+            Locale.ROOT,
+            "%s-%04d%s",
+            name.substring(0, extension.start()),
+            number,
+            extension.group())
+        : name;
+  }
+
+  private static List<String> earlier(String name, boolean numbered) throws IOException {
     List<String> found = new ArrayList<>();
     for (int number = 1;
-        (numbered || number == 1) && Folders.exists(file(reel(number)));
+        (numbered || number == 1) && exists(reel(name, numbered, number));
         number++) {
-      found.add(reel(number));
+      found.add(reel(name, numbered, number));
     }
-    if (Folders.exists(file(rejects()))) {
-      found.add(rejects());
+    if (exists(name + REJECTS)) {
+      found.add(name + REJECTS);
     }
     return found;
   }
 
-  private static boolean isSame(String one, String other) throws IOException {
-    return (isRemote(one) || isRemote(other))
-        ? one.equals(other)
-        : Files.isSameFile(Path.of(one), Path.of(other));
-  }
-
-  private static boolean isRemote(String file) {
-    return file.contains("://");
-  }
-
-  private static ResourceId file(String file) {
-    return FileSystems.matchNewResource(
-        isRemote(file) ? file : Path.of(file).toAbsolutePath().toString(), false);
+  private static boolean exists(String file) throws IOException {
+    return Folders.exists(Folders.locate(file, false));
   }
 }

@@ -16,7 +16,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.options.PipelineOptions;
@@ -182,7 +181,7 @@ public final class WriteJob {
       try (OutputStream out = Folders.create(attempt)) {
         out.write(SerializableUtils.serializeToByteArray(result));
       }
-      FileSystems.rename(List.of(attempt), List.of(destination.staging().file(RESULT)));
+      Folders.rename(attempt, destination.staging().file(RESULT));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.unreel.pipelines.write;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.unreel.schemas.source.Controls;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.Fault;
 import java.util.Locale;
@@ -24,11 +25,11 @@ public record WriteReject(String file, String unit, long number, Fault fault, St
   /** One line of the file of rejects, without its line end. */
   public String toJson() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("file", file).put(unit, number);
-    return json.put("field", fault.field().isEmpty() ? null : fault.field())
+    json.put("field", fault.field().isEmpty() ? null : fault.field())
         .put("kind", Names.key(fault.kind().name()))
         .put("reason", fault.reason())
         .put("value", fault.found().isEmpty() ? null : fault.found())
-        .put("input", input)
-        .toString();
+        .put("input", input);
+    return Controls.spelt(json.toString());
   }
 }

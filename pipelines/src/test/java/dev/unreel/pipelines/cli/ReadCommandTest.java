@@ -118,15 +118,16 @@ class ReadCommandTest {
   }
 
   @Test
-  void anEmptyInputWarnsAndFailsOnlyUnderStrict() throws IOException {
+  void anEmptyInputThatIsLetThroughWarns() throws IOException {
     Path empty = input("empty", "");
 
-    Run run = toFolder(empty);
+    Run run = toFolder(empty, "--keep-going");
 
     assertThat(run.status(), is(0));
     assertThat(run.err(), containsString("it is empty"));
     assertThat(Case.parts(output), hasSize(1));
-    assertThat(Run.unreel("read", empty, "-d", descriptor, "--strict").status(), is(1));
+    assertThat(
+        Run.unreel("read", empty, "-d", descriptor, "--keep-going", "--strict").status(), is(1));
   }
 
   @Test

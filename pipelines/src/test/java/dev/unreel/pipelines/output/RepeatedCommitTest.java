@@ -33,7 +33,7 @@ class RepeatedCommitTest {
     for (Map.Entry<String, String> file : EARLIER.entrySet()) {
       Files.writeString(out.resolve(file.getKey()), file.getValue());
     }
-    folder = OutputFolder.claim(out.toString(), List.of(), true, List.of());
+    folder = OutputFolder.claim(out.toString(), List.of(), true, Originals.of(List.of()));
     parts.put("part-0.csv", folder.staging().stage("a"));
     parts.put("part-1.csv", folder.staging().stage("b"));
   }

@@ -74,7 +74,14 @@ class ParquetTest {
     Path input = Files.write(folder.resolve("in"), HexFormat.of().parseHex(hex.replace(" ", "")));
     assertThat(
         Main.run(
-            "read", "" + input, "-d", "" + descriptor, "-o", folder + "/out", "--format=parquet"),
+            "read",
+            "" + input,
+            "-d",
+            "" + descriptor,
+            "-o",
+            folder + "/out",
+            "--format=parquet",
+            "--keep-going"),
         is(0));
   }
 
