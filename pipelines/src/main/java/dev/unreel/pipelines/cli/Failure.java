@@ -70,7 +70,16 @@ final class Failure {
   }
 
   private static boolean isExhaustion(Throwable cause) {
-    return cause instanceof WriteFailure || cause instanceof OutOfMemoryError;
+    return cause instanceof WriteFailure
+        || cause instanceof OutOfMemoryError
+        || lacksLibrary(cause);
+  }
+
+  /**
+   * Beam itself needs Snappy. Each of these libraries is a file that is unpacked at every start.
+   */
+  private static boolean lacksLibrary(Throwable cause) {
+    return cause instanceof Error && cause.toString().matches("(?is).*(snappy|zstd).*");
   }
 
   /** What to say of a cause that is no bug; null for any other. */
@@ -90,6 +99,11 @@ final class Failure {
     }
     if (cause instanceof OutOfMemoryError) {
       return "out of memory\n  hint    allow more, as in JAVA_OPTS=-Xmx4g";
+    }
+    if (lacksLibrary(cause)) {
+      return "a library for compression cannot be unpacked and run in "
+          + System.getProperty("java.io.tmpdir")
+          + "\n  hint    free some space there, or name another folder: JAVA_OPTS=-Djava.io.tmpdir=DIR";
     }
     if (cause instanceof StackOverflowError) {
       return "out of stack: an input or descriptor is nested too deeply"

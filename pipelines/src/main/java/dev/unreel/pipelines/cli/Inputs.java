@@ -29,8 +29,7 @@ final class Inputs {
   static List<Input> find(List<String> patterns) throws IOException {
     List<Input> inputs = new ArrayList<>();
     for (String pattern : patterns) {
-      Path path =
-          Path.of(pattern.equals("-") ? "/dev/stdin" : pattern.replaceFirst("^file://", ""));
+      Path path = Folders.asLocal(pattern.equals("-") ? "/dev/stdin" : pattern);
       if (Files.isDirectory(path)) {
         throw new IOException(
             pattern

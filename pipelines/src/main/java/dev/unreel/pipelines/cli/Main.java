@@ -6,9 +6,11 @@ import dev.unreel.schemas.source.SourceText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,6 +58,10 @@ public final class Main {
 
   public static void main(String[] args) {
     Main main = new Main(ownStreams());
+    if (!List.of(args).contains("--debug")) {
+      // Some libraries print the trace of a failure that they go on to throw.
+      System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    }
     HeadStart.give(args);
     Runtime.getRuntime().addShutdownHook(new Thread(main.ending::atExit, "ending"));
     System.exit(main.execute(args));
@@ -89,7 +95,7 @@ public final class Main {
         terminal.out().write(said.toString().getBytes(UTF_8));
       }
       return status;
-    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+    } catch (IOException | RuntimeException | Error e) {
       return ending.fail(e, debug);
     } finally {
       ending.finish();

@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.draft;
 
 import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.modern.AvroRecords;
+import dev.unreel.pipelines.modern.AvroFile;
 import dev.unreel.schemas.source.Location;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,15 +46,20 @@ public final class Drafts {
   private Schema schemaOf(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       Schema found =
-          AvroRecords.starts(in.readNBytes(4))
-              ? new AvroRecords(LocalInput.of(file)).schema()
+          AvroFile.starts(in.readNBytes(4))
+              ? AvroFile.schemaOf(LocalInput.of(file))
               : new Schema.Parser().parse(file.toFile());
       if (found.getType() != Schema.Type.RECORD) {
         throw Item.unsupported("the schema", "is not a record", location);
       }
       return found;
     } catch (AvroRuntimeException e) {
-      throw new IOException(file + " is neither an Avro file nor a schema: " + e.getMessage(), e);
+      throw new IOException(
+          file
+              + " is neither an Avro file nor a schema: "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + "\n  hint    give an .avro or .avsc file",
+          e);
     }
   }
 

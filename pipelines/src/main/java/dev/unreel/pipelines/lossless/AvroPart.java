@@ -1,32 +1,29 @@
 package dev.unreel.pipelines.lossless;
 
+import dev.unreel.pipelines.modern.AvroFile;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.avro.AvroSkipper;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import org.apache.avro.Schema;
-import org.apache.avro.file.DataFileStream;
-import org.apache.avro.generic.GenericDatumReader;
-import org.apache.avro.generic.GenericRecord;
 
 /** An Avro file. Its records are copied as they are if it still has their first schema. */
 final class AvroPart implements Part {
-  private final DataFileStream<GenericRecord> file;
+  private final AvroFile file;
   private final Schema schema;
   private final boolean same;
   private final AvroSkipper skipper;
   private final AvroInput block = new AvroInput();
   private long left;
+  private long number;
 
-  AvroPart(InputStream in, Schema schema) throws IOException {
-    this.file = new DataFileStream<>(in, new GenericDatumReader<>());
+  AvroPart(AvroFile file, Schema schema) {
+    this.file = file;
     this.schema = schema;
-    this.same = file.getSchema().equals(schema);
+    this.same = file.schema().equals(schema);
     this.skipper = AvroSkipper.of(schema);
     for (Schema.Field field : schema.getFields()) {
-      if (file.getSchema().getField(field.name()) == null) {
+      if (file.schema().getField(field.name()) == null) {
         throw new IllegalArgumentException("the part has no field " + field.name());
       }
     }
@@ -35,22 +32,22 @@ final class AvroPart implements Part {
   @Override
   public boolean next(AvroBuffer out) throws IOException {
     while (left == 0) {
-      if (!file.hasNext()) {
+      file.requireEnd(block, number);
+      if (!file.next()) {
         return false;
       }
-      if (!same) {
-        ExactValues.record(schema, ExactValues.plain(file.getSchema(), file.next()), out);
-        return true;
-      }
-      ByteBuffer bytes = file.nextBlock();
-      left = file.getBlockCount();
-      int start = bytes.arrayOffset();
-      block.reset(bytes.array(), start + bytes.position(), start + bytes.limit());
+      left = file.count();
+      block.reset(file.block().array(), 0, file.block().size());
     }
-    int from = block.position();
-    skipper.skip(block);
-    out.writeFixed(block.array(), from, block.position() - from);
     left--;
+    number++;
+    if (same) {
+      int from = block.position();
+      skipper.skip(block);
+      out.writeFixed(block.array(), from, block.position() - from);
+    } else {
+      ExactValues.record(schema, ExactValues.plain(file.schema(), file.record(block, number)), out);
+    }
     return true;
   }
 

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.lossless;
 
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.avro.AvroTimes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -62,10 +63,11 @@ final class ExactValues {
     if (bytes != null && schema.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
       return new BigDecimal(new BigInteger(bytes), decimal.getScale());
     }
-    if (schema.getLogicalType() instanceof LogicalTypes.TimestampMillis) {
-      return Instant.ofEpochMilli((Long) value).toString();
+    if (value instanceof Number count && schema.getLogicalType() != null) {
+      // As text, a time is never taken for a count of some other unit.
+      return String.valueOf(AvroTimes.of(schema.getLogicalType(), count.longValue()));
     }
-    return bytes != null ? bytes : value;
+    return bytes != null ? bytes : schema.getType() == Schema.Type.ENUM ? value.toString() : value;
   }
 
   static void record(Schema schema, @Nullable Object value, AvroBuffer out) {
@@ -136,19 +138,35 @@ final class ExactValues {
         case BOOLEAN -> out.writeBoolean((Boolean) value);
         case INT -> out.writeLong(number(value).intValueExact());
         case LONG -> out.writeLong(number(value).longValueExact());
-        case DOUBLE ->
-            out.writeDouble(
-                value instanceof Number n ? n.doubleValue() : Double.parseDouble(value.toString()));
+        case DOUBLE -> out.writeDouble(real(value));
         case STRING ->
             out.writeBytes(
-                (value instanceof Numeral ? value : (CharSequence) value)
-                    .toString()
-                    .getBytes(StandardCharsets.UTF_8));
+                utf8(value instanceof Numeral ? value.toString() : (CharSequence) value));
         case BYTES ->
             out.writeBytes(text ? HexFormat.of().parseHex(value.toString()) : (byte[]) value);
         default -> throw new IllegalArgumentException();
       }
     }
+  }
+
+  private static double real(Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      return ((Number) value).doubleValue();
+    }
+    String text = value.toString();
+    double nearest = Double.parseDouble(text);
+    boolean special = text.matches("NaN|-?Infinity");
+    if (!special && (number(text).signum() != 0 && (nearest == 0 || Double.isInfinite(nearest)))) {
+      throw new ArithmeticException();
+    }
+    return nearest;
+  }
+
+  private static byte[] utf8(CharSequence text) {
+    if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+      throw new IllegalArgumentException();
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   private static BigDecimal number(Object value) {

@@ -1,13 +1,12 @@
 package dev.unreel.pipelines.lossless;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.modern.AvroFile;
 import dev.unreel.transforms.avro.AvroBuffer;
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
-import java.util.Arrays;
 import org.apache.avro.Schema;
 import org.apache.avro.file.DataFileConstants;
 
@@ -17,13 +16,15 @@ interface Part extends Closeable {
   boolean next(AvroBuffer out) throws IOException;
 
   static Part open(Input file, Schema schema) throws IOException {
-    InputStream in = new BufferedInputStream(Channels.newInputStream(file.open()), 1 << 16);
+    boolean avro;
+    try (InputStream start = Channels.newInputStream(file.open())) {
+      avro = AvroFile.starts(start.readNBytes(DataFileConstants.MAGIC.length));
+    }
+    Closeable in = avro ? AvroFile.open(file) : Channels.newInputStream(file.open());
     try {
-      in.mark(DataFileConstants.MAGIC.length);
-      boolean avro =
-          Arrays.equals(in.readNBytes(DataFileConstants.MAGIC.length), DataFileConstants.MAGIC);
-      in.reset();
-      return avro ? new AvroPart(in, schema) : new JsonPart(in, schema);
+      return in instanceof AvroFile blocks
+          ? new AvroPart(blocks, schema)
+          : new JsonPart((InputStream) in, schema);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;

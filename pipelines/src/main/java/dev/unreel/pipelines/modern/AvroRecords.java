@@ -1,158 +1,94 @@
 package dev.unreel.pipelines.modern;
 
-import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.Source;
+import dev.unreel.pipelines.write.WriteReject;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.adapt.FieldMap;
 import dev.unreel.transforms.adapt.RecordAdapter;
+import dev.unreel.transforms.adapt.RecordText;
+import dev.unreel.transforms.avro.AvroInput;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.function.Consumer;
-import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
-import org.apache.avro.file.DataFileConstants;
-import org.apache.avro.file.DataFileReader;
-import org.apache.avro.file.SeekableInput;
-import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
-import org.jspecify.annotations.Nullable;
 
-/** An Avro container file. A piece is a run of its blocks. */
-public record AvroRecords(Input input) implements ModernSource.Records {
-  /** Whether a file starts as an Avro container does. */
-  public static boolean starts(byte[] start) {
-    int length = DataFileConstants.MAGIC.length;
-    return start.length >= length
-        && Arrays.equals(start, 0, length, DataFileConstants.MAGIC, 0, length);
-  }
-
+/** The records of an Avro container file. A piece is a run of its blocks. */
+record AvroRecords(Input input) implements ModernSource.Records {
   static AvroRecords of(Input input, Descriptor descriptor) throws IOException {
-    AvroRecords file = new AvroRecords(input);
     Fit.require(
-        RecordAdapter.forFiles(descriptor, FieldMap.BY_NAME).check(file.schema()), input.name());
-    return file;
-  }
-
-  /** The schema of its records. */
-  public Schema schema() throws IOException {
-    try (ByteReader in = ByteReader.open(input)) {
-      Schema schema = reader(in).getSchema();
-      if (schema.getType() != Schema.Type.RECORD) {
-        throw new IOException(
-            input.name() + " holds values of type " + schema.getName() + ", not records");
-      }
-      return schema;
-    }
+        RecordAdapter.forFiles(descriptor, FieldMap.BY_NAME).check(AvroFile.schemaOf(input)),
+        input.name());
+    return new AvroRecords(input);
   }
 
   @Override
   public void plan(long splitBytes, Consumer<Source.Piece> pieces) throws IOException {
-    try (ByteReader in = ByteReader.open(input)) {
-      DataFileReader<GenericRecord> reader = reader(in);
-      long start = reader.previousSync();
+    try (AvroFile file = AvroFile.open(input)) {
+      long start = file.position();
       long before = 0;
       long count = 0;
-      while (reader.hasNext()) {
-        count += reader.getBlockCount();
-        reader.nextBlock();
-        if (reader.previousSync() - start >= splitBytes) {
-          pieces.accept(new Blocks(this, start, before, count));
-          start = reader.previousSync();
+      while (file.pass()) {
+        count += file.count();
+        if (file.canSeek() && file.position() - start >= splitBytes) {
+          pieces.accept(new Blocks(input, start, file.position(), before, count));
+          start = file.position();
           before += count;
           count = 0;
         }
       }
-      // Avro's reader takes a file that is cut short for one that has ended.
-      if (reader.previousSync() != in.size()) {
-        throw damaged("it ends inside a block, after %,d records".formatted(before + count), null);
-      }
-      pieces.accept(new Blocks(this, start, before, count));
-    } catch (AvroRuntimeException e) {
-      throw damaged(String.valueOf(e.getMessage()), e);
+      pieces.accept(new Blocks(input, start, file.position(), before, count));
     }
-  }
-
-  private DataFileReader<GenericRecord> reader(ByteReader in) throws IOException {
-    if (!in.canSeek()) {
-      throw new IOException(
-          input.name() + " is an Avro file inside a compressed one\n  hint    decompress it first");
-    }
-    try {
-      return new DataFileReader<>(new Seeker(in), new GenericDatumReader<>());
-    } catch (IOException | AvroRuntimeException e) {
-      throw damaged(String.valueOf(e.getMessage()), e);
-    }
-  }
-
-  IOException damaged(String problem, @Nullable Exception cause) {
-    return new IOException(
-        input.name()
-            + " is not a sound Avro file: "
-            + problem
-            + "\n  hint    copy it again from its source",
-        cause);
   }
 
   /**
-   * The {@code count} records that follow {@code before} others, from the block at {@code start}.
+   * The blocks between two bytes, whose {@code mostRecords} records follow {@code before} others.
    */
-  private record Blocks(AvroRecords file, long start, long before, long count)
+  private record Blocks(Input input, long start, long end, long before, long mostRecords)
       implements Source.Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
-      try (ByteReader in = ByteReader.open(file.input())) {
-        DataFileReader<GenericRecord> reader = file.reader(in);
-        Fit.warnOfUnused(
-            writer.encoder().adapter().check(reader.getSchema()), file.input().name(), writer);
-        reader.seek(start);
-        BlockEncoder encoder = new BlockEncoder(file, reader.getSchema(), writer);
-        for (long number = before; number < before + count; ) {
-          if (!reader.hasNext()) {
-            throw file.damaged("it ends after %,d records".formatted(number), null);
-          }
-          long records = reader.getBlockCount();
-          ByteBuffer block = reader.nextBlock();
-          int at = block.arrayOffset() + block.position();
-          encoder.encode(block.array(), at, at + block.remaining(), number, records);
-          number += records;
+      try (AvroFile file = AvroFile.open(input)) {
+        Fit.warnOfUnused(writer.encoder().adapter().check(file.schema()), input.name(), writer);
+        file.moveTo(start);
+        long number = before;
+        while (file.position() < end && file.next()) {
+          encodeBlock(file, number, writer);
+          number += file.count();
+        }
+        if (number != before + mostRecords) {
+          throw file.damaged("it changed while it was being read");
         }
       }
     }
 
-    @Override
-    public long mostRecords() {
-      return count;
-    }
-  }
-
-  private record Seeker(ByteReader in) implements SeekableInput {
-    @Override
-    public void seek(long position) throws IOException {
-      in.seek(position);
-    }
-
-    @Override
-    public long tell() {
-      return in.position();
-    }
-
-    @Override
-    public long length() {
-      return in.size();
-    }
-
-    @Override
-    public int read(byte[] target, int from, int count) throws IOException {
-      int read = in.read(target, from, count);
-      return read == 0 && count > 0 ? -1 : read;
+    /**
+     * Records go straight from their bytes. Objects tell damage from an unfit value, and show it.
+     */
+    private void encodeBlock(AvroFile file, long earlier, PieceWriter writer) throws IOException {
+      Schema schema = file.schema();
+      byte[] bytes = file.block().array();
+      int size = file.block().size();
+      long last = earlier + file.count();
+      AvroInput place = new AvroInput();
+      place.reset(bytes, 0, size);
+      for (long number = earlier + 1; number <= last; number++) {
+        int after = writer.put(schema, bytes, place.position(), size);
+        if (after != FileEncoder.UNUSUAL) {
+          place.seek(after);
+        } else {
+          put(file.record(place, number), number, writer);
+        }
+      }
+      file.requireEnd(place, last);
     }
 
-    @Override
-    public void close() throws IOException {
-      in.close();
+    private void put(GenericRecord record, long number, PieceWriter writer) throws IOException {
+      writer.put(
+          record,
+          fault -> new WriteReject(input.name(), "record", number, fault, RecordText.of(record)));
     }
   }
 }

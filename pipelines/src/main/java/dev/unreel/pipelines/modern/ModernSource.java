@@ -52,7 +52,7 @@ public record ModernSource(List<Records> files, long splitBytes) implements Sour
       try (ByteReader in = ByteReader.open(input)) {
         start = in.peek(TextFile.SAMPLE_BYTES);
       }
-      if (choices.form() == Form.AVRO || (choices.form() == null && AvroRecords.starts(start))) {
+      if (choices.form() == Form.AVRO || (choices.form() == null && AvroFile.starts(start))) {
         files.add(AvroRecords.of(input, descriptor));
         continue;
       }

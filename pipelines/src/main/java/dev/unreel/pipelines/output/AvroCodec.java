@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.output;
 
 import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdCompressCtx;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +10,6 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.apache.avro.Schema;
 import org.xerial.snappy.Snappy;
-import org.xerial.snappy.SnappyError;
 
 /** Avro container files, by how their blocks are compressed. */
 public enum AvroCodec implements PartFormat {
@@ -38,19 +38,12 @@ public enum AvroCodec implements PartFormat {
   /** A block as it is stored: {@code plain} itself, or else {@code spare}, filled anew. */
   AvroBuffer compress(AvroBuffer plain, AvroBuffer spare) throws IOException {
     spare.setSize(0);
-    try {
-      return switch (this) {
-        case NULL -> plain;
-        case SNAPPY -> snappy(plain, spare);
-        case DEFLATE -> deflate(plain, spare);
-        case ZSTD -> zstd(plain, spare);
-      };
-    } catch (SnappyError | LinkageError e) {
-      throw new IOException(
-          "the native library for %s cannot be loaded: %s\n".formatted(avroName, e.getMessage())
-              + "  hint    use --codec deflate, or set java.io.tmpdir to a folder that allows programs",
-          e);
-    }
+    return switch (this) {
+      case NULL -> plain;
+      case SNAPPY -> snappy(plain, spare);
+      case DEFLATE -> deflate(plain, spare);
+      case ZSTD -> zstd(plain, spare);
+    };
   }
 
   private static AvroBuffer snappy(AvroBuffer plain, AvroBuffer out) throws IOException {
@@ -80,10 +73,10 @@ public enum AvroCodec implements PartFormat {
 
   private static AvroBuffer zstd(AvroBuffer plain, AvroBuffer out) {
     byte[] bytes = out.reserve(Math.toIntExact(Zstd.compressBound(plain.size())));
-    int level = Zstd.defaultCompressionLevel();
-    out.setSize(
-        (int)
-            Zstd.compressByteArray(bytes, 0, bytes.length, plain.array(), 0, plain.size(), level));
+    // Avro gives these blocks no checksum, but the frame may have its own.
+    try (ZstdCompressCtx zstd = new ZstdCompressCtx().setChecksum(true)) {
+      out.setSize(zstd.compressByteArray(bytes, 0, bytes.length, plain.array(), 0, plain.size()));
+    }
     return out;
   }
 }

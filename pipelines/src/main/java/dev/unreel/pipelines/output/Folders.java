@@ -33,6 +33,7 @@ import org.apache.beam.sdk.util.MimeTypes;
  */
 public final class Folders {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final String LOCAL = "file://";
   private static final Pattern STAGED =
       Pattern.compile("/" + Pattern.quote(Staging.HIDDEN) + "[^/]*/[^/]*$");
 
@@ -40,9 +41,8 @@ public final class Folders {
 
   /** The file or folder that a user named, in a form that serves on any worker. */
   public static ResourceId locate(String name, boolean isFolder) throws IOException {
-    String plain = name.replaceFirst("^file://", "");
-    if (!plain.contains("://")) {
-      return FileSystems.matchNewResource(Path.of(plain).toAbsolutePath().toString(), isFolder);
+    if (name.startsWith(LOCAL) || !name.contains("://")) {
+      return FileSystems.matchNewResource(asLocal(name).toAbsolutePath().toString(), isFolder);
     }
     if (isGlob(name)) {
       throw new IOException(
@@ -53,6 +53,11 @@ public final class Folders {
     } catch (IllegalArgumentException e) {
       throw unreachable(name, e);
     }
+  }
+
+  /** A name as a path of this machine, where there is no such file if it is another system's. */
+  public static Path asLocal(String name) {
+    return Path.of(name.startsWith(LOCAL) ? name.substring(LOCAL.length()) : name);
   }
 
   public static boolean isGlob(String name) {
@@ -91,11 +96,13 @@ public final class Folders {
     if (!isLocal(file) && position == 0) {
       return create(file);
     }
-    Path path = Path.of(file.toString());
-    Files.createDirectories(path.getParent());
-    return Channels.newOutputStream(
-        FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
-            .position(position));
+    try (Shutdown.Delay unused = Shutdown.delay()) {
+      FileChannel channel =
+          FileChannel.open(withFolder(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      return WriteFailure.naming(place(file), Channels.newOutputStream(channel.position(position)));
+    } catch (IOException e) {
+      throw new WriteFailure(place(file), e);
+    }
   }
 
   /** A buffered stream of a file's bytes. */
@@ -201,7 +208,7 @@ public final class Folders {
   static List<ResourceId> missing(ResourceId directory) {
     List<ResourceId> missing = new ArrayList<>();
     for (Path path = isLocal(directory) ? path(directory) : null;
-        path != null && Files.notExists(path);
+        path != null && !Files.exists(path, LinkOption.NOFOLLOW_LINKS);
         path = path.getParent()) {
       missing.add(FileSystems.matchNewResource(path.toString(), true));
     }

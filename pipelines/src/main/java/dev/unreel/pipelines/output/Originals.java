@@ -57,7 +57,7 @@ public final class Originals {
 
   private static Object identity(String name) {
     try {
-      Path path = Path.of(name);
+      Path path = Folders.asLocal(name);
       Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
       return key != null ? key : path.toRealPath();
     } catch (IOException | InvalidPathException notLocal) {

@@ -33,7 +33,7 @@ public final class WholeFile {
    * @throws FileAlreadyExistsException if that would replace an original, or anything without leave
    */
   public static void claim(String name, boolean overwrite, Originals originals) throws IOException {
-    if (Files.isDirectory(Path.of(name))) {
+    if (Files.isDirectory(Folders.asLocal(name))) {
       throw new FileAlreadyExistsException(
           "'" + name + "' is a folder\n  hint    give the name of the file to write");
     }
@@ -41,7 +41,7 @@ public final class WholeFile {
       return;
     }
     originals.spare(name);
-    if (!overwrite && !isStream(Path.of(name))) {
+    if (!overwrite && !isStream(Folders.asLocal(name))) {
       throw new FileAlreadyExistsException(
           name + " exists\n  hint    give --overwrite to replace it, or choose another name");
     }
@@ -49,7 +49,7 @@ public final class WholeFile {
 
   /** The file that output of this name replaces. A link stays, and leads to the new file. */
   public static ResourceId locate(String name) throws IOException {
-    Path path = Path.of(name);
+    Path path = Folders.asLocal(name);
     boolean linked = Files.isSymbolicLink(path) && Files.exists(path);
     return Folders.locate(linked ? path.toRealPath().toString() : name, false);
   }

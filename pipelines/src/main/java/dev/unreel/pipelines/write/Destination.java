@@ -61,7 +61,7 @@ public final class Destination implements Serializable {
 
   private static void check(String name, boolean numbered, boolean overwrite, Originals originals)
       throws IOException {
-    Path path = Path.of(name);
+    Path path = Folders.asLocal(name);
     if (name.equals("-")
         || name.endsWith("/")
         || Files.isDirectory(path)

@@ -118,7 +118,7 @@ class FailedOutputTest {
     ObjectStore.leaveRoomFor(0);
 
     Run run =
-        desk.run("read @inbox -d @d.yaml --watch --settle 0.01s --window 1h -o store://FULL@out");
+        desk.run("read @inbox -d @d.yaml --watch --settle 10ms --window 1h -o store://FULL@out");
 
     assertThat(run.err(), run.status(), is(1));
     assertThat(run.err(), containsString("unreel: cannot write to store://FULL"));

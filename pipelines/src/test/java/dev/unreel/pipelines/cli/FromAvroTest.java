@@ -22,7 +22,7 @@ class FromAvroTest {
     Run run =
         Run.unreel(
             Stream.concat(Stream.of("layout", "--from-avro", file.toString()), Stream.of(flags))
-                .toArray(String[]::new));
+                .toArray());
     assertThat(run.err(), run.status(), is(0));
     return Files.writeString(folder.resolve("draft"), run.out());
   }

@@ -52,7 +52,7 @@ class ObjectStoreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "--watch --settle 0.01s --until-idle 0.1s"})
+  @ValueSource(strings = {"", "--watch --settle 10ms --until-idle 100ms"})
   void anObjectThatIsDecompressedAsItComesIsReadWhole(String watch) throws IOException {
     try (OutputStream out = Files.newOutputStream(desk.file("many.dat"))) {
       for (int i = 0; i < 50; i++) {

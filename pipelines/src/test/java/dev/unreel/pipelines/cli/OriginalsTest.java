@@ -72,7 +72,7 @@ class OriginalsTest {
     Files.writeString(desk.file("head"), "not a folder");
     Files.writeString(
         desk.file("kinds.yaml"),
-        "record: {fields: [t: char(6)], kinds: [head: {when: 't = \"H\"'}, line: {when: 't != \"H\"'}]}");
+        "record: {fields: [t: char(4)], kinds: [head: {when: t != \"\", fields: [u: char(2)]}]}");
     Map<String, String> before = desk.contents();
 
     Run run = desk.run(command + " --overwrite");
@@ -160,13 +160,14 @@ class OriginalsTest {
     Files.writeString(tape, Files.readString(tape, ebcdic).replace("AAAAAAAA", "../../UP"), ebcdic);
     Files.writeString(
         desk.file("k.yaml"),
-        "record: {fields: [t: char(4), skip(2 bytes)], kinds: ['../up': {when: 't != \"\"'}]}");
+        "record: {fields: [t: char(4)], kinds: ['../up': {when: t != \"\", fields: [u: char(2)]}]}");
     Files.createDirectories(desk.file("a/out"));
     Files.writeString(desk.file("a/part-1.avro"), "another's");
     Files.writeString(desk.file("a/out/report.json"), "{\"parts\": [\"../part-1.avro\"]}");
     Map<String, String> before = desk.files();
 
-    desk.succeed("read @t.aws -d @k.yaml --by-kind --lossless --overwrite -o @a/out");
+    desk.run("read @t.aws -d @k.yaml --by-kind --overwrite -o @a/out");
+    desk.succeed("read @t.aws -d @d.yaml --lossless --overwrite -o @a/out");
 
     Map<String, String> after = desk.files();
     List.of(before, after).forEach(all -> all.keySet().removeIf(name -> name.startsWith("a/out/")));

@@ -42,7 +42,7 @@ class ProcessEndTest {
   void layOut(@TempDir Path folder) throws IOException {
     desk = Desk.in(Files.createDirectory(folder.resolve("desk")));
     log = folder.resolve("log");
-    Files.writeString(desk.file("long.csv"), "NAME,N\n" + "ABCD,12\n".repeat(40_000));
+    Files.writeString(desk.file("long.csv"), "NAME,N\n" + "ABCD,12\n".repeat(200_000));
     before = desk.contents();
   }
 
@@ -103,7 +103,7 @@ class ProcessEndTest {
 
   @Test
   void aTerminatedWatchLeavesNoUnfinishedWindow() throws Exception {
-    start(List.of(), "read @in.d* -d @d.yaml -o @out --watch --settle 0.01s --window 24h");
+    start(List.of(), "read @in.d* -d @d.yaml -o @out --watch --settle 10ms --window 24h");
     awaitFile(".unreel-watch/");
 
     process.toHandle().destroy();
@@ -112,14 +112,17 @@ class ProcessEndTest {
     assertThat(desk.contents().keySet(), everyItem(not(containsString(".unreel-"))));
   }
 
-  @Test
-  void aLimitOnFileSizeIsNamed() throws Exception {
+  @ParameterizedTest
+  @CsvSource({
+    "1024, cannot write to .*/new/: .*, ulimit -f",
+    "64, a library .* unpacked .*, java.io.tmpdir"
+  })
+  void aLimitOnFileSizeIsNamed(int kilobytes, String problem, String hint) throws Exception {
     start(
-        List.of("bash", "-c", "ulimit -f 64; exec \"$@\"", "limited"),
+        List.of("bash", "-c", "ulimit -f " + kilobytes + "; exec \"$@\"", "limited"),
         "write @long.csv -d @d.yaml -o @new/out.dat");
 
-    assertThat(
-        end(1), matchesPattern("unreel: cannot write to .*/new/: .*\n  hint .*ulimit -f.*\n"));
+    assertThat(end(1), matchesPattern("unreel: " + problem + "\n  hint .*" + hint + ".*\n"));
     assertThat(desk.contents(), is(before));
   }
 

@@ -87,6 +87,11 @@ class WriteAvroTest {
       {"type": "array", "items": "null"}      | {type: packed(1), occurs: 2} | 808010808010808010 00 | values that take no bytes
       ["null", {"type": "map", "values": "long"}] | {fields: [x: {type: int(8), when: 1 = 2}]} | 02feffffff07 | claims 1,073,741,823 elements
       ["null", "long"]                        | packed(1) | 06                | takes choice 3
+      "long"                                  | int(8)   | 82808080808080808002 | more than 64 bits
+      "int"                                   | int(8)   | 8280808010         | an int of more than 32 bits
+      "boolean"                               | bit(1)   | 02                 | a boolean that is not 0 or 1
+      "string"                                | {type: char(4), charset: utf-8} | 04c328 | not UTF-8
+      "string"                                | char(4)  | 04c181             | not UTF-8
       "long"                                  | int(8)   | 80                 | beyond the end of its block
       """)
   void aLengthThatTheDataDoesNotBearOutIsRefused(

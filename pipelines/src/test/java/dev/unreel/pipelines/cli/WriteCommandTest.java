@@ -37,8 +37,7 @@ class WriteCommandTest {
         Stream.concat(
                 Stream.of("write", input, "-d", descriptor, "-o", folder.resolve(output)),
                 Stream.of(more))
-            .map(Object::toString)
-            .toArray(String[]::new));
+            .toArray());
   }
 
   private Path text(String text) throws IOException {

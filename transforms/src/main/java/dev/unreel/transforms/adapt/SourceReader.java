@@ -2,6 +2,7 @@ package dev.unreel.transforms.adapt;
 
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.avro.AvroTimes;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -10,7 +11,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -132,13 +132,7 @@ final class SourceReader {
     if (!(plain instanceof Long count) || schema.getLogicalType() == null) {
       return plain;
     }
-    return switch (schema.getLogicalType().getName().replace("local-", "")) {
-      case "date" -> LocalDate.ofEpochDay(count);
-      case "timestamp-millis" -> Instant.ofEpochMilli(count);
-      case "timestamp-micros" -> Instant.EPOCH.plus(count, ChronoUnit.MICROS);
-      case "timestamp-nanos" -> Instant.EPOCH.plusNanos(count);
-      default -> plain;
-    };
+    return AvroTimes.of(schema.getLogicalType(), count);
   }
 
   /** A dotted name makes groups. */

@@ -1,5 +1,7 @@
 package dev.unreel.transforms.avro;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -9,8 +11,8 @@ import java.util.Objects;
 import org.apache.avro.Schema;
 
 /**
- * A place in Avro binary data, which can be moved back. Reading past the end raises {@link
- * IndexOutOfBoundsException}.
+ * A place in Avro binary data, which can be moved back. Reading past the end, or a number of more
+ * than 64 bits, raises {@link IndexOutOfBoundsException}.
  */
 public final class AvroInput {
   private static final VarHandle DOUBLES =
@@ -53,13 +55,16 @@ public final class AvroInput {
   /** An int, a long, a length, or the branch of a union. */
   public long readLong() {
     long zigzag = 0;
-    for (int shift = 0; ; shift += 7) {
+    for (int shift = 0; shift < 63; shift += 7) {
       byte next = bytes[Objects.checkIndex(position++, end)];
       zigzag |= (next & 0x7FL) << shift;
       if (next >= 0) {
         return zigzag >>> 1 ^ -(zigzag & 1);
       }
     }
+    // A tenth byte has only the last bit to give.
+    zigzag |= (long) Objects.checkIndex(bytes[take(1)], 2) << 63;
+    return zigzag >>> 1 ^ -(zigzag & 1);
   }
 
   public boolean readBoolean() {
@@ -84,9 +89,17 @@ public final class AvroInput {
     return Arrays.copyOfRange(bytes, from, position);
   }
 
+  /** Throws {@link UncheckedIOException} rather than put U+FFFD for bytes that are not UTF-8. */
   public String readString() {
     int from = take(readLong());
-    return new String(bytes, from, position - from, StandardCharsets.UTF_8);
+    String text = new String(bytes, from, position - from, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') >= 0) {
+      byte[] again = text.getBytes(StandardCharsets.UTF_8);
+      if (!Arrays.equals(again, 0, again.length, bytes, from, position)) {
+        throw new UncheckedIOException(new IOException("an Avro string is not UTF-8"));
+      }
+    }
+    return text;
   }
 
   /** Passes a value that is no union and no array, and holds none. */

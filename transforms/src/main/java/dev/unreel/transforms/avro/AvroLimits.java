@@ -1,11 +1,13 @@
 package dev.unreel.transforms.avro;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.apache.avro.Schema;
 
 /**
  * Measures a value of any schema before Avro's own reader sees it, for that reader allocates
- * whatever a length or a count claims, and follows nesting until the stack ends.
+ * whatever a length or a count claims, follows nesting until the stack ends, and makes some value
+ * of bytes that the specification does not allow.
  */
 public final class AvroLimits {
   private static final int DEEPEST = 200;
@@ -29,7 +31,10 @@ public final class AvroLimits {
     try {
       limits.pass(schema, 0);
     } catch (IndexOutOfBoundsException e) {
-      throw new IOException("it goes on beyond the end of its block", e);
+      throw new IOException(
+          "it goes on beyond the end of its block, or has a number of more than 64 bits", e);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
     return limits.in.position();
   }
@@ -49,12 +54,14 @@ public final class AvroLimits {
       case ENUM -> choice(schema.getEnumSymbols().size());
       case ARRAY -> passItems(schema.getElementType(), false, depth);
       case MAP -> passItems(schema.getValueType(), true, depth);
-      case STRING, BYTES -> passBytes();
+      case STRING -> passText();
+      case BYTES -> passBytes();
       case FIXED -> in.take(schema.getFixedSize());
       case FLOAT -> in.take(Float.BYTES);
       case DOUBLE -> in.take(Double.BYTES);
-      case BOOLEAN -> in.take(1);
-      case INT, LONG -> in.readLong();
+      case BOOLEAN -> require((in.array()[in.take(1)] & ~1) == 0, "a boolean that is not 0 or 1");
+      case INT -> require(isInt(in.readLong()), "an int of more than 32 bits");
+      case LONG -> in.readLong();
       default -> {}
     }
     // A null that a union chose has the union's byte.
@@ -72,10 +79,27 @@ public final class AvroLimits {
       }
       for (long i = 0; i < count; i++) {
         if (keyed) {
-          passBytes();
+          passText();
         }
         pass(item, depth + 1);
       }
+    }
+  }
+
+  private static boolean isInt(long value) {
+    return value == (int) value;
+  }
+
+  private void passText() throws IOException {
+    int start = in.position();
+    passBytes();
+    in.seek(start);
+    in.readString();
+  }
+
+  private static void require(boolean sound, String fault) throws IOException {
+    if (!sound) {
+      throw new IOException("it has " + fault);
     }
   }
 
