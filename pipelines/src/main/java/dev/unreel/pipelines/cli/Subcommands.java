@@ -36,7 +36,13 @@ public final class Subcommands {
       }
     }
     for (Class<?> command : needed) {
-      main.addSubcommand(command);
+      CommandLine subcommand = new CommandLine(command);
+      main.addSubcommand(subcommand);
+      // Joining its parent has replaced what the transformer set in its parser.
+      CommandLine.Model.CommandSpec spec = subcommand.getCommandSpec();
+      if (spec.modelTransformer() != null) {
+        spec.modelTransformer().transform(spec);
+      }
     }
     return main;
   }
