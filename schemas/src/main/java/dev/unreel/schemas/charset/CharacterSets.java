@@ -7,9 +7,11 @@ import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.BuiltInTable;
 import dev.unreel.schemas.yaml.Mapping;
 import dev.unreel.schemas.yaml.Node;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +23,11 @@ public final class CharacterSets {
 
   private static final BuiltInTable BUILT_IN = new BuiltInTable("schemas/charsets.yaml", "charset");
   private static final Map<String, CharacterSet> LOADED = new ConcurrentHashMap<>();
+
+  /** An alias or a named group may give one definition to thousands of fields. */
+  private static final Map<Mapping, CharacterSet> DEFINED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private static final Pattern CODE_PAGE =
       Pattern.compile("(?:x-)?(?:ebcdic-?)?(?:cp|ibm|ccsid|windows)?[- ]?0*(\\d{1,5})");
 
@@ -34,7 +41,7 @@ public final class CharacterSets {
   /** The set that a {@code charset} key names or defines. */
   public static CharacterSet of(Node node) {
     return node instanceof Mapping definition
-        ? define("custom", definition)
+        ? DEFINED.computeIfAbsent(definition, keys -> define("custom", keys))
         : named(node.text(), node.location());
   }
 

@@ -1,16 +1,15 @@
 package dev.unreel.schemas.cobol;
 
+import dev.unreel.schemas.declaration.Numbering;
 import dev.unreel.schemas.declaration.OutputNames;
 import dev.unreel.schemas.source.Names;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The members of one group so far: it keeps their names apart, and finds what each redefines. */
 final class Siblings {
-  private final Set<String> declared = new HashSet<>();
+  private final Numbering numbering;
 
   /** By the key of a name as declared, the name that its latest bearer was given. */
   private final Map<String, String> given = new HashMap<>();
@@ -19,7 +18,7 @@ final class Siblings {
   private long area = -1;
 
   Siblings(List<Entry> members) {
-    members.forEach(member -> declared.add(OutputNames.key(member.name)));
+    numbering = new Numbering(members.stream().map(member -> member.name));
   }
 
   /**
@@ -44,9 +43,7 @@ final class Siblings {
     }
     String written = member.name;
     if (!written.isEmpty() && given.containsKey(OutputNames.key(written))) {
-      for (int n = 2; !declared.add(OutputNames.key(member.name)); n++) {
-        member.name = written + "-" + n;
-      }
+      member.name = numbering.next(written + "-", 2);
     }
     given.put(OutputNames.key(written), member.name);
     return start;

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.cobol;
 
+import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ final class SourceForm {
       Pattern.compile("(?i)(?:EJECT|SKIP[123]|TITLE +['\"].*['\"]) *\\.?");
   private static final Pattern BEFORE_PICTURE = Pattern.compile("(?i).*\\bPIC(?:TURE)?(?: +IS)? *");
 
+  private final SourceText source;
   private final List<String> lines;
   private final LeftMargin left;
   private final RightMargin right;
@@ -29,6 +31,7 @@ final class SourceForm {
   private int lastMargin;
 
   private SourceForm(SourceText source) {
+    this.source = source;
     lines = LeftMargin.normalized(source.text().lines().map(SourceForm::spaced).toList());
     left = new LeftMargin(lines);
     right = new RightMargin(lines);
@@ -76,6 +79,7 @@ final class SourceForm {
     }
     if (last >= 0 && (indicator == '-' || text.matches("- *['\"].*"))) {
       continueLast(line.replaceFirst("-", " "), before);
+      Limit.CONTINUED_CHARACTERS.check(code.get(last).length(), source.line(last + 1));
       return;
     }
     String kept = right.cut(withoutComment(line));

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.kind;
 
+import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.declaration.FieldPaths;
 import dev.unreel.schemas.declaration.KindEntry;
 import dev.unreel.schemas.expression.Choice;
@@ -24,6 +25,7 @@ final class OutputPlanner {
   private final Mapping record;
   private final Kinds kinds;
   private final Layout layout;
+  private final Schema decoded;
   private final Set<Derived> provenance;
 
   /** The arrays whose elements each give a record. No record has two of them. */
@@ -33,6 +35,7 @@ final class OutputPlanner {
     this.record = record;
     this.kinds = kinds;
     this.layout = layout;
+    this.decoded = AvroTypes.of(layout);
     this.provenance = record.get("provenance").map(Derived::provenance).orElse(Set.of());
     record.get("each").ifPresent(node -> arrays.add(array(node, layout.record())));
     List<KindEntry> entries = KindEntry.list(record);
@@ -117,14 +120,17 @@ final class OutputPlanner {
                       default -> provenance.contains(field);
                     })
             .toList();
-    Schema schema = new OutputSchema(layout, edits).of(name, derived);
+    Schema schema = new OutputSchema(layout, edits).of(decoded, name, derived);
     return new Output(name, schema, Map.copyOf(edits), derived);
   }
 
   private Field array(Node node, Field within) {
     List<String> name = List.of(node.text().strip().split("\\.", -1));
+    Set<Integer> inside = within.flattened().map(Field::id).collect(Collectors.toSet());
     List<Field> all =
-        within.flattened().filter(f -> f.options().occurs() != null && isOutput(f)).toList();
+        shown(layout.record())
+            .filter(f -> f.options().occurs() != null && inside.contains(f.id()))
+            .toList();
     List<Field> found =
         all.stream()
             .filter(field -> FieldPaths.qualifies(name, List.of(field.path().split("\\.", -1))))
@@ -148,8 +154,11 @@ final class OutputPlanner {
     return array;
   }
 
-  private boolean isOutput(Field field) {
-    return layout.fields().stream().filter(outer -> holds(outer, field)).allMatch(Field::isOutput);
+  /** A field and all inside it, but for those that are left out and all inside them. */
+  private static Stream<Field> shown(Field field) {
+    return field.isOutput()
+        ? Stream.concat(Stream.of(field), field.members().stream().flatMap(OutputPlanner::shown))
+        : Stream.empty();
   }
 
   private static boolean holds(Field group, Field field) {

@@ -29,9 +29,8 @@ final class OutputSchema {
             .collect(Collectors.toSet());
   }
 
-  /** The schema of one kind, or of all if {@code kind} is empty. */
-  Schema of(String kind, List<Derived> derived) {
-    Schema base = AvroTypes.of(layout);
+  /** The schema of one kind, or of all if {@code kind} is empty. {@code base} is the layout's. */
+  Schema of(Schema base, String kind, List<Derived> derived) {
     if (edits.isEmpty() && derived.isEmpty() && kindPaths.isEmpty()) {
       return base;
     }

@@ -12,12 +12,13 @@ import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Walks a declaration once, giving each field its position and binding its expressions. */
 final class Resolver {
@@ -106,7 +107,12 @@ final class Resolver {
   private List<Field> members(Declaration group, Surroundings inside, Span start) {
     List<Declaration> declared = group.members();
     List<String> names = OutputNames.of(declared);
-    int[] overlays = IntStream.range(0, declared.size()).map(i -> subject(declared, i)).toArray();
+    int[] overlays = new int[declared.size()];
+    Map<String, Integer> earlier = new HashMap<>();
+    for (int i = 0; i < overlays.length; i++) {
+      overlays[i] = subject(declared, i, earlier);
+      earlier.put(Names.key(declared.get(i).name()), i);
+    }
     Set<Integer> subjects = Arrays.stream(overlays).boxed().collect(Collectors.toSet());
     List<Field> members = new ArrayList<>();
     Span next = start;
@@ -137,8 +143,11 @@ final class Resolver {
     return chosen == OnError.NULL && !canFail ? OnError.REJECT : chosen;
   }
 
-  /** The index of the member that member {@code index} redefines, or -1. */
-  private static int subject(List<Declaration> members, int index) {
+  /**
+   * The index of the member that member {@code index} redefines, or -1. {@code indexes} has those
+   * before it, by the keys of their names.
+   */
+  private static int subject(List<Declaration> members, int index, Map<String, Integer> indexes) {
     Declaration member = members.get(index);
     String subject = member.options().redefines();
     if (subject == null) {
@@ -148,10 +157,9 @@ final class Resolver {
       throw new DescriptorException(
           member.location(), member.name() + " has both 'at' and 'redefines'", "keep one of them");
     }
-    for (int i = index - 1; i >= 0; i--) {
-      if (Names.match(members.get(i).name(), subject)) {
-        return i;
-      }
+    Integer found = indexes.get(Names.key(subject));
+    if (found != null) {
+      return found;
     }
     List<String> earlier = members.subList(0, index).stream().map(Declaration::name).toList();
     throw new DescriptorException(

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.pli;
 
+import dev.unreel.schemas.declaration.Numbering;
 import dev.unreel.schemas.declaration.OutputNames;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,8 +13,7 @@ final class MemberNames {
 
   /** Filler has no name unless it holds one, and a name that is used again is numbered. */
   static List<String> of(List<Item> members) {
-    Set<String> declared = new HashSet<>();
-    members.forEach(member -> declared.add(OutputNames.key(member.name().text())));
+    Numbering numbering = new Numbering(members.stream().map(member -> member.name().text()));
     Set<String> taken = new HashSet<>();
     List<String> names = new ArrayList<>();
     for (Item member : members) {
@@ -21,20 +21,12 @@ final class MemberNames {
       if (member.flattened().allMatch(Item::isFiller) && !member.has("like")) {
         name = "";
       } else if (member.isFiller()) {
-        name = numbered("FILLER", 1, declared);
+        name = numbering.next("FILLER_", 1);
       } else if (!taken.add(OutputNames.key(name))) {
-        name = numbered(name, 2, declared);
+        name = numbering.next(name + "_", 2);
       }
       names.add(name);
     }
     return names;
-  }
-
-  private static String numbered(String name, int first, Set<String> declared) {
-    int number = first;
-    while (!declared.add(OutputNames.key(name + "_" + number))) {
-      number++;
-    }
-    return name + "_" + number;
   }
 }

@@ -5,6 +5,9 @@ import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.yaml.Node;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Chooses the outermost items that make up the record. */
 final class Selection {
@@ -32,9 +35,10 @@ final class Selection {
    * patterns for parts of others. Variables that stand alone count only if there is no structure.
    */
   static List<Item> usual(Program program, Location source) {
+    Set<String> patterns = patterns(program);
     List<Item> structures =
         program.items().stream()
-            .filter(item -> item.isStructure() && !isPattern(item, program))
+            .filter(item -> item.isStructure() && !patterns.contains(item.name().lowerCase()))
             .toList();
     if (structures.isEmpty()) {
       structures = program.items().stream().filter(Item::isStructure).toList();
@@ -65,11 +69,13 @@ final class Selection {
     return variables;
   }
 
-  private static boolean isPattern(Item structure, Program program) {
+  /** The names, in lower case, that members are like. */
+  private static Set<String> patterns(Program program) {
     return program.items().stream()
         .flatMap(item -> item.flattened().skip(1))
         .flatMap(member -> member.find("like").stream())
-        .anyMatch(like -> Tokens.text(like.arguments()).equalsIgnoreCase(structure.name().text()));
+        .map(like -> Tokens.text(like.arguments()).toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
   }
 
   private static boolean liesOverStructure(Item item, Program program) {

@@ -14,6 +14,10 @@ public enum Limit {
   LINES(500_000, "the file has more than %,d lines", "is it the data, not its description?"),
   LINE_CHARACTERS(
       1_000_000, "the line has more than %,d characters", "check that this is text, in lines"),
+  CONTINUED_CHARACTERS(
+      100_000,
+      "the line is continued to more than %,d characters",
+      "check the hyphens in column 7"),
   EXPANDED_CHARACTERS(
       20_000_000,
       "the text expands to more than %,d characters",
@@ -26,7 +30,7 @@ public enum Limit {
   INCLUDE_DEPTH(32, "files are included more than %,d deep", "include them from the first file"),
   INCLUDES(10_000, "files are included more than %,d times", "keep those that the record needs"),
   REPLACED_WORDS(500, "the text to replace has more than %,d words", "replace it in parts"),
-  FIELDS(100_000, "the record has more than %,d fields", "use an array for those that repeat"),
+  FIELDS(50_000, "the record has more than %,d fields", "use an array for those that repeat"),
   NAME_CHARACTERS(256, "the name has more than %,d characters", "shorten it"),
   FIELD_DEPTH(
       100,

@@ -20,8 +20,8 @@ public final class RemarkLog implements Remarks {
 
   private final List<Field> fields;
 
-  /** By remark, then by field. */
-  private final long[] counts;
+  /** By remark, then by field. It is made when needed: each kind has tests that count nothing. */
+  private long[] counts = new long[0];
 
   private final Map<Integer, Long> untranslatable = new HashMap<>();
 
@@ -35,7 +35,6 @@ public final class RemarkLog implements Remarks {
 
   public RemarkLog(Layout layout) {
     fields = layout.fields();
-    counts = new long[REMARKS.length * fields.size()];
   }
 
   @Override
@@ -63,6 +62,9 @@ public final class RemarkLog implements Remarks {
   }
 
   public void commit(long unreadBits) {
+    if (counts.length == 0) {
+      counts = new long[REMARKS.length * fields.size()];
+    }
     counts[index(Remark.UNREAD_BITS, 0)] += unreadBits;
     for (int i = 0; i < size; i++) {
       if (pending[i] >= 0) {

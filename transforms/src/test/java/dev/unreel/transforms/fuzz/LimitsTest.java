@@ -73,7 +73,7 @@ class LimitsTest {
     return Stream.of(
         excess("100 deep", () -> groups(each(9_000, "g%d: [a: g%d],\n"))),
         excess(
-            "100,000 fields",
+            "50,000 fields",
             () -> groups(each(30, "g%1$d: [a: g%2$d, b: g%2$d], ") + "g30: [a: bit(1)]")),
         excess("256 characters", () -> record("a".repeat(257) + ": bit(1)")),
         excess("64 MiB", () -> record("a: {type: char(65536), occurs: 1025}")),
@@ -128,11 +128,14 @@ class LimitsTest {
                             + "==.")
                     + "\n=== M9.cpy\nX"),
         excess("500 words", () -> COBOL + "REPLACE ==" + "A ".repeat(9_000) + "== BY ==B==."),
+        excess(
+            "line 1: the line is continued to more than 100,000",
+            () -> COBOL + "       01 R" + ("\n      -    " + "R".repeat(60)).repeat(2_000)),
         excess("has the level 50", () -> COBOL + "01 R. 50 A PIC X."),
         excess(
             "64 MiB", () -> COBOL + "01 R." + each(9, " 1%d A OCCURS 999999999.") + " 49 B PIC X."),
         excess(
-            "100,000 fields",
+            "50,000 fields",
             () ->
                 COBOL
                     + "01 R. 02 G."
@@ -159,7 +162,7 @@ class LimitsTest {
         excess(
             "100 deep", () -> PLI + "dcl a0 bit(1);" + each(120, "\ndcl a%2$d bit(1) def a%1$d;")),
         excess(
-            "100,000 fields",
+            "50,000 fields",
             () -> PLI + "dcl 1 s0, 2 a bit(1);" + each(30, "\ndcl 1 s%2$d, 2 (a, b) like s%1$d;")));
   }
 
