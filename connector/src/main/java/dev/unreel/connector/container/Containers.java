@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 public final class Containers {
   private static final int SAMPLE_BYTES = 1 << 21;
   private static final Pattern EXTENSION =
-      Pattern.compile("(?s).*\\.(tap|simh|e11|tpc|aws|het|p7b)(\\.(gz|bz2|zst))?");
+      Pattern.compile("\\.(tap|simh|e11|tpc|aws|het|p7b)(\\.(gz|bz2|zst))?\\z");
 
   /** What the descriptor's framing says of a file that is both a SIMH image and Fortran output. */
   public enum Leaning {
@@ -33,8 +33,7 @@ public final class Containers {
    */
   public static Storage.Container recognise(
       ByteReader in, Leaning leaning, Predicate<Block> isLabel, Ledger ledger) throws IOException {
-    Matcher name = EXTENSION.matcher(in.name().toLowerCase(Locale.ROOT));
-    String extension = name.matches() ? name.group(1) : "";
+    String extension = extension(in.name());
     if (List.of("e11", "tpc", "p7b").contains(extension)) {
       return Storage.Container.valueOf(extension.toUpperCase(Locale.ROOT));
     }
@@ -76,11 +75,19 @@ public final class Containers {
 
   /** The container that a file's name stands for. */
   public static Storage.Container named(String fileName) {
-    Matcher name = EXTENSION.matcher(fileName.toLowerCase(Locale.ROOT));
-    String extension = name.matches() ? name.group(1) : "flat";
-    return extension.equals("tap")
-        ? Storage.Container.SIMH
-        : Storage.Container.valueOf(extension.toUpperCase(Locale.ROOT));
+    String extension = extension(fileName);
+    return switch (extension) {
+      case "" -> Storage.Container.FLAT;
+      case "tap" -> Storage.Container.SIMH;
+      default -> Storage.Container.valueOf(extension.toUpperCase(Locale.ROOT));
+    };
+  }
+
+  /** Empty unless it is a tape image's. */
+  private static String extension(String fileName) {
+    String lastPart = fileName.substring(fileName.lastIndexOf('/') + 1);
+    Matcher name = EXTENSION.matcher(lastPart.toLowerCase(Locale.ROOT));
+    return name.find() ? name.group(1) : "";
   }
 
   public static BlockReader open(Storage.Container container, ByteReader in, Ledger ledger) {

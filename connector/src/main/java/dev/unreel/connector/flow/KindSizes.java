@@ -36,6 +36,10 @@ public final class KindSizes {
   public KindSizes(Descriptor descriptor, List<Kind> kinds, @Nullable RecordFormat label) {
     layout = descriptor.layout();
     Framing usual = descriptor.storage().framing();
+    if (kinds.isEmpty()) {
+      framing = usual;
+      return;
+    }
     List<Framing> own = kinds.stream().map(Kind::framing).filter(Objects::nonNull).toList();
     Framing chosen =
         own.stream()
@@ -55,7 +59,7 @@ public final class KindSizes {
     if (chosen.kind(label) == Framing.Kind.CONTIGUOUS) {
       kinds.forEach(kind -> measures.put(kind.index(), RecordMeasure.of(layout, kind)));
     }
-    boolean fixed = chosen.kind(label) == Framing.Kind.FIXED && !kinds.isEmpty();
+    boolean fixed = chosen.kind(label) == Framing.Kind.FIXED;
     if (!fixed || descriptor.kinds().join() != null) {
       framing = chosen;
       return;

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class ByteReader implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
 
+  /** The first read is small, since many inputs are opened only to see what they are. */
+  public static final int FIRST_BYTES = 1 << 12;
+
   /** Any file may expand by this much, since a small one of blanks has no bound to its ratio. */
   private static final long FREE_EXPANSION = 1 << 28;
 
@@ -23,7 +26,7 @@ public final class ByteReader implements Closeable {
   private final ReadableByteChannel channel;
   private final long size;
   private final @Nullable ByteReader compressed;
-  private ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
+  private ByteBuffer buffer = ByteBuffer.allocate(0);
   private long position;
   private boolean ended;
   private long storedSize;
@@ -131,11 +134,8 @@ public final class ByteReader implements Closeable {
   /** Looks ahead, and says how many of the next {@code count} bytes exist. */
   public int fill(int count) throws IOException {
     while (!ended && buffer.remaining() < count) {
-      // Room grows with the bytes that really come, not with a length that data claims.
-      buffer =
-          buffer.remaining() == buffer.capacity()
-              ? ByteBuffer.allocate(buffer.capacity() * 2).put(buffer)
-              : buffer.compact();
+      int room = room();
+      buffer = room > buffer.capacity() ? ByteBuffer.allocate(room).put(buffer) : buffer.compact();
       while (!ended && buffer.hasRemaining() && buffer.position() < count) {
         ended = !readChannel(buffer);
       }
@@ -208,6 +208,15 @@ public final class ByteReader implements Closeable {
   @Override
   public void close() throws IOException {
     channel.close();
+  }
+
+  /** Room grows with the bytes that really come, not with a length that data claims. */
+  private int room() {
+    if (buffer.capacity() == 0) {
+      return FIRST_BYTES;
+    }
+    int usual = canSeek() ? (int) Math.min(BUFFER_BYTES, size + 1) : BUFFER_BYTES;
+    return Math.max(usual, buffer.remaining() == buffer.capacity() ? buffer.capacity() * 2 : 0);
   }
 
   private boolean readChannel(ByteBuffer target) throws IOException {

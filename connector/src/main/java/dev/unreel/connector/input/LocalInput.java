@@ -7,14 +7,23 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /** A file or pipe of this machine. Its absolute path serves workers that start in other folders. */
-public record LocalInput(String name, String absolutePath, long size) implements Input {
+public record LocalInput(String name, String absolutePath, long size, long modified)
+    implements Input {
   public static LocalInput of(Path path) throws IOException {
+    return Files.exists(path)
+        ? of(path, Files.readAttributes(path, BasicFileAttributes.class))
+        : new LocalInput(path.toString(), path.toAbsolutePath().toString(), UNKNOWN_SIZE, 0);
+  }
+
+  public static LocalInput of(Path path, BasicFileAttributes found) {
     return new LocalInput(
         path.toString(),
         path.toAbsolutePath().toString(),
-        Files.isRegularFile(path) ? Files.size(path) : UNKNOWN_SIZE);
+        found.isRegularFile() ? found.size() : UNKNOWN_SIZE,
+        found.lastModifiedTime().toMillis());
   }
 
   @Override

@@ -1,11 +1,13 @@
 package dev.unreel.connector.label;
 
+import dev.unreel.connector.container.Containers;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.storage.Margins;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -46,7 +48,9 @@ public final class Reels {
   /** Whether {@link #group} could join this input with another. */
   public static boolean mayJoin(Descriptor descriptor, Input input) throws IOException {
     Storage.Reels asked = descriptor.storage().reels();
-    return asked == null ? tape(descriptor, input, 0) != null : asked == Storage.Reels.JOINED;
+    return asked == null
+        ? tape(descriptor, input, 0, SAMPLE_BYTES) != null
+        : asked == Storage.Reels.JOINED;
   }
 
   /** The same inputs, with the reels of each set made one {@link ReelSet} where its first stood. */
@@ -55,10 +59,13 @@ public final class Reels {
     if (inputs.size() < 2 || asked == Storage.Reels.SEPARATE) {
       return inputs;
     }
+    if (asked == null && !mayHoldTape(descriptor, inputs)) {
+      return inputs;
+    }
     List<Tape> tapes = new ArrayList<>();
     NavigableMap<Integer, Input> grouped = new TreeMap<>();
     for (int i = 0; i < inputs.size(); i++) {
-      Tape tape = tape(descriptor, inputs.get(i), i);
+      Tape tape = tape(descriptor, inputs.get(i), i, SAMPLE_BYTES);
       if (tape != null) {
         tapes.add(tape);
       } else {
@@ -72,6 +79,24 @@ public final class Reels {
       grouped.put(reels.stream().mapToInt(Tape::position).min().orElseThrow(), set(reels));
     }
     return List.copyOf(grouped.values());
+  }
+
+  /**
+   * A glance at each input. It misses a set only if nothing but their content shows its reels to be
+   * tapes, and every one starts with long damage.
+   */
+  private static boolean mayHoldTape(Descriptor descriptor, List<Input> inputs) throws IOException {
+    Storage storage = descriptor.storage();
+    if (storage.container() != null || !storage.reel().header().equals(Margins.Margin.NONE)) {
+      return true;
+    }
+    for (Input input : inputs) {
+      if (Containers.named(input.name()) != Storage.Container.FLAT
+          || tape(descriptor, input, 0, ByteReader.FIRST_BYTES) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<List<Tape>> sets(List<Tape> tapes) {
@@ -107,8 +132,8 @@ public final class Reels {
     return reels.size() == 1 ? reels.get(0) : new ReelSet(reels, List.copyOf(warnings));
   }
 
-  private static @Nullable Tape tape(Descriptor descriptor, Input input, int position)
-      throws IOException {
+  private static @Nullable Tape tape(
+      Descriptor descriptor, Input input, int position, int sampleBytes) throws IOException {
     Storage storage = descriptor.storage();
     boolean isPipe = input instanceof LocalInput && input.size() == Input.UNKNOWN_SIZE;
     if (isPipe
@@ -118,9 +143,12 @@ public final class Reels {
     }
     ByteReader start;
     try (ByteReader in = ByteReader.open(input)) {
-      start = ByteReader.of(in.name(), in.peek(SAMPLE_BYTES));
+      start = ByteReader.of(in.name(), in.peek(sampleBytes));
     }
     Storage.Container container = Medium.container(start, descriptor, new Ledger());
+    if (container == Storage.Container.FLAT) {
+      return null;
+    }
     List<Label> labels = Medium.standardLabels(Medium.firstBlocks(container, start, storage));
     String volume = labels.isEmpty() || !labels.get(0).is("VOL1") ? "" : labels.get(0).volume();
     return labels.stream()

@@ -14,6 +14,7 @@ import dev.unreel.connector.Scan;
 import dev.unreel.connector.Tape;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
+import dev.unreel.connector.input.ReelSet;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.RecordFormat;
@@ -244,6 +245,17 @@ class StandardLabelsTest {
         List.of(LocalInput.of(file("a", three())), LocalInput.of(file("b", three())));
 
     assertThat(Reels.group(Scan.descriptor("ibm", "", "char(1)"), inputs), is(inputs));
+  }
+
+  @Test
+  void reelsLongerThanAGlanceAreJoinedWhateverTheirNames() throws IOException {
+    Input flat = LocalInput.of(Files.writeString(folder.resolve("flat"), "flat"));
+    Input one = LocalInput.of(file("one", section(1, "EOV", "AA".repeat(3000))));
+    Input two = LocalInput.of(file("two", section(2, "EOF", "BB".repeat(3000))));
+
+    assertThat(
+        Reels.group(Scan.descriptor("ibm", "", "char(1)"), List.of(flat, one, two)),
+        contains(flat, new ReelSet(List.of(one, two), List.of())));
   }
 
   @Test

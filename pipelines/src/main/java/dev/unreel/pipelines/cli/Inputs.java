@@ -15,13 +15,18 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
-import org.apache.beam.sdk.io.fs.MatchResult;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files that a command's arguments name. */
 final class Inputs {
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
+  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][-a-zA-Z0-9+.]*:/");
 
   private Inputs() {}
 
@@ -37,30 +42,45 @@ final class Inputs {
                 + path.resolve("*")
                 + "'");
       }
-      // A plain name is common, and Beam's file systems are slow to start.
-      inputs.addAll(
+      List<? extends Input> found =
           Files.exists(path, LinkOption.NOFOLLOW_LINKS)
               ? List.of(LocalInput.of(readable(path)))
-              : matches(pattern));
+              : SCHEME.matcher(path.toString()).lookingAt()
+                  ? remoteMatches(pattern)
+                  : localMatches(path);
+      if (found.isEmpty()) {
+        throw new FileNotFoundException(
+            "no file matches " + pattern + "\n  hint    check the path, and its letter case");
+      }
+      inputs.addAll(found);
     }
     return inputs;
   }
 
   /** Refuses a file that cannot be read, or that standard output would add to. */
   static Path readable(Path file) throws IOException {
+    check(file, Files.readAttributes(file, BasicFileAttributes.class), standardOutput());
+    return file;
+  }
+
+  /** What tells the file that standard output goes to from all others; null if it is no file. */
+  private static @Nullable Object standardOutput() throws IOException {
+    return Files.isRegularFile(STANDARD_OUTPUT)
+        ? Files.readAttributes(STANDARD_OUTPUT, BasicFileAttributes.class).fileKey()
+        : null;
+  }
+
+  private static void check(Path file, BasicFileAttributes found, @Nullable Object output)
+      throws IOException {
     file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
-    BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
     if (found.isDirectory()) {
       throw new IOException(file + " is a folder\n  hint    name a file");
     }
-    if (found.isRegularFile()
-        && Files.isRegularFile(STANDARD_OUTPUT)
-        && Files.isSameFile(file, STANDARD_OUTPUT)) {
+    if (output != null && output.equals(found.fileKey())) {
       throw new FileAlreadyExistsException(
           file
               + " is both an input and standard output\n  hint    send the output to another file");
     }
-    return file;
   }
 
   /** Refuses inputs that are all empty, whose output would pass for a finished job's. */
@@ -104,33 +124,46 @@ final class Inputs {
     return inputs.stream().mapToLong(input -> Math.max(0, input.size())).sum();
   }
 
-  private static List<FileSystemInput> matches(String pattern) throws IOException {
-    MatchResult match;
+  private static List<LocalInput> localMatches(Path pattern) throws IOException {
+    Map<String, BasicFileAttributes> matches;
     try {
-      match = FileSystems.match(pattern, EmptyMatchTreatment.ALLOW);
-    } catch (IllegalArgumentException e) {
-      throw Folders.unreachable(pattern, e);
+      matches = Glob.match(pattern);
+    } catch (PatternSyntaxException e) {
+      throw new IOException(
+          pattern
+              + " is neither a file nor a glob: "
+              + e.getDescription()
+              + "\n  hint    check the path",
+          e);
     }
-    for (MatchResult.Metadata file : match.metadata()) {
-      if (Folders.isLocal(file.resourceId())) {
-        readable(Path.of(file.resourceId().toString()));
-      }
+    Object output = standardOutput();
+    List<LocalInput> inputs = new ArrayList<>();
+    for (Map.Entry<String, BasicFileAttributes> match : matches.entrySet()) {
+      Path file = Path.of(match.getKey());
+      check(file, match.getValue(), output);
+      inputs.add(LocalInput.of(file, match.getValue()));
     }
-    if (match.metadata().isEmpty()) {
+    if (inputs.isEmpty()) {
       // A folder that may not be searched hides its files.
-      Path above = pattern.contains("://") ? null : Path.of(pattern).getParent();
+      Path above = pattern.getParent();
       while (above != null && !Files.exists(above)) {
         above = above.getParent();
       }
       if (above != null && Files.isDirectory(above)) {
         above.getFileSystem().provider().checkAccess(above, AccessMode.READ, AccessMode.EXECUTE);
       }
-      throw new FileNotFoundException(
-          "no file matches " + pattern + "\n  hint    check the path, and its letter case");
     }
-    return match.metadata().stream()
-        .map(FileSystemInput::of)
-        .sorted(Comparator.comparing(FileSystemInput::name))
-        .toList();
+    return inputs;
+  }
+
+  private static List<FileSystemInput> remoteMatches(String pattern) throws IOException {
+    try {
+      return FileSystems.match(pattern, EmptyMatchTreatment.ALLOW).metadata().stream()
+          .map(FileSystemInput::of)
+          .sorted(Comparator.comparing(FileSystemInput::name))
+          .toList();
+    } catch (IllegalArgumentException e) {
+      throw Folders.unreachable(pattern, e);
+    }
   }
 }

@@ -7,7 +7,6 @@ import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.watch.Sighting;
 import dev.unreel.pipelines.output.PartFormat;
 import dev.unreel.schemas.Descriptor;
-import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -57,8 +56,7 @@ record JobState(int formatVersion, long splitBytes, List<Target> outputs) {
 
     private static Sighting sighting(Input file) throws IOException {
       if (file instanceof LocalInput local) {
-        return new Sighting(
-            file.name(), file.size(), new File(local.absolutePath()).lastModified());
+        return new Sighting(file.name(), file.size(), local.modified());
       }
       return file instanceof FileSystemInput matched && matched.size() != Input.UNKNOWN_SIZE
           ? new Sighting(file.name(), file.size(), matched.modified())

@@ -31,6 +31,9 @@ public record Kinds(List<Kind> list, @Nullable Formula where, @Nullable Join joi
 
   /** The kinds of one file, by its position on a tape and the name in its label. */
   public List<Kind> inFile(int number, String name) {
+    if (list.isEmpty()) {
+      return list;
+    }
     List<Kind> named =
         list.stream()
             .filter(kind -> kind.files().stream().anyMatch(file -> file.matches(number, name)))
@@ -40,8 +43,13 @@ public record Kinds(List<Kind> list, @Nullable Formula where, @Nullable Join joi
 
   /** Whether the kinds of one file follow one another in order, rather than come in any. */
   public static boolean isSequence(List<Kind> kinds) {
-    return kinds.stream().anyMatch(kind -> kind.step().isGiven())
-        || kinds.stream().filter(kind -> kind.when() == null).count() > 1;
+    int untested = 0;
+    for (Kind kind : kinds) {
+      if (kind.step().isGiven() || (kind.when() == null && ++untested > 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a record's own content does not settle its kind, its length and its keys. */

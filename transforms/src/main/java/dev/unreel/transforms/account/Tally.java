@@ -28,7 +28,8 @@ public final class Tally implements Serializable {
 
   /** The counts of one remark, by subject. */
   public SortedMap<String, Long> of(Remark remark) {
-    return Collections.unmodifiableSortedMap(counts.getOrDefault(remark, new TreeMap<>()));
+    return Collections.unmodifiableSortedMap(
+        counts.getOrDefault(remark, Collections.emptySortedMap()));
   }
 
   public long total(Remark remark) {

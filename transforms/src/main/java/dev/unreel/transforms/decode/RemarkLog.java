@@ -78,7 +78,9 @@ public final class RemarkLog implements Remarks {
   public Tally take() {
     Tally tally = new Tally();
     for (int i = 0; i < counts.length; i++) {
-      tally.add(REMARKS[i / fields.size()], fields.get(i % fields.size()).path(), counts[i]);
+      if (counts[i] != 0) {
+        tally.add(REMARKS[i / fields.size()], fields.get(i % fields.size()).path(), counts[i]);
+      }
     }
     untranslatable.forEach(
         (code, n) -> {
