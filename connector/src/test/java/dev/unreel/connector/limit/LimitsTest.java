@@ -1,5 +1,6 @@
 package dev.unreel.connector.limit;
 
+
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.matchesPattern;
 

@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,22 @@ class ValueCommandTest {
     assertThat(run.lines(), contains("-1\t777777777777", "error\t", "size\t"));
     assertThat(run.err(), containsString("line 2"));
     assertThat(run.status(), is(3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16LE"})
+  void aScriptMayBeSavedAsWindowsDoes(String charset, @TempDir Path folder) throws IOException {
+    String script = "\uFEFFs lss 35\r\nt\u00A0lss 35\r\n\r\nc dec 36/1 -> size\r\n";
+    Path file = Files.writeString(folder.resolve("check.ec"), script, Charset.forName(charset));
+    assertThat(Run.unreel("script", file).out(), containsString("line 4: expected size"));
+    assertThat(Run.withInput(script, "script").out(), containsString("line 4: expected size"));
+  }
+
+  @Test
+  void aBatchStopsAtALineThatNeverEnds() {
+    Run run = Run.withInput("\n" + "0".repeat(1_000_001), "value", "--batch");
+    assertThat(run.err(), containsString("line 2: the line has more than 1,000,000 characters"));
+    assertThat(run.status(), is(2));
   }
 
   @ParameterizedTest

@@ -85,7 +85,7 @@ final class Numeral {
       at++;
     }
     if (at - start > Limit.NUMERAL_DIGITS.most()) {
-      throw fault(text, start + Limit.NUMERAL_DIGITS.most(), "the end of so long a number");
+      throw conversion(start + Limit.NUMERAL_DIGITS.most() + 1, Limit.NUMERAL_DIGITS.problem());
     }
     return text.substring(start, at);
   }
@@ -111,8 +111,11 @@ final class Numeral {
         index < text.length()
             ? "character %d is '%c', not %s".formatted(index + 1, text.codePointAt(index), expected)
             : "the text ends where it needs " + expected;
+    return conversion(Math.min(index + 1, text.length()), reason);
+  }
+
+  private static ConditionException conversion(int position, String reason) {
     ConditionException plain = Condition.CONVERSION.because(reason);
-    return new ConditionException(
-        plain.condition(), plain.oncode(), Math.min(index + 1, text.length()), reason);
+    return new ConditionException(plain.condition(), plain.oncode(), position, reason);
   }
 }

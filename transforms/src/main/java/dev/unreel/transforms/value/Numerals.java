@@ -50,15 +50,20 @@ public final class Numerals {
         + written(decimal.magnitude(), decimal.exponent(), plain);
   }
 
-  /** The real number that {@link #show} or {@link #asStored} wrote, or any decimal numeral. */
+  /**
+   * The real number that {@link #show} or {@link #asStored} wrote, or any decimal numeral.
+   *
+   * @throws InvalidValueException if it has too many digits
+   */
   public static Optional<Real> parse(String text) {
     Matcher form = FORM.matcher(text);
-    if (text.length() > Limit.NUMERAL_DIGITS.most()
-        || !form.matches()
-        || ("*2^".equals(form.group(4)) && form.group(3) != null)) {
+    if (!form.matches() || ("*2^".equals(form.group(4)) && form.group(3) != null)) {
       return Optional.empty();
     }
     String fraction = Objects.requireNonNullElse(form.group(3), "");
+    if (form.group(2).length() + fraction.length() > Limit.NUMERAL_DIGITS.most()) {
+      throw new InvalidValueException(Limit.NUMERAL_DIGITS.problem());
+    }
     return Optional.of(
         new Real(
             form.group(1).equals("-"),

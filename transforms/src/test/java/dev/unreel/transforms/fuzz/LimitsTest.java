@@ -27,12 +27,14 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -270,6 +272,20 @@ class LimitsTest {
     assertThat(
         assertThrows(ConditionException.class, () -> calculator.answer(expression)).condition(),
         is(condition));
+  }
+
+  @Test
+  void refusesANumeralOfTooManyDigits() {
+    String numeral = "1".repeat(100_001);
+    RecordCodec codec = RecordCodec.of(load(record("a: {type: float(double), as: exact}")));
+    for (Executable use :
+        List.<Executable>of(
+            () -> new Calculator(Arithmetic.DEFAULT).answer(numeral),
+            () -> codec.encode(Map.of("a", numeral)))) {
+      assertThat(
+          assertThrows(RuntimeException.class, use).getMessage(),
+          containsString("more than 100,000 digits"));
+    }
   }
 
   @Test

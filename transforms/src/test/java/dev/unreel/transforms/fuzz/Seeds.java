@@ -35,7 +35,7 @@ final class Seeds {
         .flatMap(source -> LITERAL.matcher(source).results())
         .map(found -> found.group(1) != null ? found.group(1).stripIndent() : found.group(2))
         .filter(Objects::nonNull)
-        .map(text -> text.replaceAll("\\\\+u", "u").translateEscapes());
+        .map(text -> text.replace("\\n", "\n").replace("\\t", "\t").replace("\\\"", "\""));
   }
 
   /** The rows of a package's table of cases. */
