@@ -3,7 +3,7 @@ package dev.unreel.connector;
 import dev.unreel.connector.watch.Arrival;
 import dev.unreel.connector.watch.Arrivals;
 import dev.unreel.connector.watch.Sighting;
-import dev.unreel.transforms.RecordOutput;
+import dev.unreel.transforms.Counters;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
@@ -12,7 +12,6 @@ import org.apache.beam.sdk.io.FileIO;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.MatchResult;
 import org.apache.beam.sdk.io.fs.MetadataCoderV2;
-import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.transforms.Create;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.PTransform;
@@ -103,7 +102,7 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
       Sighting file = arrival.file();
       if (arrival.changed()) {
         LOG.warn("{}: {}", file.name(), Arrival.CHANGED);
-        Metrics.counter(RecordOutput.METRICS, "changed-files").inc();
+        Counters.add("changed-files", 1);
         return;
       }
       out.output(

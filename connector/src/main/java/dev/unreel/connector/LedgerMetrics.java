@@ -3,8 +3,7 @@ package dev.unreel.connector;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.transforms.RecordOutput;
-import org.apache.beam.sdk.metrics.Metrics;
+import dev.unreel.transforms.Counters;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -15,13 +14,9 @@ final class LedgerMetrics {
   private LedgerMetrics() {}
 
   static void publish(Input input, Ledger ledger) {
-    count("input-bytes", ledger.bytes());
-    count("warnings", ledger.warnings().size());
-    ledger.overhead().forEach((kind, bits) -> count(Names.key(kind.name()) + "-bits", bits));
+    Counters.add("input-bytes", ledger.bytes());
+    Counters.add("warnings", ledger.warnings().size());
+    ledger.overhead().forEach((kind, bits) -> Counters.add(Names.key(kind.name()) + "-bits", bits));
     ledger.warnings().forEach(warning -> LOG.warn("{}: {}", input.name(), warning));
-  }
-
-  private static void count(String name, long amount) {
-    Metrics.counter(RecordOutput.METRICS, name).inc(amount);
   }
 }

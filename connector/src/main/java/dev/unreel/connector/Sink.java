@@ -2,7 +2,7 @@ package dev.unreel.connector;
 
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.transforms.RowValues;
+import dev.unreel.transforms.RecordIntake;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.UnfitRecordException;
@@ -23,6 +23,7 @@ public final class Sink<T> implements FileIO.Sink<T> {
   private final Descriptor descriptor;
   private final EncodedSink file;
   private transient @Nullable FileEncoder encoder;
+  private transient @Nullable RecordIntake intake;
 
   Sink(Descriptor descriptor) {
     this.descriptor = descriptor;
@@ -36,11 +37,12 @@ public final class Sink<T> implements FileIO.Sink<T> {
 
   @Override
   public void write(T record) throws IOException {
-    if (encoder == null) {
+    if (encoder == null || intake == null) {
       encoder = new FileEncoder(descriptor, "");
+      intake = new RecordIntake(encoder.adapter(), descriptor);
     }
     try {
-      BitBuffer bits = encoder.encode(RowValues.of(record));
+      BitBuffer bits = encoder.encode(intake.values(record));
       file.put(bits.array(), bits.size());
     } catch (UnfitRecordException e) {
       throw new BadRecordException(e.fault());

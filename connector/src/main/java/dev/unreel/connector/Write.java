@@ -10,16 +10,12 @@ import org.apache.beam.sdk.io.FileIO;
 import org.apache.beam.sdk.io.WriteFilesResult;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.transforms.PTransform;
-import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.display.DisplayData;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
-import org.apache.beam.sdk.transforms.errorhandling.BadRecordRouter;
 import org.apache.beam.sdk.transforms.errorhandling.ErrorHandler;
 import org.apache.beam.sdk.transforms.windowing.GlobalWindows;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.PCollectionTuple;
-import org.apache.beam.sdk.values.TupleTagList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,19 +85,9 @@ public final class Write<T> extends PTransform<PCollection<T>, WriteFilesResult<
           "say where to write, as in LegacyIO.write(d).to(\"out/file\")");
     }
     EncodedSink sink = new EncodedSink(descriptor, prefix + suffix);
-    PCollectionTuple outputs =
-        records.apply(
-            "Encode",
-            ParDo.of(new EncodeForFileFn<T>(descriptor, prefix + suffix, errorHandler != null))
-                .withOutputTags(
-                    EncodeForFileFn.ENCODED, TupleTagList.of(BadRecordRouter.BAD_RECORD_TAG)));
-    PCollection<BadRecord> rejects =
-        outputs
-            .get(BadRecordRouter.BAD_RECORD_TAG)
-            .setCoder(BadRecord.getCoder(records.getPipeline()));
-    if (errorHandler != null) {
-      errorHandler.addErrorCollection(rejects);
-    }
+    PCollection<KV<Long, byte[]>> encoded =
+        new EncodeForFileFn<T>(descriptor, prefix + suffix, errorHandler)
+            .applyTo(records, KvCoder.of(VarLongCoder.of(), ByteArrayCoder.of()));
     ResourceId start = FileBasedSink.convertToFileResourceIfPossible(prefix);
     String stem = start.isDirectory() ? "part" : Objects.requireNonNull(start.getFilename());
     String whole = stem + suffix;
@@ -118,10 +104,7 @@ public final class Write<T> extends PTransform<PCollection<T>, WriteFilesResult<
                     ? (window, pane, count, index, compression) -> whole
                     : FileIO.Write.defaultNaming(stem, suffix))
             .withNumShards(Math.abs(shards));
-    return outputs
-        .get(EncodeForFileFn.ENCODED)
-        .setCoder(KvCoder.of(VarLongCoder.of(), ByteArrayCoder.of()))
-        .apply("WriteFiles", files);
+    return encoded.apply("WriteFiles", files);
   }
 
   @Override

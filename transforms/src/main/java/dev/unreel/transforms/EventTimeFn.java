@@ -19,7 +19,7 @@ import org.joda.time.Instant;
 final class EventTimeFn<T> extends DoFn<T, T> {
   private static final long serialVersionUID = 1L;
   private static final Counter UNTIMED =
-      Metrics.counter(RecordOutput.METRICS, "records-without-time");
+      Metrics.counter(Counters.NAMESPACE, "records-without-time");
 
   private final List<String> path = new ArrayList<>();
 

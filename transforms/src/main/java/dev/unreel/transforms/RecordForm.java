@@ -10,10 +10,7 @@ import org.apache.avro.generic.GenericRecord;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.Row;
 
-/**
- * The type of element that decoded records become. It is public for the connector's sake; a
- * pipeline has no need of it.
- */
+/** The type of element that decoded records become. */
 @Internal
 public interface RecordForm<T> extends Serializable {
   /** Makes elements on one thread. */

@@ -3,11 +3,9 @@ package dev.unreel.transforms;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.kind.Output;
-import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Reject;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.output.OutputDecoder;
@@ -16,7 +14,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
@@ -28,15 +25,9 @@ import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The outputs of a DoFn that decodes: records, and rejects for Beam's bad-record handler. It is
- * public for the connector's sake; a pipeline has no need of it.
- */
+/** The outputs of a DoFn that decodes: records, and rejects for Beam's bad-record handler. */
 @Internal
 public final class RecordOutput<R> implements Serializable {
-  /** The namespace of the project's metrics. */
-  public static final String METRICS = "unreel";
-
   private static final long serialVersionUID = 1L;
 
   private final Descriptor descriptor;
@@ -72,11 +63,7 @@ public final class RecordOutput<R> implements Serializable {
       others = others.and(tag(i));
     }
     PCollectionTuple all = input.apply(name, ParDo.of(fn).withOutputTags(tag(0), others));
-    PCollection<BadRecord> rejects =
-        all.get(BadRecordRouter.BAD_RECORD_TAG).setCoder(BadRecord.getCoder(input.getPipeline()));
-    if (errorHandler != null) {
-      errorHandler.addErrorCollection(rejects);
-    }
+    handOver(all, errorHandler);
     PCollectionTuple named = PCollectionTuple.empty(input.getPipeline());
     for (int i = 0; i < outputs.size(); i++) {
       Output output = outputs.get(i);
@@ -101,20 +88,24 @@ public final class RecordOutput<R> implements Serializable {
   /** Adds the counts of records, rejects and remarks to the job's metrics. */
   public void publishCounts() {
     Totals totals = worker == null ? new Totals() : worker.takeTotals();
-    count("records", totals.records());
-    count("filtered", totals.filtered());
-    count("rejects", totals.rejected());
-    count("record-bytes", (totals.recordBits() + totals.filteredBits() + totals.rejectBits()) / 8);
-    totals.recordsByKind().forEach((kind, n) -> count("records-" + kind, n));
-    totals.rejectsByKind().forEach((kind, n) -> count("rejects-" + kind, n));
-    for (Remark remark : Remark.values()) {
-      count(Names.key(remark.name()), totals.remarks().total(remark));
-    }
+    Counters.add("records", totals.records());
+    Counters.add("filtered", totals.filtered());
+    Counters.add("rejects", totals.rejected());
+    Counters.add(
+        "record-bytes", (totals.recordBits() + totals.filteredBits() + totals.rejectBits()) / 8);
+    totals.recordsByKind().forEach((kind, n) -> Counters.add("records-" + kind, n));
+    totals.rejectsByKind().forEach((kind, n) -> Counters.add("rejects-" + kind, n));
+    Counters.add(totals.remarks());
   }
 
-  private static void count(String name, long amount) {
-    if (amount > 0) {
-      Metrics.counter(METRICS, name).inc(amount);
+  /** Gives the rejects among a DoFn's outputs to their handler, if they have one. */
+  static void handOver(PCollectionTuple outputs, @Nullable ErrorHandler<BadRecord, ?> handler) {
+    PCollection<BadRecord> rejects =
+        outputs
+            .get(BadRecordRouter.BAD_RECORD_TAG)
+            .setCoder(BadRecord.getCoder(outputs.getPipeline()));
+    if (handler != null) {
+      handler.addErrorCollection(rejects);
     }
   }
 

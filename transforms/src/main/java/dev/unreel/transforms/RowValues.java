@@ -1,27 +1,37 @@
 package dev.unreel.transforms;
 
-import dev.unreel.schemas.api.Internal;
+import java.nio.ByteBuffer;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.beam.sdk.schemas.Schema;
 import org.apache.beam.sdk.values.Row;
 import org.joda.time.ReadableInstant;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a Beam row into the maps, lists and plain values that a record adapter takes. */
-@Internal
-public final class RowValues {
+final class RowValues {
   private RowValues() {}
 
-  /** The values of a row; any other record is given back as it is. */
-  public static Object of(Object record) {
-    return record instanceof Row row ? fields(row) : record;
+  /** A record that has the names of a schema's rows, and no values. An array has one element. */
+  static Map<String, @Nullable Object> names(Schema schema) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    schema.getFields().forEach(field -> fields.put(field.getName(), names(field.getType())));
+    return fields;
   }
 
-  private static Map<String, @Nullable Object> fields(Row row) {
+  private static @Nullable Object names(Schema.FieldType type) {
+    Schema row = type.getRowSchema();
+    Schema.FieldType element = type.getCollectionElementType();
+    return row != null
+        ? names(row)
+        : element != null ? Collections.singletonList(names(element)) : null;
+  }
+
+  static Map<String, @Nullable Object> of(Row row) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     for (int i = 0; i < row.getFieldCount(); i++) {
       fields.put(row.getSchema().getField(i).getName(), plain(row.getValue(i)));
@@ -31,7 +41,7 @@ public final class RowValues {
 
   private static @Nullable Object plain(@Nullable Object value) {
     if (value instanceof Row row) {
-      return fields(row);
+      return of(row);
     }
     if (value instanceof Iterable<?> elements) {
       List<@Nullable Object> list = new ArrayList<>();
@@ -39,7 +49,7 @@ public final class RowValues {
       return list;
     }
     if (value instanceof byte[] bytes) {
-      return HexFormat.of().formatHex(bytes);
+      return ByteBuffer.wrap(bytes);
     }
     if (value instanceof ReadableInstant instant) {
       return instant.toInstant().toString();

@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.job;
 
 import dev.unreel.connector.Spread;
-import dev.unreel.transforms.RecordOutput;
+import dev.unreel.transforms.Counters;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
     if (job != null) {
       MetricsFilter filter =
           MetricsFilter.builder()
-              .addNameFilter(MetricNameFilter.named(RecordOutput.METRICS, counter))
+              .addNameFilter(MetricNameFilter.named(Counters.NAMESPACE, counter))
               .build();
       for (MetricResult<Long> step : job.metrics().queryMetrics(filter).getCounters()) {
         sum += step.getAttempted();

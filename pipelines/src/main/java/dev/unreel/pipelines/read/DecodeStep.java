@@ -3,7 +3,7 @@ package dev.unreel.pipelines.read;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.lossless.Keeper;
-import dev.unreel.transforms.RecordOutput;
+import dev.unreel.transforms.Counters;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ record DecodeStep(RangeWork work, @Nullable Keeper keeper) implements Step<Piece
   public void run(Piece piece, Consumer<Outcome> out) throws IOException {
     if (piece instanceof Piece.Ranges ranges) {
       out.accept(work.decode(ranges));
-      Metrics.counter(RecordOutput.METRICS, PROGRESS).inc(ranges.bytes());
+      Metrics.counter(Counters.NAMESPACE, PROGRESS).inc(ranges.bytes());
     } else if (piece instanceof Piece.Skeletons skeletons) {
       List<Keeper.Kept> kept = new ArrayList<>();
       for (Input input : skeletons.lot().inputs()) {

@@ -6,7 +6,7 @@ import dev.unreel.pipelines.job.Job;
 import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.transforms.RecordOutput;
+import dev.unreel.transforms.Counters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -121,7 +121,7 @@ public final class WriteJob {
             out.accept(
                 new Numbered(count[0]++, piece, at < 0 ? null : new Strip.Place(shared, at, room)));
           });
-      Metrics.counter(RecordOutput.METRICS, PLANNED).inc(count[0]);
+      Metrics.counter(Counters.NAMESPACE, PLANNED).inc(count[0]);
       if (count[0] == 0) {
         // A file with no records is still written.
         out.accept(new Numbered(0, writer -> {}, null));
@@ -158,7 +158,7 @@ public final class WriteJob {
       try (writer) {
         piece.encode(writer);
       }
-      Metrics.counter(RecordOutput.METRICS, ENCODED).inc();
+      Metrics.counter(Counters.NAMESPACE, ENCODED).inc();
       out.accept(writer.done(numbered.number()));
     }
   }

@@ -6,7 +6,7 @@ import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.transforms.RecordOutput;
+import dev.unreel.transforms.Counters;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
@@ -102,7 +102,7 @@ class JobTest {
     @Override
     public void run(Integer piece, Consumer<Integer> out) throws IOException {
       meet();
-      Metrics.counter(RecordOutput.METRICS, "negated").inc();
+      Metrics.counter(Counters.NAMESPACE, "negated").inc();
       out.accept(-piece);
     }
   }

@@ -1,6 +1,7 @@
 package dev.unreel.transforms.account;
 
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.source.Names;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -34,6 +35,13 @@ public final class Tally implements Serializable {
 
   public long total(Remark remark) {
     return of(remark).values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** The total of each remark that was made, by its name in a report. */
+  public SortedMap<String, Long> totals() {
+    SortedMap<String, Long> totals = new TreeMap<>();
+    counts.keySet().forEach(remark -> totals.put(Names.key(remark.name()), total(remark)));
+    return totals;
   }
 
   @Override

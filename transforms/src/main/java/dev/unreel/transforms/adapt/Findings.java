@@ -1,5 +1,6 @@
 package dev.unreel.transforms.adapt;
 
+import dev.unreel.schemas.Descriptor;
 import java.util.List;
 
 /**
@@ -8,4 +9,12 @@ import java.util.List;
  * @param problems a sentence for each field that has no source, or cannot take the one it has
  * @param unused the source's fields that nothing takes
  */
-public record Findings(List<String> problems, List<String> unused) {}
+public record Findings(List<String> problems, List<String> unused) {
+  /** Throws {@link IllegalArgumentException} if there is a problem. */
+  public void requireNoProblems(Descriptor target) {
+    if (!problems.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the records do not suit " + target.name() + ": " + String.join("; ", problems));
+    }
+  }
+}

@@ -55,6 +55,13 @@ public final class RecordAdapter {
     return new RecordAdapter(layout, map, Set.of());
   }
 
+  /** An adapter for a descriptor's records that go into no file. */
+  public static RecordAdapter forLoneRecords(Descriptor descriptor) {
+    RecordAdapter adapter = of(descriptor.layout());
+    adapter.encoder.setKinds(descriptor.kinds());
+    return adapter;
+  }
+
   /** An adapter for a descriptor's files, which computes any field that frames a record. */
   public static RecordAdapter forFiles(Descriptor descriptor, FieldMap map) {
     Count count = descriptor.storage().framing().count();

@@ -36,10 +36,16 @@ public final class RecordText {
       }
       return fields;
     }
-    if (value instanceof Collection<?> elements && schema != null) {
+    if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      Schema values = schema == null ? null : schema.getValueType();
+      map.forEach((name, member) -> fields.put(name.toString(), plain(member, values)));
+      return fields;
+    }
+    if (value instanceof Collection<?> elements) {
       List<@Nullable Object> list = new ArrayList<>();
       for (Object element : elements) {
-        list.add(plain(element, schema.getElementType()));
+        list.add(plain(element, schema == null ? null : schema.getElementType()));
       }
       return list;
     }

@@ -1,10 +1,8 @@
 package dev.unreel.transforms.record;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Reject;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.adapt.RecordAdapter;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -18,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
@@ -43,6 +41,7 @@ public final class RecordCodec {
   private final GenericDatumReader<GenericRecord> reader;
   private final Tally remarks = new Tally();
   private @Nullable RecordAdapter adapter;
+  private @Nullable Schema checked;
 
   private RecordCodec(Descriptor descriptor) {
     this.descriptor = descriptor;
@@ -112,12 +111,21 @@ public final class RecordCodec {
   /**
    * Encodes a record of any schema whose fields have the descriptor's names. If it ends inside a
    * byte, it is filled out with zeros.
+   *
+   * @throws IllegalArgumentException if its schema lacks a field, or has one that cannot convert
    */
   public byte[] encode(GenericRecord record) {
+    if (!record.getSchema().equals(checked)) {
+      adapter().check(record.getSchema()).requireNoProblems(descriptor);
+      checked = record.getSchema();
+    }
     return encoded(record);
   }
 
-  /** As {@link #encode(GenericRecord)}. A group is a map or dotted names, and an array a list. */
+  /**
+   * As {@link #encode(GenericRecord)}. A group is a map or dotted names, and an array a list. A key
+   * that it lacks counts as null.
+   */
   public byte[] encode(Map<String, ?> record) {
     return encoded(record);
   }
@@ -128,23 +136,20 @@ public final class RecordCodec {
     if (adapter != null) {
       remarks.addAll(adapter.encoder().takeTally());
     }
-    Map<String, Long> counts = new TreeMap<>();
-    for (Remark remark : Remark.values()) {
-      if (remarks.total(remark) > 0) {
-        counts.put(Names.key(remark.name()), remarks.total(remark));
-      }
+    return remarks.totals();
+  }
+
+  private RecordAdapter adapter() {
+    if (adapter == null) {
+      adapter = RecordAdapter.forLoneRecords(descriptor);
     }
-    return counts;
+    return adapter;
   }
 
   private byte[] encoded(Object record) {
-    if (adapter == null) {
-      adapter = RecordAdapter.of(descriptor.layout());
-      adapter.encoder().setKinds(descriptor.kinds());
-    }
     BitBuffer bits = new BitBuffer();
     try {
-      adapter.encode(record, bits);
+      adapter().encode(record, bits);
     } catch (UnfitRecordException e) {
       throw new BadRecordException(e.fault());
     }
