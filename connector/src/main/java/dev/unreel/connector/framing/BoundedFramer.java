@@ -115,7 +115,7 @@ abstract class BoundedFramer implements Framer {
     if (!found && damage == null) {
       found = find(window, record);
       if (found) {
-        checkStep(window.takeOddBits(), record);
+        checkStep(window.oddBlocks().takeBits(), record);
         dropMargins(record);
         expander.offer(record, recordSize.filled());
       } else if (damage != null) {

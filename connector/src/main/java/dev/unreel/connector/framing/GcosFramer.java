@@ -79,7 +79,8 @@ final class GcosFramer extends SegmentFramer {
           "a block of " + size(stored) + " has a control word that says " + size(length));
     }
     if (mode > 0 && serial > mode + 1) {
-      ledger.warn("block number " + serial + " follows number " + mode);
+      ledger.warnOfLoss("block number " + serial + " follows number " + mode);
+      noteGap();
     }
     mode = serial;
     slack = stored - length;

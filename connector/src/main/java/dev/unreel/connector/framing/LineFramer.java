@@ -61,6 +61,12 @@ final class LineFramer extends CharacterFramer {
   }
 
   @Override
+  void lose() {
+    started = true;
+    super.lose();
+  }
+
+  @Override
   boolean search(Window window, long room, boolean last) {
     long count = count(room);
     for (long i = candidate(window, 0, count); i < count; i = candidate(window, i + 1, count)) {

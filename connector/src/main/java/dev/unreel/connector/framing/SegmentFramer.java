@@ -28,6 +28,7 @@ abstract class SegmentFramer extends BoundedFramer {
   private long head;
   private long bits;
   private long tail;
+  private long gaps;
 
   SegmentFramer(Setup setup, boolean usuallySpans) {
     super(setup, usuallySpans);
@@ -50,6 +51,11 @@ abstract class SegmentFramer extends BoundedFramer {
    */
   boolean isControlAt(Window window, long ahead) throws IOException {
     return true;
+  }
+
+  /** Notes that blocks are missing here, so that no segments are joined over them. */
+  final void noteGap() {
+    gaps++;
   }
 
   /** Notes the next segment, with the control bits before and after it, if the block holds it. */
@@ -90,7 +96,7 @@ abstract class SegmentFramer extends BoundedFramer {
           Fault.Kind.DAMAGE, "no record starts where this one's length says that it ends");
     }
     if (record.isInBadBlock() && hasBareLengths()) {
-      window.vouchForEnd();
+      window.oddBlocks().vouchFor(window.position());
       if (last && window.soundBits(start) < head) {
         distrust(window);
       }
@@ -110,6 +116,7 @@ abstract class SegmentFramer extends BoundedFramer {
 
   private void join(Window window, RawRecord record) throws IOException {
     long inputBit = record.inputBit();
+    long gapsBefore = gaps;
     Fault fault = null;
     String problem = null;
     joined.setSize(0);
@@ -123,6 +130,10 @@ abstract class SegmentFramer extends BoundedFramer {
       }
       if (!look(window) || part == Part.WHOLE || part == Part.FIRST) {
         problem = "the record's last segment is missing";
+        break;
+      }
+      if (gaps != gapsBefore) {
+        problem = "blocks are missing among the record's segments";
         break;
       }
       if (joined.size() + bits > Layout.LARGEST_RECORD || segments == MOST_PARTS) {

@@ -87,7 +87,7 @@ abstract class TerminatedFramer extends BoundedFramer {
   }
 
   @Override
-  final void lose() {
+  void lose() {
     torn = "the record's start was lost in damage";
   }
 

@@ -27,6 +27,7 @@ public final class Window {
   private final Ledger ledger;
   private final long trailer;
   private final Deque<Extent> extents = new ArrayDeque<>();
+  private final OddBlocks oddBlocks = new OddBlocks();
 
   /** Positions count the bits since the window was opened; the buffer starts at {@link #base}. */
   private byte[] buffer = new byte[0];
@@ -39,21 +40,13 @@ public final class Window {
   /** Data is known to be available up to here, which spares most records any further look. */
   private long assured;
 
-  /** The size of the last sound tape block that was passed. */
-  private long usualBits;
-
-  private long oddBits;
-  private long vouchedEnd;
+  /** The end of the last block that was made damage because too many were in view. */
   private long crowdedEnd;
 
   /** The positions that a block's data has. */
   private record Extent(long start, long end, Block block) {
     boolean is(Block.Kind kind) {
       return block.kind() == kind;
-    }
-
-    long bits() {
-      return end - start;
     }
   }
 
@@ -213,19 +206,9 @@ public final class Window {
         .anyMatch(e -> e.is(Block.Kind.BAD) && position <= e.end());
   }
 
-  /**
-   * The bits of the bad tape blocks before the record just taken that may have lost or gained
-   * frames, being of another size than their sound neighbours. It tells of each block once.
-   */
-  long takeOddBits() {
-    long bits = oddBits;
-    oddBits = 0;
-    return bits;
-  }
-
-  /** Notes that the data's own lengths lead here, which bears out a block that ends here. */
-  void vouchForEnd() {
-    vouchedEnd = position;
+  /** Those of the blocks before the record just taken. */
+  OddBlocks oddBlocks() {
+    return oddBlocks;
   }
 
   /** Whether the next bit, which must be available, is at fault. */
@@ -277,7 +260,7 @@ public final class Window {
   /** Where another window could go on from here; null if it would need to know what came before. */
   public @Nullable Place place() {
     for (Extent extent : extents) {
-      if (extent.is(Block.Kind.BAD) || oddBits > 0 || position < crowdedEnd) {
+      if (extent.is(Block.Kind.BAD) || !oddBlocks.isEmpty() || position < crowdedEnd) {
         return null;
       }
       if (position <= extent.end()) {
@@ -296,18 +279,8 @@ public final class Window {
 
   private void leavePassed() {
     while (extents.size() > 1 && extents.getFirst().end() <= position) {
-      leave(extents.removeFirst(), extents.getFirst());
-    }
-  }
-
-  private void leave(Extent passed, Extent next) {
-    if (passed.is(Block.Kind.DATA)) {
-      usualBits = passed.bits();
-    } else if (passed.is(Block.Kind.BAD)
-        && passed.bits() != usualBits
-        && passed.end() != vouchedEnd
-        && !(next.is(Block.Kind.DATA) && passed.bits() == next.bits())) {
-      oddBits += passed.bits();
+      Extent passed = extents.removeFirst();
+      oddBlocks.pass(passed.block(), passed.end(), extents.getFirst().block());
     }
   }
 

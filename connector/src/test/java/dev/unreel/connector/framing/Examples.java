@@ -300,6 +300,12 @@ final class Examples {
                 "[ABCDEF123456]")
             .on(GCOS),
         tape(
+                "a block is missing among segments",
+                "framing: gcos",
+                "#000001000002 #000001002000 #212223242526 | #000003000002 #000001006001 #010203040506",
+                "damage:4524d45560 damage:0420c41460")
+            .on(GCOS),
+        tape(
                 "a size is wrong",
                 "framing: gcos",
                 "#000001000002 #000002000200 #212223242526 |" + block,

@@ -179,6 +179,15 @@ class FramerTest {
         frame(Framer.of(descriptor(storage), null, ledger), given, ledger, () -> {}), is(expected));
   }
 
+  @Test
+  void aByteOrderMarkAfterDamageIsData() throws IOException {
+    byte[] marked = Stored.flat("00000080 00000080 06000000 'A 0A EFBBBF 'B 06000000 00000000");
+    Descriptor lines =
+        Example.tape("", "framing: lines", "", "").on("charset: iso-8859-1").descriptor();
+
+    assertThat(check(lines, marked, 1).records().get(2), is("[ï»¿B]"));
+  }
+
   private static Block block(Block.Kind kind, String text) {
     return new Block(kind, 0, 0, text.getBytes(StandardCharsets.US_ASCII), text.length() * 8L, "");
   }
