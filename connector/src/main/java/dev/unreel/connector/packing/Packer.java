@@ -6,16 +6,15 @@ import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns data into the bytes of a file or tape block. An instance serves one thread. */
 public final class Packer {
-  private static final int LONGEST_RUN = 48;
 
   private final Packing packing;
   private final int wordBits;
   private final int[] frames;
+  private final @Nullable CellEncoding cells;
   private final BitSink sink = new BitSink();
   private byte[] stored = new byte[0];
 
@@ -23,6 +22,7 @@ public final class Packer {
   public Packer(Packing packing, Machine machine, Storage.Parity parity) {
     this.packing = packing;
     this.wordBits = machine.wordBits();
+    this.cells = packing instanceof Packing.Cells layout ? new CellEncoding(layout) : null;
     this.frames =
         packing instanceof Packing.Frames mode ? SevenTrack.frames(mode, parity) : new int[0];
   }
@@ -80,10 +80,9 @@ public final class Packer {
       return pack(filled, 0, whole, last);
     }
     int length = Math.toIntExact(bytesFor(bits));
-    stored = stored.length < length ? new byte[length] : stored;
-    if (packing instanceof Packing.Cells cells) {
-      Arrays.fill(stored, 0, length, (byte) 0);
-      cells(cells, data, at, bits / size);
+    stored = stored.length < length + Long.BYTES ? new byte[length + Long.BYTES] : stored;
+    if (cells != null) {
+      cells.encode(data, at, bits / size, stored);
     } else if (packing instanceof Packing.Frames) {
       frames(data, at, length);
     } else if (packing instanceof Packing.Dense) {
@@ -97,20 +96,6 @@ public final class Packer {
   /** The result of the last {@link #pack}, until the next. */
   public byte[] stored() {
     return stored;
-  }
-
-  private void cells(Packing.Cells cells, byte[] data, long at, long count) {
-    long from = at;
-    for (long cell = 0; cell < count; cell++) {
-      for (Packing.Run run : cells.runs()) {
-        long to = cell * cells.storedBits() + run.at();
-        for (int done = 0; done < run.bits(); done += LONGEST_RUN) {
-          int step = Math.min(LONGEST_RUN, run.bits() - done);
-          Bits.put(stored, to + done, step, Bits.get(data, from + done, step));
-        }
-        from += run.bits();
-      }
-    }
   }
 
   private void frames(byte[] data, long at, int count) throws IOException {

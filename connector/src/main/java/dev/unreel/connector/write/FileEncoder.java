@@ -37,14 +37,12 @@ public final class FileEncoder {
   private BitBuffer last = bits;
 
   /** The encoder of the layout's own schema, once a record has had that. */
-  private @Nullable RecordEncoder ownEncoder;
+  private @Nullable RecordEncoder own;
 
-  /**
-   * The schema of the latest Avro binary, and the one of two ways that suits it, if either does.
-   */
+  /** The schema of the latest Avro binary: whether it is the layout's, or else its adapter. */
   private @Nullable Schema binarySchema;
 
-  private @Nullable RecordEncoder own;
+  private boolean isOwn;
   private @Nullable AvroAdapter binary;
 
   /**
@@ -119,7 +117,7 @@ public final class FileEncoder {
       expect(schema);
     }
     try {
-      if (own != null) {
+      if (isOwn && own != null) {
         last = own.draft(avro, from, to, null);
         return own.consumed();
       }
@@ -157,25 +155,24 @@ public final class FileEncoder {
   /** The remarks on the records that were encoded since the last call. */
   public Tally takeTally() {
     Tally tally = adapter.encoder().takeTally();
-    if (ownEncoder != null) {
-      tally.addAll(ownEncoder.takeTally());
+    if (own != null) {
+      tally.addAll(own.takeTally());
     }
     return tally;
   }
 
   /** Records of the layout's own schema need no adapting, unless they have kinds or a map. */
   private void expect(Schema schema) {
-    boolean isOwn =
+    isOwn =
         descriptor.kinds().list().isEmpty()
             && map.rules().isEmpty()
             && schema.equals(descriptor.avroSchema())
             && schema.equals(AvroTypes.of(descriptor.layout()));
-    if (isOwn && ownEncoder == null) {
-      ownEncoder = RecordEncoder.of(descriptor.layout());
-      prepare(ownEncoder);
+    if (isOwn && own == null) {
+      own = RecordEncoder.of(descriptor.layout());
+      prepare(own);
     }
     binarySchema = schema;
-    own = isOwn ? ownEncoder : null;
     binary = isOwn ? null : adapter.forBinary(schema);
   }
 

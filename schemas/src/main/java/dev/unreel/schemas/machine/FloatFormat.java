@@ -62,17 +62,30 @@ public record FloatFormat(
   public record Part(Role role, int bits) {}
 
   public int bits() {
-    return parts.stream().mapToInt(Part::bits).sum();
+    // The codecs ask for sizes many times for each value, where streams would be the main cost.
+    int bits = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      bits += parts.get(i).bits();
+    }
+    return bits;
   }
 
   /** How many bits have this role. */
   public int bits(Role role) {
-    return parts.stream().filter(part -> part.role() == role).mapToInt(Part::bits).sum();
+    int bits = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      bits += parts.get(i).role() == role ? parts.get(i).bits() : 0;
+    }
+    return bits;
   }
 
   /** Where the first run with this role starts. */
   public int offset(Role role) {
-    return parts.stream().takeWhile(part -> part.role() != role).mapToInt(Part::bits).sum();
+    int offset = 0;
+    for (int i = 0; i < parts.size() && parts.get(i).role() != role; i++) {
+      offset += parts.get(i).bits();
+    }
+    return offset;
   }
 
   /** The power of two that one step of the exponent stands for. */
