@@ -1,6 +1,6 @@
 /**
  * The job that writes one legacy file or set of reels. Pieces of a source are encoded in parallel,
- * and then framed in order.
+ * and then put together in order and read back.
  */
 @NullMarked
 package dev.unreel.pipelines.write;

@@ -92,10 +92,12 @@ class WriteAvroTest {
       "boolean"                               | bit(1)   | 02                 | a boolean that is not 0 or 1
       "string"                                | {type: char(4), charset: utf-8} | 04c328 | not UTF-8
       "string"                                | char(4)  | 04c181             | not UTF-8
+      "string"                                | {type: char(9), charset: utf-8} | 0641ff42 | not UTF-8
+      {"type": "string", "logicalType": "uuid"} | {type: char(9), charset: utf-8} | 0641ff42 | not UTF-8
       "long"                                  | int(8)   | 80                 | beyond the end of its block
       """)
-  void aLengthThatTheDataDoesNotBearOutIsRefused(
-      String schema, String type, String hex, String reason) throws IOException {
+  void aFalseLengthOrMalformedValueIsRefused(String schema, String type, String hex, String reason)
+      throws IOException {
     Run run =
         write("n: " + type, "", avro(schema, HexFormat.of().parseHex(hex.replace(" ", ""))), "out");
     assertThat(run.err(), containsString("record 1 cannot be read"));

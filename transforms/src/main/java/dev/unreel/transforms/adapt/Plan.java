@@ -6,10 +6,13 @@ import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.encode.Tags;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
@@ -119,21 +122,31 @@ final class Plan {
     private final SourceReader reader;
     private final Consumer<@Nullable Object> taker;
     private final GenericDatumReader<Object> datum;
+    private final AvroInput text = new AvroInput();
     private @Nullable BinaryDecoder in;
 
     ObjectMove(Part part, SourceReader reader, Consumer<@Nullable Object> taker) {
       this.part = part;
       this.reader = reader;
       this.taker = taker;
-      this.datum = new GenericDatumReader<>(part.schema);
+      // The fast reader would make an object of any class that the schema names.
+      this.datum =
+          new GenericDatumReader<>(
+              part.schema, part.schema, new GenericData().setFastReaderEnabled(false));
     }
 
     @Override
     public void run(byte[] avro, AvroBuffer out) {
-      in = DecoderFactory.get().binaryDecoder(avro, part.from, part.to - part.from, in);
       try {
+        if (part.schema.getType() == Schema.Type.STRING) {
+          // Avro's reader would pass over bytes that are not UTF-8.
+          text.reset(avro, part.from, part.to);
+          taker.accept(text.readString());
+          return;
+        }
+        in = DecoderFactory.get().binaryDecoder(avro, part.from, part.to - part.from, in);
         taker.accept(reader.plain(datum.read(null, in), part.schema));
-      } catch (IOException e) {
+      } catch (IOException | UncheckedIOException e) {
         throw UnfitRecordException.of(Fault.of(Fault.Kind.DAMAGE, String.valueOf(e.getMessage())));
       }
     }

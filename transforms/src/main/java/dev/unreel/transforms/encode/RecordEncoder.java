@@ -18,6 +18,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
@@ -156,7 +157,12 @@ public final class RecordEncoder {
       draft.bits.append(whole.data(), 0, whole.bits());
       draft.remarks.reset(0);
     } else {
-      draft.bits.setSize(writeChecked(avro, from, to, pieces));
+      try {
+        draft.bits.setSize(writeChecked(avro, from, to, pieces));
+      } catch (UncheckedIOException malformedText) {
+        String reason = Objects.requireNonNull(malformedText.getCause()).getMessage();
+        throw UnfitRecordException.of(Fault.of(Fault.Kind.DAMAGE, String.valueOf(reason)));
+      }
     }
     finisher.accept(draft.bits);
     draft.remarks.commit(0);
