@@ -53,6 +53,7 @@ final class Ending {
   /** Tells of the command's failure, and gives its exit status. */
   int fail(Throwable failure, boolean debug) {
     if (failure instanceof TemplateWritten) {
+      tidy(salvage);
       terminal.tell(String.valueOf(failure.getMessage()));
       return Status.CLEAN;
     }

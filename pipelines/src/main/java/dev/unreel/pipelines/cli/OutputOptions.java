@@ -3,23 +3,18 @@ package dev.unreel.pipelines.cli;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.output.Originals;
-import dev.unreel.pipelines.write.Counts;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.Source;
 import dev.unreel.pipelines.write.WriteJob;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.transforms.account.Remark;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.apache.beam.sdk.options.PipelineOptions;
 import picocli.CommandLine.Option;
 
 /** The options of a command that writes a legacy file, and the running of its job. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class OutputOptions {
-  private static final int MOST_WARNINGS = 20;
 
   @Option(
       names = {"-o", "--output"},
@@ -75,47 +70,11 @@ final class OutputOptions {
         new ProgressBar(terminal, inputBytes, () -> (long) (job.progress() * inputBytes))) {
       outcome = job.run(source, options);
     }
-    Counts counts = outcome.counts();
-    if (counts.firstReject() != null) {
-      terminal.tell(counts.firstReject());
-    }
-    List<String> warnings = new ArrayList<>(counts.warnings());
-    for (Remark remark : Remark.values()) {
-      if (remark.loses()) {
-        counts
-            .remarks()
-            .of(remark)
-            .forEach(
-                (field, count) ->
-                    warnings.add(
-                        field + ": " + Summary.count(count, "value") + " " + remark.meaning()));
-      }
-    }
-    warnings.stream().limit(MOST_WARNINGS).forEach(text -> terminal.tell("warning: " + text));
-    if (warnings.size() > MOST_WARNINGS) {
-      terminal.tell("warning: and " + (warnings.size() - MOST_WARNINGS) + " more");
-    }
-    List<String> reels = outcome.reels();
-    terminal.tell(
-        String.format(
-            Locale.ROOT,
-            "Wrote %s in %.1f s; %s rounded; %s%,d rejected%s%s. Output: %s",
-            Summary.count(counts.records(), "record")
-                + (outcome.files() > 1 ? " to " + Summary.count(outcome.files(), "file") : ""),
-            (System.nanoTime() - started) / 1e9,
-            Summary.count(counts.remarks().total(Remark.ROUNDED), "value"),
-            counts.filtered() > 0
-                ? String.format(Locale.ROOT, "%,d filtered out; ", counts.filtered())
-                : "",
-            counts.rejected(),
-            counts.rejected() > 0 ? " (see " + destination.rejects() + ")" : "",
-            warnings.isEmpty() ? "" : "; " + Summary.count(warnings.size(), "warning"),
-            reels.size() == 1
-                ? reels.get(0)
-                : reels.size() + " reels, " + reels.get(0) + " to " + reels.get(reels.size() - 1)));
-    if (counts.rejected() > 0) {
+    boolean warned =
+        Summary.tellWritten(outcome, destination, System.nanoTime() - started, terminal);
+    if (outcome.counts().rejected() > 0) {
       return Status.REJECTS;
     }
-    return strict && !warnings.isEmpty() ? Status.FAILED : Status.CLEAN;
+    return strict && warned ? Status.FAILED : Status.CLEAN;
   }
 }

@@ -11,6 +11,7 @@ import dev.unreel.pipelines.read.Batch;
 import dev.unreel.pipelines.read.ReadJob;
 import dev.unreel.pipelines.read.StreamRead;
 import dev.unreel.pipelines.report.Report;
+import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.account.Reject;
 import java.io.IOException;
@@ -284,7 +285,7 @@ final class ReadCommand implements Callable<Integer> {
   private static String kept(long ranges, String name) {
     return ranges == 0
         ? ""
-        : Summary.count(ranges, "finished range")
+        : Counts.of(ranges, "finished range")
             + ", hidden in "
             + name
             + "; add --resume to go on from there";

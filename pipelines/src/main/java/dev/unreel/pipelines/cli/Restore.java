@@ -8,13 +8,11 @@ import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.schemas.source.Controls;
-import dev.unreel.transforms.account.Remark;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -60,20 +58,9 @@ final class Restore {
     } finally {
       destinations.get(0).staging().remove();
     }
-    boolean warned = false;
-    for (Remark remark : List.of(Remark.ROUNDED, Remark.CUT)) {
-      for (Map.Entry<String, Long> field : restoration.remarks().of(remark).entrySet()) {
-        terminal.tell(
-            "warning: "
-                + field.getKey()
-                + ": "
-                + Summary.count(field.getValue(), "value")
-                + " "
-                + remark.meaning());
-        warned = true;
-      }
-    }
-    return output.strict && warned ? Status.FAILED : Status.CLEAN;
+    List<String> warnings = Summary.losses(restoration.remarks());
+    Summary.warn(warnings, terminal);
+    return output.strict && !warnings.isEmpty() ? Status.FAILED : Status.CLEAN;
   }
 
   /** One file takes the output's name. Several go into a folder of that name, under their own. */

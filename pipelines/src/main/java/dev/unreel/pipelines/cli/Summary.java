@@ -1,6 +1,12 @@
 package dev.unreel.pipelines.cli;
 
 import dev.unreel.pipelines.report.Report;
+import dev.unreel.pipelines.sample.Counts;
+import dev.unreel.pipelines.write.Destination;
+import dev.unreel.pipelines.write.WriteJob;
+import dev.unreel.transforms.account.Remark;
+import dev.unreel.transforms.account.Tally;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,17 +18,13 @@ final class Summary {
 
   /** Tells the warnings and the counts; {@code ending} finishes the sentence. */
   static void tell(Report report, long nanos, String ending, Terminal terminal) {
-    List<String> warnings = report.allWarnings();
-    warnings.stream().limit(MOST_WARNINGS).forEach(text -> terminal.tell("warning: " + text));
-    if (warnings.size() > MOST_WARNINGS) {
-      terminal.tell("warning: and " + (warnings.size() - MOST_WARNINGS) + " more");
-    }
+    warn(report.allWarnings(), terminal);
     terminal.tell(
         String.format(
             Locale.ROOT,
             "Read %s from %s%s in %.1f s; %s%,d rejected%s",
-            count(report.records(), "record"),
-            count(report.inputs().size(), "file"),
+            Counts.of(report.records(), "record"),
+            Counts.of(report.inputs().size(), "file"),
             report.inputBytes() > 0 ? " (" + ByteSize.show(report.inputBytes()) + ")" : "",
             nanos / 1e9,
             report.filtered() > 0
@@ -35,16 +37,14 @@ final class Summary {
   /** Tells of one window of a watch. */
   static void tellWindow(String name, Report report, Terminal terminal) {
     report.unread().forEach(text -> terminal.tell("unreel: " + text));
-    report.allWarnings().stream()
-        .limit(MOST_WARNINGS)
-        .forEach(text -> terminal.tell("warning: " + text));
+    warn(report.allWarnings(), terminal);
     terminal.tell(
         String.format(
             Locale.ROOT,
             "%s: %s from %s; %,d rejected",
             name,
-            count(report.records(), "record"),
-            count(report.inputs().size(), "file"),
+            Counts.of(report.records(), "record"),
+            Counts.of(report.inputs().size(), "file"),
             report.rejected()));
   }
 
@@ -58,7 +58,54 @@ final class Summary {
     return strict && !report.allWarnings().isEmpty() ? Status.FAILED : Status.CLEAN;
   }
 
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  /** Tells what came of a write, and says whether there was a warning. */
+  static boolean tellWritten(
+      WriteJob.Outcome outcome, Destination destination, long nanos, Terminal terminal) {
+    var counts = outcome.counts();
+    if (counts.firstReject() != null) {
+      terminal.tell(counts.firstReject());
+    }
+    List<String> warnings = new ArrayList<>(counts.warnings());
+    warnings.addAll(losses(counts.remarks()));
+    warn(warnings, terminal);
+    List<String> reels = outcome.reels();
+    terminal.tell(
+        Counts.format(
+            "Wrote %s%s in %.1f s; %s rounded; %s%,d rejected%s%s. Output: %s",
+            Counts.of(counts.records(), "record"),
+            outcome.files() > 1 ? " to " + Counts.of(outcome.files(), "file") : "",
+            nanos / 1e9,
+            Counts.of(counts.remarks().total(Remark.ROUNDED), "value"),
+            counts.filtered() > 0 ? Counts.format("%,d filtered out; ", counts.filtered()) : "",
+            counts.rejected(),
+            counts.rejected() > 0 ? " (see " + destination.rejects() + ")" : "",
+            warnings.isEmpty() ? "" : "; " + Counts.of(warnings.size(), "warning"),
+            reels.size() == 1
+                ? reels.get(0)
+                : reels.size() + " reels, " + reels.get(0) + " to " + reels.get(reels.size() - 1)));
+    return !warnings.isEmpty();
+  }
+
+  /** A warning for each field whose values were changed to fit it. */
+  static List<String> losses(Tally remarks) {
+    List<String> warnings = new ArrayList<>();
+    for (Remark remark : Remark.values()) {
+      if (remark.loses()) {
+        remarks
+            .of(remark)
+            .forEach(
+                (field, count) ->
+                    warnings.add(
+                        field + ": " + Counts.of(count, "value") + " " + remark.meaning()));
+      }
+    }
+    return warnings;
+  }
+
+  static void warn(List<String> warnings, Terminal terminal) {
+    warnings.stream().limit(MOST_WARNINGS).forEach(text -> terminal.tell("warning: " + text));
+    if (warnings.size() > MOST_WARNINGS) {
+      terminal.tell("warning: and " + (warnings.size() - MOST_WARNINGS) + " more");
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.unreel.pipelines.cli;
 
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
+import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.pipelines.verify.Verification;
 import java.util.Locale;
 import java.util.Objects;
@@ -117,7 +118,7 @@ final class VerificationText {
         total.leftOut() == 0
             ? ""
             : String.format(Locale.ROOT, ", and %,d that cannot be added", total.leftOut());
-    return total.sum() + " (" + Summary.count(total.count(), "value") + leftOut + ")";
+    return total.sum() + " (" + Counts.of(total.count(), "value") + leftOut + ")";
   }
 
   @FormatMethod

@@ -57,7 +57,7 @@ final class VerifyCommand implements Callable<Integer> {
     Inputs.requireData(inputs);
     main.ending().describe(() -> "nothing was proved");
     Verification result = job().run(inputs, runnerOptions.splitBytes(inputs), options);
-    result.warnings().forEach(text -> main.terminal().tell("warning: " + text));
+    Summary.warn(result.warnings(), main.terminal());
     if (result.firstReject() != null) {
       main.terminal().tell(result.firstReject());
     }

@@ -96,8 +96,8 @@ final class Columns {
       throw UnfitRecordException.of(
           Fault.of(
               Fault.Kind.MALFORMED,
-              "the row has %d cells, but the header names %d"
-                  .formatted(cells.size(), named.cardinality())));
+              "the row has %d cell%s, but the header names %d"
+                  .formatted(cells.size(), cells.size() == 1 ? "" : "s", named.cardinality())));
     }
     return members(root, cells);
   }

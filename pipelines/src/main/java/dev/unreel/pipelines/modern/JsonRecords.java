@@ -17,11 +17,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param byLine whether each has a line; if not they are indented, or are the items of an array
  */
 record JsonRecords(TextFile file, boolean byLine) implements ModernSource.Records {
-  private static final int MOST_SHAPES = 64;
+
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -103,7 +101,7 @@ record JsonRecords(TextFile file, boolean byLine) implements ModernSource.Record
   private static final class Reading {
     private final String name;
     private final PieceWriter writer;
-    private final Set<Set<?>> shapes = new HashSet<>();
+    private final SeenKeys keys = new SeenKeys();
 
     Reading(String name, PieceWriter writer) {
       this.name = name;
@@ -161,7 +159,7 @@ record JsonRecords(TextFile file, boolean byLine) implements ModernSource.Record
         writer.reject(rejection.apply(malformed("it is not a JSON object")));
         return;
       }
-      if (shapes.size() < MOST_SHAPES && shapes.add(fields.keySet())) {
+      if (keys.add(fields)) {
         Fit.warnOfUnused(writer.encoder().adapter().check(fields), name, writer);
       }
       writer.put(fields, rejection);

@@ -129,8 +129,8 @@ public final class OutputFolder implements Serializable {
   /** Removes the report, and the output in the subfolders that it names, except for these. */
   public void retractAllBut(Set<String> kept) throws IOException {
     // A stray attempt, after the job has ended, must not take back its report.
-    if (!Folders.exists(staging.file(JOB))) {
-      throw vanished(JOB);
+    if (staging.names().isEmpty()) {
+      throw vanished("the hidden folder");
     }
     Set<String> earlier = earlierKinds();
     delete(List.of(file(REPORT)));

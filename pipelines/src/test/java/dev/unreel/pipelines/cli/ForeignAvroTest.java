@@ -95,6 +95,14 @@ class ForeignAvroTest {
     assertThat(desk.run("write @kept -o @back").err(), containsString("which is no"));
   }
 
+  @Test
+  void anEditThatIsChangedToFitIsWarnedOf() throws IOException {
+    Desk desk = lossless("{type: char(1), substitute: '?'}", "A", "jsonl");
+    Files.writeString(desk.file("kept/part-00000.jsonl"), "{\"n\":\"\u4E2D\"}\n");
+
+    assertThat(desk.succeed("write @kept -o @back").err(), containsString("1 value replaced"));
+  }
+
   private Desk lossless(String field, String content, String format) throws IOException {
     Desk desk = new Desk(folder);
     Files.writeString(

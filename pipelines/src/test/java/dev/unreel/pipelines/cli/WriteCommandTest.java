@@ -58,6 +58,7 @@ class WriteCommandTest {
           UTF-16 # [~{"id":7,"name":"Zoë",~"pay":12.5},{"id":8,"name":"=A","pay":-999.99}]
           UTF-8 # id,name,pay~7,Zoë,12.50~8,'=A,-999.99~
           UTF-8 # id, name, pay~7, "Zoë", 1.250E+01~8, =A, (999.99)
+          UTF-8 # id,name,pay~7,Zoe\u0308,12.50~8,'=A,-999.99~
           UTF-8 # id|name|pay~7|Zoë|12.5~8|=A|999.99-
           UTF-16LE # Payroll~~Pay;Name;Id;~12,50;"Zoë";7;~;;;~-999,99;'=A;8;
           """)
@@ -82,6 +83,31 @@ class WriteCommandTest {
             allOf(containsString("\"line\":3"), containsString("1000")),
             allOf(containsString("\"line\":5"), containsString("--decimal-mark")),
             allOf(containsString("\"line\":6"), containsString("2 cells"))));
+  }
+
+  @Test
+  void aDateMayHaveSlashesIfItsYearComesFirst() throws IOException {
+    String fields = "day: {type: char(6), as: date(yyMMdd)}";
+    Run run = write("", fields, text("day~1978/01/21~01/02/1978~"), "out");
+    assertThat(run.err(), containsString("line 3"));
+    assertThat(hex("out"), is("f7f8f0f1f2f1"));
+  }
+
+  @Test
+  void aKeyThatIsLeftOutIsWarnedOfHoweverLateOrDeepItComes() throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (int shape = 0; shape < 128; shape++) {
+      for (int key = 0; key < 7; key++) {
+        lines
+            .append(key == 0 ? "{" : "")
+            .append((shape >> key & 1) == 0 ? "" : "\"k" + key + "\":1,");
+      }
+      lines.append("\"g\":{\"n\":1}}~");
+    }
+    lines.append("{\"g\":{\"n\":1,\"k0\":2}}~{\"g\":{\"n\":1},\"late\":3}~");
+    Run run = write("", "g: {fields: [n: uint(8)]}", text(lines.toString()), "out");
+    assertThat(
+        run.err(), allOf(containsString("g.k0 is not in"), containsString("late is not in")));
   }
 
   @Test

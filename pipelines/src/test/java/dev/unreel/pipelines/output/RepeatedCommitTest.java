@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -73,6 +74,16 @@ class RepeatedCommitTest {
     folder.cleanUp();
 
     assertThrows(IOException.class, this::commit);
+
+    assertThat(contents(), is(NEW));
+  }
+
+  @Test
+  void norDoesOneThatWouldCommitSubfolders() throws IOException {
+    commit();
+    folder.cleanUp();
+
+    assertThrows(IOException.class, () -> folder.retractAllBut(Set.of()));
 
     assertThat(contents(), is(NEW));
   }

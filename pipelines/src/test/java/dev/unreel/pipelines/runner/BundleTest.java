@@ -2,8 +2,11 @@ package dev.unreel.pipelines.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.unreel.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +23,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BundleTest {
   @TempDir Path folder;
+
+  @Test
+  void aFailureLeavesNoJarAndAFullDiskIsNamed() {
+    Path full = Path.of("/dev/full");
+    Outside.require(Files.exists(full), full.toString());
+    Path jar = folder.resolve("new/bundle.jar");
+
+    assertThrows(
+        IOException.class, () -> Bundle.write(List.of(folder.resolve("gone.jar")), "p.A", jar));
+    IOException failure =
+        assertThrows(IOException.class, () -> Bundle.write(List.of(), "p.A", full));
+
+    assertThat(Files.exists(jar.getParent()), is(false));
+    assertThat(failure.getMessage(), containsString("cannot write to /dev/full"));
+  }
 
   @Test
   void theFirstFileWinsButServicesAndLicencesAreAllKept() throws IOException {

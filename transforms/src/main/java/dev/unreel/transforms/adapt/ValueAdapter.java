@@ -252,6 +252,9 @@ final class ValueAdapter {
       throw mismatch(value);
     }
     String text = value.toString().strip().replaceFirst(" ", "T");
+    if (text.indexOf('/') == "yyyy".length()) {
+      text = text.replace('/', '-');
+    }
     Object time =
         DateTimeFormatter.ISO_DATE_TIME.parseBest(
             text.contains("T") ? text : text + "T00:00", OffsetDateTime::from, LocalDateTime::from);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
+import java.text.Normalizer;
 import java.util.stream.IntStream;
 
 /** Turns characters into codes. */
@@ -29,6 +30,11 @@ public final class TextEncoder {
     int[] characters = text.codePoints().toArray();
     for (int i = 0; i < characters.length; i++) {
       if (!encoder.add(characters[i])) {
+        // Some systems store a letter and its accent apart; few old sets do.
+        if (Character.getType(characters[i]) == Character.NON_SPACING_MARK
+            && !Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
+          return encode(charset, Normalizer.normalize(text, Normalizer.Form.NFC));
+        }
         throw new ConditionException(
             Condition.CONVERSION,
             ONCODE,
