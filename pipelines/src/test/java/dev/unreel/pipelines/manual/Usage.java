@@ -23,7 +23,8 @@ final class Usage {
     try {
       Constructor<Main> main = Main.class.getDeclaredConstructor(Terminal.class);
       main.setAccessible(true);
-      return Subcommands.addTo(new CommandLine(main.newInstance((Object) null)))
+      Terminal unused = new Terminal(System.in, System.out, System.err, false, false);
+      return Subcommands.addTo(new CommandLine(main.newInstance(unused)))
           .setCaseInsensitiveEnumValuesAllowed(true);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Main has changed", e);
