@@ -20,11 +20,10 @@ final class BitSink {
   /** Appends a value of up to 56 bits. */
   void add(long value, int bits) {
     pending = pending << bits | value;
-    pendingBits += bits;
-    while (pendingBits >= 8) {
-      pendingBits -= 8;
-      data[size++] = (byte) (pending >>> pendingBits);
-    }
+    int held = pendingBits + bits;
+    Bits.putLongAt(data, size, pending << -held);
+    size += held >>> 3;
+    pendingBits = held & 7;
   }
 
   long bits() {

@@ -18,6 +18,9 @@ final class CellDecoding implements Decoding {
   private final int[] places;
   private final BitSink sink = new BitSink();
 
+  /** The spare bits of a cell that moves in one step. */
+  private final long spareMask;
+
   CellDecoding(Packing.Cells packing, boolean ignoresSpareBits) {
     this.packing = packing;
     this.dataBits = packing.dataBits();
@@ -30,6 +33,7 @@ final class CellDecoding implements Decoding {
     Arrays.stream(places).forEach(unused::clear);
     this.runs = runsOf(places);
     this.spare = runsOf(unused.stream().toArray());
+    this.spareMask = unused.stream().mapToLong(bit -> Long.MIN_VALUE >>> bit).sum();
   }
 
   /** Pairs of a start and a length that cover these bits, in their order. */
@@ -51,6 +55,32 @@ final class CellDecoding implements Decoding {
     int cells = (int) (length * 8L / size);
     BitSet flawed = new BitSet();
     sink.reset((long) cells * dataBits);
+    if (size <= LONGEST_RUN) {
+      decodeWhole(stored, cells, flawed);
+    } else {
+      decodeByRuns(stored, cells, flawed);
+    }
+    return new Unpacked(
+        length, sink.data(), sink.bits(), this::position, dataBits, flawed, cell -> flaw());
+  }
+
+  private void decodeWhole(byte[] stored, int cells, BitSet flawed) {
+    int size = packing.storedBits();
+    for (int cell = 0; cell < cells; cell++) {
+      long whole = Bits.get(stored, (long) cell * size, size) << -size;
+      long word = whole << runs[0] >>> -runs[1];
+      for (int i = 2; i < runs.length; i += 2) {
+        word = word << runs[i + 1] | whole << runs[i] >>> -runs[i + 1];
+      }
+      sink.add(word, dataBits);
+      if ((whole & spareMask) != 0) {
+        flawed.set(cell);
+      }
+    }
+  }
+
+  private void decodeByRuns(byte[] stored, int cells, BitSet flawed) {
+    int size = packing.storedBits();
     for (int cell = 0; cell < cells; cell++) {
       long at = (long) cell * size;
       for (int i = 0; i < runs.length; i += 2) {
@@ -62,8 +92,6 @@ final class CellDecoding implements Decoding {
         }
       }
     }
-    return new Unpacked(
-        length, sink.data(), sink.bits(), this::position, dataBits, flawed, cell -> flaw());
   }
 
   private long position(long bit) {

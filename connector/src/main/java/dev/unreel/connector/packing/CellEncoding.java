@@ -2,16 +2,10 @@ package dev.unreel.connector.packing;
 
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.transforms.bits.Bits;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Lays data out in cells, with zeros for their spare bits. */
 final class CellEncoding {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
   private final Packing.Cells cells;
   private final int dataBits;
 
@@ -46,7 +40,7 @@ final class CellEncoding {
       for (int run = 0; run < turns.length; run++) {
         cell |= Long.rotateLeft(word, turns[run]) & masks[run];
       }
-      LONGS.set(stored, i * bytes, cell);
+      Bits.putLongAt(stored, i * bytes, cell);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.avro;
 
+import dev.unreel.transforms.bits.Bits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -14,8 +15,6 @@ public final class AvroBytes {
 
   private static final VarHandle LITTLE_LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle BIG_LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
   private static final long CONTINUED = 0x8080808080808080L;
 
   private AvroBytes() {}
@@ -41,7 +40,7 @@ public final class AvroBytes {
   public static int putDecimal(byte[] out, int to, long unscaled) {
     int length = length(unscaled);
     out[to] = (byte) (length << 1);
-    BIG_LONGS.set(out, to + 1, unscaled << -(length << 3));
+    Bits.putLongAt(out, to + 1, unscaled << -(length << 3));
     return to + 1 + length;
   }
 
@@ -52,8 +51,8 @@ public final class AvroBytes {
     }
     int length = length(high);
     out[to] = (byte) ((length + Long.BYTES) << 1);
-    BIG_LONGS.set(out, to + 1, high << -(length << 3));
-    BIG_LONGS.set(out, to + 1 + length, low);
+    Bits.putLongAt(out, to + 1, high << -(length << 3));
+    Bits.putLongAt(out, to + 1 + length, low);
     return to + 1 + length + Long.BYTES;
   }
 

@@ -45,6 +45,10 @@ public final class Bits {
     return (long) LONGS.get(data, index);
   }
 
+  public static void putLongAt(byte[] data, int index, long value) {
+    LONGS.set(data, index, value);
+  }
+
   private static long getByBytes(byte[] data, int first, int skipped, int count) {
     if (skipped + count > Long.SIZE) {
       long ninth = data[first + Long.BYTES] & 0xFF;
