@@ -85,18 +85,21 @@ public final class Reels {
    * A glance at each input. It misses a set only if nothing but their content shows its reels to be
    * tapes, and every one starts with long damage.
    */
-  private static boolean mayHoldTape(Descriptor descriptor, List<Input> inputs) throws IOException {
+  private static boolean mayHoldTape(Descriptor descriptor, List<Input> inputs) {
     Storage storage = descriptor.storage();
-    if (storage.container() != null || !storage.reel().header().equals(Margins.Margin.NONE)) {
+    return storage.container() != null
+        || !storage.reel().header().equals(Margins.Margin.NONE)
+        || inputs.parallelStream().anyMatch(input -> mayBeTape(descriptor, input));
+  }
+
+  private static boolean mayBeTape(Descriptor descriptor, Input input) {
+    try {
+      return Containers.named(input.name()) != Storage.Container.FLAT
+          || tape(descriptor, input, 0, ByteReader.FIRST_BYTES) != null;
+    } catch (IOException e) {
+      // The closer look goes in order, and so tells of the first input that fails.
       return true;
     }
-    for (Input input : inputs) {
-      if (Containers.named(input.name()) != Storage.Container.FLAT
-          || tape(descriptor, input, 0, ByteReader.FIRST_BYTES) != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static List<List<Tape>> sets(List<Tape> tapes) {

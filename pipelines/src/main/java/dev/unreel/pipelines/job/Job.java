@@ -105,8 +105,8 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
                 "Sources",
                 ParDo.of(new StepFn<>(new Listing<S>(Packed.of(new ArrayList<>(sources))))))
             .setCoder(serialized());
-    PCollection<P> pieces = share(listed, plan, threads).setCoder(serialized());
-    share(pieces, new Packing<>(work), threads)
+    PCollection<P> pieces = share(listed, "Sources", plan, threads).setCoder(serialized());
+    share(pieces, "Pieces", new Packing<>(work), threads)
         .setCoder(KvCoder.of(VoidCoder.of(), serialized()))
         .apply("Gather", GroupByKey.create())
         .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion))))
@@ -115,11 +115,11 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
   }
 
   private static <I, O> PCollection<O> share(
-      PCollection<I> elements, Step<I, O> step, int threads) {
+      PCollection<I> elements, String name, Step<I, O> step, int threads) {
     PCollection<I> spread =
         isDirect(elements.getPipeline().getOptions())
             ? elements
-            : elements.apply("SpreadTo" + step.name(), new Spread<>());
+            : elements.apply("Spread" + name, new Spread<>());
     return spread.apply(step.name(), ParDo.of(new StepFn<>(step, threads)));
   }
 

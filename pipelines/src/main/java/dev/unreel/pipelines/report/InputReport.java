@@ -72,7 +72,10 @@ public record InputReport(
    */
   public static InputReport of(String file, Ledger ledger, Totals totals) throws IOException {
     InputReport report = partial(file, ledger, totals);
-    long accounted = report.bits().values().stream().mapToLong(Long::longValue).sum();
+    long accounted = 0;
+    for (long bits : report.bits().values()) {
+      accounted += bits;
+    }
     if (accounted != ledger.bytes() * 8) {
       throw new IOException(
           "%s has %d bits, but %d are accounted for: %s\n  hint    did it change during the job?"

@@ -118,7 +118,11 @@ public final class Totals implements Serializable {
   }
 
   public long rejected() {
-    return rejectsByKind.values().stream().mapToLong(Long::longValue).sum();
+    long rejected = 0;
+    for (long count : rejectsByKind.values()) {
+      rejected += count;
+    }
+    return rejected;
   }
 
   public Tally remarks() {
