@@ -1,6 +1,7 @@
 /**
  * {@link dev.unreel.schemas.Descriptor} is the door to this module: it loads a descriptor and gives
- * its machine, storage, layout and Avro schema. Nothing in the module touches data or Beam.
+ * its Avro schema, and to the other modules its storage and layout. Nothing in the module touches
+ * data or Beam.
  */
 @NullMarked
 package dev.unreel.schemas;

@@ -51,7 +51,7 @@ public final class Main {
       description = "Show the stack trace of a failure.")
   boolean debug;
 
-  private Main(Terminal terminal) {
+  Main(Terminal terminal) {
     this.terminal = terminal.named();
     this.ending = new Ending(this.terminal);
   }
@@ -102,11 +102,16 @@ public final class Main {
     }
   }
 
+  /** A parser for these arguments; with none, one that knows every command. */
+  CommandLine parser(String... args) {
+    return Subcommands.addTo(new CommandLine(this), args)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+  }
+
   private int parseAndRun(PrintWriter out, String... args) {
     CommandLine line =
-        Subcommands.addTo(new CommandLine(this), args)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
+        parser(args)
             .setOut(out)
             .setErr(new PrintWriter(terminal.err(), true, UTF_8))
             .setParameterExceptionHandler((e, unused) -> Failure.usage(e, terminal))

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** One run of the command in this process. */
 public record Run(int status, String out, String err) {
@@ -23,6 +24,11 @@ public record Run(int status, String out, String err) {
     int status =
         Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** The command's parser, which runs nothing. */
+  public static CommandLine parser() {
+    return new Main(new Terminal(System.in, System.out, System.err, false, false)).parser();
   }
 
   public List<String> lines() {

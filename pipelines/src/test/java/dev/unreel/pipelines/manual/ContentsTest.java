@@ -2,10 +2,12 @@ package dev.unreel.pipelines.manual;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.hasItem;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unreel.pipelines.cli.Run;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.testing.Outside;
 import java.io.IOException;
@@ -23,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 
 class ContentsTest {
+  private static final Pattern CAMEL_CASE = Pattern.compile("\\b[A-Za-z][a-z]+[A-Z][a-z]\\w*");
+
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
     Map<String, Page> pages = Page.all().stream().collect(Collectors.toMap(Page::name, p -> p));
@@ -57,7 +61,7 @@ class ContentsTest {
   void everyOptionIsDocumented() throws IOException {
     List<Set<String>> pages = Page.all().stream().map(ContentsTest::wordsOfCode).toList();
     List<String> missing = new ArrayList<>();
-    CommandLine main = Usage.parser();
+    CommandLine main = Run.parser();
     for (CommandLine command :
         Stream.concat(Stream.of(main), main.getSubcommands().values().stream()).toList()) {
       String name = command.getCommandName();
@@ -82,6 +86,30 @@ class ContentsTest {
     addWords(schema, missing);
     assertThat(missing, hasItem("century-window"));
     Page.all().forEach(page -> missing.removeAll(wordsOfCode(page)));
+
+    assertThat(missing, empty());
+  }
+
+  /** Finds the names that a renaming has left behind in sentences and tables. */
+  @Test
+  void everyJavaNameIsInTheCode() throws IOException {
+    Set<String> missing = new TreeSet<>();
+    for (Page page : Page.all()) {
+      page.spans().stream()
+          .filter(span -> !span.contains("--") && !span.startsWith("-"))
+          .flatMap(span -> CAMEL_CASE.matcher(span).results())
+          .forEach(name -> missing.add(name.group()));
+    }
+    assertThat(missing.size(), greaterThan(50));
+    missing.remove("decimalTargetTypes"); // It is BigQuery's.
+    try (Stream<Path> files = Files.walk(Outside.root())) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".java")).toList()) {
+        CAMEL_CASE
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(n -> missing.remove(n.group()));
+      }
+    }
 
     assertThat(missing, empty());
   }

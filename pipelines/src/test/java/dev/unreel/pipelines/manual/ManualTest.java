@@ -19,16 +19,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs what the manual shows. {@code -Dunreel.page=REGEX} chooses among its pages. */
 class ManualTest {
-  private static Desk desk;
+  private static Shell shell;
 
   @BeforeAll
-  static void sitDown(@TempDir Path home) throws IOException, InterruptedException {
-    desk = new Desk(home);
+  static void open(@TempDir Path home) throws IOException, InterruptedException {
+    shell = new Shell(home);
   }
 
   @AfterAll
-  static void getUp() {
-    desk.close();
+  static void close() {
+    shell.close();
   }
 
   static List<Page> pages() throws IOException {
@@ -39,7 +39,7 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void aPageDoesWhatItShows(Page page) throws IOException, InterruptedException {
-    new Reader(desk, page).follow();
+    new Reader(shell, page).follow();
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class ManualTest {
           ```java~Descriptor.jsonSchema();~```                  | jsonSchema
           """)
   void aWrongPageIsFoundOut(String markdown, String complaint) {
-    Reader reader = new Reader(desk, Page.of("wrong.md", markdown.replace('~', '\n')));
+    Reader reader = new Reader(shell, Page.of("wrong.md", markdown.replace('~', '\n')));
 
     assertThat(
         assertThrows(AssertionError.class, reader::follow).getMessage(), containsString(complaint));

@@ -9,27 +9,27 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Follows a page from top to bottom at a desk, and fails where it does not do what it shows. */
+/** Follows a page from top to bottom in a shell, and fails where it does not do what it shows. */
 final class Reader {
   private static final Pattern DESCRIPTOR =
       Pattern.compile("(?ms)(?!.*^inputs:).*^(machine|charset|storage|record):.*");
   private static final Pattern PLACEHOLDER = Pattern.compile("…|\\b[A-Z]{3,}\\b");
 
-  private final Desk desk;
+  private final Shell shell;
   private final List<Block> blocks;
   private final List<String> spans;
 
-  Reader(Desk desk, Page page) {
-    this.desk = desk;
+  Reader(Shell shell, Page page) {
+    this.shell = shell;
     this.blocks = page.blocks();
     this.spans = page.spans();
   }
 
   void follow() throws IOException, InterruptedException {
-    desk.clear();
+    shell.clear();
     for (Block block : blocks) {
       if (block.file().isPresent()) {
-        desk.write(block.file().get(), block.text());
+        shell.write(block.file().get(), block.text());
       }
     }
     for (Block block : blocks) {
@@ -87,13 +87,13 @@ final class Reader {
 
   private void layOut(Block block, String option, String text)
       throws IOException, InterruptedException {
-    desk.write("shown", text);
+    shell.write("shown", text);
     succeed(block.place(), "unreel layout " + option + " shown");
   }
 
   private void compare(Block block) throws IOException, InterruptedException {
     Transcript shown = new Transcript(block.text());
-    String output = desk.run(shown.script()).output();
+    String output = shell.run(shown.script()).output();
     assertThat(block.place() + " gave\n" + output, shown.matches(output));
   }
 
@@ -103,7 +103,7 @@ final class Reader {
         blocks.stream().filter(b -> b.isRun() && b.language().equals("java")).toList();
     if (block.equals(java.get(java.size() - 1))) {
       Snippet snippet = new Snippet(java.stream().map(Block::text).collect(Collectors.joining()));
-      Path source = desk.write("java/" + Snippet.CLASS + ".java", snippet.source());
+      Path source = shell.write("java/" + Snippet.CLASS + ".java", snippet.source());
       Snippet.compile(source, source.getParent());
       String printed = succeed(block.place(), "unreel " + Resident.SNIPPET + " java");
       assertThat(block.place(), printed.lines().toList(), is(snippet.printed()));
@@ -111,7 +111,7 @@ final class Reader {
   }
 
   private String succeed(String place, String script) throws IOException, InterruptedException {
-    Desk.Outcome outcome = desk.run("set -e -o pipefail\n" + script);
+    Shell.Outcome outcome = shell.run("set -e -o pipefail\n" + script);
     assertThat(place + " gave\n" + outcome.output(), outcome.status(), is(0));
     return outcome.output();
   }

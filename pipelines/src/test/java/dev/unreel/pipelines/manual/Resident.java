@@ -13,7 +13,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A JVM that stays in a {@link Desk}'s folder, and runs each command that it is handed. */
+/** A JVM that stays in a {@link Shell}'s folder, and runs each command that it is handed. */
 final class Resident {
   /** Stands for a command, and runs the {@link Snippet} compiled into the folder that follows. */
   static final String SNIPPET = "snippet";

@@ -1,9 +1,6 @@
 package dev.unreel.pipelines.manual;
 
-import dev.unreel.pipelines.cli.Main;
-import dev.unreel.pipelines.cli.Subcommands;
-import dev.unreel.pipelines.cli.Terminal;
-import java.lang.reflect.Constructor;
+import dev.unreel.pipelines.cli.Run;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -18,18 +15,6 @@ final class Usage {
   private static final Pattern END = Pattern.compile("[|<>&;].*|2>.*");
 
   private Usage() {}
-
-  static CommandLine parser() {
-    try {
-      Constructor<Main> main = Main.class.getDeclaredConstructor(Terminal.class);
-      main.setAccessible(true);
-      Terminal unused = new Terminal(System.in, System.out, System.err, false, false);
-      return Subcommands.addTo(new CommandLine(main.newInstance(unused)))
-          .setCaseInsensitiveEnumValuesAllowed(true);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Main has changed", e);
-    }
-  }
 
   /** The arguments that a line of shell gives to Unreel; none if it calls something else. */
   static List<String> arguments(String line) {
@@ -48,7 +33,7 @@ final class Usage {
   /** Fails on an unknown command, option or value. An outline may leave out what is required. */
   static void check(String line, boolean outline) {
     try {
-      parser().parseArgs(arguments(line).toArray(String[]::new));
+      Run.parser().parseArgs(arguments(line).toArray(String[]::new));
     } catch (CommandLine.ParameterException e) {
       if (!(outline && e instanceof CommandLine.MissingParameterException)) {
         throw new AssertionError(line + "\n" + e.getMessage(), e);

@@ -14,6 +14,13 @@ public record Real(boolean negative, BigInteger magnitude, int radix, long expon
 
   public static final Real ZERO = of(BigInteger.ZERO, 10, 0);
 
+  public Real {
+    if ((radix != 2 && radix != 10) || magnitude.signum() < 0) {
+      throw new IllegalArgumentException(
+          "the radix must be 2 or 10, and the magnitude not negative");
+    }
+  }
+
   public static Real of(BigInteger integer, int radix, long exponent) {
     return new Real(integer.signum() < 0, integer.abs(), radix, exponent);
   }

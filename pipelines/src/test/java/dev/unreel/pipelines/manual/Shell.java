@@ -14,15 +14,15 @@ import java.util.concurrent.TimeUnit;
  * A folder with the examples in it, and bash. There {@code unreel} and {@code bin/unreel} hand
  * their arguments to one {@link Resident}, so that a command does not cost the start of a JVM.
  */
-final class Desk implements AutoCloseable {
+final class Shell implements AutoCloseable {
   private static final String LAUNCHER =
       """
       #!/usr/bin/env bash
-      call=$(mktemp -d "$DESK/call.XXXXXX")
+      call=$(mktemp -d "$CALLS/call.XXXXXX")
       printf '%s\\0' "$@" >"$call/arguments"
       cat >"$call/in"
       mkfifo "$call/status"
-      echo "$call" >"$DESK/calls"
+      echo "$call" >"$CALLS/calls"
       status=$(<"$call/status")
       cat "$call/out"
       cat "$call/err" >&2
@@ -36,11 +36,11 @@ final class Desk implements AutoCloseable {
   /** What a script gave: standard output and standard error together. */
   record Outcome(int status, String output) {}
 
-  Desk(Path home) throws IOException, InterruptedException {
+  Shell(Path home) throws IOException, InterruptedException {
     this.home = home;
     folder = Files.createDirectory(home.resolve("work"));
     Files.writeString(home.resolve("unreel"), LAUNCHER);
-    prepare("chmod +x \"$DESK/unreel\"; mkfifo \"$DESK/calls\"");
+    prepare("chmod +x \"$CALLS/unreel\"; mkfifo \"$CALLS/calls\"");
     resident =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -75,7 +75,7 @@ final class Desk implements AutoCloseable {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
-    builder.environment().put("DESK", home.toString());
+    builder.environment().put("CALLS", home.toString());
     builder.environment().put("PROJECT", Outside.root().toString());
     builder.environment().merge("PATH", home.toString(), (path, own) -> own + ":" + path);
     Process bash = builder.start();
