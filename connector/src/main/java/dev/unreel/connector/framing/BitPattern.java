@@ -43,12 +43,16 @@ final class BitPattern {
 
   /** Whether it repeats from this far ahead to the end of the {@code room} that is available. */
   boolean fills(Window window, long ahead, long room) {
-    for (long at = ahead; at < room; at += bits) {
-      if (!starts(window, at, Math.min(bits, room - at))) {
-        return false;
-      }
+    return run(window, ahead, room) >= room;
+  }
+
+  /** How far ahead its repetitions from {@code ahead} end, or the {@code room} does. */
+  long run(Window window, long ahead, long room) {
+    long at = ahead;
+    while (at < room && starts(window, at, Math.min(bits, room - at))) {
+      at += bits;
     }
-    return true;
+    return at;
   }
 
   /** Whether these bits hold nothing but the pattern, again and again. */

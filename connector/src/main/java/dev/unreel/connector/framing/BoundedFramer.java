@@ -49,6 +49,9 @@ abstract class BoundedFramer implements Framer {
   private boolean suspect;
   private long position;
 
+  /** Where a run of fill was found to end in data, which spares each record in it the search. */
+  private long fillEnd = -1;
+
   /** The records up to this window position are plain. */
   private long plainEnd;
 
@@ -206,7 +209,13 @@ abstract class BoundedFramer implements Framer {
       return false;
     }
     long bits = room(window, PIECE);
-    if (bits == PIECE || !fill.fills(window, 0, bits)) {
+    long known = fillEnd - window.position();
+    if (bits == PIECE || (known >= 0 && known % fill.bits() == 0)) {
+      return false;
+    }
+    long filled = fill.run(window, 0, bits);
+    if (filled < bits) {
+      fillEnd = window.position() + filled;
       return false;
     }
     window.drop(bits, Overhead.PADDING);

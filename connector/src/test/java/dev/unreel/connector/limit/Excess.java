@@ -55,6 +55,10 @@ enum Excess {
       "framing: lines",
       () -> megabytes("x", "", 40),
       "0 records.*no end of a record comes within 16 MiB"),
+  RECORDS_LIKE_PADDING(
+      "length: 1 bytes, padding: 0x7B",
+      () -> new Repeated("x", bytes(""), filled(0x7B, 1000), 1000, bytes("c1")),
+      "1000001 records, 0 rejects"),
   ENDLESS_SEGMENTS(
       "framing: vs, block-descriptors: false",
       () -> Repeated.of("x", bytes("00050100 c1"), Arrays.copyOf(bytes("7ff40300"), 32_756), 2100),

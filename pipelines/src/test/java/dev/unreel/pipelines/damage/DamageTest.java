@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damages every example. {@code -Dunreel.seeds=N} tries more than the usual number of seeds. */
 class DamageTest {
-  private static final int SEEDS = Integer.getInteger("unreel.seeds", 25);
+  private static final int SEEDS = Integer.getInteger("unreel.seeds", 60);
 
   /** Of the trials, one in so many also goes through the commands. Both are prime. */
   private static final int LOOKED_AT = 53;
