@@ -88,7 +88,7 @@ final class Forms {
     }
     if (form == OutputForm.Clock.MULTICS) {
       boolean whole = type instanceof FixedPoint number && number.scale() == 0;
-      return whole || (type instanceof BitType && type.bits() >= 52)
+      return whole || (type instanceof BitType && type.bits() >= OutputForm.Clock.MULTICS_BITS)
           ? null
           : "a whole number, such as int(72)";
     }

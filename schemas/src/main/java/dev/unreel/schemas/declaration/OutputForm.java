@@ -45,6 +45,9 @@ public sealed interface OutputForm {
     /** IBM's time-of-day clock, whose bit 51 counts microseconds since 1900. */
     STCK("1900-01-01T00:00:00Z");
 
+    /** The bits of the Multics clock that count. */
+    public static final int MULTICS_BITS = 52;
+
     private final long epochMicros;
 
     Clock(String epoch) {

@@ -38,6 +38,9 @@ final class GroupValues {
     if (form == OutputForm.Clock.STCK && bits != 64 && bits != 128) {
       throw error(group, "has neither 64 nor 128 bits");
     }
+    if (form == OutputForm.Clock.MULTICS && bits < OutputForm.Clock.MULTICS_BITS) {
+      throw error(group, "has fewer than " + OutputForm.Clock.MULTICS_BITS + " bits");
+    }
     if (form == OutputForm.Plain.EXACT) {
       throw error(group, "is not a number");
     }

@@ -78,7 +78,7 @@ final class Exercise {
         return;
       }
     }
-    if (!descriptor.kinds().dependOnPlace()
+    if (descriptor.outputs().whole().edits().isEmpty()
         && descriptor.layout().size().least() <= RECORD_BYTES * 8) {
       encodeAgain(descriptor, files.hashCode());
     }
