@@ -8,6 +8,7 @@ import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.testing.Outside;
+import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.RecordDecoder;
 import dev.unreel.transforms.encode.RecordEncoder;
@@ -31,7 +32,9 @@ class CorpusEncodingTest {
         RecordScanner.open(descriptor, Range.whole(LocalInput.of(corpus.input())))) {
       while (scanner.advance()) {
         SourceRecord record = scanner.source();
-        encoder.encode(decoder.decode(record.data(), record.at(), record.bits()), out);
+        AvroBuffer avro = new AvroBuffer();
+        decoder.decode(record.data(), record.at(), record.bits(), avro);
+        encoder.encode(avro.array(), 0, avro.size(), out);
       }
     }
     assertThat(Arrays.mismatch(out.toByteArray(), Files.readAllBytes(corpus.input())), is(-1));

@@ -17,10 +17,7 @@ public interface Framer {
    * @param slack the bits of padding that follow them
    * @param mode a number that only the framer understands
    */
-  record State(long left, long slack, long mode) implements Serializable {
-    /** The state of a framer that has read nothing. */
-    public static final State START = new State(0, 0, 0);
-  }
+  record State(long left, long slack, long mode) implements Serializable {}
 
   /** Makes the next bits a record, which may have a fault; false if the window has none left. */
   boolean next(Window window, RawRecord record) throws IOException;

@@ -8,6 +8,7 @@ import static org.hamcrest.Matchers.is;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.RecordDecoder;
 import dev.unreel.transforms.encode.RecordEncoder;
@@ -156,7 +157,9 @@ class SpellingsTest {
     byte[] stored = HexFormat.of().parseHex(hex);
     BitBuffer written = new BitBuffer();
     Layout layout = loaded.layout();
-    RecordEncoder.of(layout).encode(RecordDecoder.of(layout).decode(stored), written);
+    AvroBuffer avro = new AvroBuffer();
+    RecordDecoder.of(layout).decode(stored, 0, stored.length * 8L, avro);
+    RecordEncoder.of(layout).encode(avro.array(), 0, avro.size(), written);
     assertThat(HexFormat.of().formatHex(Arrays.copyOf(written.array(), stored.length)), is(hex));
   }
 

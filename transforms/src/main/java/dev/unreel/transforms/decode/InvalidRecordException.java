@@ -1,9 +1,6 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.account.Provenance;
-import dev.unreel.transforms.account.Reject;
 
 /** A record that cannot be decoded. It has no stack trace: bad data is common, not a bug. */
 public final class InvalidRecordException extends RuntimeException {
@@ -25,18 +22,5 @@ public final class InvalidRecordException extends RuntimeException {
   /** Whether the field at fault has {@code on-error: fail}. */
   public boolean isFatal() {
     return fatal;
-  }
-
-  /**
-   * The reject for the record in these bits.
-   *
-   * @throws BadRecordException if the fault is fatal
-   */
-  public Reject reject(Provenance provenance, byte[] data, long at, long bits) {
-    Reject reject = Reject.of(provenance, fault, data, at, bits);
-    if (fatal) {
-      throw new BadRecordException(reject);
-    }
-    return reject;
   }
 }

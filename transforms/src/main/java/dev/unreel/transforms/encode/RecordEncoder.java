@@ -1,6 +1,5 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.kind.Kinds;
@@ -11,19 +10,12 @@ import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.decode.RecordDecoder;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.avro.generic.GenericDatumWriter;
-import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.EncoderFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * RecordEncoder encoder = RecordEncoder.of(descriptor.layout());
- * byte[] bytes = encoder.encode(record);
+ * long bits = encoder.encode(avro, from, to, out);
  * }</pre>
  *
  * <p>Records must have the layout's own schema; {@code RecordAdapter} takes any other.
@@ -55,9 +47,6 @@ public final class RecordEncoder {
   private final RecordDecoder decoder;
   private final ReadBack readBack;
   private final AvroBuffer decoded = new AvroBuffer();
-  private final GenericDatumWriter<GenericRecord> avro;
-  private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
-  private @Nullable BinaryEncoder binaryEncoder;
   private @Nullable Equation lengthField;
   private Consumer<BitBuffer> finisher = record -> {};
   private int consumed;
@@ -79,7 +68,6 @@ public final class RecordEncoder {
     rivals = new Rivals(layout);
     decoder = RecordDecoder.of(layout);
     readBack = new ReadBack(layout, draft, compiler::leaf, tagged);
-    avro = new GenericDatumWriter<>(AvroTypes.of(layout));
     Arrays.fill(draft.origins, Draft.Origin.FILLER);
   }
 
@@ -190,30 +178,6 @@ public final class RecordEncoder {
       rivals.check(draft.kind, draft.bits.array(), bits);
     }
     return bits;
-  }
-
-  /** Appends a record, which may have a residue after its own fields, and gives its bits. */
-  public long encode(GenericRecord record, BitBuffer out) {
-    binary.reset();
-    binaryEncoder = EncoderFactory.get().directBinaryEncoder(binary, binaryEncoder);
-    try {
-      avro.write(record, binaryEncoder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    byte[] residue = null;
-    if (record.hasField(Residue.FIELD) && record.get(Residue.FIELD) instanceof ByteBuffer buffer) {
-      residue = new byte[buffer.remaining()];
-      buffer.duplicate().get(residue);
-    }
-    return encode(binary.toByteArray(), 0, binary.size(), residue, out);
-  }
-
-  /** The bits of a record, filled out to a whole byte with zeros. */
-  public byte[] encode(GenericRecord record) {
-    BitBuffer out = new BitBuffer();
-    encode(record, out);
-    return out.toByteArray();
   }
 
   /** The index after the Avro binary of the last record that was encoded. */

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
-import org.apache.avro.Schema;
 
 /**
  * The bits of a record that its values do not give back. Its stored form, which every later release
@@ -49,25 +48,6 @@ public final class Residue {
   record Piece(long before, long bits, byte[] data) {}
 
   private Residue() {}
-
-  /** A record schema with the residue as its last field. */
-  public static Schema addTo(Schema record) {
-    List<Schema.Field> fields = new ArrayList<>();
-    record.getFields().forEach(field -> fields.add(new Schema.Field(field, field.schema())));
-    Schema bytes =
-        Schema.createUnion(Schema.create(Schema.Type.NULL), Schema.create(Schema.Type.BYTES));
-    fields.add(
-        new Schema.Field(
-            FIELD,
-            bytes,
-            "The bits that the other fields do not give back.",
-            Schema.Field.NULL_DEFAULT_VALUE));
-    Schema whole =
-        Schema.createRecord(
-            record.getName(), record.getDoc(), record.getNamespace(), false, fields);
-    record.getObjectProps().forEach(whole::addProp);
-    return whole;
-  }
 
   /** Tells apart layouts whose fields have other ids or sizes. Names play no part. */
   static short signature(Layout layout) {

@@ -1,6 +1,5 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.value.Condition;
@@ -38,11 +37,6 @@ public final class ResidueFinder {
    */
   public void setLength(long bits) {
     encoder.setLength(bits);
-  }
-
-  /** As {@link RecordEncoder#setLengthFormula}, and likewise. */
-  public void setLengthFormula(Formula bits) {
-    encoder.setLengthFormula(bits);
   }
 
   /**
