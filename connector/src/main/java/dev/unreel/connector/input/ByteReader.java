@@ -184,7 +184,7 @@ public final class ByteReader implements Closeable {
     buffer.get(target, from, buffered);
     position += buffered;
     ByteBuffer rest = ByteBuffer.wrap(target, from + buffered, count - buffered);
-    boolean more = true;
+    boolean more = !ended;
     while (more && rest.hasRemaining()) {
       buffer.limit(0);
       more = readChannel(rest);
