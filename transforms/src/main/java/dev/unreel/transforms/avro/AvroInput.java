@@ -8,7 +8,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
-import org.apache.avro.Schema;
 
 /**
  * A place in Avro binary data, which can be moved back. Reading past the end, or a number of more
@@ -100,16 +99,5 @@ public final class AvroInput {
       }
     }
     return text;
-  }
-
-  /** Passes a value that is no union and no array, and holds none. */
-  public void skip(Schema schema) {
-    switch (schema.getType()) {
-      case BOOLEAN -> take(1);
-      case DOUBLE -> take(Double.BYTES);
-      case STRING, BYTES -> take(readLong());
-      case RECORD -> schema.getFields().forEach(field -> skip(field.schema()));
-      default -> readLong();
-    }
   }
 }

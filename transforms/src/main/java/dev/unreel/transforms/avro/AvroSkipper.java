@@ -16,14 +16,19 @@ public interface AvroSkipper {
       case FLOAT -> in -> in.take(Float.BYTES);
       case DOUBLE -> in -> in.take(Double.BYTES);
       case STRING, BYTES -> in -> in.take(in.readLong());
-      case INT, LONG, BOOLEAN -> AvroInput::readLong;
+      case BOOLEAN -> AvroInput::readBoolean;
+      case INT, LONG -> AvroInput::readLong;
       default -> throw new IllegalArgumentException("no layout decodes to " + schema);
     };
   }
 
   /** Passes some adjacent fields of a record. */
   static AvroSkipper of(List<Schema.Field> fields) {
-    AvroSkipper[] all = fields.stream().map(f -> of(f.schema())).toArray(AvroSkipper[]::new);
+    return inTurn(fields.stream().map(field -> of(field.schema())).toList());
+  }
+
+  static AvroSkipper inTurn(List<AvroSkipper> fields) {
+    AvroSkipper[] all = fields.toArray(AvroSkipper[]::new);
     return in -> {
       for (AvroSkipper field : all) {
         field.skip(in);
@@ -31,11 +36,11 @@ public interface AvroSkipper {
     };
   }
 
-  private static AvroSkipper union(List<AvroSkipper> branches) {
+  static AvroSkipper union(List<AvroSkipper> branches) {
     return in -> branches.get((int) in.readLong()).skip(in);
   }
 
-  private static AvroSkipper array(AvroSkipper element) {
+  static AvroSkipper array(AvroSkipper element) {
     return in -> {
       for (long count = in.readBlock(); count > 0; count = in.readBlock()) {
         for (long i = 0; i < count; i++) {

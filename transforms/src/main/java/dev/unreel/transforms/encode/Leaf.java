@@ -10,6 +10,7 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
+import dev.unreel.transforms.avro.AvroSkipper;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
@@ -43,6 +44,7 @@ final class Leaf {
   final Field field;
   final Type type;
   private final Schema avro;
+  private final AvroSkipper skipper;
   private final ValueWriter writer;
   private final ValueReader reader;
   private final RecordProbe.FieldValue inRecord;
@@ -59,6 +61,7 @@ final class Leaf {
     this.field = field;
     this.type = Objects.requireNonNull(field.type());
     this.avro = AvroTypes.ofValue(field);
+    this.skipper = AvroSkipper.of(avro);
     this.writer = writer;
     this.reader = reader;
     this.inRecord =
@@ -198,7 +201,7 @@ final class Leaf {
 
   void skip(AvroInput input, int tag) {
     if (tag == Tags.VALUE) {
-      input.skip(avro);
+      skipper.skip(input);
       return;
     }
     for (int part = type instanceof ComplexType ? 2 : 1; part > 0; part--) {

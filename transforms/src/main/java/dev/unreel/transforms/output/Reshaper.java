@@ -2,7 +2,10 @@ package dev.unreel.transforms.output;
 
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.avro.AvroInput;
+import dev.unreel.transforms.avro.AvroSkipper;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
 
@@ -15,7 +18,8 @@ final class Reshaper {
   static final int NO_ARRAY = -1;
 
   private final Map<String, Output.Edit> edits;
-  private final Walk root;
+  private final AvroSkipper root;
+  private final AvroInput surveyed = new AvroInput();
 
   /** Pairs of indexes into the record, in order. */
   private int[] cuts = new int[8];
@@ -28,15 +32,10 @@ final class Reshaper {
   private int elements;
   private int arrayCut;
 
-  /** Passes one value, and gives the index after it. */
-  private interface Walk {
-    int pass(AvroBuffer in, int at);
-  }
-
   /** {@code decoded} is the schema of the layout. */
   Reshaper(Schema decoded, Map<String, Output.Edit> edits) {
     this.edits = edits;
-    this.root = edits.isEmpty() ? (in, at) -> in.size() : record(decoded, "");
+    this.root = edits.isEmpty() ? in -> {} : record(decoded, "");
   }
 
   /** Finds the cuts in a record, and gives the count of its elements or {@link #NO_ARRAY}. */
@@ -44,7 +43,8 @@ final class Reshaper {
     cutCount = 0;
     elements = NO_ARRAY;
     arrayCut = -1;
-    root.pass(record, 0);
+    surveyed.reset(record.array(), 0, record.size());
+    root.skip(surveyed);
     return elements;
   }
 
@@ -61,95 +61,76 @@ final class Reshaper {
     out.writeFixed(record.array(), from, record.size() - from);
   }
 
-  private Walk record(Schema record, String prefix) {
-    Walk[] fields =
-        record.getFields().stream()
-            .map(field -> field(field.schema(), prefix + field.name()))
-            .toArray(Walk[]::new);
-    return (in, at) -> {
-      int next = at;
-      for (Walk field : fields) {
-        next = field.pass(in, next);
-      }
-      return next;
+  private AvroSkipper value(Schema schema, String path) {
+    return switch (schema.getType()) {
+      case RECORD -> record(schema, path + ".");
+      case UNION -> AvroSkipper.union(schema.getTypes().stream().map(s -> value(s, path)).toList());
+      case ARRAY -> AvroSkipper.array(value(schema.getElementType(), path));
+      default -> AvroSkipper.of(schema);
     };
   }
 
-  private Walk field(Schema schema, String path) {
+  private AvroSkipper record(Schema record, String prefix) {
+    return AvroSkipper.inTurn(
+        record.getFields().stream().map(f -> field(f.schema(), prefix + f.name())).toList());
+  }
+
+  private AvroSkipper field(Schema schema, String path) {
     Output.Edit edit = edits.get(path);
     if (edit == null) {
       return value(schema, path);
     }
     if (edit == Output.Edit.DROP) {
-      return (in, at) -> cut(at, at + 1);
+      return this::cutBranch;
     }
     Schema present = schema.isUnion() ? schema.getTypes().get(1) : schema;
     if (edit == Output.Edit.UNWRAP) {
-      Walk group = value(present, path);
-      return (in, at) -> group.pass(in, cut(at, at + 1));
+      return AvroSkipper.inTurn(List.of(this::cutBranch, value(present, path)));
     }
-    Walk array = each(value(present.getElementType(), path));
+    AvroSkipper array = each(value(present.getElementType(), path));
     // An element that can be null has a branch of its own, which stands for the array's too.
     boolean branched = present.getElementType().isUnion();
-    return schema.isUnion()
-        ? (in, at) ->
-            in.array()[at] == 0 ? at + 1 : array.pass(in, branched ? cut(at, at + 1) : at + 1)
-        : array;
+    return schema.isUnion() ? optional(array, branched) : array;
   }
 
-  private Walk each(Walk element) {
-    return (in, at) -> {
-      elements = 0;
-      long count = in.longAt(at);
-      int next = in.endOfLongAt(at);
-      if (count >= bounds.length) {
-        bounds = new int[Math.toIntExact(count + 1)];
+  private AvroSkipper optional(AvroSkipper array, boolean cutsBranch) {
+    return in -> {
+      if (in.readLong() != 0) {
+        if (cutsBranch) {
+          cut(in.position() - 1, in.position());
+        }
+        array.skip(in);
       }
-      for (; elements < count; elements++) {
-        bounds[elements] = next;
-        next = element.pass(in, next);
-      }
-      bounds[elements] = next;
-      arrayCut = cutCount;
-      return cut(at, count == 0 ? next : next + 1);
     };
-  }
-
-  private Walk value(Schema schema, String path) {
-    return switch (schema.getType()) {
-      case RECORD -> record(schema, path + ".");
-      case UNION -> optional(value(schema.getTypes().get(1), path));
-      case ARRAY -> array(value(schema.getElementType(), path));
-      case INT, LONG, BOOLEAN -> AvroBuffer::endOfLongAt;
-      case STRING, BYTES -> (in, at) -> in.endOfLongAt(at) + (int) in.longAt(at);
-      case DOUBLE -> (in, at) -> at + Double.BYTES;
-      case FLOAT -> (in, at) -> at + Float.BYTES;
-      default -> throw new IllegalArgumentException("no layout decodes to " + schema);
-    };
-  }
-
-  private static Walk optional(Walk present) {
-    return (in, at) -> in.array()[at] == 0 ? at + 1 : present.pass(in, at + 1);
   }
 
   /** The decoder writes an array as one block of elements, and then an empty one. */
-  private static Walk array(Walk element) {
-    return (in, at) -> {
-      long count = in.longAt(at);
-      int next = in.endOfLongAt(at);
-      for (long i = 0; i < count; i++) {
-        next = element.pass(in, next);
+  private AvroSkipper each(AvroSkipper element) {
+    return in -> {
+      int from = in.position();
+      long count = in.readLong();
+      if (count >= bounds.length) {
+        bounds = new int[Math.toIntExact(count + 1)];
       }
-      return count == 0 ? next : next + 1;
+      for (elements = 0; elements < count; elements++) {
+        bounds[elements] = in.position();
+        element.skip(in);
+      }
+      bounds[elements] = in.take(count == 0 ? 0 : 1);
+      arrayCut = cutCount;
+      cut(from, in.position());
     };
   }
 
-  private int cut(int from, int to) {
+  private void cutBranch(AvroInput in) {
+    cut(in.take(1), in.position());
+  }
+
+  private void cut(int from, int to) {
     if (cutCount == cuts.length) {
       cuts = Arrays.copyOf(cuts, cutCount * 2);
     }
     cuts[cutCount++] = from;
     cuts[cutCount++] = to;
-    return to;
   }
 }
