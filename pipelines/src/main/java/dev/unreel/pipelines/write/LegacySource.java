@@ -69,8 +69,8 @@ public final class LegacySource implements Source {
               descriptor,
               input,
               splitBytes,
-              range -> pieces.accept(new Stretch(descriptor, number, range, map, kept)))
-          .ifPresent(ledger -> pieces.accept(new Scan(number, input.name(), ledger, map)));
+              range -> pieces.accept(new Stretch(descriptor, number, range, kept)))
+          .ifPresent(ledger -> pieces.accept(new Scan(number, input.name(), ledger)));
     }
   }
 
@@ -79,12 +79,17 @@ public final class LegacySource implements Source {
     return kept != Kept.NOTHING;
   }
 
+  @Override
+  public FieldMap map() {
+    return map;
+  }
+
   private static Descriptor exact(Descriptor source) {
     return source.with("record.exact-floats", "true");
   }
 
   /** What the scan of a whole input found. */
-  private record Scan(int input, String file, Ledger ledger, FieldMap map) implements Piece {
+  private record Scan(int input, String file, Ledger ledger) implements Piece {
     @Override
     public void encode(PieceWriter writer) {
       writer.counts().account(input, new SourceAccount(file, ledger, new Totals()));
@@ -96,7 +101,7 @@ public final class LegacySource implements Source {
     }
   }
 
-  private record Stretch(Descriptor descriptor, int input, Range range, FieldMap map, Kept kept)
+  private record Stretch(Descriptor descriptor, int input, Range range, Kept kept)
       implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {

@@ -15,6 +15,11 @@ public interface Source extends Serializable {
     return false;
   }
 
+  /** Where the target's fields are found in the records. */
+  default FieldMap map() {
+    return FieldMap.BY_NAME;
+  }
+
   /** A run of records. */
   interface Piece extends Serializable {
     long UNCOUNTED = -1;
@@ -25,11 +30,6 @@ public interface Source extends Serializable {
     /** How many records it gives if none is rejected or filtered out, or {@link #UNCOUNTED}. */
     default long mostRecords() {
       return UNCOUNTED;
-    }
-
-    /** Where the target's fields are found in the records. */
-    default FieldMap map() {
-      return FieldMap.BY_NAME;
     }
   }
 }

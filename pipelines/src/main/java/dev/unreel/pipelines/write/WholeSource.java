@@ -20,17 +20,17 @@ record WholeSource(Source source) implements Source {
     }
   }
 
+  @Override
+  public FieldMap map() {
+    return source.map();
+  }
+
   private record Joined(List<Piece> pieces) implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
       for (Piece piece : pieces) {
         piece.encode(writer);
       }
-    }
-
-    @Override
-    public FieldMap map() {
-      return pieces.get(0).map();
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.Counters;
+import dev.unreel.transforms.adapt.FieldMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -58,7 +59,7 @@ public final class WriteJob {
           new Job<>(
               List.of(counted ? new WholeSource(source) : source),
               planStep(options),
-              new EncodeStep(descriptor, destination),
+              new EncodeStep(descriptor, destination, source.map()),
               new AssembleStep(descriptor, destination));
       running = job;
       job.run(options);
@@ -135,12 +136,13 @@ public final class WriteJob {
     private final Descriptor descriptor;
     private final Destination destination;
 
-    /** All the pieces of a source have one map, and so can share an encoder. */
+    private final FieldMap map;
     private transient @Nullable FileEncoder encoder;
 
-    EncodeStep(Descriptor descriptor, Destination destination) {
+    EncodeStep(Descriptor descriptor, Destination destination, FieldMap map) {
       this.descriptor = descriptor;
       this.destination = destination;
+      this.map = map;
     }
 
     @Override
@@ -150,13 +152,12 @@ public final class WriteJob {
 
     @Override
     public void run(Numbered numbered, Consumer<PieceWriter.Done> out) throws IOException {
-      Source.Piece piece = numbered.piece();
       if (encoder == null) {
-        encoder = new FileEncoder(descriptor, destination.name(), piece.map());
+        encoder = new FileEncoder(descriptor, destination.name(), map);
       }
       PieceWriter writer = new PieceWriter(encoder, destination, numbered.place());
       try (writer) {
-        piece.encode(writer);
+        numbered.piece().encode(writer);
       }
       Metrics.counter(Counters.NAMESPACE, ENCODED).inc();
       out.accept(writer.done(numbered.number()));
