@@ -89,6 +89,21 @@ class ConvertCommandTest {
         is("012cd5c507034cd5c509"));
   }
 
+  @Test
+  void aFloatKeepsTheSignOfItsZero() throws IOException {
+    String source =
+        file("source.yaml", "record: {fields: [a: float(single), b: float(single), c: float(single)]}");
+    String target =
+        file("target.yaml", "record: {fields: [a: float(ieee-double), b: float(ieee-single), c: uint(8)]}");
+    Files.write(folder.resolve("in.dat"), HexFormat.of().parseHex("800000000000000080000000"));
+    Run run =
+        Run.unreel("convert", path("in.dat"), "-d", source, "--to", target, "-o", path("out.dat"));
+    assertThat(run.err(), run.status(), is(0));
+    assertThat(
+        HexFormat.of().formatHex(Files.readAllBytes(folder.resolve("out.dat"))),
+        is("8000000000000000" + "00000000" + "00"));
+  }
+
   private static List<String> exactly(String input, String descriptor) {
     return Run.unreel("read", input, "-d", descriptor, "--set", "record.exact-floats=true")
         .out()

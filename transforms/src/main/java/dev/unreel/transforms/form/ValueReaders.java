@@ -1,5 +1,7 @@
 package dev.unreel.transforms.form;
 
+import dev.unreel.transforms.value.Real;
+import dev.unreel.transforms.value.Value;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.calendar.DatePattern;
 import dev.unreel.schemas.declaration.OutputForm;
@@ -97,7 +99,9 @@ public final class ValueReaders {
     }
     Codec codec = Codec.of(type);
     return (data, at, bits, out, remarks) -> {
-      out.writeBytes(Numerals.show(codec.read(data, at)).getBytes(StandardCharsets.UTF_8));
+      Value value = codec.read(data, at);
+      boolean minusZero = value instanceof Real real && real.negative() && real.isZero();
+      out.writeBytes((minusZero ? "-0" : Numerals.show(value)).getBytes(StandardCharsets.UTF_8));
       return true;
     };
   }
