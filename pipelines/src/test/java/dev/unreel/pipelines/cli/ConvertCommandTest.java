@@ -92,9 +92,13 @@ class ConvertCommandTest {
   @Test
   void aFloatKeepsTheSignOfItsZero() throws IOException {
     String source =
-        file("source.yaml", "record: {fields: [a: float(single), b: float(single), c: float(single)]}");
+        file(
+            "source.yaml",
+            "record: {fields: [a: float(single), b: float(single), c: float(single)]}");
     String target =
-        file("target.yaml", "record: {fields: [a: float(ieee-double), b: float(ieee-single), c: uint(8)]}");
+        file(
+            "target.yaml",
+            "record: {fields: [a: float(ieee-double), b: float(ieee-single), c: uint(8)]}");
     Files.write(folder.resolve("in.dat"), HexFormat.of().parseHex("800000000000000080000000"));
     Run run =
         Run.unreel("convert", path("in.dat"), "-d", source, "--to", target, "-o", path("out.dat"));

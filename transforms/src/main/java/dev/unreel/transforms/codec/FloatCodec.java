@@ -19,6 +19,8 @@ import java.math.BigInteger;
  * @param precision how many bits of the significand a written value keeps
  */
 record FloatCodec(FloatFormat format, int precision) implements Codec {
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
   @Override
   public Value read(byte[] data, long at) {
     FloatFields fields = FloatFields.read(format, data, at);
@@ -56,9 +58,23 @@ record FloatCodec(FloatFormat format, int precision) implements Codec {
       zero(real.negative()).write(format, data, at);
       return false;
     }
-    Rounded rounded = round(real, rounding);
+    Rounded rounded = round(inBinaryIfExact(real), rounding);
     fields(rounded.value()).write(format, data, at);
     return rounded.inexact();
+  }
+
+  /**
+   * The same number, which rounds with no further division if it is in binary. The exact text of a
+   * float always can be, since m &times; 10<sup>-k</sup> is m / 5<sup>k</sup> &times;
+   * 2<sup>-k</sup>.
+   */
+  private static Real inBinaryIfExact(Real real) {
+    long fives = -real.exponent();
+    if (real.radix() == 2 || fives < 0 || fives > real.magnitude().bitLength()) {
+      return real;
+    }
+    BigInteger[] parts = real.magnitude().divideAndRemainder(FIVE.pow((int) fives));
+    return parts[1].signum() == 0 ? new Real(real.negative(), parts[0], 2, real.exponent()) : real;
   }
 
   /**

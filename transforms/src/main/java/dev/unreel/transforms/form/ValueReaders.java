@@ -1,7 +1,5 @@
 package dev.unreel.transforms.form;
 
-import dev.unreel.transforms.value.Real;
-import dev.unreel.transforms.value.Value;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.calendar.DatePattern;
 import dev.unreel.schemas.declaration.OutputForm;
@@ -18,6 +16,8 @@ import dev.unreel.transforms.codec.Codec;
 import dev.unreel.transforms.scalar.Remarks;
 import dev.unreel.transforms.scalar.ScalarReader;
 import dev.unreel.transforms.value.Numerals;
+import dev.unreel.transforms.value.Real;
+import dev.unreel.transforms.value.Value;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Function;

@@ -77,14 +77,21 @@ public final class Numerals {
       return "0";
     }
     if (real.radix() == 2 && Math.abs(real.exponent()) > LONGEST_EXPANSION) {
-      int zeros = real.magnitude().getLowestSetBit();
-      return real.integer().shiftRight(zeros) + "*2^" + (real.exponent() + zeros);
+      Real odd = odd(real);
+      return odd.integer() + "*2^" + odd.exponent();
     }
-    BigDecimal digits = real.radix() == 2 ? real.toBigDecimal() : new BigDecimal(real.magnitude());
+    BigDecimal digits =
+        real.radix() == 2 ? odd(real).toBigDecimal() : new BigDecimal(real.magnitude());
     digits = digits.abs().stripTrailingZeros();
     long exponent = (real.radix() == 2 ? 0 : real.exponent()) - digits.scale();
     boolean plain = exponent >= -MOST_PLACES && exponent <= MOST_ZEROS;
     return (real.negative() ? "-" : "") + written(digits.unscaledValue(), exponent, plain);
+  }
+
+  /** A binary number without its last zero bits, each of which would cost a decimal division. */
+  private static Real odd(Real binary) {
+    int zeros = binary.magnitude().getLowestSetBit();
+    return Real.of(binary.integer().shiftRight(zeros), 2, binary.exponent() + zeros);
   }
 
   private static String written(BigInteger digits, long exponent, boolean plain) {

@@ -59,12 +59,15 @@ record Scaled(BigInteger whole, boolean half, boolean more) {
   /** Half of magnitude &times; factor<sup>&plusmn;1</sup> &times; 2<sup>twos</sup>. */
   private static Scaled times(BigInteger magnitude, BigInteger factor, boolean divide, long twos) {
     int shift = Math.toIntExact(twos);
-    BigInteger above = divide ? magnitude : magnitude.multiply(factor);
-    BigInteger below = divide ? factor : BigInteger.ONE;
+    if (!divide) {
+      BigInteger product = magnitude.multiply(factor);
+      BigInteger halves = product.shiftLeft(shift);
+      return new Scaled(halves.shiftRight(1), halves.testBit(0), product.getLowestSetBit() < -twos);
+    }
     BigInteger[] halves =
-        above
+        magnitude
             .shiftLeft(Math.max(0, shift))
-            .divideAndRemainder(below.shiftLeft(Math.max(0, -shift)));
+            .divideAndRemainder(factor.shiftLeft(Math.max(0, -shift)));
     return new Scaled(halves[0].shiftRight(1), halves[0].testBit(0), halves[1].signum() != 0);
   }
 }
