@@ -67,6 +67,7 @@ record FloatPlan(
     return format.precision() < Long.SIZE
         && format.bits(Role.EXPONENT) <= WIDEST_EXPONENT
         && runs <= (tailBits == 0 ? 1 : 2)
+        && !format.isIndefinite(0) // The reader takes a word of zeros for zero.
         && headFits
         && ordered;
   }
