@@ -13,14 +13,8 @@ import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.transforms.account.Remark;
-import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
-import dev.unreel.transforms.value.InvalidValueException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -107,32 +101,8 @@ class FloatAndTextReaderTest {
       Bits.copy(field, 0, data, at, type.bits());
       assertThat(
           type + " " + Arrays.toString(field),
-          outcome(fast, data, at),
-          is(outcome(generic, data, at)));
+          EveryTypeTest.outcome(fast, data, at),
+          is(EveryTypeTest.outcome(generic, data, at)));
     }
-  }
-
-  private static List<Object> outcome(ScalarReader reader, byte[] data, int at) {
-    List<Object> heard = new ArrayList<>();
-    Remarks remarks =
-        new Remarks() {
-          @Override
-          public void note(Remark remark) {
-            heard.add(remark);
-          }
-
-          @Override
-          public void untranslatable(int code) {
-            heard.add(code);
-          }
-        };
-    AvroBuffer out = new AvroBuffer();
-    try {
-      reader.read(data, at, out, remarks);
-      heard.add(HexFormat.of().formatHex(out.array(), 0, out.size()));
-    } catch (InvalidValueException e) {
-      heard.add(e.reason());
-    }
-    return heard;
   }
 }
