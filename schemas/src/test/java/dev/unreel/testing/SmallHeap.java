@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Runs a class of the tests in a JVM of its own, with a heap of 256 MB. */
+/** Runs a class of the tests in a JVM of its own, with the command's collector and 256 MB. */
 public final class SmallHeap {
   private SmallHeap() {}
 
@@ -22,7 +22,12 @@ public final class SmallHeap {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-ea", "-Xmx256m", "-XX:TieredStopAtLevel=1", "-Dunreel.root=" + Outside.root()));
+        List.of(
+            "-ea",
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Dunreel.root=" + Outside.root()));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     Stream.of(arguments).map(String::valueOf).forEach(command::add);
     Path log = Files.createTempFile(scratch, "printed", ".txt");

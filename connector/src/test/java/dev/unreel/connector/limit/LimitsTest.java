@@ -1,6 +1,5 @@
 package dev.unreel.connector.limit;
 
-
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.matchesPattern;
 
@@ -75,7 +74,7 @@ class LimitsTest {
 
   @BeforeAll
   static void readAll(@TempDir Path scratch) throws Exception {
-    outcomes = SmallHeap.run(Reader.class, Duration.ofMinutes(5), scratch);
+    outcomes = SmallHeap.run(Reader.class, Duration.ofMinutes(15), scratch);
   }
 
   @ParameterizedTest
