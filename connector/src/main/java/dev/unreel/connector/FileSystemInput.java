@@ -41,7 +41,7 @@ public record FileSystemInput(String name, long size, long modified) implements 
   }
 
   /** A file's size and time of modification, as a match found them. */
-  public static Sighting sighting(MatchResult.Metadata file) {
+  static Sighting sighting(MatchResult.Metadata file) {
     return new Sighting(file.resourceId().toString(), file.sizeBytes(), file.lastModifiedMillis());
   }
 

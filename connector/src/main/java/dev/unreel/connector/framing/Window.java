@@ -60,7 +60,7 @@ public final class Window {
   }
 
   /** How many of the next {@code wanted} bits exist, across the ends of blocks. */
-  public long available(long wanted) throws IOException {
+  long available(long wanted) throws IOException {
     return wanted <= assured - position ? wanted : fetch(wanted);
   }
 
@@ -95,22 +95,22 @@ public final class Window {
   }
 
   /** Whether the next bit, which must be available, is in a flat file and not in a tape block. */
-  public boolean isFlat() {
+  boolean isFlat() {
     return current().is(Block.Kind.PIECE);
   }
 
   /** The array that holds the available bits, until more are asked for. */
-  public byte[] data() {
+  byte[] data() {
     return buffer;
   }
 
   /** The next bit's position in {@link #data}. */
-  public long at() {
+  long at() {
     return position - base;
   }
 
   /** Makes the next {@code bits}, which must be available, the record. */
-  public void take(long bits, RawRecord record) {
+  void take(long bits, RawRecord record) {
     take(0, bits, 0, record);
   }
 

@@ -90,7 +90,7 @@ public final class ImageWriter {
   }
 
   /** Why this file cannot hold a record, wherever it comes; null if it can. */
-  public @Nullable String problemWith(byte[] data, long at, long bits) {
+  @Nullable String problemWith(byte[] data, long at, long bits) {
     String problem = recording.packer().problemWith(data, at, bits);
     if (parts == 1) {
       return problem != null ? problem : blocker.problemWith(data, at, bits);

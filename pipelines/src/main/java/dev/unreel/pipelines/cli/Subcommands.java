@@ -5,7 +5,7 @@ import java.util.Locale;
 import picocli.CommandLine;
 
 /** The subcommands. Picocli takes a sixth of a second to describe them all to itself. */
-public final class Subcommands {
+final class Subcommands {
   private static final List<Class<?>> ALL =
       List.of(
           ReadCommand.class,
@@ -25,7 +25,7 @@ public final class Subcommands {
   private Subcommands() {}
 
   /** Adds the one that the arguments start with, if that will do, and else all of them. */
-  public static CommandLine addTo(CommandLine main, String... args) {
+  static CommandLine addTo(CommandLine main, String... args) {
     List<Class<?>> needed = ALL;
     for (Class<?> command : ALL) {
       if (args.length > 0

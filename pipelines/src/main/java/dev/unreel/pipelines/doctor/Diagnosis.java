@@ -58,7 +58,7 @@ public record Diagnosis(
     return new Diagnosis(inspection, trial, remedy, mended, warnings(inspection, trial, mended));
   }
 
-  public boolean hasRemedy() {
+  boolean hasRemedy() {
     return !remedy.equals(Remedy.NONE);
   }
 

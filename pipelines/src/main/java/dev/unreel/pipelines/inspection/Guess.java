@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public record Guess(String name, Keys keys, Confidence confidence, String evidence) {
   /** What stands for an answer that the evidence does not give. */
-  public static final String UNKNOWN = "unknown";
+  static final String UNKNOWN = "unknown";
 
   /** How far a guess can be trusted. */
   public enum Confidence {

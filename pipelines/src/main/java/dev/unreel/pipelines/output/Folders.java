@@ -157,7 +157,7 @@ public final class Folders {
     }
   }
 
-  public static ResourceId file(ResourceId directory, String name) {
+  static ResourceId file(ResourceId directory, String name) {
     return directory.resolve(step(name), StandardResolveOptions.RESOLVE_FILE);
   }
 

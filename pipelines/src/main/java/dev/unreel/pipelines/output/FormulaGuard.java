@@ -9,7 +9,7 @@ public final class FormulaGuard {
 
   private FormulaGuard() {}
 
-  public static String add(String text) {
+  static String add(String text) {
     return needs(text) ? "'" + text : text;
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A copy of one record's or block's bits, from the high bit of the first byte. */
 public record Row(byte[] data, long bits) {
-  public static Row of(RawRecord record) {
+  static Row of(RawRecord record) {
     return new Row(Bits.slice(record.data(), record.at(), record.bits()), record.bits());
   }
 

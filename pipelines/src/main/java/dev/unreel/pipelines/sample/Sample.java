@@ -58,7 +58,7 @@ public final class Sample implements Input {
   }
 
   /** Whether a failure only says that the sample is used up. */
-  public static boolean isEnd(IOException failure) {
+  static boolean isEnd(IOException failure) {
     return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
         .anyMatch(cause -> cause instanceof UsedUp || cause instanceof ExpansionException);
   }

@@ -80,7 +80,7 @@ public final class Destination implements Serializable {
   }
 
   /** The name of a reel, from 1. */
-  public String reel(int number) {
+  String reel(int number) {
     return reel(name, numbered, number);
   }
 

@@ -111,7 +111,7 @@ public final class PieceWriter implements Closeable {
   }
 
   /** Keeps a line for the file of rejects, and the message that tells of it. */
-  public void reject(String json, String message) throws IOException {
+  void reject(String json, String message) throws IOException {
     if (rejects == null) {
       rejectFile = destination.staging().temporary();
       rejects = Folders.create(rejectFile);

@@ -15,7 +15,7 @@ import java.util.Locale;
  */
 public record WriteReject(String file, String unit, long number, Fault fault, String input) {
   /** Where, what, and what to try. */
-  public String message() {
+  String message() {
     return String.format(Locale.ROOT, "%s, %s %,d: %s", file, unit, number, fault.reason())
         + (fault.found().isEmpty() ? "" : "\n  found   " + fault.found())
         + "\n  hint    "
@@ -23,7 +23,7 @@ public record WriteReject(String file, String unit, long number, Fault fault, St
   }
 
   /** One line of the file of rejects, without its line end. */
-  public String toJson() {
+  String toJson() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("file", file).put(unit, number);
     json.put("field", fault.field().isEmpty() ? null : fault.field())
         .put("kind", Names.key(fault.kind().name()))

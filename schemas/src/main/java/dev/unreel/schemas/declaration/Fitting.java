@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Fitting(
     @Nullable String rounding, @Nullable Boolean cut, @Nullable String substitute) {
-  public static final Fitting INHERITED = new Fitting(null, null, null);
+  static final Fitting INHERITED = new Fitting(null, null, null);
 
   /** The modes, and then the named rules. */
   public static final List<String> ROUNDINGS =

@@ -14,7 +14,7 @@ public record KindEntry(String name, Location location, Mapping keys) {
           "when", "parent", "files", "times", "until", "next", "where", "each", "omit", "charset");
 
   /** Whether the {@code record} section leaves its kinds to be found among its redefinitions. */
-  public static boolean isAuto(Mapping record) {
+  static boolean isAuto(Mapping record) {
     return record.get("kinds").orElse(null) instanceof Node.Scalar scalar
         && Names.match(scalar.value(), "auto");
   }

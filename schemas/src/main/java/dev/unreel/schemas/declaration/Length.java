@@ -9,5 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param count the characters of text, or else bits; null for all that is left of the record
  */
 public record Length(@Nullable Formula count) {
-  public static final Length REST = new Length(null);
+  static final Length REST = new Length(null);
 }

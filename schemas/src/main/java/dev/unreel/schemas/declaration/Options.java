@@ -144,7 +144,7 @@ public record Options(
       return this;
     }
 
-    public Builder charset(@Nullable CharacterSet value) {
+    Builder charset(@Nullable CharacterSet value) {
       charset = value;
       return this;
     }
@@ -164,7 +164,7 @@ public record Options(
       return this;
     }
 
-    public Builder reserve(@Nullable Boolean value) {
+    Builder reserve(@Nullable Boolean value) {
       reserve = value;
       return this;
     }
@@ -179,7 +179,7 @@ public record Options(
       return this;
     }
 
-    public Builder gather(@Nullable Gather value) {
+    Builder gather(@Nullable Gather value) {
       gather = value;
       return this;
     }
@@ -189,12 +189,12 @@ public record Options(
       return this;
     }
 
-    public Builder trim(@Nullable Trim value) {
+    Builder trim(@Nullable Trim value) {
       trim = value;
       return this;
     }
 
-    public Builder fitting(Fitting value) {
+    Builder fitting(Fitting value) {
       fitting = value;
       return this;
     }

@@ -13,7 +13,7 @@ import org.apache.avro.Schema;
  */
 public record Output(String name, Schema schema, Map<String, Edit> edits, List<Derived> derived) {
   /** The property of a field that is a kind's group, or of a schema that has just one kind. */
-  public static final String KIND_PROPERTY = "legacyKind";
+  static final String KIND_PROPERTY = "legacyKind";
 
   /** What becomes of a field. */
   public enum Edit {

@@ -22,7 +22,7 @@ public record Step(
   public record Jump(Formula when, int kind) {}
 
   /** Whether the descriptor says anything of the sequence here. */
-  public boolean isGiven() {
+  boolean isGiven() {
     return times != null || until != null || !jumps.isEmpty() || next != Choice.NONE;
   }
 }

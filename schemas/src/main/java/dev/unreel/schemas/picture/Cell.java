@@ -9,7 +9,7 @@ package dev.unreel.schemas.picture;
 public record Cell(Kind kind, String plus, String minus) {
   public static final Cell DIGIT = of(Kind.DIGIT, "0");
 
-  public static final Cell PUNCHED_DIGIT = of(Kind.PUNCHED, "0");
+  static final Cell PUNCHED_DIGIT = of(Kind.PUNCHED, "0");
   public static final Cell SEPARATE_SIGN = new Cell(Kind.STATIC, "+", "-");
 
   /** What a position is for. */
@@ -34,7 +34,7 @@ public record Cell(Kind kind, String plus, String minus) {
     STATIC
   }
 
-  public static Cell of(Kind kind, String shown) {
+  static Cell of(Kind kind, String shown) {
     return new Cell(kind, shown, shown);
   }
 

@@ -27,7 +27,7 @@ public record Mask(
   }
 
   /** Whether every digit is suppressed, so that zero shows nothing but fill. */
-  public boolean suppressesAll() {
+  boolean suppressesAll() {
     return cells.stream().filter(Cell::isDigit).allMatch(c -> c.kind() == Cell.Kind.SUPPRESSED);
   }
 

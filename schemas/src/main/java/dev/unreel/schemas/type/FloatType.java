@@ -19,7 +19,7 @@ public record FloatType(FloatFormat format, int precision) implements Type {
   }
 
   /** The float that this machine knows by {@code name}, such as {@code single}. */
-  public static FloatType of(Machine machine, String name, Location location) {
+  static FloatType of(Machine machine, String name, Location location) {
     return new FloatType(FloatFormats.named(name, machine, location));
   }
 

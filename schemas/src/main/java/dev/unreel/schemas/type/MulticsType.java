@@ -67,7 +67,7 @@ public record MulticsType(
    * | flag 1 | type 6 | packed 1 | dimensions 4 | size 24, or scale 12 and precision 12 |
    * </pre>
    */
-  public static MulticsType ofWord(long word) {
+  static MulticsType ofWord(long word) {
     if (word >>> 35 != 1) {
       throw new IllegalArgumentException("a descriptor word has 36 bits, and the first is 1");
     }

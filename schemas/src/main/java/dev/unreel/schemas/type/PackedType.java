@@ -30,10 +30,10 @@ public record PackedType(
     implements DecimalType {
 
   /** The phase of a field that fills whole bytes. */
-  public static final int WHOLE_BYTES = -1;
+  static final int WHOLE_BYTES = -1;
 
   /** A packed decimal as this machine writes it. */
-  public static PackedType of(Machine machine, int digits, int scale, Sign sign) {
+  static PackedType of(Machine machine, int digits, int scale, Sign sign) {
     int byteBits = machine.byteBits() == 9 ? 9 : 8;
     return new PackedType(
         digits, scale, sign, byteBits, machine.packed(), machine.charset(), WHOLE_BYTES);

@@ -15,7 +15,7 @@ public record ZonedType(
     int digits, int scale, Sign sign, boolean separate, CharacterSet charset, boolean asciiSigns)
     implements DecimalType {
 
-  public ZonedType(int digits, int scale, Sign sign, boolean separate, CharacterSet charset) {
+  ZonedType(int digits, int scale, Sign sign, boolean separate, CharacterSet charset) {
     this(digits, scale, sign, separate, charset, false);
   }
 

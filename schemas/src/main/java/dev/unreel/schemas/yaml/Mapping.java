@@ -51,7 +51,7 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
     return get(key).map(Node::mapping).orElse(new Mapping(List.of(), location));
   }
 
-  public List<String> keys() {
+  List<String> keys() {
     return entries.stream().map(Entry::key).toList();
   }
 

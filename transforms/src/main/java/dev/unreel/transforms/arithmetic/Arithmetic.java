@@ -38,8 +38,7 @@ public final class Arithmetic {
     this.longFloat = longFloat;
   }
 
-  @Internal
-  public static Arithmetic of(IntegerModel integer, FloatModel shortFloat, FloatModel longFloat) {
+  static Arithmetic of(IntegerModel integer, FloatModel shortFloat, FloatModel longFloat) {
     return new Arithmetic(integer, shortFloat, longFloat);
   }
 
@@ -117,8 +116,7 @@ public final class Arithmetic {
         .toList();
   }
 
-  @Internal
-  public NumberModel<?> model(NumberType type) {
+  NumberModel<?> model(NumberType type) {
     return switch (type) {
       case INTEGER -> integer;
       case SHORT_FLOAT -> shortFloat();

@@ -45,14 +45,12 @@ public record FloatModel(
   }
 
   /** Binary floats with exponents from -128 to 127. */
-  @Internal
-  public static FloatModel ofFraction(int bits) {
+  static FloatModel ofFraction(int bits) {
     return new FloatModel(bits, 2, -128, 127, false, Rounding.HALF_EVEN);
   }
 
   /** The numbers of a stored format. */
-  @Internal
-  public static FloatModel of(FloatFormat format) {
+  static FloatModel of(FloatFormat format) {
     if (format.point() % format.bitsPerStep() != 0) {
       throw new IllegalArgumentException(
           "the point of the float '%s' is inside a digit; arithmetic needs it at a multiple of %d bits"
@@ -68,13 +66,11 @@ public record FloatModel(
         Rounding.HALF_EVEN);
   }
 
-  @Internal
-  public FloatModel withFraction(int bits) {
+  FloatModel withFraction(int bits) {
     return new FloatModel(bits, machineRadix, machineEmin, machineEmax, gradual, rounding);
   }
 
-  @Internal
-  public FloatModel withRounding(Rounding rule) {
+  FloatModel withRounding(Rounding rule) {
     return new FloatModel(fractionBits, machineRadix, machineEmin, machineEmax, gradual, rule);
   }
 

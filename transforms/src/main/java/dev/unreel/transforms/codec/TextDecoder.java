@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns codes into characters. What has no meaning in its set becomes U+FFFD, and is listed. */
-public final class TextDecoder {
+final class TextDecoder {
   private static final int REPLACEMENT = 0xFFFD;
 
   /** The least code point that needs so many bytes of UTF-8. */
@@ -25,7 +25,7 @@ public final class TextDecoder {
   }
 
   /** The text of a whole field. A set with shift codes starts with single bytes. */
-  public static Value.Text decode(CharacterSet charset, int[] codes) {
+  static Value.Text decode(CharacterSet charset, int[] codes) {
     TextDecoder decoder = new TextDecoder(charset, codes);
     int next = 0;
     while (next < codes.length) {

@@ -76,7 +76,7 @@ public final class RecordEncoder {
   }
 
   /** An encoder with no fast paths: slow, and the reference for the other. */
-  public static RecordEncoder generic(Layout layout) {
+  static RecordEncoder generic(Layout layout) {
     return new RecordEncoder(layout, false, false);
   }
 

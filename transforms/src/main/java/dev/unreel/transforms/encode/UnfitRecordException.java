@@ -48,7 +48,7 @@ public final class UnfitRecordException extends RuntimeException {
     return fault;
   }
 
-  public Condition condition() {
+  Condition condition() {
     return condition;
   }
 }

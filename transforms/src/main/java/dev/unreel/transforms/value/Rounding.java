@@ -31,8 +31,7 @@ public enum Rounding {
   TOWARD_ZERO;
 
   /** The rule that this stands for in a fixed-point target. */
-  @Internal
-  public Rounding forFixed(int radix) {
+  Rounding forFixed(int radix) {
     return switch (this) {
       case DEFAULT, TRUNCATE -> TOWARD_ZERO;
       case ROUND -> radix == 2 ? HALF_UP : HALF_AWAY;

@@ -19,7 +19,7 @@ public final class Exhibit {
   private Exhibit() {}
 
   /** The lines that show a value, under a heading such as {@code from multics(1,35)}. */
-  public static String of(String heading, Datum datum, Words words) {
+  static String of(String heading, Datum datum, Words words) {
     StringJoiner lines = new StringJoiner("\n").add(heading);
     lines.add("  value  " + value(datum)).add("  words  " + words.show(datum));
     List<Anatomy.Piece> pieces = Anatomy.of(datum);

@@ -23,12 +23,12 @@ public record Words(int wordBits, int radix, Endian order) {
   }
 
   /** The machine's custom: hexadecimal if its bytes have eight bits, and else octal. */
-  public static Words of(Machine machine) {
+  static Words of(Machine machine) {
     return new Words(machine.wordBits(), machine.byteBits() == 8 ? 16 : 8);
   }
 
   /** The notation of {@code text}, which the length of its first word tells. */
-  public static Words of(Machine machine, String text) {
+  static Words of(Machine machine, String text) {
     Words usual = of(machine);
     boolean inBytes = usual.radix == 16 && usual.wordBits % 16 == 0;
     Words other =
@@ -44,7 +44,7 @@ public record Words(int wordBits, int radix, Endian order) {
    *
    * @throws IllegalArgumentException if they are not words, or too few
    */
-  public Datum parse(String text, Type type) {
+  Datum parse(String text, Type type) {
     Limit.SHOWN_BITS.check(text.length());
     byte[] data = new byte[text.length()];
     long at = 0;
