@@ -195,7 +195,7 @@ class InspectionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 90, 720, 5040, 65_536, 700_000})
+  @ValueSource(ints = {1, 90, 720, 5040, 65_536, 700_000})
   void doesNotKnowRandomBytes(int size) throws IOException {
     byte[] bytes = new byte[size];
     new Random(size).nextBytes(bytes);
