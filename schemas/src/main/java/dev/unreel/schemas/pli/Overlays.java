@@ -8,18 +8,20 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts a {@code defined} or {@code based(addr())} item where the field that it lies over is. */
 final class Overlays {
   private Overlays() {}
 
-  /** The field at {@code path}, which names it from the record down. */
-  static Field target(Layout layout, List<String> path) {
-    Field target = layout.record();
+  /** The field at {@code path}, which names it from the record down; an empty string has none. */
+  static Optional<Field> target(Layout layout, List<String> path) {
+    Optional<Field> target = Optional.of(layout.record());
     for (String name : path) {
       String output = OutputNames.of(name);
       target =
-          target.members().stream().filter(m -> m.name().equals(output)).findFirst().orElseThrow();
+          target.flatMap(
+              group -> group.members().stream().filter(m -> m.name().equals(output)).findFirst());
     }
     return target;
   }

@@ -129,7 +129,14 @@ final class RecordBuilder {
   private Declaration overlay(Declaration record, Item item) {
     List<String> path = pathOfBase(item);
     Layout layout = Layout.resolve(record, machine);
-    Field target = Overlays.target(layout, path);
+    Field target =
+        Overlays.target(layout, path)
+            .orElseThrow(
+                () ->
+                    item.name()
+                        .error(
+                            item.name().text() + " lies over a field that takes no room",
+                            "put it over the next field"));
     Declaration view = map(item, List.of(item.name().text()));
     Extents extents = placed.element().extents();
     long position =
