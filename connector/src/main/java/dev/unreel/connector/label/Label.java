@@ -51,7 +51,17 @@ public record Label(String text, Code code) {
     for (int i = 0; code == Code.BCD && i < LENGTH; i++) {
       bytes[i] = (byte) SevenTrack.code(Packing.Frames.TRTCH_ET, bytes[i] & 0x3F);
     }
-    return new String(bytes, code == Code.ASCII ? StandardCharsets.ISO_8859_1 : EBCDIC);
+    String text = new String(bytes, code == Code.ASCII ? StandardCharsets.ISO_8859_1 : EBCDIC);
+    return hasLargeSequence(text)
+        ? text.substring(0, 32)
+            + new String(bytes, 32, 3, StandardCharsets.ISO_8859_1)
+            + text.substring(35)
+        : text;
+  }
+
+  /** Above 9,999, IBM gives a file's number as a question mark and three bytes of binary. */
+  private static boolean hasLargeSequence(String text) {
+    return text.startsWith("1", 3) && text.startsWith("?\0", 31);
   }
 
   /** The label as a block holds it. Seven-track frames may have their even parity. */
@@ -111,7 +121,7 @@ public record Label(String text, Code code) {
 
   /** In label 1: which of the set's files this is. */
   long sequence() {
-    return number(31, 35);
+    return hasLargeSequence(text) ? text.charAt(33) << 8 | text.charAt(34) : number(31, 35);
   }
 
   /** In a trailer's label 1: the file's blocks on this reel. IBM adds four high digits. */
