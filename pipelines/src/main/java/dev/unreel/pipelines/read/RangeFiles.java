@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.read;
 
-
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
