@@ -104,6 +104,17 @@ abstract class BoundedFramer implements Framer {
     return found;
   }
 
+  @Override
+  public final long passPlain(Window window, RawRecord record, long bits) {
+    long limit = position == window.position() ? position + Math.min(bits, plainEnd - position) : 0;
+    long count = 0;
+    for (; position < limit; count++) {
+      takePlain(window, record);
+      position = window.position();
+    }
+    return count;
+  }
+
   private boolean nextWithCare(Window window, RawRecord record) throws IOException {
     if (resumed || afterGap || position != window.position()) {
       catchUp(window);

@@ -22,6 +22,14 @@ public interface Framer {
   /** Makes the next bits a record, which may have a fault; false if the window has none left. */
   boolean next(Window window, RawRecord record) throws IOException;
 
+  /**
+   * Takes any records that are at hand and need no check, as far as about {@code bits} go, and says
+   * how many. The last of them is then the record.
+   */
+  default long passPlain(Window window, RawRecord record, long bits) {
+    return 0;
+  }
+
   /** Its state after the last record; null if another framer could not go on from here. */
   @Nullable State state();
 

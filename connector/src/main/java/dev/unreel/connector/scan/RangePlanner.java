@@ -35,6 +35,10 @@ public final class RangePlanner {
     return Optional.empty();
   }
 
+  private static long endBit(RecordScanner scanner) {
+    return scanner.record().inputBit() + scanner.record().storedBits();
+  }
+
   private static void cut(
       RecordScanner scanner, Input input, long splitBytes, Consumer<Range> ranges)
       throws IOException {
@@ -45,7 +49,8 @@ public final class RangePlanner {
     int index = 0;
     while (scanner.advance()) {
       long stride = scanner.stride();
-      long endBit = scanner.record().inputBit() + scanner.record().storedBits();
+      records += stride == 0 ? scanner.passPlain(splitBits - (endBit(scanner) - startBit)) : 0;
+      long endBit = endBit(scanner);
       long leapt =
           stride == 0 ? 0 : scanner.leap((splitBits - (endBit - startBit) - 1) / stride + 1);
       records += 1 + leapt;

@@ -198,6 +198,17 @@ public final class RecordScanner implements Closeable {
         : open.framer().stride() * packing.storedBits() / packing.dataBits();
   }
 
+  /** In a scan of the whole input: moves on by some records, up to about so many bits. */
+  long passPlain(long bits) {
+    long count =
+        open != null && open.flow().isIdle()
+            ? open.framer().passPlain(open.window(), record, bits)
+            : 0;
+    numberInFile += count;
+    found += count;
+    return count;
+  }
+
   /** Passes up to {@code most} records without reading them, and says how many. */
   long leap(long most) throws IOException {
     Checkpoint here = stride() == 0 ? null : checkpoint();

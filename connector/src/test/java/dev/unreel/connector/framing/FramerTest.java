@@ -86,6 +86,10 @@ class FramerTest {
           file, trial % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
       assertThat(
           "trial " + trial, Scan.whole(descriptor, file), is(Scan.careful(descriptor, file)));
+      assertThat(
+          "trial " + trial,
+          Scan.split(descriptor, file, 8 + trial % 50),
+          is(Scan.whole(descriptor, file)));
     }
   }
 
