@@ -10,6 +10,7 @@ import dev.unreel.schemas.kind.Outputs;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
+import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
@@ -59,6 +60,7 @@ public final class Descriptor implements Serializable {
   private final transient Storage storage;
   private final transient Kinds kinds;
   private final transient Outputs outputs;
+  private final transient RemarkPolicy remarkPolicy;
 
   /** All that a descriptor is made from, which is also its serial form. */
   private record Origin(String name, Sources sources, List<Setting> settings)
@@ -99,6 +101,7 @@ public final class Descriptor implements Serializable {
     storage = Storage.read(stored, layout);
     kinds = Kinds.read(record, stored, layout);
     outputs = Outputs.read(record, kinds, layout);
+    remarkPolicy = RemarkPolicy.read(record);
   }
 
   /** Loads a YAML descriptor, and the files that it imports. */
@@ -288,6 +291,12 @@ public final class Descriptor implements Serializable {
   @Internal
   public Outputs outputs() {
     return outputs;
+  }
+
+  /** Which remarks bring a warning, and which reject their record. */
+  @Internal
+  public RemarkPolicy remarkPolicy() {
+    return remarkPolicy;
   }
 
   /** Outer keys are set first, so that the result does not depend on the map's order. */

@@ -13,6 +13,7 @@ import dev.unreel.schemas.declaration.Selection;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.pli.Pli;
+import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.Sources;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.yaml.Mapping;
@@ -28,7 +29,10 @@ final class RecordSection {
   private RecordSection() {}
 
   static Declaration read(Mapping keys, Machine machine, Sources sources) {
-    keys.allow(Stream.concat(declaring(keys).stream(), Kinds.RECORD_KEYS.stream()).toList());
+    keys.allow(
+        Stream.of(declaring(keys), Kinds.RECORD_KEYS, List.of(RemarkPolicy.KEY))
+            .flatMap(List::stream)
+            .toList());
     for (KindEntry kind : KindEntry.list(keys)) {
       List<String> own = kind.hasOwnFields() ? declaring(kind.keys()) : LANGUAGES;
       kind.keys()

@@ -1,12 +1,12 @@
 package dev.unreel.benchmarks.fields;
 
 import dev.unreel.schemas.machine.Machines;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.TypeParser;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;

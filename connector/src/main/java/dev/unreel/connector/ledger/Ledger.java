@@ -1,5 +1,7 @@
 package dev.unreel.connector.ledger;
 
+import dev.unreel.schemas.remark.RemarkPolicy;
+import dev.unreel.transforms.account.Tally;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What one pass over a whole input found beside its records. */
 @SuppressWarnings("EnumOrdinal") // Overhead is added for each record, so it must not be boxed.
@@ -17,10 +20,21 @@ public final class Ledger implements Serializable {
 
   private final long[] overhead = new long[Overhead.values().length];
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> losses = new ArrayList<>();
   private final Set<String> warned = new HashSet<>();
+  private final Tally remarks = new Tally();
+  private final RemarkPolicy policy;
   private String reel = "";
-  private int losses;
+
   private long bytes;
+
+  public Ledger() {
+    this(RemarkPolicy.DEFAULT);
+  }
+
+  public Ledger(RemarkPolicy policy) {
+    this.policy = policy;
+  }
 
   public void add(Overhead kind, long bits) {
     overhead[kind.ordinal()] += bits;
@@ -28,20 +42,12 @@ public final class Ledger implements Serializable {
 
   /** Notes something that the user should know of this input, though it cost no record. */
   public void warn(String warning) {
-    if (warnings.size() - losses < MOST_WARNINGS) {
-      warnings.add(located(warning));
-    } else if (warnings.size() - losses == MOST_WARNINGS) {
-      warnings.add("further warnings are left out");
-    }
+    append(warnings, warning, "further warnings are left out");
   }
 
-  /** The same for data that the input lacks. It goes first, so that no others crowd it out. */
+  /** The same for data that the input is known to lack, which is as grave as a reject. */
   public void warnOfLoss(String warning) {
-    if (losses < MOST_WARNINGS) {
-      warnings.add(losses++, located(warning));
-    } else if (losses == MOST_WARNINGS) {
-      warnings.add(losses++, "further warnings of lost data are left out");
-    }
+    append(losses, warning, "further warnings of lost data are left out");
   }
 
   /** The same for a warning whose words never vary, unless it has been given. */
@@ -51,8 +57,12 @@ public final class Ledger implements Serializable {
     }
   }
 
-  private String located(String warning) {
-    return reel.isEmpty() ? warning : reel + ": " + warning;
+  private void append(List<String> list, String warning, String lastWord) {
+    if (list.size() < MOST_WARNINGS) {
+      list.add(reel.isEmpty() ? warning : reel + ": " + warning);
+    } else if (list.size() == MOST_WARNINGS) {
+      list.add(lastWord);
+    }
   }
 
   /** Names the reel that later warnings are about, if the input has several. */
@@ -83,8 +93,24 @@ public final class Ledger implements Serializable {
     return Collections.unmodifiableMap(byKind);
   }
 
+  /** All warnings, with those of lost data first. */
   public List<String> warnings() {
-    return Collections.unmodifiableList(warnings);
+    return Stream.concat(losses.stream(), warnings.stream()).toList();
+  }
+
+  /** The warnings of lost data alone. */
+  public List<String> losses() {
+    return Collections.unmodifiableList(losses);
+  }
+
+  /** The remarks that the framing makes, to which decoding adds its own. */
+  public Tally remarks() {
+    return remarks;
+  }
+
+  /** Which remarks on this input bring a warning. */
+  public RemarkPolicy policy() {
+    return policy;
   }
 
   /** The size of the input, after any decompression. */

@@ -39,7 +39,7 @@ public final class RecordScanner implements Closeable {
   private final Descriptor descriptor;
   private final Storage storage;
   private final Range range;
-  private final Ledger ledger = new Ledger();
+  private final Ledger ledger;
   private final RawRecord record = new RawRecord();
   private final DataFiles files;
   private final KindTests tests;
@@ -54,6 +54,7 @@ public final class RecordScanner implements Closeable {
     this.descriptor = descriptor;
     this.storage = descriptor.storage();
     this.range = range;
+    this.ledger = new Ledger(descriptor.remarkPolicy());
     this.tests = new KindTests(descriptor.kinds(), descriptor.layout());
     this.source = new ScannedRecord(this, record, range.input().name());
     Checkpoint start = range.start();

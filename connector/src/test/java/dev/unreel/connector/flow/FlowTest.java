@@ -6,9 +6,9 @@ import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
-import dev.unreel.transforms.account.Remark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

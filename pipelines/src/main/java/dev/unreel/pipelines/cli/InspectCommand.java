@@ -79,7 +79,9 @@ final class InspectCommand implements Callable<Integer> {
       Trial trial = diagnosis.trial();
       return !trial.failure().isEmpty()
           ? Status.FAILED
-          : trial.rejects().isEmpty() ? Status.CLEAN : Status.REJECTS;
+          : trial.rejects().isEmpty() && trial.ledger().losses().isEmpty()
+              ? Status.CLEAN
+              : Status.REJECTS;
     }
     Inspection inspection =
         Inspection.of(sample, new Keys(descriptorOptions.overrides()).with(chosen));

@@ -72,7 +72,7 @@ final class OutputOptions {
     }
     boolean warned =
         Summary.tellWritten(outcome, destination, System.nanoTime() - started, terminal);
-    if (outcome.counts().rejected() > 0) {
+    if (outcome.counts().lacksData()) {
       return Status.REJECTS;
     }
     return strict && warned ? Status.FAILED : Status.CLEAN;

@@ -4,7 +4,7 @@ import dev.unreel.pipelines.report.Report;
 import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.WriteJob;
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.Tally;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ final class Summary {
     if (!report.unread().isEmpty()) {
       return Status.FAILED;
     }
-    if (report.rejected() > 0) {
+    if (report.lacksData()) {
       return Status.REJECTS;
     }
     return strict && !report.allWarnings().isEmpty() ? Status.FAILED : Status.CLEAN;

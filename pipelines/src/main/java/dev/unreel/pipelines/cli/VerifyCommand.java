@@ -67,7 +67,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
     boolean flawless =
         result.verdict() == Verification.Verdict.IDENTICAL && result.warnings().isEmpty();
-    return result.rejected() > 0
+    return result.rejected() > 0 || !result.missing().isEmpty()
         ? Status.REJECTS
         : strict && !flawless ? Status.FAILED : Status.CLEAN;
   }

@@ -2,17 +2,15 @@ package dev.unreel.pipelines.report;
 
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.stream.Collectors;
+import java.util.Objects;
 
 /**
  * The account of one input.
@@ -20,6 +18,7 @@ import java.util.stream.Collectors;
  * @param bytes its size after any decompression
  * @param bits where its bits went: to records, to rejects, or to a kind of overhead
  * @param remarks counts by kind, then by field or character code
+ * @param missing those of the warnings which say that the input lacks data
  */
 public record InputReport(
     String file,
@@ -29,10 +28,13 @@ public record InputReport(
     long filtered,
     Map<String, Long> bits,
     Map<String, Map<String, Long>> remarks,
-    List<String> warnings)
+    List<String> warnings,
+    List<String> missing)
     implements Serializable {
-
-  private static final int MOST_NAMED = 5;
+  /** The first release stored no {@code missing}. */
+  public InputReport {
+    missing = Objects.requireNonNullElse(missing, List.of());
+  }
 
   /** The report of a scan that stopped early, whose bits need not add up. */
   public static InputReport partial(String file, Ledger ledger, Totals totals) {
@@ -43,17 +45,11 @@ public record InputReport(
       bits.put("filtered", totals.filteredBits());
     }
     ledger.overhead().forEach((kind, count) -> bits.put(Names.key(kind.name()), count));
-    Map<String, Map<String, Long>> remarks = new LinkedHashMap<>();
+    Tally remarks = new Tally();
+    remarks.addAll(ledger.remarks());
+    remarks.addAll(totals.remarks());
     List<String> warnings = new ArrayList<>(ledger.warnings());
-    for (Remark remark : Remark.values()) {
-      SortedMap<String, Long> counts = totals.remarks().of(remark);
-      if (!counts.isEmpty()) {
-        remarks.put(Names.key(remark.name()), counts);
-        if (remark.loses()) {
-          warnings.add(remark.meaning() + ": " + named(counts));
-        }
-      }
-    }
+    warnings.addAll(remarks.warnings(ledger.policy(), totals.records()).values());
     return new InputReport(
         file,
         ledger.bytes(),
@@ -61,8 +57,9 @@ public record InputReport(
         totals.rejected(),
         totals.filtered(),
         bits,
-        remarks,
-        warnings);
+        remarks.byName(),
+        warnings,
+        ledger.losses());
   }
 
   /**
@@ -85,13 +82,5 @@ public record InputReport(
       report.warnings().add(ledger.bytes() == 0 ? "it is empty" : "it holds no records");
     }
     return report;
-  }
-
-  private static String named(SortedMap<String, Long> counts) {
-    return counts.entrySet().stream()
-            .limit(MOST_NAMED)
-            .map(count -> String.format(Locale.ROOT, "%s (%,d)", count.getKey(), count.getValue()))
-            .collect(Collectors.joining(", "))
-        + (counts.size() > MOST_NAMED ? " and " + (counts.size() - MOST_NAMED) + " more" : "");
   }
 }

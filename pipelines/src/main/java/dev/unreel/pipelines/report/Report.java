@@ -115,6 +115,11 @@ public record Report(
         new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this));
   }
 
+  /** Whether the output is known to lack something: a reject, or data that an input has lost. */
+  public boolean lacksData() {
+    return rejected > 0 || inputs.stream().anyMatch(input -> !input.missing().isEmpty());
+  }
+
   /** Every input's warnings, each after its input's name. */
   public List<String> allWarnings() {
     return inputs.stream()

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +51,7 @@ final class Conclusion {
         sums(output -> ranges.stream().map(range -> range.sums().get(output)));
     Verification.Against against =
         subject.folder() == null ? null : against(subject.folder(), sums);
+    List<InputReport> reports = reports();
     long equal = count(Verification.Verdict.EQUAL_IN_VALUE);
     long different = count(Verification.Verdict.DIFFERENT);
     Verification.Verdict verdict =
@@ -73,7 +75,8 @@ final class Conclusion {
             .limit(RangeProof.MOST_PLACES)
             .toList(),
         totals.firstReject(),
-        warnings(),
+        located(reports, InputReport::warnings),
+        located(reports, InputReport::missing),
         against);
   }
 
@@ -82,20 +85,26 @@ final class Conclusion {
   }
 
   /** It also checks that every bit of each input is accounted for. */
-  private List<String> warnings() throws IOException {
+  private List<InputReport> reports() throws IOException {
     Map<Integer, Totals> byInput = new HashMap<>();
     ranges.forEach(
         range ->
             byInput.computeIfAbsent(range.input(), unused -> new Totals()).add(range.totals()));
-    List<String> warnings = new ArrayList<>();
+    List<InputReport> reports = new ArrayList<>();
     for (Work.Scanned scan :
         all(Work.Scanned.class).sorted(Comparator.comparingInt(Work.Scanned::input)).toList()) {
       String name = inputs.get(scan.input()).name();
-      InputReport.of(name, scan.ledger(), byInput.getOrDefault(scan.input(), new Totals()))
-          .warnings()
-          .forEach(text -> warnings.add(name + ": " + text));
+      reports.add(
+          InputReport.of(name, scan.ledger(), byInput.getOrDefault(scan.input(), new Totals())));
     }
-    return warnings;
+    return reports;
+  }
+
+  private static List<String> located(
+      List<InputReport> reports, Function<InputReport, List<String>> texts) {
+    return reports.stream()
+        .flatMap(report -> texts.apply(report).stream().map(text -> report.file() + ": " + text))
+        .toList();
   }
 
   private Verification.Against against(StoredFolder folder, List<RecordSummer.Sums> read)

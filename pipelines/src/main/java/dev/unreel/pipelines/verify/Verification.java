@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param records how many the inputs gave; each is identical, equal in value or different
  * @param places the first records that did not encode to their own bits
  * @param controlTotals by the path of each numeric field
+ * @param missing those of the warnings which say that an input lacks data
  */
 public record Verification(
     int formatVersion,
@@ -31,6 +32,7 @@ public record Verification(
     List<Place> places,
     @Nullable String firstReject,
     List<String> warnings,
+    List<String> missing,
     @Nullable Against against) {
   static final int FORMAT_VERSION = 1;
 

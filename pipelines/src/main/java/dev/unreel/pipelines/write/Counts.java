@@ -22,6 +22,7 @@ public final class Counts implements Serializable {
   private long records;
   private long filtered;
   private long rejected;
+  private boolean lacksData;
   private @Nullable String firstReject;
 
   /** How many records were written. */
@@ -31,6 +32,11 @@ public final class Counts implements Serializable {
 
   public long rejected() {
     return rejected;
+  }
+
+  /** Whether the output is known to lack something: a reject, or data that an input has lost. */
+  public boolean lacksData() {
+    return lacksData || rejected > 0;
   }
 
   /** How many records of legacy inputs their descriptor did not want. */
@@ -58,6 +64,12 @@ public final class Counts implements Serializable {
     }
   }
 
+  /** Adds a warning that an input is known to lack data. */
+  public void warnOfLoss(String text) {
+    lacksData = true;
+    warn(text);
+  }
+
   /** Adds the account of the next part of the legacy input that has this number. */
   void account(int input, SourceAccount part) {
     accounts.merge(input, part, SourceAccount::plus);
@@ -72,6 +84,7 @@ public final class Counts implements Serializable {
     for (SourceAccount account : accounts.values()) {
       InputReport report = account.report();
       filtered += report.filtered();
+      report.missing().forEach(text -> warnOfLoss(report.file() + ": " + text));
       report.warnings().forEach(text -> warn(report.file() + ": " + text));
     }
     accounts.clear();
@@ -89,6 +102,7 @@ public final class Counts implements Serializable {
   void add(Counts later) {
     records += later.records;
     rejected += later.rejected;
+    lacksData |= later.lacksData;
     firstReject = firstReject != null ? firstReject : later.firstReject;
     remarks.addAll(later.remarks);
     later.warnings.forEach(this::warn);

@@ -4,7 +4,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.schemas.remark.Remark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.unreel.transforms.account;
 
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.source.Names;
 import java.io.Serializable;
 import java.util.Collections;
@@ -47,7 +48,7 @@ public final class Totals implements Serializable {
     for (Remark remark : Remark.values()) {
       counts
           .remarks()
-          .getOrDefault(Names.key(remark.name()), Map.of())
+          .getOrDefault(remark.key(), Map.of())
           .forEach((subject, n) -> totals.remarks.add(remark, subject, n));
     }
     totals.firstReject = counts.firstReject();
@@ -55,12 +56,7 @@ public final class Totals implements Serializable {
   }
 
   public Counts counts() {
-    Map<String, Map<String, Long>> named = new TreeMap<>();
-    for (Remark remark : Remark.values()) {
-      if (!remarks.of(remark).isEmpty()) {
-        named.put(Names.key(remark.name()), remarks.of(remark));
-      }
-    }
+
     return new Counts(
         records,
         filtered,
@@ -69,7 +65,7 @@ public final class Totals implements Serializable {
         rejectBits,
         recordsByKind(),
         rejectsByKind(),
-        named,
+        remarks.byName(),
         firstReject);
   }
 

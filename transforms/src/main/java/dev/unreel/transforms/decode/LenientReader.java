@@ -1,6 +1,6 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.schemas.remark.Remark;
 
 /** Reads a field that is null if it is invalid; {@code passing} then finds its end. */
 record LenientReader(int field, FieldReader inner, FieldReader passing, Absence absence)

@@ -2,7 +2,7 @@ package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.scalar.Remarks;

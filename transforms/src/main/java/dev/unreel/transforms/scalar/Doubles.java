@@ -1,6 +1,6 @@
 package dev.unreel.transforms.scalar;
 
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.value.InvalidValueException;
 import dev.unreel.transforms.value.Real;
 import java.math.BigDecimal;

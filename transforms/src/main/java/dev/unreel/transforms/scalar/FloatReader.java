@@ -1,6 +1,6 @@
 package dev.unreel.transforms.scalar;
 
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.avro.AvroBytes;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.specialize.Specializer;

@@ -1,11 +1,11 @@
 package dev.unreel.transforms.scalar;
 
 import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.Sign;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.scalar;
 
-import dev.unreel.transforms.account.Remark;
+import dev.unreel.schemas.remark.Remark;
 
 /** Hears what a reader has to say of the value that it is reading. */
 public interface Remarks {

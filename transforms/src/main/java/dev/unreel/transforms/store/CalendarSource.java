@@ -2,9 +2,9 @@ package dev.unreel.transforms.store;
 
 import dev.unreel.schemas.calendar.DatePattern;
 import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.scalar.Remarks;
 import dev.unreel.transforms.value.Condition;

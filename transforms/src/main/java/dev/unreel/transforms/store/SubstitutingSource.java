@@ -2,10 +2,10 @@ package dev.unreel.transforms.store;
 
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.scalar.Remarks;

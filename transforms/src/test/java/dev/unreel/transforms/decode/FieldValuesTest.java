@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.bits.Bits;
 import java.nio.ByteBuffer;

@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.is;
 
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalFloatType;
@@ -16,7 +17,6 @@ import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.TypeParser;
 import dev.unreel.schemas.type.VaryingType;
-import dev.unreel.transforms.account.Remark;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
