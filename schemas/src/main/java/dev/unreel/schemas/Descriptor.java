@@ -10,6 +10,7 @@ import dev.unreel.schemas.kind.Outputs;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -90,10 +92,14 @@ public final class Descriptor implements Serializable {
     for (Setting setting : origin.settings()) {
       root = setting.applyTo(root);
     }
-    root.allow("unreel", "machine", "charset", "storage", "record");
+    root.allow("unreel", "machine", "charset", "storage", "record", OldRule.KEY);
     Machine bare = root.get("machine").map(Machines::of).orElse(Machines.named(DEFAULT_MACHINE));
     Machine machine =
-        root.get("charset").map(CharacterSets::of).map(bare::withCharset).orElse(bare);
+        root.get("charset")
+            .map(CharacterSets::of)
+            .map(bare::withCharset)
+            .orElse(bare)
+            .withOldRules(root.get(OldRule.KEY).map(OldRule::read).orElse(Set.of()));
     Mapping record = root.require("record", "{copybook: record.cpy}").mapping();
     layout = Layout.resolve(RecordSection.read(record, machine, origin.sources()), machine);
     Mapping stored =

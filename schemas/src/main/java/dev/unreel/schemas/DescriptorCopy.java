@@ -1,9 +1,11 @@
 package dev.unreel.schemas;
 
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.machine.OldRule;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that a descriptor is made from, in a form to store beside data.
@@ -14,12 +16,24 @@ import java.util.stream.Collectors;
  */
 @Internal
 public record DescriptorCopy(String name, Map<String, String> files, List<List<String>> settings) {
+  private static final List<String> ALL_OLD_RULES = List.of(OldRule.KEY, OldRule.ALL);
+
   /**
    * Whether this is the other descriptor, perhaps with further settings. Where the files lie does
    * not matter, nor do blank lines, line ends and whole lines of YAML comment.
    */
   public boolean includes(DescriptorCopy other) {
     return texts().equals(other.texts()) && settings.containsAll(other.settings);
+  }
+
+  /** The same, as the first release understood it. */
+  public DescriptorCopy underOldRules() {
+    return new DescriptorCopy(
+        name, files, Stream.concat(settings.stream(), Stream.of(ALL_OLD_RULES)).toList());
+  }
+
+  public boolean isUnderOldRules() {
+    return settings.contains(ALL_OLD_RULES);
   }
 
   /** A name that starts with two dashes is that of an option, whose text holds only a path. */

@@ -2,6 +2,7 @@ package dev.unreel.pipelines.cli;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.DescriptorCopy;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import java.nio.file.Path;
@@ -85,13 +86,19 @@ final class DescriptorOptions {
     return load(descriptor);
   }
 
-  /** Refuses any descriptor but the one that a lossless folder was read with. */
+  /**
+   * Refuses any descriptor but the one that a lossless folder was read with. From then on it is
+   * loaded under that folder's rules.
+   */
   void requireSame(DescriptorCopy kept, String folder, String hint) {
     boolean given =
         Stream.of(descriptor, copybook, pli, machine, charset, framing, kind, where)
                 .anyMatch(Objects::nonNull)
             || !settings.isEmpty()
             || !selected.isEmpty();
+    if (kept.isUnderOldRules()) {
+      settings.put(OldRule.KEY, OldRule.ALL);
+    }
     Descriptor loaded = given ? load() : null;
     if (loaded != null && !kept.includes(loaded.copy())) {
       throw new DescriptorException(

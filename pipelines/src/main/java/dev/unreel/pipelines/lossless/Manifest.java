@@ -25,7 +25,7 @@ public record Manifest(
     int formatVersion, boolean byKind, List<Skeleton> inputs, DescriptorCopy descriptor) {
   public static final String NAME = "lossless.json";
 
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   static Manifest of(Descriptor descriptor, boolean byKind, List<Skeleton> inputs) {
     return new Manifest(FORMAT_VERSION, byKind, inputs, descriptor.copy());
@@ -50,7 +50,11 @@ public record Manifest(
         throw new IOException(
             file.name() + " is damaged: it names no file\n  hint    copy it again");
       }
-      return manifest;
+      // Version 1 differs only in the rules that its records and residues were made by.
+      return version > 1
+          ? manifest
+          : new Manifest(
+              version, manifest.byKind, manifest.inputs, manifest.descriptor.underOldRules());
     } catch (JacksonException e) {
       throw new IOException(
           file.name() + " is damaged: " + e.getOriginalMessage() + "\n  hint    copy it again", e);

@@ -200,9 +200,9 @@ class EditTest {
   @Test
   void aFolderOfALaterFormatIsRefused() throws IOException {
     LosslessFolder kept = read("header: 1 byte", "fields: [a: char(1)]", "hAB");
-    Files.writeString(kept.folder().resolve(Manifest.NAME), "{\"formatVersion\": 2}");
+    Files.writeString(kept.folder().resolve(Manifest.NAME), "{\"formatVersion\": 3}");
     assertThat(
         assertThrows(IOException.class, kept::restore).getMessage(),
-        containsString("format version 2"));
+        containsString("format version 3"));
   }
 }

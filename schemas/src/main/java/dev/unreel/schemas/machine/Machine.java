@@ -2,11 +2,14 @@ package dev.unreel.schemas.machine;
 
 import dev.unreel.schemas.charset.CharacterSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What a computer's data is made of. Sizes are in bits.
  *
  * @param decimal whether its words hold decimal digits, and not binary numbers
+ * @param oldRules those that the descriptor asks for; they travel here since every declaration and
+ *     type is read for a machine
  */
 public record Machine(
     String name,
@@ -18,7 +21,8 @@ public record Machine(
     Map<String, FloatFormat> floats,
     PackedRules packed,
     PliRules pli,
-    boolean decimal) {
+    boolean decimal,
+    Set<OldRule> oldRules) {
 
   /** The same machine with text in another character set. */
   public Machine withCharset(CharacterSet other) {
@@ -32,6 +36,17 @@ public record Machine(
         floats,
         packed,
         pli,
-        decimal);
+        decimal,
+        oldRules);
+  }
+
+  public Machine withOldRules(Set<OldRule> rules) {
+    return new Machine(
+        name, wordBits, byteBits, integers, byteOrder, charset, floats, packed, pli, decimal,
+        rules);
+  }
+
+  public boolean follows(OldRule rule) {
+    return oldRules.contains(rule);
   }
 }

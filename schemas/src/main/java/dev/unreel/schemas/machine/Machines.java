@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds a machine by name, or builds one from its definition. */
 public final class Machines {
@@ -65,7 +66,8 @@ public final class Machines {
                 .section("packed")
                 .overlaid(keys.section("packed"))),
         keys.get("pli").map(n -> n.choice(PliRules.class, "PL/I compiler")).orElse(PliRules.NONE),
-        keys.get("decimal").map(Node::flag).orElse(false));
+        keys.get("decimal").map(Node::flag).orElse(false),
+        Set.of());
   }
 
   /** A machine's keys, with those of the machine that it is {@code like} filled in. */
