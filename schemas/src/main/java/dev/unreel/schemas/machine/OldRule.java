@@ -23,7 +23,13 @@ public enum OldRule {
   /** The text of a level 49 pair is all of its room, whatever its length says. */
   WHOLE_VARCHAR,
   /** A VALUE clause plays no part in writing. */
-  BLANK_FILLER;
+  BLANK_FILLER,
+  /** A tape block is cut to whole words before its trailer is taken off. */
+  ROUNDED_BLOCKS,
+  /** Repeated and stale blocks of a Multics tape are data, and a bootable label is no label. */
+  EVERY_MULTICS_BLOCK,
+  /** Less than a word after the last record is padding, and a tail of zeros is records. */
+  LOOSE_PADDING;
 
   /** The key of a descriptor that lists them. */
   public static final String KEY = "old-rules";
