@@ -5,6 +5,7 @@ import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.transforms.RecordOutput;
 import java.io.IOException;
 import java.util.List;
 import org.apache.beam.sdk.io.FileSystems;
@@ -18,14 +19,18 @@ final class PlanRangesFn extends DoFn<Input, Range> {
 
   private final Descriptor descriptor;
   private final long splitBytes;
+  private final RecordOutput<?> output;
 
-  PlanRangesFn(Descriptor descriptor, long splitBytes) {
+  PlanRangesFn(Descriptor descriptor, long splitBytes, RecordOutput<?> output) {
+    this.output = output;
     this.descriptor = descriptor;
     this.splitBytes = splitBytes;
   }
 
   @ProcessElement
-  public void process(@Element Input input, OutputReceiver<Range> ranges) throws IOException {
+  public void process(
+      @Element Input input, OutputReceiver<Range> ranges, MultiOutputReceiver receiver)
+      throws IOException {
 
     for (Input file : input instanceof ReelSet set ? set.reels() : List.of(input)) {
       ResourceId source = FileSystems.matchNewResource(file.name(), false);
@@ -37,6 +42,6 @@ final class PlanRangesFn extends DoFn<Input, Range> {
       }
     }
     RangePlanner.plan(descriptor, input, splitBytes, ranges::output)
-        .ifPresent(ledger -> LedgerMetrics.publish(input, ledger));
+        .ifPresent(ledger -> LedgerMetrics.publish(input, ledger, output, receiver));
   }
 }

@@ -7,7 +7,6 @@ import dev.unreel.transforms.RecordOutput;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.io.FileIO;
 import org.apache.beam.sdk.transforms.PTransform;
-import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.display.DisplayData;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
 import org.apache.beam.sdk.transforms.errorhandling.ErrorHandler;
@@ -48,7 +47,8 @@ public final class ReadFiles<T>
 
   /**
    * Sends bad records to a handler. Each has its raw bits as its encoded record, and a line of
-   * {@code rejects.jsonl} as its JSON. Without a handler, the first of them fails the pipeline.
+   * {@code rejects.jsonl} as its JSON. Data that a file is known to lack gives one of no bits.
+   * Without a handler, the first of them fails the pipeline.
    */
   public ReadFiles<T> withBadRecordErrorHandler(ErrorHandler<BadRecord, ?> handler) {
     return new ReadFiles<>(descriptor, form, splitBytes, handler);
@@ -65,14 +65,14 @@ public final class ReadFiles<T>
         "LegacyIO.ReadFilesByKind",
         (PCollection<FileIO.ReadableFile> files) ->
             output.applyForAll(
-                "ReadRanges", ranges(files, sorted), new ReadRangeFn<>(sorted, output)));
+                "ReadRanges", ranges(files, sorted, output), new ReadRangeFn<>(sorted, output)));
   }
 
   @Override
   public PCollection<T> expand(PCollection<FileIO.ReadableFile> files) {
     RecordOutput<T> output = new RecordOutput<>(descriptor, form, false, errorHandler);
     return output.apply(
-        "ReadRanges", ranges(files, descriptor), new ReadRangeFn<>(descriptor, output));
+        "ReadRanges", ranges(files, descriptor, output), new ReadRangeFn<>(descriptor, output));
   }
 
   Descriptor descriptor() {
@@ -87,10 +87,13 @@ public final class ReadFiles<T>
     return new ReadFiles<>(other, into, splitBytes, errorHandler);
   }
 
-  private PCollection<Range> ranges(PCollection<FileIO.ReadableFile> files, Descriptor by) {
-    return files
-        .apply("JoinReels", new JoinReels(by))
-        .apply("PlanRanges", ParDo.of(new PlanRangesFn(by, splitBytes)))
+  private PCollection<Range> ranges(
+      PCollection<FileIO.ReadableFile> files, Descriptor by, RecordOutput<T> output) {
+    return output
+        .applyBefore(
+            "PlanRanges",
+            files.apply("JoinReels", new JoinReels(by)),
+            new PlanRangesFn(by, splitBytes, output))
         .setCoder(SerializableCoder.of(Range.class))
         .apply("Spread", new Spread<>());
   }

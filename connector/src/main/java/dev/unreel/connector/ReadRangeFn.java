@@ -54,7 +54,7 @@ final class ReadRangeFn<T> extends DoFn<Range, T> {
       while (tracker.tryClaim(next++)) {
         if (!scanner.advance()) {
           tracker.tryClaim(Range.ALL);
-          LedgerMetrics.publish(range.input(), scanner.ledger());
+          LedgerMetrics.publish(range.input(), scanner.ledger(), output, receiver);
           break;
         }
         output.decode(scanner.source(), receiver);

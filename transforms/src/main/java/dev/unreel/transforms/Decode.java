@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The descriptor's {@code storage} plays no part. To read files, use {@code LegacyIO}.
+ *
+ * <p>A record may be longer than its fields. Data in the rest is counted and logged, unless {@link
+ * #withUnreadDataRejected} makes it a bad record. A null element is a bad record too.
  */
 public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection<T>> {
   private static final long serialVersionUID = 1L;
@@ -60,6 +63,15 @@ public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection
   private static <T> Decode<T> checked(Descriptor descriptor, RecordForm<T> form) {
     SourceRecord.requireNoPlace(descriptor, "Decode");
     return new Decode<>(descriptor, form, null, null);
+  }
+
+  /**
+   * Treats a record as bad if it has more than blanks and zero bits where no field lies. This is
+   * {@code on-remark: {unread-data: reject}} in the descriptor.
+   */
+  public Decode<T> withUnreadDataRejected() {
+    return new Decode<>(
+        descriptor.with("record.on-remark.unread-data", "reject"), form, timeField, errorHandler);
   }
 
   /** Sends invalid records to a handler. Without one, the first of them fails the pipeline. */
@@ -104,8 +116,9 @@ public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection
     }
 
     @ProcessElement
-    public void process(@Element byte[] record, MultiOutputReceiver receiver) throws IOException {
-      output.decode(SourceRecord.of(record), receiver);
+    public void process(@Element byte @Nullable [] record, MultiOutputReceiver receiver)
+        throws IOException {
+      output.decode(record == null ? SourceRecord.absent() : SourceRecord.of(record), receiver);
     }
 
     @FinishBundle

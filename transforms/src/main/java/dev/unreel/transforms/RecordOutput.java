@@ -3,6 +3,7 @@ package dev.unreel.transforms;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.kind.Output;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Reject;
@@ -13,7 +14,10 @@ import dev.unreel.transforms.output.SourceRecord;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
@@ -24,11 +28,14 @@ import org.apache.beam.sdk.values.PCollectionTuple;
 import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The outputs of a DoFn that decodes: records, and rejects for Beam's bad-record handler. */
 @Internal
 public final class RecordOutput<R> implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final Logger LOG = LoggerFactory.getLogger(RecordOutput.class);
 
   private final Descriptor descriptor;
   private final RecordForm<R> form;
@@ -96,6 +103,42 @@ public final class RecordOutput<R> implements Serializable {
     totals.recordsByKind().forEach((kind, n) -> Counters.add("records-" + kind, n));
     totals.rejectsByKind().forEach((kind, n) -> Counters.add("rejects-" + kind, n));
     Counters.add(totals.remarks());
+    if (worker != null) {
+      worker.warn(totals);
+    }
+  }
+
+  /**
+   * Outputs a reject for its handler.
+   *
+   * @throws BadRecordException if there is no handler
+   */
+  public void reject(Reject reject, DoFn.MultiOutputReceiver receiver) {
+    if (!handled) {
+      throw new BadRecordException(reject);
+    }
+    receiver
+        .get(BadRecordRouter.BAD_RECORD_TAG)
+        .output(
+            BadRecord.builder()
+                .setRecord(
+                    BadRecord.Record.builder()
+                        .setHumanReadableJsonRecord(reject.toJson())
+                        .setEncodedRecord(reject.raw())
+                        .build())
+                .setFailure(BadRecord.Failure.builder().setDescription(reject.message()).build())
+                .build());
+  }
+
+  /** Applies a DoFn that outputs something other than records, and rejects by {@link #reject}. */
+  public <T, O> PCollection<O> applyBefore(String name, PCollection<T> input, DoFn<T, O> fn) {
+    TupleTag<O> main = new TupleTag<>("main");
+    PCollectionTuple all =
+        input.apply(
+            name,
+            ParDo.of(fn).withOutputTags(main, TupleTagList.of(BadRecordRouter.BAD_RECORD_TAG)));
+    handOver(all, errorHandler);
+    return all.get(main);
   }
 
   /** Gives the rejects among a DoFn's outputs to their handler, if they have one. */
@@ -121,6 +164,7 @@ public final class RecordOutput<R> implements Serializable {
     private final List<TupleTag<R>> tags = new ArrayList<>();
     private final List<RecordForm.Maker<R>> makers = new ArrayList<>();
     private final AvroBuffer nothing = new AvroBuffer();
+    private final Set<Remark> logged = EnumSet.noneOf(Remark.class);
     private Totals undecoded = new Totals();
     private SourceRecord source = SourceRecord.of(new byte[0]);
 
@@ -147,6 +191,20 @@ public final class RecordOutput<R> implements Serializable {
       }
     }
 
+    /** A worker logs each kind of remark once, since a stream would repeat it without end. */
+    void warn(Totals totals) {
+      Map<Remark, String> warnings =
+          totals.remarks().warnings(descriptor.remarkPolicy(), totals.records());
+      warnings.forEach(
+          (remark, text) -> {
+            if (logged.add(remark)) {
+              Counters.add("warnings", 1);
+              LOG.warn(
+                  "{}: {}", source.input().isEmpty() ? descriptor.name() : source.input(), text);
+            }
+          });
+    }
+
     Totals takeTotals() {
       Totals totals = decoder.takeTotals();
       totals.add(undecoded);
@@ -162,20 +220,7 @@ public final class RecordOutput<R> implements Serializable {
 
     @Override
     public void reject(Reject reject) {
-      if (!handled) {
-        throw new BadRecordException(reject);
-      }
-      receiver
-          .get(BadRecordRouter.BAD_RECORD_TAG)
-          .output(
-              BadRecord.builder()
-                  .setRecord(
-                      BadRecord.Record.builder()
-                          .setHumanReadableJsonRecord(reject.toJson())
-                          .setEncodedRecord(reject.raw())
-                          .build())
-                  .setFailure(BadRecord.Failure.builder().setDescription(reject.message()).build())
-                  .build());
+      RecordOutput.this.reject(reject, receiver);
     }
   }
 }

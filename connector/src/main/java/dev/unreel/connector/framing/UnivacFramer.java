@@ -1,7 +1,9 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.schemas.remark.Remark;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Univac 1100's System Data Format, in which a word before each image counts its words.
@@ -10,6 +12,8 @@ import java.io.IOException;
  * data      0 | size 11 | the rest 24
  * control   type 6, from octal 40 | size 6 | the rest 24
  * </pre>
+ *
+ * <p>The last sixth of a label's word is 1 if the images are in ASCII, and 0 if in Fieldata.
  */
 final class UnivacFramer extends SegmentFramer {
   static final int WORD = 36;
@@ -17,7 +21,12 @@ final class UnivacFramer extends SegmentFramer {
   static final int FIRST_CONTROL = 0b100_000;
   static final int CONTINUATION = 0b101_001;
   private static final int END_OF_REEL = 0b101_100;
+  private static final int LABEL = 0b101_000;
+  private static final int CHANGE_OF_SET = 0b100_010;
   static final int END_OF_FILE = 0b111_111;
+
+  /** The set that the file names for its images, if that is not the descriptor's. */
+  private @Nullable String otherSet;
 
   UnivacFramer(Setup setup) {
     super(setup, true);
@@ -41,6 +50,9 @@ final class UnivacFramer extends SegmentFramer {
       long bits = (data ? window.peek(0, 2 * SIXTH) : window.peek(SIXTH, SIXTH)) * WORD;
       long whole = WORD + bits;
       if (data || type == CONTINUATION) {
+        if (data && otherSet != null) {
+          ledger.remarks().add(Remark.OTHER_CHARSET, otherSet, 1);
+        }
         boolean continued =
             window.available(whole + WORD) == whole + WORD
                 && window.peek(whole, SIXTH) == CONTINUATION;
@@ -51,6 +63,11 @@ final class UnivacFramer extends SegmentFramer {
       } else if (type == END_OF_REEL && !window.isFlat()) {
         window.drop(window.blockEnd() - window.position(), Overhead.PADDING);
       } else if (room(window, whole) == whole) {
+        if (type == LABEL || type == CHANGE_OF_SET) {
+          boolean ascii = window.peek(WORD - SIXTH, SIXTH) == 1;
+          boolean sixths = machine.charset().bits() == SIXTH;
+          otherSet = ascii != sixths ? null : ascii ? "ascii9" : "fieldata";
+        }
         window.drop(whole, Overhead.FRAMING);
       } else {
         return damaged("the " + bound() + " ends inside a control image");

@@ -3,6 +3,7 @@ package dev.unreel.connector.scan;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.flow.Flow;
 import dev.unreel.connector.framing.Framer;
+import dev.unreel.connector.framing.FramingCheck;
 import dev.unreel.connector.framing.RawRecord;
 import dev.unreel.connector.framing.Trace;
 import dev.unreel.connector.framing.Window;
@@ -12,6 +13,7 @@ import dev.unreel.connector.label.DataFiles;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.account.Fault;
@@ -251,9 +253,13 @@ public final class RecordScanner implements Closeable {
     DataFile file = files.next();
     if (file != null) {
       numberInFile = 0;
-      long header =
-          enter(file, files.blocks(file)).window().drop(storage.header(), Overhead.HEADER);
+      Window window = enter(file, files.blocks(file)).window();
+      long header = window.drop(storage.header(), Overhead.HEADER);
       warnIfShort("header", header, storage.header());
+      Framing framing = storage.framing();
+      if (framing.kind(file.format()) == Framing.Kind.FIXED && framing.margins().bits() == 0) {
+        FramingCheck.ofFixed(window, descriptor.layout(), ledger);
+      }
     }
     return open;
   }

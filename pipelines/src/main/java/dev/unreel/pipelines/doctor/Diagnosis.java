@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.unreel.pipelines.inspection.Findings;
 import dev.unreel.pipelines.inspection.Inspection;
+import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.pipelines.sample.Keys;
 import dev.unreel.pipelines.sample.Sample;
 import dev.unreel.pipelines.sample.Trial;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Margins;
@@ -27,7 +29,7 @@ import java.util.List;
  * How a descriptor fares on an input's first records, and what would mend it.
  *
  * @param mended the trial with the remedy; the same as {@code trial} if there is none
- * @param warnings harm that the input seems to have come to, which no descriptor undoes
+ * @param warnings those of reading by the descriptor, and harm that the input seems to have come to
  */
 public record Diagnosis(
     Inspection inspection, Trial trial, Remedy remedy, Trial mended, List<String> warnings) {
@@ -79,7 +81,10 @@ public record Diagnosis(
     } else if (!trial.avoidable().isEmpty() || !trial.failure().isEmpty()) {
       note("hint", hint(), lines);
     }
-    warnings.forEach(warning -> note("warning", warning, lines));
+    for (String warning : warnings) {
+      note("warning", warning.lines().findFirst().orElseThrow(), lines);
+      warning.lines().skip(1).forEach(lines::add);
+    }
     return String.join("\n", lines);
   }
 
@@ -104,6 +109,13 @@ public record Diagnosis(
     if (trial.failure().isEmpty() && trial.rejectedShare() < 0.5) {
       return "no change to the descriptor mends these, so the records themselves are probably at"
           + " fault, or of another kind; 'on-error: null' keeps a record that has an invalid field";
+    }
+    long found = inspection.keys().descriptor().storage().framing().length();
+    long needed = trial.descriptor().layout().size().least();
+    if (found > 0 && found < needed) {
+      Machine machine = trial.descriptor().machine();
+      return "its records seem to have %s, but the fields need %s. The declaration may be that of a later version; 'omit' leaves out the fields that the records lack"
+          .formatted(Counts.quantity(found, machine), Counts.quantity(needed, machine));
     }
     return "no change that was tried mends it. By itself the input looks like charset %s, framing %s;"
             .formatted(inspection.charsets().get(0).name(), inspection.framings().get(0).name())
@@ -131,6 +143,9 @@ public record Diagnosis(
 
   private static List<String> warnings(Inspection inspection, Trial trial, Trial mended) {
     List<String> warnings = new ArrayList<>(inspection.warnings());
+    InputReport.partial(inspection.name(), trial.ledger(), trial.totals()).warnings().stream()
+        .filter(warning -> !warnings.contains(warning))
+        .forEach(warnings::add);
     Descriptor descriptor = trial.descriptor();
     boolean ebcdic = descriptor.machine().charset().blank() == 0x40;
     Field coded =

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.doctor;
 
+import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.pipelines.inspection.Guess;
 import dev.unreel.pipelines.inspection.Inspection;
 import dev.unreel.pipelines.sample.Keys;
@@ -11,9 +12,11 @@ import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Storage;
+import dev.unreel.transforms.account.Totals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,7 @@ final class Search {
   private final Descriptor descriptor;
   private final Inspection inspection;
   private final List<Row> expected;
+  private final Attempt start;
 
   /** A remedy, and what came of it. */
   record Attempt(Remedy remedy, Trial trial, double health) {}
@@ -40,11 +44,11 @@ final class Search {
     this.inspection = inspection;
     boolean sure = inspection.framings().get(0).confidence() == Guess.Confidence.SURE;
     this.expected = sure ? inspection.rows() : List.of();
+    this.start = attempt(Remedy.NONE, descriptor);
   }
 
   /** The best remedy, which is {@link Remedy#NONE} if none helps. */
   Remedy run() {
-    Attempt start = attempt(Remedy.NONE, descriptor);
     boolean ailing = !start.trial().avoidable().isEmpty() || !start.trial().failure().isEmpty();
     List<Remedy> framings = new ArrayList<>(Remedies.framings(inspection, !ailing));
     List<Remedy> words = ailing ? Remedies.words(descriptor, inspection) : List.of();
@@ -104,18 +108,35 @@ final class Search {
         .toList();
   }
 
-  private Attempt best(Attempt start, List<Remedy> remedies) {
-    Attempt best = start;
+  private Attempt best(Attempt leader, List<Remedy> remedies) {
+    Attempt best = leader;
     for (Remedy remedy : remedies) {
       Attempt other = attempt(remedy);
       boolean isRival =
-          best.health() > start.health()
+          best.health() > leader.health()
               && remedy.reasons().size() == best.remedy().reasons().size();
-      if (other != null && other.health() > best.health() + (isRival ? 0.002 : MARGIN)) {
+      if (other != null
+          && !losesData(other.trial())
+          && other.health() > best.health() + (isRival ? 0.002 : MARGIN)) {
         best = other;
       }
     }
     return best;
+  }
+
+  /** Whether a trial rejects little only because it leaves most of the input unread. */
+  private boolean losesData(Trial trial) {
+    Map<Overhead, Long> overhead = trial.ledger().overhead();
+    boolean lines = trial.descriptor().storage().framing().kind(null) == Framing.Kind.LINES;
+    return (lines && !overhead.containsKey(Overhead.FRAMING))
+        || lostShare(trial) > Math.max(0.5, lostShare(start.trial()) + MARGIN);
+  }
+
+  private static double lostShare(Trial trial) {
+    Totals totals = trial.totals();
+    double padding = trial.ledger().overhead().getOrDefault(Overhead.PADDING, 0L);
+    double all = padding + totals.recordBits() + totals.filteredBits() + totals.rejectBits();
+    return (padding + trial.unreadShare() * totals.recordBits()) / Math.max(1, all);
   }
 
   /** Null if the descriptor cannot take the change. */

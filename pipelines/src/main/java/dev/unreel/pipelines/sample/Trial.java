@@ -4,11 +4,13 @@ import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.account.Reject;
+import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
@@ -128,6 +130,15 @@ public final class Trial {
     return Math.max(
         (double) avoidable.size() / Math.max(1, tried),
         (double) avoidable.stream().mapToLong(Reject::bitLength).sum() / Math.max(1, bits));
+  }
+
+  /** About what share of the records' bits is data that no field covers. */
+  public double unreadShare() {
+    Tally remarks = totals.remarks();
+    double holdingData =
+        Math.min(
+            1, (double) remarks.total(Remark.UNREAD_DATA) / Math.max(1, tried - rejects.size()));
+    return holdingData * remarks.total(Remark.UNREAD_BITS) / Math.max(1, totals.recordBits());
   }
 
   public List<Specimen> specimens() {

@@ -1,6 +1,7 @@
 package dev.unreel.transforms.account;
 
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.remark.Remark;
 import java.io.Serializable;
 
 /**
@@ -24,6 +25,10 @@ public record Fault(Kind kind, String field, long fieldBitOffset, String reason,
     MALFORMED("correct this line of the input; CSV must quote a cell that holds its delimiter"),
     BAD_RESIDUE("write with the descriptor that the records were read with, or remove the residue"),
     SHORT_RECORD("check the record length, the framing, and any header or trailer"),
+    UNREAD_DATA(Remark.UNREAD_DATA.hint()),
+    REMARK("the descriptor's 'on-remark' rejects such records; 'warn' there would keep them"),
+    NULL_RECORD("filter out nulls before decoding, if they are expected"),
+    MISSING_DATA("find a whole copy of the input, or name all of its reels"),
     UNKNOWN_KIND(
         "check each kind's 'when' and the record length, or add a kind that has no 'when'"),
     BAD_BLOCK("the drive could not read this block cleanly; try another copy of the tape"),

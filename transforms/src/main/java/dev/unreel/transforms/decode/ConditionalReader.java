@@ -2,9 +2,18 @@ package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.expression.Formula;
 
-/** Reads a field if its {@code when} holds. If not, it still takes up {@code leastBits}. */
+/**
+ * Reads a field if its {@code when} holds. If not, it still takes up {@code leastBits}.
+ *
+ * @param shares whether other fields lie in that room, which must then account for it
+ */
 record ConditionalReader(
-    Formula formula, IntegerTerm when, FieldReader inner, Absence absence, long leastBits)
+    Formula formula,
+    IntegerTerm when,
+    FieldReader inner,
+    Absence absence,
+    long leastBits,
+    boolean shares)
     implements FieldReader {
   @Override
   public long read(Cursor cursor, long at) {
@@ -12,6 +21,9 @@ record ConditionalReader(
       return inner.read(cursor, at);
     }
     absence.apply(cursor);
+    if (!shares) {
+      cursor.pass(at + leastBits);
+    }
     return at + leastBits;
   }
 }

@@ -4,6 +4,8 @@ import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -35,6 +37,7 @@ final class Cursor {
   AvroBuffer out = new AvroBuffer();
 
   private final int byteBits;
+  private final UnreadBits unread;
 
   /** The end of the furthest field so far, which a skipped one may put beyond the limit. */
   private long reach;
@@ -46,6 +49,7 @@ final class Cursor {
     remarks = new RemarkLog(layout);
     positions = new long[layout.fields().size()];
     byteBits = layout.machine().byteBits();
+    unread = new UnreadBits(layout.machine().charset());
   }
 
   void begin(byte[] record, long at, long bits, AvroBuffer target) {
@@ -56,10 +60,66 @@ final class Cursor {
     elementsLeft = bits + EMPTY_ELEMENTS;
     out = target;
     remarks.reset(0);
+    unread.reset();
   }
 
-  void commit() {
-    remarks.commit(Math.max(0, limit - reach));
+  /** How many bits of the record its fields have accounted for. */
+  long reached() {
+    return reach - start;
+  }
+
+  /** Passes bits that no field covers. */
+  void leaveUnread(long from, long to) {
+    if (from < Math.min(to, limit)) {
+      unread.add(data, start, from, Math.min(to, limit));
+    }
+    pass(to);
+  }
+
+  /** Passes whatever no field has covered of the room between two positions. */
+  void leaveRestUnread(long from, long to) {
+    leaveUnread(Math.max(from, reach), to);
+  }
+
+  /**
+   * Counts the remarks on a record whose fields have all been read.
+   *
+   * @throws InvalidRecordException if the policy makes one of them reject it
+   */
+  void commit(RemarkPolicy policy) {
+    leaveUnread(reach, limit);
+    if (unread.firstData != ABSENT) {
+      if (policy.rejects(Remark.UNREAD_DATA)) {
+        throw unreadData();
+      }
+      remarks.noteOfRecord(Remark.UNREAD_DATA);
+    }
+    if (policy.rejectsAny()) {
+      remarks.requireNoneRejecting(policy, this::rejected);
+    }
+    remarks.commit(unread.count);
+  }
+
+  private InvalidRecordException unreadData() {
+    long at = unread.firstData;
+    String reason =
+        String.format(
+            Locale.ROOT, "no field covers the data at byte %,d", (at - start) / byteBits + 1);
+    return new InvalidRecordException(
+        new Fault(Fault.Kind.UNREAD_DATA, "", at - start, reason, shown(data, at, limit - at)),
+        false);
+  }
+
+  private InvalidRecordException rejected(Field field, Remark remark) {
+    String subject = field.id() == 0 ? "the record" : field.path();
+    Fault fault =
+        new Fault(
+            Fault.Kind.REMARK,
+            field.id() == 0 ? "" : field.path(),
+            field.offset().least(),
+            "%s has the remark '%s' (%s)".formatted(subject, remark.key(), remark.meaning()),
+            "");
+    return new InvalidRecordException(fault, false);
   }
 
   /** Where a field that an expression uses lies, or {@link #ABSENT}. */
@@ -117,10 +177,14 @@ final class Cursor {
   /** The fault of the field at {@code at}, whose value is some {@code bits} of {@code held}. */
   InvalidRecordException invalidValue(
       Field field, long at, InvalidValueException cause, byte[] held, long from, long bits) {
-    long shown = Math.min(bits, (long) MOST_SHOWN_BYTES * byteBits);
+
     String reason = field.path() + " is " + field.spelling() + ", but " + cause.reason();
-    String found = Bits.show(held, from, shown, byteBits) + (shown < bits ? " ..." : "");
-    return fault(Fault.Kind.INVALID_FIELD, field, at, reason, found);
+    return fault(Fault.Kind.INVALID_FIELD, field, at, reason, shown(held, from, bits));
+  }
+
+  private String shown(byte[] held, long from, long bits) {
+    long shown = Math.min(bits, (long) MOST_SHOWN_BYTES * byteBits);
+    return Bits.show(held, from, shown, byteBits) + (shown < bits ? " ..." : "");
   }
 
   /** The fault of a field whose count, position or condition cannot be worked out. */

@@ -14,10 +14,20 @@ final class PlacingReader implements FieldReader {
   /** For each member, the index of the one that it redefines, or -1. */
   private final int[] subjects;
 
-  /** {@code position} is null unless the field has the option {@code at}. */
-  record Member(Field field, int alignment, @Nullable IntegerTerm position, FieldReader reader) {
-    Member(Field field, @Nullable IntegerTerm position, FieldReader reader) {
-      this(field, field.alignment(), position, reader);
+  /**
+   * One member, or several that follow each other.
+   *
+   * @param position null unless the field has the option {@code at}
+   * @param beforeGap whether it is the last of some alternatives that may leave bits unread
+   */
+  record Member(
+      Field field,
+      int alignment,
+      @Nullable IntegerTerm position,
+      FieldReader reader,
+      boolean beforeGap) {
+    Member(Field field, @Nullable IntegerTerm position, FieldReader reader, boolean beforeGap) {
+      this(field, field.alignment(), position, reader, beforeGap);
     }
   }
 
@@ -51,7 +61,7 @@ final class PlacingReader implements FieldReader {
       subjects[joined.size()] = subject < 0 ? -1 : indexes[subject];
       FieldReader reader =
           Run.sequence(members.subList(from, to).stream().map(Member::reader).toList());
-      joined.add(new Member(first.field(), first.position(), reader));
+      joined.add(new Member(first.field(), first.position(), reader, first.beforeGap()));
     }
     return new PlacingReader(joined, subjects);
   }
@@ -71,6 +81,9 @@ final class PlacingReader implements FieldReader {
       long end = member.reader().read(cursor, starts[i]);
       next = overlays < 0 ? end : Math.max(next, end);
       furthest = Math.max(furthest, end);
+      if (member.beforeGap()) {
+        cursor.leaveRestUnread(starts[i], next);
+      }
     }
     return furthest;
   }
@@ -91,6 +104,9 @@ final class PlacingReader implements FieldReader {
       }
       next = overlays < 0 ? end : Math.max(next, end);
       furthest = Math.max(furthest, end);
+      if (member.beforeGap()) {
+        variant.leaveRestUnread(starts[i], next);
+      }
     }
     return furthest;
   }

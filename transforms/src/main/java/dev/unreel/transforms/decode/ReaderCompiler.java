@@ -36,6 +36,9 @@ final class ReaderCompiler {
   /** The ids of the redefinitions that lie within their subjects, so their ends do not matter. */
   private final Set<Integer> covered = new HashSet<>();
 
+  /** The ids of the fields that redefine another, or are redefined. */
+  private final Set<Integer> sharing = new HashSet<>();
+
   private BiFunction<Field, FieldReader, FieldReader> valueWrapper = (field, reader) -> reader;
 
   /** What a reader is for. Each does all that the one before it does. */
@@ -91,7 +94,8 @@ final class ReaderCompiler {
         terms.compile(when, field),
         output && !isUnion ? new PresentReader(reader) : reader,
         absence(field, output),
-        field.size().least());
+        field.size().least(),
+        sharing.contains(field.id()));
   }
 
   private FieldReader array(Field field, Occurs occurs, Purpose purpose) {
@@ -209,6 +213,14 @@ final class ReaderCompiler {
     if (members.stream().noneMatch(member -> isPlaced(member) || member.overlays() >= 0)) {
       return Run.sequence(members.stream().map(member -> field(member, purpose)).toList());
     }
+    Set<Integer> beforeGaps = new HashSet<>();
+    for (Alternatives alternatives : Alternatives.in(group)) {
+      List<Field> fields = alternatives.fields();
+      fields.forEach(field -> sharing.add(field.id()));
+      if (purpose == Purpose.OUTPUT && alternatives.mayLeaveGap()) {
+        beforeGaps.add(fields.get(fields.size() - 1).id());
+      }
+    }
     List<PlacingReader.Member> placed = new ArrayList<>();
     for (Field member : members) {
       if (member.overlays() >= 0
@@ -217,7 +229,9 @@ final class ReaderCompiler {
       }
       Formula at = member.options().at();
       IntegerTerm position = at == null ? null : terms.compile(at, member);
-      placed.add(new PlacingReader.Member(member, position, field(member, purpose)));
+      placed.add(
+          new PlacingReader.Member(
+              member, position, field(member, purpose), beforeGaps.contains(member.id())));
     }
     return PlacingReader.of(placed);
   }

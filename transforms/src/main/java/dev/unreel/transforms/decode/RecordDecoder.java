@@ -1,8 +1,10 @@
 package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.scalar.ScalarReader;
@@ -27,22 +29,36 @@ public final class RecordDecoder {
   private final Cursor cursor;
   private final GenericDatumReader<GenericRecord> avro;
   private final AvroBuffer scratch = new AvroBuffer();
+  private final RecordChecks checks;
+  private final RemarkPolicy policy;
   private @Nullable BinaryDecoder binary;
+  private long decoded;
 
-  private RecordDecoder(Layout layout, FieldReader root) {
+  private RecordDecoder(Layout layout, FieldReader root, RemarkPolicy policy) {
+    this.policy = policy;
+    checks = new RecordChecks(layout);
     this.root = root;
     cursor = new Cursor(layout);
     avro = new GenericDatumReader<>(AvroTypes.of(layout));
   }
 
   public static RecordDecoder of(Layout layout) {
-    FieldReader whole = new ReaderCompiler(layout, ScalarReader::of).record();
-    return new RecordDecoder(layout, VariantReader.of(whole, layout));
+    return of(layout, RemarkPolicy.DEFAULT);
+  }
+
+  /** A decoder for which a record is invalid if it has a remark that the policy rejects. */
+  public static RecordDecoder of(Layout layout, RemarkPolicy policy) {
+    CharacterSet charset = layout.machine().charset();
+    FieldReader whole = new ReaderCompiler(layout, type -> ScalarReader.of(type, charset)).record();
+    return new RecordDecoder(layout, VariantReader.of(whole, layout), policy);
   }
 
   /** A decoder with no fast paths: slow, and the reference for the other. */
   public static RecordDecoder generic(Layout layout) {
-    return new RecordDecoder(layout, new ReaderCompiler(layout, ScalarReader::generic).record());
+    CharacterSet charset = layout.machine().charset();
+    FieldReader whole =
+        new ReaderCompiler(layout, type -> ScalarReader.generic(type, charset)).record();
+    return new RecordDecoder(layout, whole, RemarkPolicy.DEFAULT);
   }
 
   /**
@@ -58,16 +74,23 @@ public final class RecordDecoder {
    * As {@link #decode(byte[], long, long, AvroBuffer)}, for a record of the kind with this index.
    */
   public void decode(byte[] data, long at, long bits, int kind, AvroBuffer out) {
+    decode(data, at, bits, bits, kind, out);
+  }
+
+  /** The same, for a record that had {@code storedBits} before its framing filled it out. */
+  public void decode(byte[] data, long at, long bits, long storedBits, int kind, AvroBuffer out) {
     int mark = out.size();
     cursor.kind = kind;
     cursor.begin(data, at, bits, out);
     try {
       root.read(cursor, at);
+      checks.check(cursor, storedBits);
+      cursor.commit(policy);
     } catch (InvalidRecordException e) {
       out.setSize(mark);
       throw e;
     }
-    cursor.commit();
+    decoded++;
   }
 
   /**
@@ -93,6 +116,9 @@ public final class RecordDecoder {
 
   /** The remarks on the records that were decoded since the last call. */
   public Tally takeTally() {
-    return cursor.remarks.take();
+    Tally tally = cursor.remarks.take();
+    checks.addTo(tally, decoded);
+    decoded = 0;
+    return tally;
   }
 }

@@ -3,13 +3,16 @@ package dev.unreel.transforms.decode;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.scalar.Remarks;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Holds the remarks on a record until it is known to be good, and then counts them. */
 public final class RemarkLog implements Remarks {
@@ -30,16 +33,43 @@ public final class RemarkLog implements Remarks {
 
   private int size;
 
+  /** The fields that show the bits of others too, so that their text need not be printable. */
+  private final BitSet rawViews = new BitSet();
+
   /** The field that is being read. */
   public int field;
 
   public RemarkLog(Layout layout) {
     fields = layout.fields();
+    for (Alternatives alternatives : Alternatives.in(layout)) {
+      if (alternatives.fields().stream().filter(Field::isOutput).count() > 1) {
+        alternatives.unconditional().stream()
+            .flatMap(Field::flattened)
+            .forEach(one -> rawViews.set(one.id()));
+      }
+    }
   }
 
   @Override
   public void note(Remark remark) {
-    hold(index(remark, field));
+    if (remark != Remark.UNPRINTABLE || !rawViews.get(field)) {
+      hold(index(remark, field));
+    }
+  }
+
+  void noteOfRecord(Remark remark) {
+    hold(index(remark, 0));
+  }
+
+  /** Raises what {@code fault} makes of the first remark that the policy rejects. */
+  void requireNoneRejecting(
+      RemarkPolicy policy, BiFunction<Field, Remark, InvalidRecordException> fault) {
+    for (int i = 0; i < size; i++) {
+      Remark remark = pending[i] < 0 ? Remark.UNTRANSLATABLE : REMARKS[pending[i] / fields.size()];
+      if (policy.rejects(remark)) {
+        throw fault.apply(fields.get(Math.max(0, pending[i]) % fields.size()), remark);
+      }
+    }
   }
 
   @Override

@@ -74,6 +74,15 @@ final class Variant {
     return offset + run.bits();
   }
 
+  /** Adds what {@link Cursor#leaveRestUnread} does. */
+  void leaveRestUnread(long from, long to) {
+    if (Math.max(from, reach) < to) {
+      steps.add(
+          new Run.Step(0, 0, 0, 0, QuickReader.none(), new GapReader(Math.max(from, reach), to)));
+      reach = to;
+    }
+  }
+
   private long choose(ConditionalReader conditional, long offset) {
     Formula when = conditional.formula();
     boolean byKind = cursor.kind != Choice.OPEN && Choice.kind(when) != Choice.NONE;
@@ -92,6 +101,9 @@ final class Variant {
     }
     if (conditional.absence().output()) {
       branches.writePresence(false);
+    }
+    if (!conditional.shares()) {
+      reach = Math.max(reach, offset + conditional.leastBits());
     }
     return offset + conditional.leastBits();
   }

@@ -7,6 +7,7 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.scalar.Printable;
 import dev.unreel.transforms.scalar.Remarks;
 import dev.unreel.transforms.scalar.TextReader;
 import dev.unreel.transforms.value.Value;
@@ -38,7 +39,7 @@ final class StringReader implements ValueReader {
   public boolean read(byte[] data, long at, long bits, AvroBuffer out, Remarks remarks) {
     int length = (int) charset.codesIn(bits);
     int mark = out.size();
-    if (table != null && table.read(data, at, length, out)) {
+    if (table != null && table.read(data, at, length, out, remarks)) {
       if (trim.cutsLeft()) {
         cutLeft(out, mark);
       }
@@ -47,7 +48,9 @@ final class StringReader implements ValueReader {
     Codec codec = Codec.of(type instanceof TextType ? new TextType(length, charset) : type);
     Value.Text text = (Value.Text) codec.read(data, at);
     text.untranslatable().forEach(remarks::untranslatable);
-    out.writeBytes(trimmed(text.characters()).getBytes(StandardCharsets.UTF_8));
+    byte[] utf8 = trimmed(text.characters()).getBytes(StandardCharsets.UTF_8);
+    Printable.check(utf8, utf8.length, remarks);
+    out.writeBytes(utf8);
     return true;
   }
 

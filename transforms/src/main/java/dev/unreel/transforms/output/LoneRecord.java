@@ -8,33 +8,7 @@ import dev.unreel.transforms.encode.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /** A record that came from no file. */
-final class LoneRecord implements SourceRecord {
-  private final byte[] data;
-
-  private final long at;
-  private final long bits;
-
-  LoneRecord(byte[] data, long at, long bits) {
-    this.data = data;
-    this.at = at;
-    this.bits = bits;
-  }
-
-  @Override
-  public byte[] data() {
-    return data;
-  }
-
-  @Override
-  public long at() {
-    return at;
-  }
-
-  @Override
-  public long bits() {
-    return bits;
-  }
-
+record LoneRecord(byte[] data, long at, long bits, @Nullable Fault fault) implements SourceRecord {
   /** No framing fills it out, so a residue must hold all that follows its fields. */
   @Override
   public long encodedLength() {
@@ -44,11 +18,6 @@ final class LoneRecord implements SourceRecord {
   @Override
   public long storedBits() {
     return bits();
-  }
-
-  @Override
-  public @Nullable Fault fault() {
-    return null;
   }
 
   @Override

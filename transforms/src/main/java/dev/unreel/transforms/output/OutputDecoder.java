@@ -89,7 +89,7 @@ public final class OutputDecoder {
     List<Output> outputs = outputs(descriptor, byKind);
     kinds = descriptor.kinds().list();
     tests = new KindTests(descriptor.kinds(), layout);
-    decoder = RecordDecoder.of(layout);
+    decoder = RecordDecoder.of(layout, descriptor.remarkPolicy());
     residues = descriptor.hasResidue() ? new ResidueFinder(layout) : null;
     routes = new Route[Math.max(1, kinds.size())];
     List<Integer> wanted =
@@ -158,7 +158,7 @@ public final class OutputDecoder {
         return 0;
       }
       decoded.setSize(0);
-      decoder.decode(data, at, bits, kind, decoded);
+      decoder.decode(data, at, bits, source.storedBits(), kind, decoded);
     } catch (InvalidRecordException e) {
       Reject reject = source.reject(e.fault());
       if (e.isFatal()) {

@@ -51,7 +51,13 @@ public interface SourceRecord {
 
   /** A record in some bits of an array, which came from no file. */
   static SourceRecord of(byte[] data, long at, long bits) {
-    return new LoneRecord(data, at, bits);
+    return new LoneRecord(data, at, bits, null);
+  }
+
+  /** What stands for a null, such as a queue's tombstone. It can only be rejected. */
+  static SourceRecord absent() {
+    return new LoneRecord(
+        new byte[0], 0, 0, Fault.of(Fault.Kind.NULL_RECORD, "the element is null"));
   }
 
   /** Refuses a descriptor that records from no file, such as {@code user} has, cannot serve. */

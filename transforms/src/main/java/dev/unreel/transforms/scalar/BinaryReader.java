@@ -2,6 +2,7 @@ package dev.unreel.transforms.scalar;
 
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.specialize.Specializer;
@@ -16,7 +17,7 @@ final class BinaryReader extends QuickReader {
   private final Settings given;
 
   /** A value that is not {@code narrow} takes two longs. */
-  record Settings(int width, boolean signed, boolean narrow, AvroNumber number) {}
+  record Settings(int width, boolean signed, boolean narrow, long blanks, AvroNumber number) {}
 
   BinaryReader(Settings given) {
     this.given = given;
@@ -38,6 +39,9 @@ final class BinaryReader extends QuickReader {
     int highBits = Math.max(0, type.width() - Long.SIZE);
     int lowBits = type.width() - highBits;
     long stored = Bits.get(data, at + highBits, lowBits);
+    if (type.blanks() != BlankBinaryReader.NONE && stored == type.blanks()) {
+      remarks.note(Remark.BLANK_BINARY);
+    }
     long low = type.signed() ? stored << -lowBits >> -lowBits : stored;
     if (type.narrow()) {
       return type.number().put(low, out, to);

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 final class BinarySource implements IntegerSource {
   private final int width;
   private final int byteBits;
+  private final long blanks;
   private final Endian order;
   private final @Nullable Integers negatives;
 
-  BinarySource(BinaryType type) {
+  BinarySource(BinaryType type, long blanks) {
+    this.blanks = blanks;
     width = type.width();
     byteBits = type.byteBits();
     order = type.order();
@@ -23,6 +25,10 @@ final class BinarySource implements IntegerSource {
   @Override
   public long read(byte[] data, long at) {
     long stored = order == Endian.BIG ? Bits.get(data, at, width) : reordered(data, at);
+    // Blanks are the same in any order of bytes.
+    if (blanks != BlankBinaryReader.NONE && stored == blanks) {
+      return UNUSUAL;
+    }
     if (negatives == null) {
       return stored;
     }
@@ -30,7 +36,8 @@ final class BinarySource implements IntegerSource {
     if (extended >= 0 || negatives == Integers.TWOS) {
       return extended;
     }
-    return negatives == Integers.ONES ? extended + 1 : (1L << (width - 1)) - stored;
+    long value = negatives == Integers.ONES ? extended + 1 : (1L << (width - 1)) - stored;
+    return value == 0 ? UNUSUAL : value;
   }
 
   private long reordered(byte[] data, long at) {

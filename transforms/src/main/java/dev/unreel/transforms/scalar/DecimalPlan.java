@@ -1,6 +1,7 @@
 package dev.unreel.transforms.scalar;
 
 import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.PackedType;
 import dev.unreel.schemas.type.Sign;
 import dev.unreel.schemas.type.Type;
@@ -123,6 +124,13 @@ record DecimalPlan(List<DigitRun> runs, int signOffset, int signBits, byte[] sig
   /** The sign's meaning: its digit, with {@link Overpunch#MINUS} if so; negative if invalid. */
   int sign(byte[] data, long at) {
     return signBits == 0 ? 0 : signs[(int) Bits.get(data, at + signOffset, signBits)];
+  }
+
+  /** Makes any remark that a valid sign calls for. */
+  static void check(int sign, Remarks remarks) {
+    if (sign >= ZonedSource.STRAY_PUNCH) {
+      remarks.note(Remark.SIGN_IN_UNSIGNED);
+    }
   }
 
   /** All ones for minus, else zero: signs come at random, so a branch would be mispredicted. */

@@ -57,6 +57,9 @@ final class DecimalReader extends QuickReader {
     if (seen < 0) {
       return UNUSUAL;
     }
+    if (type.punchWeight() != 0) {
+      DecimalPlan.check(sign, remarks);
+    }
     value = value * type.runsWeight() + (sign & 0xF) * type.punchWeight();
     long minus = DecimalPlan.minus(sign);
     return type.number().put((value ^ minus) - minus, out, to);

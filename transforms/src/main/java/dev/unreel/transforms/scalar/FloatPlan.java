@@ -13,6 +13,7 @@ import java.nio.DoubleBuffer;
  *
  * @param headBits how many bits are read as the first of two runs; the second is all fraction
  * @param modulus what the fraction of a negative number is taken from; 0 if it is a magnitude
+ * @param blanks the pattern of a {@link BlankBinaryReader}
  * @param units for each exponent field, the value of the fraction's last bit; 0 if it is no usual
  *     one
  */
@@ -29,11 +30,12 @@ record FloatPlan(
     int exponentFlip,
     long hiddenBit,
     long modulus,
+    long blanks,
     double[] units) {
   private static final int WIDEST_EXPONENT = 11;
   private static final Memo<DoubleBuffer, double[]> UNITS = new Memo<>(256);
 
-  static FloatPlan of(FloatFormat format) {
+  static FloatPlan of(FloatFormat format, long blanks) {
     int tailBits = tailBits(format);
     int headBits = Math.min(format.bits() - tailBits, Long.SIZE);
     int fractionBits = format.bits(Role.FRACTION);
@@ -55,6 +57,7 @@ record FloatPlan(
           case ONES -> (1L << fractionBits) - 1;
           case MAGNITUDE -> 0;
         },
+        blanks,
         units);
   }
 

@@ -77,6 +77,9 @@ final class FloatReader extends QuickReader {
       }
       magnitude = 0;
     }
+    if (plan.blanks() != BlankBinaryReader.NONE && stored == plan.blanks()) {
+      remarks.note(Remark.BLANK_BINARY);
+    }
     if (magnitude >>> DOUBLE_BITS != 0
         && magnitude >>> Long.numberOfTrailingZeros(magnitude) >>> DOUBLE_BITS != 0) {
       remarks.note(Remark.INEXACT);

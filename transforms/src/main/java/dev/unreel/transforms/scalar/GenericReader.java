@@ -6,6 +6,7 @@ import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.picture.Cell;
 import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.DecimalFloatType;
 import dev.unreel.schemas.type.EditedFloatType;
 import dev.unreel.schemas.type.EditedType;
@@ -54,6 +55,15 @@ final class GenericReader implements ScalarReader {
         || (type instanceof EditedType edited && hasBlankForDigit(edited, data, at))) {
       remarks.note(Remark.LEADING_BLANKS);
     }
+    if (type instanceof ZonedType zoned && hasPunchWithoutSign(zoned, data, at)) {
+      remarks.note(Remark.SIGN_IN_UNSIGNED);
+    }
+    if (type instanceof BinaryType
+        && value instanceof Real real
+        && real.negative()
+        && real.isZero()) {
+      remarks.note(Remark.MINUS_ZERO);
+    }
     write(value, out, remarks);
     return true;
   }
@@ -61,7 +71,9 @@ final class GenericReader implements ScalarReader {
   private void write(Value value, AvroBuffer out, Remarks remarks) {
     if (value instanceof Value.Text text) {
       text.untranslatable().forEach(remarks::untranslatable);
-      out.writeBytes(trimmed(text.characters()).getBytes(UTF_8));
+      byte[] utf8 = trimmed(text.characters()).getBytes(UTF_8);
+      Printable.check(utf8, utf8.length, remarks);
+      out.writeBytes(utf8);
     } else if (value instanceof Value.BitString bits && avro == Schema.Type.BOOLEAN) {
       out.writeBoolean(bits.digits().equals("1"));
     } else if (value instanceof Value.BitString bits) {
@@ -108,6 +120,13 @@ final class GenericReader implements ScalarReader {
       place += cell.width();
     }
     return blankDigit && !allBlank;
+  }
+
+  private static boolean hasPunchWithoutSign(ZonedType zoned, byte[] data, long at) {
+    CharacterSet charset = zoned.charset();
+    return zoned.sign() == Sign.UNSIGNED
+        && !ZonedSource.isDigit(
+            charset, (int) Bits.get(data, at + charset.offset(zoned.signPlace()), charset.bits()));
   }
 
   static boolean startsWithBlank(ZonedType zoned, byte[] data, long at) {

@@ -13,9 +13,9 @@ interface IntegerSource {
 
   long read(byte[] data, long at);
 
-  static @Nullable IntegerSource of(FixedPoint type) {
+  static @Nullable IntegerSource of(FixedPoint type, long blanks) {
     if (type instanceof BinaryType binary) {
-      return new BinarySource(binary);
+      return new BinarySource(binary, blanks);
     }
     if (type instanceof ZonedType zoned && !zoned.charset().hasSpareBits()) {
       return new ZonedSource(zoned);

@@ -19,6 +19,16 @@ public abstract class QuickReader {
     return new ConstantReader(bytes);
   }
 
+  /** A reader that leaves all to the careful one. */
+  public static QuickReader none() {
+    return new QuickReader() {
+      @Override
+      public int read(byte[] data, long at, byte[] out, int to, Remarks remarks) {
+        return UNUSUAL;
+      }
+    };
+  }
+
   /** How many bytes {@link #read} may touch. */
   public int room() {
     return AvroBytes.ROOM;

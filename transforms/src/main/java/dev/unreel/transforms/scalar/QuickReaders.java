@@ -12,21 +12,22 @@ import org.jspecify.annotations.Nullable;
 final class QuickReaders {
   private QuickReaders() {}
 
-  static @Nullable QuickReader of(Type type) {
+  /** {@code blanks} is the pattern of a {@link BlankBinaryReader}. */
+  static @Nullable QuickReader of(Type type, long blanks) {
     if (type instanceof TextType text && PairTable.suits(text)) {
       return new PairTextReader(PairTable.of(text));
     }
     if (type instanceof FloatType floating && FloatPlan.suits(floating.format())) {
-      return new FloatReader(FloatPlan.of(floating.format()));
+      return new FloatReader(FloatPlan.of(floating.format(), blanks));
     }
     if (type instanceof BitType && type.bits() == 1) {
       return new FlagReader();
     }
-    return type instanceof FixedPoint number ? number(number) : null;
+    return type instanceof FixedPoint number ? number(number, blanks) : null;
   }
 
   /** A reader for a number whose unscaled decimal value fits one long, or two. */
-  private static @Nullable QuickReader number(FixedPoint type) {
+  private static @Nullable QuickReader number(FixedPoint type, long blanks) {
     if (type.decimalBits() >= 2 * Long.SIZE || type.decimalMultiplier().bitLength() >= Long.SIZE) {
       return null;
     }
@@ -34,7 +35,8 @@ final class QuickReaders {
     AvroNumber number = AvroNumber.of(type);
     if (type instanceof BinaryType binary && BinaryReader.suits(binary)) {
       return new BinaryReader(
-          new BinaryReader.Settings(binary.width(), binary.negatives() != null, narrow, number));
+          new BinaryReader.Settings(
+              binary.width(), binary.negatives() != null, narrow, blanks, number));
     }
     DecimalPlan plan = DecimalPlan.of(type);
     if (plan != null) {
@@ -42,7 +44,7 @@ final class QuickReaders {
           ? new DecimalReader(DecimalReader.Settings.of(plan, number))
           : new WideDecimalReader(plan, number);
     }
-    IntegerSource source = narrow ? IntegerSource.of(type) : null;
+    IntegerSource source = narrow ? IntegerSource.of(type, blanks) : null;
     return source == null ? null : new SourceReader(source, number);
   }
 }

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.scalar;
 
+import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.DeclaredType;
@@ -31,31 +32,48 @@ public interface ScalarReader {
 
   /** The reader that goes through the generic value. */
   static ScalarReader generic(Type type) {
-    return type.content() instanceof ComplexType complex
-        ? new ComplexReader(generic(complex.part()), complex.part().bits())
-        : new GenericReader(type.content());
+    return generic(type, null);
+  }
+
+  /** The same, which also remarks on a binary number that is all blanks of this set. */
+  static ScalarReader generic(Type type, @Nullable CharacterSet charset) {
+    Type content = type.content();
+    if (content instanceof ComplexType complex) {
+      return new ComplexReader(generic(complex.part(), charset), complex.part().bits());
+    }
+    long blanks = BlankBinaryReader.pattern(content, charset);
+    ScalarReader reader = new GenericReader(content);
+    return blanks == BlankBinaryReader.NONE
+        ? reader
+        : new BlankBinaryReader(reader, (int) content.bits(), blanks);
   }
 
   /** The fastest reader for this type. */
   static ScalarReader of(Type type) {
-    return of(type, UnaryOperator.identity());
+    return of(type, null);
+  }
+
+  /** The same, which also remarks on a binary number that is all blanks of this set. */
+  static ScalarReader of(Type type, @Nullable CharacterSet charset) {
+    return of(type, charset, UnaryOperator.identity());
   }
 
   /** The same as a hot loop has it, in a class of its own. */
   static ScalarReader specialized(Type type) {
-    return of(type, QuickReader::specialized);
+    return of(type, null, QuickReader::specialized);
   }
 
-  private static ScalarReader of(Type type, UnaryOperator<QuickReader> form) {
+  private static ScalarReader of(
+      Type type, @Nullable CharacterSet charset, UnaryOperator<QuickReader> form) {
     if (type instanceof DeclaredType declared) {
-      return of(declared.content(), form);
+      return of(declared.content(), charset, form);
     }
     if (type instanceof ComplexType complex) {
-      return new ComplexReader(of(complex.part(), form), complex.part().bits());
+      return new ComplexReader(of(complex.part(), charset, form), complex.part().bits());
     }
-    ScalarReader generic = generic(type);
+    ScalarReader generic = generic(type, charset);
     ScalarReader careful = type instanceof TextType text ? TextReader.of(text, generic) : generic;
-    QuickReader quick = QuickReaders.of(type);
+    QuickReader quick = QuickReaders.of(type, BlankBinaryReader.pattern(type, charset));
     if (quick == null) {
       return careful;
     }

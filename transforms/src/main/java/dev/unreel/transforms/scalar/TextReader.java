@@ -17,7 +17,7 @@ public final class TextReader {
   private final int size;
   private final boolean spareBits;
 
-  /** For each code of up to nine bits its ASCII character, or a negative byte. */
+  /** For each code of up to nine bits its printable ASCII character, or a negative byte. */
   private final byte[] ascii;
 
   private byte[] translated = new byte[0];
@@ -36,7 +36,7 @@ public final class TextReader {
     byte[] ascii = new byte[512];
     for (int code = 0; code < ascii.length; code++) {
       int character = charset.character(code);
-      ascii[code] = (byte) (character < 0x80 ? character : -1);
+      ascii[code] = (byte) (character < 0x80 && !Printable.isControl(character) ? character : -1);
     }
     return ascii;
   }
@@ -45,14 +45,14 @@ public final class TextReader {
     TextReader table = new TextReader(type.charset(), true);
     int length = type.length();
     return (data, at, out, remarks) ->
-        table.read(data, at, length, out) || generic.read(data, at, out, remarks);
+        table.read(data, at, length, out, remarks) || generic.read(data, at, out, remarks);
   }
 
   /** Appends {@code length} codes as a string; false, with nothing written, if the table cannot. */
-  public boolean read(byte[] data, long at, int length, AvroBuffer out) {
+  public boolean read(byte[] data, long at, int length, AvroBuffer out, Remarks remarks) {
     boolean bytes = size == 8 && !spareBits && (at & 7) == 0;
     boolean done = bytes && readAscii(data, (int) (at >>> 3), length, out);
-    return done || readAny(data, at, length, out);
+    return done || readAny(data, at, length, out, remarks);
   }
 
   private boolean readAscii(byte[] data, int from, int length, AvroBuffer out) {
@@ -75,7 +75,7 @@ public final class TextReader {
     return seen >= 0;
   }
 
-  private boolean readAny(byte[] data, long at, int length, AvroBuffer out) {
+  private boolean readAny(byte[] data, long at, int length, AvroBuffer out, Remarks remarks) {
     if (translated.length < length * LONGEST_CHARACTER) {
       translated = new byte[length * LONGEST_CHARACTER];
     }
@@ -91,6 +91,7 @@ public final class TextReader {
       used = append(character, used);
       kept = trims && charset.isPadding(character) ? kept : used;
     }
+    Printable.check(translated, kept, remarks);
     out.writeBytes(translated, 0, kept);
     return true;
   }

@@ -30,6 +30,7 @@ final class WideDecimalReader extends QuickReader {
       return UNUSUAL;
     }
     if (plan.punch() == Sign.TRAILING) {
+      DecimalPlan.check(sign, remarks);
       high = AvroNumber.highOfProduct(high, low, 10) + carry(low * 10, sign & 0xF);
       low = low * 10 + (sign & 0xF);
     }

@@ -1,12 +1,16 @@
 package dev.unreel.transforms.scalar;
 
 import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.type.Sign;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Overpunch;
 
 /** Zoned decimals of up to 18 digits, in any character set. */
 final class ZonedSource implements IntegerSource {
+  /** Added to the meaning of a letter that stands for a digit in a number with no sign. */
+  static final int STRAY_PUNCH = 2 * Overpunch.MINUS;
+
   private final int size;
   private final int characters;
   private final int signPlace;
@@ -25,10 +29,13 @@ final class ZonedSource implements IntegerSource {
     digits = new byte[1 << size];
     signs = signs(type);
     for (int code = 0; code < digits.length; code++) {
-      int character = charset.character(code);
       digits[code] =
-          (byte) (character >= '0' && character <= '9' ? character - '0' : Overpunch.INVALID);
+          (byte) (isDigit(charset, code) ? charset.character(code) - '0' : Overpunch.INVALID);
     }
+  }
+
+  static boolean isDigit(CharacterSet charset, int code) {
+    return charset.character(code) >= '0' && charset.character(code) <= '9';
   }
 
   static byte[] signs(ZonedType type) {
@@ -40,6 +47,10 @@ final class ZonedSource implements IntegerSource {
         signs[code] = (byte) (character == '-' || character == '+' ? sign : Overpunch.INVALID);
       } else if (signs[code] >= Overpunch.MINUS && !type.sign().canBeMinus()) {
         signs[code] = Overpunch.INVALID;
+      } else if (signs[code] >= 0
+          && type.sign() == Sign.UNSIGNED
+          && !isDigit(type.charset(), code)) {
+        signs[code] |= STRAY_PUNCH;
       }
     }
     return signs;
@@ -57,7 +68,7 @@ final class ZonedSource implements IntegerSource {
         value = value * 10 + (meaning & 0xF);
       }
     }
-    if (seen < 0) {
+    if (seen < 0 || seen >= STRAY_PUNCH) {
       return UNUSUAL;
     }
     return seen >= Overpunch.MINUS ? -value : value;

@@ -31,7 +31,7 @@ class EditedSourceTest {
             TypeParser.parse(
                 "pic(" + picture + ")", Machines.named("modern"), new Location("test", 1));
     Codec codec = Codec.of(type);
-    IntegerSource source = IntegerSource.of(type);
+    IntegerSource source = IntegerSource.of(type, BlankBinaryReader.NONE);
     Random random = new Random(picture.hashCode());
     byte[] data = new byte[type.mask().characters()];
     for (int i = 0; i < 2_000; i++) {

@@ -1,0 +1,134 @@
+package dev.unreel.transforms.decode;
+
+import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.EditedType;
+import dev.unreel.schemas.type.FloatType;
+import dev.unreel.schemas.type.Type;
+import dev.unreel.schemas.type.ZonedType;
+import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.bits.Bits;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes the remarks that concern a whole record, once its fields have been decoded. */
+final class RecordChecks {
+  /** A record of a binary number or two may well be zero. */
+  private static final int FEWEST_ZERO_BITS = 72;
+
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private final long fewestZeroBits;
+  private final boolean utf8;
+
+  /** How far into a record a wide character would move a field, or 0 if it cannot have one. */
+  private final long columnBits;
+
+  private final List<Alternatives> unruled;
+  private final CharsetDecoder strictUtf8 = StandardCharsets.UTF_8.newDecoder();
+
+  RecordChecks(Layout layout) {
+    Field record = layout.record();
+    CharacterSet charset = layout.machine().charset();
+    boolean binary =
+        values(record)
+            .allMatch(
+                type ->
+                    type instanceof BinaryType
+                        || type instanceof FloatType
+                        || type instanceof BitType);
+    fewestZeroBits = binary ? FEWEST_ZERO_BITS : 1;
+    utf8 = charset.form() == CharacterSet.Form.UTF_8;
+    boolean bytesOfText =
+        charset.wordBits() == Byte.SIZE && charset.blank() == ' ' && isCharacters(record);
+    columnBits =
+        !bytesOfText
+            ? 0
+            : layout.fields().stream()
+                .filter(field -> field.members().isEmpty())
+                .mapToLong(
+                    field ->
+                        !utf8 || field.options().occurs() != null
+                            ? Long.MAX_VALUE
+                            : field.offset().most())
+                .max()
+                .orElse(0);
+    unruled = Alternatives.in(layout).stream().filter(Alternatives::lackRule).toList();
+  }
+
+  /** The types of the values that a field or group gives. */
+  static Stream<Type> values(Field field) {
+    if (!field.isOutput() && field.id() != 0) {
+      return Stream.empty();
+    }
+    return field.type() != null
+        ? Stream.of(field.type().content())
+        : field.members().stream().flatMap(RecordChecks::values);
+  }
+
+  static boolean isCharacters(Field field) {
+    return values(field)
+        .allMatch(type -> type.isText() || type instanceof ZonedType || type instanceof EditedType);
+  }
+
+  /** {@code storedBits} is the record's length before any blanks filled it out. */
+  void check(Cursor cursor, long storedBits) {
+    long bits = cursor.limit - cursor.start;
+    if (bits >= fewestZeroBits && isZero(cursor.data, cursor.start, cursor.limit)) {
+      cursor.remarks.noteOfRecord(Remark.ZERO_RECORD);
+    }
+    // Where UTF-8 fills its fields to the byte, whoever wrote it was counting bytes too.
+    if (columnBits > 0
+        && cursor.start % Byte.SIZE == 0
+        && !(utf8 && storedBits == cursor.reached())
+        && hasWideCharacter(
+            cursor.data, (int) (cursor.start / Byte.SIZE), (int) (bits / Byte.SIZE))) {
+      cursor.remarks.noteOfRecord(Remark.SHIFTED_COLUMNS);
+    }
+  }
+
+  /** Adds the remarks that hold for each of so many records. */
+  void addTo(Tally tally, long records) {
+    for (Alternatives alternatives : unruled) {
+      List<Field> decoded = alternatives.unconditional();
+      String names = decoded.stream().limit(3).map(Field::name).collect(Collectors.joining(" / "));
+      tally.add(Remark.OVERLAID, decoded.size() > 3 ? names + " / ..." : names, records);
+    }
+  }
+
+  private static boolean isZero(byte[] data, long from, long to) {
+    for (long at = from; at < to; at += Bits.QUICK) {
+      if (Bits.get(data, at, (int) Math.min(Bits.QUICK, to - at)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Accented letters of a single-byte set are almost never well-formed UTF-8. */
+  private boolean hasWideCharacter(byte[] data, int from, int length) {
+    int end = from + (int) Math.min(length, columnBits / Byte.SIZE);
+    int first = from;
+    while (first + Long.BYTES <= end && (Bits.longAt(data, first) & HIGH_BITS) == 0) {
+      first += Long.BYTES;
+    }
+    while (first < end && data[first] >= 0) {
+      first++;
+    }
+    int rest = from + length - first;
+    return first < end
+        && !strictUtf8
+            .reset()
+            .decode(ByteBuffer.wrap(data, first, rest), CharBuffer.allocate(rest), true)
+            .isError();
+  }
+}
