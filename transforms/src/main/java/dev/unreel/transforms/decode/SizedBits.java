@@ -6,7 +6,10 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.TextType;
 import org.jspecify.annotations.Nullable;
 
-/** A string or skip whose size an expression gives, or the end of the record. */
+/**
+ * A string or skip whose size an expression gives, or the end of the record. Text that has a fixed
+ * room takes all of it, and the expression says how much of that is the value.
+ */
 final class SizedBits extends FieldBits {
   private final @Nullable IntegerTerm count;
 
@@ -21,12 +24,25 @@ final class SizedBits extends FieldBits {
 
   @Override
   long room(Cursor cursor, long start) {
+    return field.elementSize().isFixed() ? super.room(cursor, start) : used(cursor, start);
+  }
+
+  private long used(Cursor cursor, long start) {
     long units;
     if (count == null) {
       long left = Math.max(0, cursor.limit - start);
       units = charset == null ? left : charset.codesIn(left);
     } else {
       units = count.evaluate(cursor);
+      if (field.elementSize().isFixed()
+          && field.type() instanceof TextType text
+          && (units < 0 || units > text.length())) {
+        throw cursor.invalid(
+            field,
+            start,
+            "%s has room for %d characters, but its length is %s"
+                .formatted(field.title(), text.length(), IntegerTerm.show(units)));
+      }
       if (units < 0 || units > Layout.LARGEST_RECORD) {
         throw cursor.invalid(
             field,
@@ -42,7 +58,7 @@ final class SizedBits extends FieldBits {
   boolean find(Cursor cursor, long start, long room) {
     data = cursor.data;
     at = Math.min(start, cursor.limit);
-    bits = room;
+    bits = field.elementSize().isFixed() ? used(cursor, start) : room;
     return true;
   }
 }
