@@ -80,9 +80,15 @@ final class Summary {
             counts.rejected(),
             counts.rejected() > 0 ? " (see " + destination.rejects() + ")" : "",
             warnings.isEmpty() ? "" : "; " + Counts.of(warnings.size(), "warning"),
-            reels.size() == 1
-                ? reels.get(0)
-                : reels.size() + " reels, " + reels.get(0) + " to " + reels.get(reels.size() - 1)));
+            reels.isEmpty()
+                ? "none"
+                : reels.size() == 1
+                    ? reels.get(0)
+                    : reels.size()
+                        + " reels, "
+                        + reels.get(0)
+                        + " to "
+                        + reels.get(reels.size() - 1)));
     return !warnings.isEmpty();
   }
 

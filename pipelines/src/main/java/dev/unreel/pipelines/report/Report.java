@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param firstReject the first reject in words, if there is one
  * @param parts the names of the output's files, in input order
  * @param unread the files that a watch set aside, each with the reason
+ * @param passedOver the files that the inputs' names matched but that were not read, each with the
+ *     reason
  */
 public record Report(
     int formatVersion,
@@ -38,9 +40,14 @@ public record Report(
     @Nullable String firstReject,
     List<String> parts,
     List<String> unread,
+    List<String> passedOver,
     List<InputReport> inputs) {
-
   private static final int FORMAT_VERSION = 1;
+
+  /** The first release stored no {@code passedOver}. */
+  public Report {
+    passedOver = Objects.requireNonNullElse(passedOver, List.of());
+  }
 
   /** {@code all} is the sum of the totals that the inputs' reports were made from. */
   public static Report of(List<InputReport> inputs, Totals all, List<String> parts) {
@@ -57,6 +64,7 @@ public record Report(
         all.rejectsByKind(),
         all.firstReject(),
         parts,
+        List.of(),
         List.of(),
         inputs);
   }
@@ -87,10 +95,19 @@ public record Report(
         all.stream().map(Report::firstReject).filter(Objects::nonNull).findFirst().orElse(null),
         parts,
         List.of(),
+        List.of(),
         all.stream().flatMap(report -> report.inputs.stream()).toList());
   }
 
   public Report withUnread(List<String> files) {
+    return with(files, passedOver);
+  }
+
+  public Report withPassedOver(List<String> files) {
+    return with(unread, files);
+  }
+
+  private Report with(List<String> otherUnread, List<String> otherPassedOver) {
     return new Report(
         formatVersion,
         records,
@@ -102,7 +119,8 @@ public record Report(
         rejectsByKind,
         firstReject,
         parts,
-        files,
+        otherUnread,
+        otherPassedOver,
         inputs);
   }
 
