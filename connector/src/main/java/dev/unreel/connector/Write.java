@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.apache.beam.sdk.coders.ByteArrayCoder;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.VarLongCoder;
+import org.apache.beam.sdk.io.Compression;
 import org.apache.beam.sdk.io.FileBasedSink;
 import org.apache.beam.sdk.io.FileIO;
 import org.apache.beam.sdk.io.WriteFilesResult;
@@ -52,7 +53,10 @@ public final class Write<T> extends PTransform<PCollection<T>, WriteFilesResult<
     return new Write<>(descriptor, filenamePrefix, suffix, shards, errorHandler);
   }
 
-  /** Ends each file's name with this. An extension such as {@code .aws} chooses the container. */
+  /**
+   * Ends each file's name with this. An extension such as {@code .aws} chooses the container, and a
+   * final {@code .gz}, {@code .bz2} or {@code .zst} compresses the file.
+   */
   public Write<T> withSuffix(String filenameSuffix) {
     return new Write<>(descriptor, prefix, filenameSuffix, shards, errorHandler);
   }
@@ -95,14 +99,19 @@ public final class Write<T> extends PTransform<PCollection<T>, WriteFilesResult<
         shards == UNSHARDED
             && records.isBounded() == PCollection.IsBounded.BOUNDED
             && records.getWindowingStrategy().getWindowFn() instanceof GlobalWindows;
+    FileIO.Write.FileNaming numbered = FileIO.Write.defaultNaming(stem, suffix);
     FileIO.Write<Void, KV<Long, byte[]>> files =
         FileIO.<KV<Long, byte[]>>write()
             .via(sink)
             .to(start.getCurrentDirectory().toString())
+            .withCompression(OutputCompression.of(single ? whole : suffix))
+            // Told of the compression, Beam would add its extension a second time.
             .withNaming(
-                single
-                    ? (window, pane, count, index, compression) -> whole
-                    : FileIO.Write.defaultNaming(stem, suffix))
+                (window, pane, count, index, compression) ->
+                    single
+                        ? whole
+                        : numbered.getFilename(
+                            window, pane, count, index, Compression.UNCOMPRESSED))
             .withNumShards(Math.abs(shards));
     return encoded.apply("WriteFiles", files);
   }

@@ -126,7 +126,7 @@ public final class FileEncoder {
         last = adapter.encoder().draft(binary.tagged().array(), 0, binary.tagged().size(), null);
       }
       return end;
-    } catch (RuntimeException unfitOrDamaged) {
+    } catch (UnfitRecordException unfitOrDamaged) {
       return UNUSUAL;
     }
   }

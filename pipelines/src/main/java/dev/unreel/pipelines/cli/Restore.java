@@ -49,9 +49,13 @@ final class Restore {
     List<ResourceId> staged = destinations.stream().map(one -> one.staging().temporary()).toList();
     try {
       List<Restoration.Restored> files = restoration.into(staged);
+      List<ResourceId> stored = new ArrayList<>();
+      for (Destination destination : destinations) {
+        stored.add(destination.compress(staged.get(stored.size())));
+      }
       try (Shutdown.Delay unused = Shutdown.delay()) {
         for (int i = 0; i < files.size(); i++) {
-          destinations.get(i).commit(List.of(staged.get(i)), null);
+          destinations.get(i).commit(List.of(stored.get(i)), null);
           terminal.tell(describe(destinations.get(i).name(), files.get(i)));
         }
       }

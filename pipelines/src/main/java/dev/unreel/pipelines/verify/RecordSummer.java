@@ -100,7 +100,8 @@ final class RecordSummer {
       case BOOLEAN -> this::copyLong;
       case DOUBLE -> real(sum(path, 0));
       case STRING -> text(field, path);
-      default -> this::copyBytes;
+      case BYTES -> this::copyBytes;
+      default -> throw new IllegalArgumentException("no layout gives an Avro " + schema.getType());
     };
   }
 

@@ -1,20 +1,18 @@
 package dev.unreel.pipelines.write;
 
+import dev.unreel.connector.OutputCompression;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.apache.beam.sdk.io.Compression;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +26,24 @@ final class Assembly {
   private final Counts counts = new Counts();
   private OutputStream out = OutputStream.nullOutputStream();
 
-  /** The staged files of a whole output. */
+  /** The staged files of a whole output. It has no reel if all its records were lost. */
   record Result(List<ResourceId> reels, int files, @Nullable ResourceId rejects, Counts counts)
       implements Serializable {}
 
   Assembly(Descriptor descriptor, Destination destination) {
     this.descriptor = descriptor;
     this.destination = destination;
-    this.compression =
-        Stream.of(Compression.GZIP, Compression.BZIP2, Compression.ZSTD)
-            .filter(form -> form.matches(destination.name()))
-            .findFirst()
-            .orElse(Compression.UNCOMPRESSED);
+    this.compression = OutputCompression.of(destination.name());
   }
 
   Result run(List<PieceWriter.Done> pieces) throws IOException {
     pieces.forEach(piece -> counts.add(piece.counts()));
     counts.closeAccounts();
+    ResourceId rejects = counts.rejected() == 0 ? null : joinRejects(pieces);
+    if (counts.records() == 0 && counts.lacksData()) {
+      // An empty file would pass for the result.
+      return new Result(List.of(), 0, rejects, counts);
+    }
     OutputFiles files = new OutputFiles(pieces);
     if (files.leftOut() > 0) {
       counts.warn(
@@ -69,11 +68,7 @@ final class Assembly {
         rereading.checkAll(reels, kinds);
       }
     }
-    return new Result(
-        List.copyOf(reels),
-        files.count(),
-        counts.rejected() == 0 ? null : joinRejects(pieces),
-        counts);
+    return new Result(List.copyOf(reels), files.count(), rejects, counts);
   }
 
   private void join(List<Strip> strips) throws IOException {
@@ -91,12 +86,7 @@ final class Assembly {
     ResourceId reel =
         destination.staging().file(UUID.randomUUID() + compression.getSuggestedSuffix());
     reels.add(reel);
-    out = Folders.create(reel);
-    if (compression != Compression.UNCOMPRESSED) {
-      out =
-          new BufferedOutputStream(
-              Channels.newOutputStream(compression.writeCompressed(Channels.newChannel(out))));
-    }
+    out = destination.create(reel);
     return out;
   }
 

@@ -1,12 +1,17 @@
 package dev.unreel.pipelines.write;
 
+import dev.unreel.connector.OutputCompression;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.output.Staging;
 import dev.unreel.pipelines.output.WholeFile;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
+import java.nio.channels.Channels;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.beam.sdk.io.Compression;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +67,7 @@ public final class Destination implements Serializable {
 
   private static void check(String name, boolean numbered, boolean overwrite, Originals originals)
       throws IOException {
+    OutputCompression.of(name);
     Path path = Folders.asLocal(name);
     if (name.equals("-")
         || name.endsWith("/")
@@ -89,12 +96,42 @@ public final class Destination implements Serializable {
     return name + REJECTS;
   }
 
+  /** Makes a staged file, and compresses what is written to it if the output's name says so. */
+  OutputStream create(ResourceId staged) throws IOException {
+    OutputStream out = Folders.create(staged);
+    return !isCompressed()
+        ? out
+        : new BufferedOutputStream(
+            Channels.newOutputStream(
+                OutputCompression.of(name).writeCompressed(Channels.newChannel(out))));
+  }
+
+  /** A staged file of plain bytes, or a copy that is compressed as the output's name says. */
+  public ResourceId compress(ResourceId plain) throws IOException {
+    if (!isCompressed()) {
+      return plain;
+    }
+    ResourceId copy = staging.temporary();
+    try (InputStream in = Folders.open(plain);
+        OutputStream out = create(copy)) {
+      in.transferTo(out);
+    }
+    return copy;
+  }
+
+  private boolean isCompressed() {
+    return OutputCompression.of(name) != Compression.UNCOMPRESSED;
+  }
+
   /** Where its files are made. */
   public Staging staging() {
     return staging;
   }
 
-  /** Puts staged files in place of any earlier output. The first reel appears last. */
+  /**
+   * Puts staged files in place of any earlier output. The first reel appears last. If there is
+   * none, the earlier reels stay.
+   */
   public void commit(List<ResourceId> reels, @Nullable ResourceId rejected) throws IOException {
     List<String> earlier = earlier(name, numbered);
     for (int number = 1; number <= reels.size(); number++) {
@@ -108,7 +145,7 @@ public final class Destination implements Serializable {
     List<ResourceId> stale = new ArrayList<>();
     for (String file : earlier) {
       // A rename replaces a lone file in one step.
-      if (!file.equals(name)) {
+      if (!file.equals(name) && (!reels.isEmpty() || file.equals(rejects()))) {
         stale.add(Folders.locate(file, false));
       }
     }
@@ -120,7 +157,7 @@ public final class Destination implements Serializable {
       for (int number = reels.size(); number > 0; number--) {
         Folders.rename(reels.get(number - 1), WholeFile.locate(reel(number)));
       }
-      committed = true;
+      committed = !reels.isEmpty();
     }
   }
 

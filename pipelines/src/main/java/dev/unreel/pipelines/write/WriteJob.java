@@ -38,7 +38,17 @@ public final class WriteJob {
   private volatile @Nullable Job<Source, Numbered, PieceWriter.Done> running;
 
   /** What was written: the counts, how many files they are in, and the names of the reels. */
-  public record Outcome(Counts counts, int files, List<String> reels) {}
+  public record Outcome(Counts counts, int files, List<String> reels) {
+    /** The output in words. */
+    public String output() {
+      if (reels.isEmpty()) {
+        return "none, since no record could be written";
+      }
+      return reels.size() == 1
+          ? reels.get(0)
+          : reels.size() + " reels, " + reels.get(0) + " to " + reels.get(reels.size() - 1);
+    }
+  }
 
   /**
    * A job that writes records as this descriptor says.
@@ -69,7 +79,9 @@ public final class WriteJob {
             (Assembly.Result) SerializableUtils.deserializeFromByteArray(in.readAllBytes(), RESULT);
       }
       destination.commit(result.reels(), result.rejects());
-      Cautions.of(descriptor, destination, result).forEach(result.counts()::warn);
+      if (!result.reels().isEmpty()) {
+        Cautions.of(descriptor, destination, result).forEach(result.counts()::warn);
+      }
       return new Outcome(
           result.counts(),
           result.files(),

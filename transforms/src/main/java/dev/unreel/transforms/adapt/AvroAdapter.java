@@ -42,30 +42,35 @@ public final class AvroAdapter {
    * @return the index after it, or {@link #UNUSUAL}, which a damaged or unfit record also gets
    */
   public int adapt(byte[] avro, int from, int to) {
+    long pattern;
     try {
       in.reset(avro, from, to);
-      long pattern = record.survey(in);
-      int index = 0;
-      while (index < plans.size() && patterns[index] != pattern) {
-        index++;
-      }
-      if (pattern < 0 || index == MOST_PLANS) {
-        return UNUSUAL;
-      }
-      if (index == plans.size()) {
-        patterns[index] = pattern;
-        plans.add(plan(pattern));
-        // Planning may have shown that more depends on a value than the survey knew.
-        return adapt(avro, from, to);
-      }
-      Plan plan = plans.get(index);
-      if (plan == null) {
-        return UNUSUAL;
-      }
+      pattern = record.survey(in);
+    } catch (IndexOutOfBoundsException damaged) {
+      return UNUSUAL;
+    }
+    int index = 0;
+    while (index < plans.size() && patterns[index] != pattern) {
+      index++;
+    }
+    if (pattern < 0 || index == MOST_PLANS) {
+      return UNUSUAL;
+    }
+    if (index == plans.size()) {
+      patterns[index] = pattern;
+      plans.add(plan(pattern));
+      // Planning may have shown that more depends on a value than the survey knew.
+      return adapt(avro, from, to);
+    }
+    Plan plan = plans.get(index);
+    if (plan == null) {
+      return UNUSUAL;
+    }
+    try {
       tagged.setSize(0);
       plan.run(avro, tagged);
       return in.position();
-    } catch (IndexOutOfBoundsException | UnfitRecordException e) {
+    } catch (UnfitRecordException unfit) {
       return UNUSUAL;
     }
   }

@@ -83,7 +83,8 @@ final class Part {
       case FLOAT -> in.take(Float.BYTES);
       case DOUBLE -> in.take(Double.BYTES);
       case FIXED -> in.take(schema.getFixedSize());
-      default -> in.readLong();
+      case LONG -> in.readLong();
+      default -> throw new IllegalStateException("no part is an Avro " + type);
     }
     to = in.position();
     return pattern;

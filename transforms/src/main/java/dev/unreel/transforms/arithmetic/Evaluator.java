@@ -61,7 +61,8 @@ final class Evaluator {
       case "<" -> order < 0;
       case "<=" -> order <= 0;
       case ">" -> order > 0;
-      default -> order >= 0;
+      case ">=" -> order >= 0;
+      default -> throw unknown(comparison.operator());
     };
   }
 
@@ -74,7 +75,8 @@ final class Evaluator {
       return switch (unary.operator()) {
         case "-" -> operand.negate();
         case "abs" -> operand.abs();
-        default -> operand;
+        case "+" -> operand;
+        default -> throw unknown(unary.operator());
       };
     }
     if (term instanceof Term.Power power) {
@@ -141,8 +143,13 @@ final class Evaluator {
       case "*" -> left.multiply(right);
       case "/" -> left.divide(right);
       case "rem" -> left.rem(right);
-      default -> left.mod(right);
+      case "mod" -> left.mod(right);
+      default -> throw unknown(operator);
     };
+  }
+
+  private static IllegalStateException unknown(String operator) {
+    return new IllegalStateException("the parser gave the operator " + operator);
   }
 
   private static Optional<NumberType> named(Term leaf) {

@@ -1,6 +1,7 @@
 package dev.unreel.transforms.codec;
 
 import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalFloatType;
 import dev.unreel.schemas.type.DeclaredType;
@@ -9,6 +10,7 @@ import dev.unreel.schemas.type.EditedType;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.GenericFloatType;
 import dev.unreel.schemas.type.PackedType;
+import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
@@ -72,6 +74,9 @@ public interface Codec {
     if (type instanceof TextType text) {
       return new TextCodec(text);
     }
-    return new BitCodec(Math.toIntExact(type.bits()));
+    if (type instanceof BitType || type instanceof SkipType) {
+      return new BitCodec(Math.toIntExact(type.bits()));
+    }
+    throw new IllegalStateException("there is no codec for " + type);
   }
 }

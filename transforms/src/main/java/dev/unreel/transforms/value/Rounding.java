@@ -107,7 +107,7 @@ public enum Rounding {
           case HALF_UP -> scaled.half() && (scaled.more() || !negative);
           case HALF_DOWN -> scaled.half() && scaled.more();
           case FLOOR -> negative && !scaled.isExact();
-          default -> false;
+          case DEFAULT, ROUND, TRUNCATE, TOWARD_ZERO -> false;
         };
     return away ? scaled.whole().add(BigInteger.ONE) : scaled.whole();
   }
