@@ -16,6 +16,7 @@ import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.RecordEncoder;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -142,8 +143,13 @@ public final class FileEncoder {
    * @throws UnfitRecordException if a value does not fit its field, or the record its framing
    */
   public BitBuffer encode(Object record) {
+    return encode(record, null);
+  }
+
+  /** The same, and {@code unused} is told the path of each value that no field took. */
+  public BitBuffer encode(Object record, @Nullable Consumer<String> unused) {
     bits.setSize(0);
-    adapter.encode(record, bits);
+    adapter.encode(record, bits, unused);
     return bits;
   }
 

@@ -5,6 +5,7 @@ import dev.unreel.pipelines.lossless.Restoration;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.Originals;
+import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.schemas.source.Controls;
@@ -62,7 +63,12 @@ final class Restore {
     } finally {
       destinations.get(0).staging().remove();
     }
-    List<String> warnings = Summary.losses(restoration.remarks());
+    List<String> warnings = new ArrayList<>(Summary.losses(restoration.remarks()));
+    warnings.addAll(folder.passedOver());
+    if (!folder.has(OutputFolder.REPORT)) {
+      // The skeleton counts the records too, so what was restored is whole.
+      warnings.add(folder.unfinished());
+    }
     Summary.warn(warnings, terminal);
     return output.strict && !warnings.isEmpty() ? Status.FAILED : Status.CLEAN;
   }

@@ -10,7 +10,8 @@ import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.output.WriteFailure;
 import dev.unreel.pipelines.write.Destination;
-import dev.unreel.pipelines.write.SeparateFiles;
+import dev.unreel.pipelines.write.FolderSource;
+import dev.unreel.pipelines.write.JoinedSources;
 import dev.unreel.pipelines.write.Source;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.jspecify.annotations.Nullable;
@@ -106,31 +106,31 @@ final class WriteCommand implements Callable<Integer> {
       }
     }
     Descriptor descriptor = descriptorOptions.load();
-    List<List<Input>> groups = new ArrayList<>();
-    List<Input> inFolders = new ArrayList<>();
+    List<Group> groups = new ArrayList<>();
     for (String name : names) {
       if (StoredFolder.isFolder(name)) {
         StoredFolder folder = StoredFolder.of(name);
-        groups.add(folder.finishedParts());
-        inFolders.addAll(folder.files());
+        groups.add(new Group(folder.finishedParts(), folder));
       } else {
-        Inputs.find(List.of(name)).forEach(input -> groups.add(List.of(input)));
+        Inputs.find(List.of(name)).forEach(input -> groups.add(new Group(List.of(input), null)));
       }
     }
-    return write(descriptor, groups, inFolders, options);
+    return write(descriptor, groups, options);
   }
 
-  /** A group is one file, or the parts of one folder. */
-  private int write(
-      Descriptor descriptor,
-      List<List<Input>> groups,
-      List<Input> inFolders,
-      PipelineOptions options)
+  /** One file, or the parts of one folder. */
+  private record Group(List<Input> files, @Nullable StoredFolder folder) {}
+
+  private int write(Descriptor descriptor, List<Group> groups, PipelineOptions options)
       throws IOException {
     List<Input> inputs = new ArrayList<>();
-    groups.forEach(inputs::addAll);
-    Originals originals = Originals.of(Stream.concat(inputs.stream(), inFolders.stream()).toList());
-    Destination destination = outputOptions.claim(descriptor, inputs, originals, main.ending());
+    List<Input> originals = new ArrayList<>();
+    for (Group group : groups) {
+      inputs.addAll(group.files());
+      originals.addAll(group.folder() == null ? group.files() : group.folder().files());
+    }
+    Destination destination =
+        outputOptions.claim(descriptor, inputs, Originals.of(originals), main.ending());
     try {
       for (int i = 0; i < inputs.size(); i++) {
         inputs.set(i, rereadable(inputs.get(i), destination));
@@ -139,24 +139,33 @@ final class WriteCommand implements Callable<Integer> {
           new ModernSource.Choices(form, encoding, delimiter, decimalMark);
       long split = runnerOptions.splitBytes(inputs);
       List<Source> sources = new ArrayList<>();
-      // A finished folder vouches for its parts, even if they hold no record.
-      boolean blank = inFolders.isEmpty();
+      boolean blank = true;
       int from = 0;
-      for (List<Input> group : outputOptions.filePerInput ? groups : List.of(inputs)) {
-        ModernSource own =
-            ModernSource.of(inputs.subList(from, from + group.size()), descriptor, choices, split);
-        sources.add(own);
-        blank &= own.isBlank();
-        from += group.size();
+      for (Group group : groups) {
+        StoredFolder folder = group.folder();
+        List<Input> files = inputs.subList(from, from + group.files().size());
+        ModernSource own = ModernSource.of(files, folder != null, descriptor, choices, split);
+        sources.add(folder == null ? own : checked(folder, files, own));
+        // A finished folder vouches for its parts, even if they hold no record.
+        blank &= folder == null && own.isBlank();
+        from += files.size();
       }
       if (blank) {
         throw Inputs.empty(inputs);
       }
-      Source source = outputOptions.filePerInput ? new SeparateFiles(sources) : sources.get(0);
+      Source source = new JoinedSources(sources, outputOptions.filePerInput);
       return outputOptions.run(descriptor, destination, source, options, main.terminal());
     } finally {
       destination.staging().remove();
     }
+  }
+
+  private static Source checked(StoredFolder folder, List<Input> files, Source parts)
+      throws IOException {
+    List<String> warnings = new ArrayList<>(folder.passedOver(files));
+    warnings.addAll(folder.warnings());
+    return new FolderSource(
+        folder.name(), parts, folder.report().records(), folder.losses(), warnings);
   }
 
   /** A pipe can be read only once, so it is copied. */

@@ -1,12 +1,16 @@
 package dev.unreel.pipelines.lossless;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
+import dev.unreel.pipelines.report.InputReport;
+import dev.unreel.pipelines.report.Report;
 import dev.unreel.schemas.kind.Output;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -19,12 +23,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -32,6 +39,8 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 /** A folder that {@code read} filled. Other tools may have rewritten its parts since. */
 public record StoredFolder(String name, ResourceId place) implements Serializable {
   private static final Pattern PART = Pattern.compile("part-.*\\.(avro|jsonl|json|ndjson)");
+  private static final Pattern OF_RECORDS =
+      Pattern.compile("(?i)part-.*\\.(avro|jsonl|json|ndjson|csv|parquet)(\\.(gz|bz2|zst))?");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
   public static StoredFolder of(String name) throws IOException {
@@ -57,20 +66,19 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
 
   /** Whether its report names parts in subfolders, as {@code --by-kind} makes them. */
   public boolean hasKinds() throws IOException {
-    return has(OutputFolder.REPORT)
-        && reportedParts().stream().anyMatch(part -> part.contains("/"));
+    return report().parts().stream().anyMatch(part -> part.contains("/"));
   }
 
-  /** Its parts in the order of its input, if it is finished and still has all that it had then. */
+  /** Its parts in the order of its input, if it has just those that it had when it was finished. */
   public List<Input> finishedParts() throws IOException {
     String glob =
         "\n  hint    to write the files that it has, give '" + name.replaceFirst("/*$", "/");
     Map<String, Input> files = list(place);
     if (!files.containsKey(OutputFolder.REPORT)) {
-      throw new IOException(
-          name + " has no report.json, so it is not the finished output of 'read'" + glob + "*'");
+      throw new IOException(unfinished() + glob + "*'");
     }
-    for (String part : reportedParts()) {
+    Set<String> reported = new LinkedHashSet<>(report().parts());
+    for (String part : reported) {
       if (part.contains("/")) {
         throw new IOException(
             name
@@ -82,20 +90,84 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
             name + " lacks " + part + ", which its report names" + glob + "part-*'");
       }
     }
-    return inOrder(files, file -> file.startsWith("part-"));
+    for (String file : files.keySet()) {
+      if (OF_RECORDS.matcher(file).matches() && !reported.contains(file)) {
+        throw new IOException(
+            name + " has " + file + ", which its report does not name" + glob + "part-*'");
+      }
+    }
+    return inOrder(files, reported::contains);
   }
 
-  private List<String> reportedParts() throws IOException {
-    Input report = file(OutputFolder.REPORT);
-    try (InputStream in = Channels.newInputStream(report.open())) {
-      List<String> parts = new ArrayList<>();
-      new ObjectMapper().readTree(in).path("parts").forEach(part -> parts.add(part.asText()));
-      return parts;
-    } catch (JacksonException e) {
-      throw new IOException(
-          report.name() + " is damaged: " + e.getOriginalMessage() + "\n  hint    copy it again",
-          e);
+  /** A warning for each file that is named like a part, but is not among these. */
+  public List<String> passedOver(List<Input> parts) throws IOException {
+    Set<String> taken = parts.stream().map(Input::name).collect(Collectors.toSet());
+    return list(place).entrySet().stream()
+        .filter(
+            file -> file.getKey().startsWith("part-") && !taken.contains(file.getValue().name()))
+        .map(file -> name + ": " + file.getKey() + " is not one of its parts, and was passed over")
+        .toList();
+  }
+
+  /** The same, for a reader that takes any part of Avro or JSON lines. */
+  public List<String> passedOver() throws IOException {
+    return passedOver(inOrder(list(place), PART.asMatchPredicate()));
+  }
+
+  /** What its report says that its parts lack: rejects, inputs set aside, and data already lost. */
+  public List<String> losses() throws IOException {
+    Report report = report();
+    List<String> losses = new ArrayList<>();
+    if (report.rejected() > 0) {
+      losses.add(
+          "%s: its parts lack %,d record%s that 'read' rejected; see its rejects.jsonl"
+              .formatted(name, report.rejected(), report.rejected() == 1 ? "" : "s"));
     }
+    report.unread().forEach(file -> losses.add(name + ": 'read' set aside " + file));
+    for (InputReport input : report.inputs()) {
+      input.missing().forEach(text -> losses.add(warned(input.file() + ": " + text)));
+    }
+    return losses;
+  }
+
+  /** All the warnings in its report. */
+  public List<String> warnings() throws IOException {
+    return report().allWarnings().stream().map(this::warned).toList();
+  }
+
+  private String warned(String warning) {
+    return name + ": 'read' warned of " + warning;
+  }
+
+  /** Says that it lacks a report. */
+  public String unfinished() {
+    return name + " has no report.json, so it is not the finished output of 'read'";
+  }
+
+  /** The report that {@code read} wrote last of all. */
+  public Report report() throws IOException {
+    if (!has(OutputFolder.REPORT)) {
+      throw new FileNotFoundException(
+          unfinished() + "\n  hint    give the whole folder that 'read -o' filled, or read again");
+    }
+    Input file = file(OutputFolder.REPORT);
+    try (InputStream in = Channels.newInputStream(file.open())) {
+      ObjectMapper mapper =
+          new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+      JsonNode json = mapper.readValue(in, JsonNode.class);
+      for (String key : List.of("records", "rejected", "parts", "unread", "inputs")) {
+        if (json == null || !json.hasNonNull(key)) {
+          throw new IOException(damaged(file, "it has no '" + key + "'"));
+        }
+      }
+      return mapper.treeToValue(json, Report.class);
+    } catch (JacksonException e) {
+      throw new IOException(damaged(file, e.getOriginalMessage()), e);
+    }
+  }
+
+  private static String damaged(Input file, String problem) {
+    return file.name() + " is damaged: " + problem + "\n  hint    copy it again";
   }
 
   public List<Input> files() throws IOException {

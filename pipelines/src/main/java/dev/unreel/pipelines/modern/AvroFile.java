@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
 import org.apache.avro.file.DataFileConstants;
@@ -101,15 +102,38 @@ public final class AvroFile implements Closeable {
 
   /** Reads the record at this place in the block as objects, and moves the place past it. */
   public GenericRecord record(AvroInput place, long number) throws IOException {
+    try (RecordMemory memory = new RecordMemory()) {
+      return record(place, number, memory);
+    }
+  }
+
+  /** The same, for a caller that goes on holding the record's memory. */
+  GenericRecord record(AvroInput place, long number, RecordMemory memory) throws IOException {
     int at = place.position();
     try {
-      int end = AvroLimits.end(schema, block.array(), at, block.size());
+      int end =
+          AvroLimits.end(
+              schema, block.array(), at, block.size(), value -> memory.take(cost(value)));
+      memory.take(2L * (end - at));
       place.seek(end);
       return objects.read(
           null, DecoderFactory.get().binaryDecoder(block.array(), at, end - at, null));
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | AvroRuntimeException e) {
       throw damaged("record %,d cannot be read (%s)".formatted(number, e.getMessage()), e);
+    } catch (RecordMemory.TooLargeException e) {
+      throw e.at("%s, record %,d".formatted(in.name(), number));
     }
+  }
+
+  /** The memory that a value takes as objects, less that of the values inside it. */
+  private static long cost(Schema value) {
+    return switch (value.getType()) {
+      case RECORD ->
+          RecordMemory.GROUP_BYTES + (long) RecordMemory.VALUE_BYTES * value.getFields().size();
+      case STRING, BYTES, FIXED, ARRAY, MAP -> RecordMemory.MEMBER_BYTES;
+      case UNION -> 0;
+      case NULL, BOOLEAN, INT, LONG, FLOAT, DOUBLE, ENUM -> RecordMemory.VALUE_BYTES;
+    };
   }
 
   /** Checks that the block ends at this place, which follows the record of this number. */
@@ -186,6 +210,8 @@ public final class AvroFile implements Closeable {
       block = wanted ? codec.expand(stored, spare) : block;
     } catch (IOException e) {
       throw damaged(name + " cannot be decompressed (" + e.getMessage() + ")", e);
+    } catch (RecordMemory.TooLargeException e) {
+      throw e.at(in.name() + ", " + name);
     }
     return true;
   }
@@ -217,6 +243,7 @@ public final class AvroFile implements Closeable {
       parsed =
           new Schema.Parser(NameValidator.NO_VALIDATION).setValidateDefaults(false).parse(json);
     } catch (RuntimeException e) {
+      // Avro's parser meets some malformed schemas with any exception, a null pointer's too.
       String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw damaged("its schema cannot be read (" + reason + ")", e);
     }
@@ -242,7 +269,14 @@ public final class AvroFile implements Closeable {
           "before byte %,d it claims a length of %,d, and the most is %,d"
               .formatted(in.position(), length, BlockCodec.LARGEST_BLOCK));
     }
-    if ((in.canSeek() ? in.size() - in.position() : in.fill((int) length)) < length) {
+    if (in.canSeek() && in.size() - in.position() < length) {
+      throw cutShort();
+    }
+    if (length > BlockCodec.ROOM) {
+      throw new RecordMemory.TooLargeException()
+          .at("%s, byte %,d".formatted(in.name(), in.position()));
+    }
+    if (!in.canSeek() && in.fill((int) length) < length) {
       throw cutShort();
     }
     return (int) length;

@@ -51,7 +51,12 @@ record AvroRecords(Input input) implements ModernSource.Records {
     @Override
     public void encode(PieceWriter writer) throws IOException {
       try (AvroFile file = AvroFile.open(input)) {
-        Fit.warnOfUnused(writer.encoder().adapter().check(file.schema()), input.name(), writer);
+        writer
+            .encoder()
+            .adapter()
+            .check(file.schema())
+            .unused()
+            .forEach(Fit.warningOfUnused(input.name(), writer));
         file.moveTo(start);
         long number = before;
         while (file.position() < end && file.next()) {
@@ -79,16 +84,28 @@ record AvroRecords(Input input) implements ModernSource.Records {
         if (after != FileEncoder.UNUSUAL) {
           place.seek(after);
         } else {
-          put(file.record(place, number), number, writer);
+          put(file, place, number, writer);
         }
       }
       file.requireEnd(place, last);
     }
 
-    private void put(GenericRecord record, long number, PieceWriter writer) throws IOException {
-      writer.put(
-          record,
-          fault -> new WriteReject(input.name(), "record", number, fault, RecordText.of(record)));
+    /** The keys of a map are not in the schema, so each record is asked for what was unused. */
+    private void put(AvroFile file, AvroInput place, long number, PieceWriter writer)
+        throws IOException {
+      try (RecordMemory memory = new RecordMemory()) {
+        GenericRecord record = file.record(place, number, memory);
+        writer.put(
+            record,
+            Fit.warningOfUnused(input.name(), writer),
+            fault ->
+                new WriteReject(
+                    input.name(),
+                    "record",
+                    number,
+                    fault,
+                    memory.isLarge() ? "" : RecordText.of(record)));
+      }
     }
   }
 }

@@ -24,6 +24,9 @@ enum BlockCodec {
   /** In bytes, as stored or decompressed. */
   static final int LARGEST_BLOCK = 1 << 28;
 
+  /** What the heap allows. A buffer doubles as it grows, and holds both arrays for a moment. */
+  static final long ROOM = RecordMemory.MOST_BYTES / 3;
+
   private static final int STEP = 1 << 16;
 
   /** Snappy's longest copy is 64 bytes for an element of three. */
@@ -68,6 +71,7 @@ enum BlockCodec {
     if (length < 0 || length > Math.min(LARGEST_BLOCK, (long) size * SNAPPY_RATIO)) {
       throw new IOException("it claims an impossible size");
     }
+    requireRoom(length);
     out.setSize(Snappy.uncompress(stored, 0, size, out.reserve(length), 0));
     CRC32 sum = new CRC32();
     sum.update(out.array(), 0, out.size());
@@ -84,8 +88,15 @@ enum BlockCodec {
         if (out.size() > LARGEST_BLOCK - STEP) {
           throw new IOException("it would take 256 MiB or more");
         }
+        requireRoom(out.size());
       }
     }
     return out;
+  }
+
+  private static void requireRoom(long bytes) {
+    if (bytes > ROOM) {
+      throw new RecordMemory.TooLargeException();
+    }
   }
 }

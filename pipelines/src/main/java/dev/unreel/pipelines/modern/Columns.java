@@ -8,6 +8,7 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.util.ArrayList;
@@ -16,28 +17,39 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes records of CSV rows. A column is named as in {@code group.field} or {@code array[1]}. */
+/**
+ * Makes records of CSV rows. A column is named as in {@code group.field} or {@code array[1]}. A
+ * cell that holds nothing, not even quotes, is null.
+ */
 final class Columns {
   private static final Pattern STEP = Pattern.compile("\\[(\\d{1,9})]|[^.\\[]+");
+  private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
   private static final Pattern SUBSCRIPT = Pattern.compile("\\[\\d+]");
 
   private final Layout layout;
   private final Numbers numbers;
   private final Location location;
-  private final Part root = new Part(null);
+  private final Part root = new Part(null, false);
   private final Map<Integer, Integer> columnOfField = new HashMap<>();
+  private final Map<Integer, Field> numeric = new HashMap<>();
   private final BitSet named = new BitSet();
+
+  /** The cells of a row, and the memory that its values take. */
+  private record Row(List<@Nullable String> cells, RecordMemory memory) {}
 
   /** A cell, or else a group or array of parts. */
   private static final class Part {
     final @Nullable Field field;
+    final boolean isElement;
     final Map<String, Part> members = new LinkedHashMap<>();
     final SortedMap<Integer, Part> elements = new TreeMap<>();
     int column = -1;
@@ -45,8 +57,13 @@ final class Columns {
     /** Whether its cell holds a whole array, as JSON. */
     boolean json;
 
-    Part(@Nullable Field field) {
+    Part(@Nullable Field field, boolean isElement) {
       this.field = field;
+      this.isElement = isElement;
+    }
+
+    boolean mayBeNull() {
+      return field != null && (isElement ? field.hasNullableElements() : field.isNullable());
     }
   }
 
@@ -79,6 +96,11 @@ final class Columns {
     return fields;
   }
 
+  /** The field of each column of numbers. */
+  Map<Integer, Field> numeric() {
+    return numeric;
+  }
+
   /** A record that has every column, for checking names. */
   Map<String, @Nullable Object> sample() {
     return members(root, null);
@@ -87,10 +109,10 @@ final class Columns {
   /**
    * The record of a row; throws {@link UnfitRecordException} if its cells do not fit the header.
    */
-  Map<String, @Nullable Object> record(List<String> cells) {
+  Map<String, @Nullable Object> record(List<@Nullable String> cells, RecordMemory memory) {
     boolean stray = false;
     for (int i = named.nextClearBit(0); i < cells.size(); i = named.nextClearBit(i + 1)) {
-      stray |= !cells.get(i).isBlank();
+      stray |= !Objects.requireNonNullElse(cells.get(i), "").isBlank();
     }
     if (stray || cells.size() < named.length()) {
       throw UnfitRecordException.of(
@@ -99,19 +121,21 @@ final class Columns {
               "the row has %d cell%s, but the header names %d"
                   .formatted(cells.size(), cells.size() == 1 ? "" : "s", named.cardinality())));
     }
-    return members(root, cells);
+    return members(root, new Row(cells, memory));
   }
 
   private void add(String name, int column, Map<String, Field> fields) {
     Part part = root;
+    Field pair = null;
     for (Matcher step = STEP.matcher(name); step.find(); ) {
+      pair = part.field != null && part.field.type() instanceof ComplexType ? part.field : null;
       Field field = fields.get(key(name.substring(0, step.end())));
       part =
           step.group(1) != null
               ? part.elements.computeIfAbsent(
-                  Integer.valueOf(step.group(1)), index -> new Part(field))
+                  Integer.valueOf(step.group(1)), index -> new Part(field, true))
               : part.members.computeIfAbsent(
-                  field != null ? field.name() : step.group(), key -> new Part(field));
+                  field != null ? field.name() : step.group(), key -> new Part(field, false));
     }
     if (part.column >= 0) {
       throw new DescriptorException(
@@ -119,6 +143,10 @@ final class Columns {
     }
     part.column = column;
     part.json = part.field != null && part.field.options().occurs() != null && !name.endsWith("]");
+    Field number = pair != null ? pair : part.field;
+    if (number != null && !part.json && Numbers.isNumeric(number)) {
+      numeric.put(column, number);
+    }
     if (part.field != null && name.indexOf('[') < 0) {
       columnOfField.put(part.field.id(), column);
     }
@@ -142,62 +170,79 @@ final class Columns {
     part.elements.values().forEach(element -> check(element, name));
   }
 
-  private Map<String, @Nullable Object> members(Part part, @Nullable List<String> cells) {
+  private Map<String, @Nullable Object> members(Part part, @Nullable Row row) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    part.members.forEach((name, member) -> values.put(name, value(member, cells)));
+    part.members.forEach((name, member) -> values.put(name, value(member, row)));
     return values;
   }
 
-  private @Nullable Object value(Part part, @Nullable List<String> cells) {
-    if (part.json) {
-      return cells == null ? List.of() : JsonRecords.cell(cells.get(part.column));
-    }
+  private @Nullable Object value(Part part, @Nullable Row row) {
     if (part.column >= 0) {
-      return cells == null ? "" : cell(cells.get(part.column), part.field);
+      return row != null ? cell(part, row) : part.json ? List.of() : "";
     }
-    if (cells != null && part.field != null && part.field.isNullable() && isEmpty(part, cells)) {
+    if (row != null && part.mayBeNull() && isAbsent(part, row)) {
       return null;
     }
     if (part.elements.isEmpty()) {
-      return members(part, cells);
+      return members(part, row);
     }
     List<Part> elements = List.copyOf(part.elements.values());
-    int count = elements.size();
-    long least = cells == null ? count : leastElements(part.field, cells);
-    while (cells != null && count > least && isEmpty(elements.get(count - 1), cells)) {
-      count--;
-    }
     List<@Nullable Object> values = new ArrayList<>();
-    elements.subList(0, count).forEach(element -> values.add(value(element, cells)));
+    elements
+        .subList(0, row == null ? elements.size() : count(part.field, elements, row))
+        .forEach(element -> values.add(value(element, row)));
     return values;
   }
 
-  /** Empty columns at an array's end are not elements, unless its count says that they are. */
-  private long leastElements(@Nullable Field array, List<String> cells) {
+  /**
+   * Empty cells at an array's end are elements if its count says so. Where no column has the count,
+   * they are elements if they are in quotes.
+   */
+  private int count(@Nullable Field array, List<Part> elements, Row row) {
     Occurs occurs = array == null ? null : array.options().occurs();
+    long least = occurs == null ? 0 : occurs.least();
+    Predicate<@Nullable String> vacant = Objects::isNull;
     if (occurs != null && occurs.count().expression() instanceof Expression.Reference count) {
       Integer column = columnOfField.get(layout.fields().get(count.field()).id());
-      String cell = column == null ? "" : cells.get(column).strip();
-      return cell.matches("[0-9]{1,9}") ? Long.parseLong(cell) : occurs.least();
+      String cell = column == null ? null : row.cells().get(column);
+      // With a sentinel, the count is only the room.
+      if (cell != null && COUNT.matcher(cell.strip()).matches() && !hasSentinel(array)) {
+        least = Long.parseLong(cell.strip());
+        vacant = text -> text == null || text.isEmpty();
+      }
     }
-    return occurs == null ? 0 : occurs.least();
+    int count = elements.size();
+    while (count > least && allCells(elements.get(count - 1), row, vacant)) {
+      count--;
+    }
+    return count;
   }
 
-  private boolean isEmpty(Part part, List<String> cells) {
+  private static boolean hasSentinel(@Nullable Field array) {
+    return array != null && array.options().until() != null;
+  }
+
+  private static boolean isAbsent(Part part, Row row) {
+    return allCells(part, row, Objects::isNull);
+  }
+
+  private static boolean allCells(Part part, Row row, Predicate<@Nullable String> test) {
     return part.column >= 0
-        ? cells.get(part.column).isEmpty()
+        ? test.test(row.cells().get(part.column))
         : Stream.concat(part.members.values().stream(), part.elements.values().stream())
-            .allMatch(inner -> isEmpty(inner, cells));
+            .allMatch(inner -> allCells(inner, row, test));
   }
 
-  private @Nullable String cell(String text, @Nullable Field field) {
-    if (text.isEmpty()) {
-      // An alternative that is not chosen is null, even if it is text.
-      return field != null && field.options().when() != null && field.options().occurs() == null
-          ? null
-          : text;
+  private @Nullable Object cell(Part part, Row row) {
+    String text = row.cells().get(part.column);
+    if (part.json) {
+      return text == null ? null : JsonValues.ofCell(text, row.memory());
+    }
+    if (text == null) {
+      return part.mayBeNull() ? null : "";
     }
     String plain = FormulaGuard.remove(text);
-    return field == null ? plain : numbers.plain(plain, field);
+    Field number = numeric.get(part.column);
+    return number == null ? plain : numbers.plain(plain, number);
   }
 }

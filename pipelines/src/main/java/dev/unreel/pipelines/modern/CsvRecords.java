@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.modern;
 
+import dev.unreel.pipelines.write.Counts;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.Source;
 import dev.unreel.pipelines.write.WriteReject;
@@ -10,22 +11,19 @@ import dev.unreel.schemas.source.Location;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.adapt.FieldMap;
 import dev.unreel.transforms.adapt.RecordAdapter;
+import dev.unreel.transforms.adapt.TextRecord;
 import dev.unreel.transforms.encode.UnfitRecordException;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * A CSV file. Its delimiter and its header are those that name the most fields of the descriptor.
  *
  * @param headerRow how many rows stand above the header, such as a title
+ * @param quotesAll whether the header is in quotes, so that those of an empty cell mean nothing
+ * @param isPart whether it is a part that {@code read} wrote, so that every row is a whole record
  */
 record CsvRecords(
     TextFile file,
@@ -41,28 +41,43 @@ record CsvRecords(
     char delimiter,
     @Nullable Character decimalMark,
     List<String> header,
-    int headerRow)
+    int headerRow,
+    boolean quotesAll,
+    boolean isPart)
     implements ModernSource.Records {
   private static final int HIGHEST_HEADER = 30;
+  private static final String END_OF_FILE = "\u001A";
   private static final String DELIMITERS = ",;\t|";
 
   static CsvRecords of(
-      TextFile file, String sample, Descriptor descriptor, ModernSource.Choices choices)
+      TextFile file,
+      String sample,
+      Descriptor descriptor,
+      ModernSource.Choices choices,
+      boolean isPart)
       throws IOException {
     Map<String, Field> fields = Columns.fieldsByName(descriptor.layout());
     CsvRecords best = null;
     long most = 0;
     for (char delimiter :
         (choices.delimiter() != null ? choices.delimiter().toString() : DELIMITERS).toCharArray()) {
-      List<List<String>> rows = firstRows(sample, delimiter);
+      List<CSVRecord> rows = firstRows(sample, delimiter);
       for (int row = 0; row < rows.size(); row++) {
         long named =
             rows.get(row).stream().map(Columns::key).distinct().filter(fields::containsKey).count();
         if (named > most) {
           most = named;
+          boolean quotesAll = sample.startsWith("\"", (int) rows.get(row).getCharacterPosition());
           best =
               new CsvRecords(
-                  file, descriptor, delimiter, choices.decimalMark(), rows.get(row), row);
+                  file,
+                  descriptor,
+                  delimiter,
+                  choices.decimalMark(),
+                  rows.get(row).toList(),
+                  row,
+                  quotesAll,
+                  isPart);
         }
       }
     }
@@ -73,59 +88,79 @@ record CsvRecords(
           "CSV needs a header of field names, which 'unreel layout' lists; for a legacy file use 'unreel convert'");
     }
     Fit.require(
-        RecordAdapter.forFiles(descriptor, FieldMap.BY_NAME).check(best.columns().sample()),
+        RecordAdapter.forFiles(descriptor, FieldMap.BY_NAME)
+            .check(best.columns(new Numbers(null, best.delimiter())).sample()),
         file.name());
     return best;
   }
 
-  private static List<List<String>> firstRows(String sample, char delimiter) throws IOException {
-    List<List<String>> rows = new ArrayList<>();
+  private static List<CSVRecord> firstRows(String sample, char delimiter) throws IOException {
     try (CSVParser parser =
-        format(delimiter)
+        CsvRows.format(delimiter)
             .builder()
             .setTrailingData(true)
             .setLenientEof(true)
             .get()
             .parse(new StringReader(sample))) {
-      parser.stream().limit(HIGHEST_HEADER).forEach(row -> rows.add(List.of(row.values())));
+      return parser.stream().limit(HIGHEST_HEADER).toList();
     }
-    return rows;
   }
 
-  /** Blanks around a cell are kept, since they may be part of its text. */
-  private static CSVFormat format(char delimiter) {
-    return CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
-  }
-
-  private Columns columns() {
+  private Columns columns(Numbers numbers) {
     return new Columns(
-        header,
-        descriptor.layout(),
-        new Numbers(decimalMark, delimiter),
-        new Location(file.name(), headerRow + 1));
+        header, descriptor.layout(), numbers, new Location(file.name(), headerRow + 1));
   }
 
+  private CsvRows rows(Reader text, long before) throws IOException {
+    // A header with a blank after each delimiter shows that such blanks are not text.
+    boolean spaced =
+        header.size() > 1 && header.stream().skip(1).allMatch(name -> name.startsWith(" "));
+    return new CsvRows(file, text, before, delimiter, spaced);
+  }
+
+  /** One pass finds where to cut the file, and how each column spells its numbers. */
   @Override
   public void plan(long splitBytes, Consumer<Source.Piece> pieces) throws IOException {
+    Numbers numbers = new Numbers(decimalMark, delimiter);
+    Map<Integer, Field> surveyed = decimalMark == null ? columns(numbers).numeric() : Map.of();
+    boolean splits = delimiter < 0x80 && file.canSplit(splitBytes);
+    List<Run> runs = new ArrayList<>();
     long from = file.start();
     long before = 0;
-    if (delimiter < 0x80 && file.canSplit(splitBytes)) {
-      try (Rows rows = new Rows(file.bytes(), 0)) {
+    if (splits || !surveyed.isEmpty()) {
+      try (CsvRows rows = rows(splits ? file.bytes() : file.text(from, TextFile.TO_THE_END), 0)) {
         for (CSVRecord row; (row = rows.next()) != null; ) {
+          if (row.getRecordNumber() <= headerRow + 1) {
+            continue;
+          }
+          survey(row, surveyed, splits, numbers);
           long at = file.start() + row.getCharacterPosition();
-          if (at - from >= splitBytes && row.getRecordNumber() > headerRow + 1) {
-            pieces.accept(new Run(this, from, at, before));
+          if (splits && at - from >= splitBytes) {
+            runs.add(new Run(this, numbers, from, at, before));
             from = at;
-            before = rows.line - 1;
+            before = rows.line() - 1;
           }
         }
       }
     }
-    pieces.accept(new Run(this, from, TextFile.TO_THE_END, before));
+    runs.add(new Run(this, numbers, from, TextFile.TO_THE_END, before));
+    runs.forEach(pieces);
+  }
+
+  /** {@code raw} says that the row has a character for each byte. */
+  private void survey(CSVRecord row, Map<Integer, Field> columns, boolean raw, Numbers numbers) {
+    columns.forEach(
+        (column, field) -> {
+          String cell = column < row.size() ? row.get(column) : null;
+          if (cell != null) {
+            numbers.survey(raw ? file.decode(cell) : cell, field);
+          }
+        });
   }
 
   /** The rows between two bytes, which so many lines come {@code before}. */
-  private record Run(CsvRecords csv, long from, long to, long before) implements Source.Piece {
+  private record Run(CsvRecords csv, Numbers numbers, long from, long to, long before)
+      implements Source.Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
       csv.encode(this, writer);
@@ -133,77 +168,97 @@ record CsvRecords(
   }
 
   private void encode(Run run, PieceWriter writer) throws IOException {
-    Columns columns = columns();
-    Fit.warnOfUnused(writer.encoder().adapter().check(columns.sample()), file.name(), writer);
-    try (Rows rows = new Rows(file.text(run.from(), run.to()), run.before())) {
+    Columns columns = columns(run.numbers());
+    writer
+        .encoder()
+        .adapter()
+        .check(columns.sample())
+        .unused()
+        .forEach(Fit.warningOfUnused(file.name(), writer));
+    try (CsvRows rows = rows(file.text(run.from(), run.to()), run.before())) {
       for (CSVRecord row; (row = rows.next()) != null; ) {
-        List<String> cells = Arrays.asList(row.values());
-        boolean empty = cells.stream().allMatch(cell -> cell.isBlank() || cell.equals("\u001A"));
+        List<@Nullable String> cells = Arrays.asList(row.values());
+        if (quotesAll) {
+          cells.replaceAll(cell -> "".equals(cell) ? null : cell);
+        }
         if (run.before() == 0 && row.getRecordNumber() <= headerRow + 1) {
-          if (row.getRecordNumber() <= headerRow && !empty && !cells.get(0).startsWith("sep=")) {
+          if (row.getRecordNumber() <= headerRow
+              && !isBlank(cells)
+              && !String.valueOf(cells.get(0)).startsWith("sep=")) {
             writer.counts().warn(file.name() + ": what stands above the header was passed over");
           }
-        } else if (cells.equals(header)) {
-          writer.counts().warn(file.name() + ": rows that repeat the header were passed over");
-        } else if (empty && (cells.size() > 1 || header.size() == 1)) {
-          writer.counts().warn(file.name() + ": rows of empty cells were passed over");
-        } else if (!empty) {
-          put(columns, cells, rows.line, writer);
+        } else if (isRecord(cells, writer.counts())) {
+          put(columns, cells, rows, writer);
         }
       }
+      checkEnd(rows, writer.counts());
     }
   }
 
-  private void put(Columns columns, List<String> cells, long line, PieceWriter writer)
+  /**
+   * A spreadsheet leaves rows of empty cells, so those are records only if something marks them.
+   */
+  private boolean isRecord(List<@Nullable String> cells, Counts counts) {
+    if (cells.size() == 1 && header.size() > 1 && isBlank(cells)) {
+      return false;
+    }
+    if (isPart) {
+      return true;
+    }
+    if (isHeader(cells)) {
+      counts.warn(file.name() + ": rows that repeat the header were passed over");
+      return false;
+    }
+    if (cells.stream().allMatch(cell -> cell == null || cell.equals(END_OF_FILE))) {
+      counts.warn(
+          file.name()
+              + ": rows of empty cells were passed over; \"\" in a cell makes one a record");
+      return false;
+    }
+    return true;
+  }
+
+  private boolean isHeader(List<@Nullable String> cells) {
+    return cells.size() == header.size()
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> header.get(i).equals(Objects.requireNonNullElse(cells.get(i), "")));
+  }
+
+  private static boolean isBlank(List<@Nullable String> cells) {
+    return cells.stream()
+        .allMatch(cell -> cell == null || cell.isBlank() || cell.equals(END_OF_FILE));
+  }
+
+  /** Nothing but the missing line end shows that {@code 12} was once {@code 1268}. */
+  private void checkEnd(CsvRows rows, Counts counts) throws IOException {
+    if (!rows.endedInCell()) {
+      return;
+    }
+    String problem = "%s, line %,d: it has no line end".formatted(file.name(), rows.line());
+    if (isPart) {
+      throw new IOException(
+          problem
+              + ", so the part was cut short\n  hint    copy it again; or if it is whole, end the line");
+    }
+    counts.warn(problem + ", so the file may have been cut short; if it is whole, end the line");
+  }
+
+  private void put(Columns columns, List<@Nullable String> cells, CsvRows rows, PieceWriter writer)
       throws IOException {
     Function<Fault, WriteReject> rejection =
         fault ->
             new WriteReject(
-                file.name(), "line", line, fault, format(delimiter).format(cells.toArray()));
+                file.name(),
+                "line",
+                rows.line(),
+                fault,
+                rows.memory().isLarge() ? "" : CsvRows.format(delimiter).format(cells.toArray()));
     try {
-      writer.put(columns.record(cells), rejection);
+      writer.put(new TextRecord(columns.record(cells, rows.memory())), null, rejection);
     } catch (UnfitRecordException e) {
       writer.reject(rejection.apply(e.fault()));
-    }
-  }
-
-  /** Rows, each with the line that it starts on. */
-  private final class Rows implements Closeable {
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> rows;
-    private final long before;
-    private long line;
-
-    Rows(Reader text, long before) throws IOException {
-      // A header with a blank after each delimiter shows that such blanks are not text.
-      boolean spaced =
-          header.size() > 1 && header.stream().skip(1).allMatch(name -> name.startsWith(" "));
-      this.parser =
-          format(delimiter).builder().setIgnoreSurroundingSpaces(spaced).get().parse(text);
-      this.rows = parser.iterator();
-      this.before = before;
-    }
-
-    @Nullable CSVRecord next() throws IOException {
-      line = before + parser.getCurrentLineNumber() + 1;
-      try {
-        return rows.hasNext() ? rows.next() : null;
-      } catch (UncheckedIOException e) {
-        if (e.getCause() instanceof CSVException) {
-          throw new IOException(
-              "%s, line %,d: a quoted cell is not closed where it ends\n  hint    write a quote inside a quoted cell twice"
-                  .formatted(file.name(), line),
-              e);
-        }
-        throw e.getCause() instanceof CharacterCodingException
-            ? file.undecodable()
-            : new IOException(e.getMessage(), e);
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      parser.close();
+    } catch (RecordMemory.TooLargeException e) {
+      throw e.at("%s, line %,d".formatted(file.name(), rows.line()));
     }
   }
 }

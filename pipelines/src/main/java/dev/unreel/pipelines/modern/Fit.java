@@ -4,6 +4,7 @@ import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.transforms.adapt.Findings;
+import java.util.function.Consumer;
 
 /** Tells how the fields of a file fit those of a descriptor. */
 final class Fit {
@@ -20,9 +21,9 @@ final class Fit {
     }
   }
 
-  static void warnOfUnused(Findings findings, String file, PieceWriter writer) {
-    for (String name : findings.unused()) {
-      writer.counts().warn(file + ": " + name + " is not in the descriptor, and was left out");
-    }
+  /** What warns of each path that no field takes. */
+  static Consumer<String> warningOfUnused(String file, PieceWriter writer) {
+    return path ->
+        writer.counts().warn(file + ": " + path + " is not in the descriptor, and was left out");
   }
 }

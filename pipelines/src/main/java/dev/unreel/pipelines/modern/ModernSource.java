@@ -41,10 +41,11 @@ public record ModernSource(List<Records> files, long splitBytes) implements Sour
   /**
    * Looks at the start of each file.
    *
+   * @param areParts whether {@code read} wrote them
    * @throws DescriptorException if a file's fields cannot fill the descriptor's
    */
   public static ModernSource of(
-      List<Input> inputs, Descriptor descriptor, Choices choices, long splitBytes)
+      List<Input> inputs, boolean areParts, Descriptor descriptor, Choices choices, long splitBytes)
       throws IOException {
     List<Records> files = new ArrayList<>();
     for (Input input : inputs) {
@@ -64,7 +65,9 @@ public record ModernSource(List<Records> files, long splitBytes) implements Sour
               : choices.form() == Form.JSONL;
       if (!sample.isBlank() || start.length == TextFile.SAMPLE_BYTES) {
         files.add(
-            json ? JsonRecords.of(text, sample) : CsvRecords.of(text, sample, descriptor, choices));
+            json
+                ? JsonRecords.of(text, sample)
+                : CsvRecords.of(text, sample, descriptor, choices, areParts));
       } else {
         files.add(new Blank(input.name()));
       }

@@ -65,6 +65,16 @@ record TextFile(Input input, String encoding, int start) implements Serializable
         new InputStreamReader(stream(start, TO_THE_END), StandardCharsets.ISO_8859_1));
   }
 
+  /** The characters of some text from {@link #bytes}. */
+  String decode(String raw) {
+    for (int i = 0; i < raw.length(); i++) {
+      if (raw.charAt(i) >= 0x80) {
+        return new String(raw.getBytes(StandardCharsets.ISO_8859_1), Charset.forName(encoding));
+      }
+    }
+    return raw;
+  }
+
   /**
    * The text between two bytes. Reading throws {@link CharacterCodingException} rather than guess.
    */
@@ -76,11 +86,10 @@ record TextFile(Input input, String encoding, int start) implements Serializable
   /** The error for text that is not in the encoding, with the line that shows it. */
   IOException undecodable() throws IOException {
     long number = 1;
-    try (BufferedReader lines =
-        new BufferedReader(
-            new InputStreamReader(stream(start, TO_THE_END), Charset.forName(encoding)))) {
-      for (String line; (line = lines.readLine()) != null && line.indexOf('\uFFFD') < 0; ) {
-        number++;
+    try (Reader text = new InputStreamReader(stream(start, TO_THE_END), Charset.forName(encoding));
+        Reader buffered = new BufferedReader(text)) {
+      for (int last = 0, next; (next = buffered.read()) >= 0 && next != '\uFFFD'; last = next) {
+        number += next == '\r' || (next == '\n' && last != '\r') ? 1 : 0;
       }
     }
     return new IOException(

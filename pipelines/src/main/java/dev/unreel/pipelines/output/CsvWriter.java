@@ -34,8 +34,13 @@ final class CsvWriter implements RecordWriter {
     void copy() throws IOException;
   }
 
-  /** {@code columns} are the ends of the names of a value's columns. */
-  private record Cells(List<String> columns, Copier copier) {}
+  /**
+   * How a value is written.
+   *
+   * @param columns the ends of the names of its columns
+   * @param spare the first of those in which {@code ""} means the same as nothing; or negative
+   */
+  private record Cells(List<String> columns, int spare, Copier copier) {}
 
   CsvWriter(Schema schema, OutputStream stream) throws IOException {
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
@@ -48,12 +53,20 @@ final class CsvWriter implements RecordWriter {
   public void write(AvroBuffer record) throws IOException {
     in = DecoderFactory.get().binaryDecoder(record.array(), 0, record.size(), in);
     root.copier().copy();
+    markIfEmpty(0, root);
     endRow();
   }
 
   @Override
   public void close() throws IOException {
     out.close();
+  }
+
+  /** Cells that are all empty would pass for no row, element or group, so one is given quotes. */
+  private void markIfEmpty(int start, Cells value) {
+    if (value.spare() >= 0 && row.length() - start == value.columns().size()) {
+      row.insert(start + value.spare(), "\"\"");
+    }
   }
 
   /** Most readers would pass over an empty line, so a lone empty cell is quoted. */
@@ -68,7 +81,7 @@ final class CsvWriter implements RecordWriter {
     return switch (schema.getType()) {
       case RECORD -> record(schema, optional);
       case ARRAY -> array(schema, field);
-      case UNION -> nullable(cells(schema.getTypes().get(1), field, true));
+      case UNION -> nullable(schema.getTypes().get(1), field);
       default -> scalar(schema, optional);
     };
   }
@@ -76,13 +89,16 @@ final class CsvWriter implements RecordWriter {
   private Cells record(Schema schema, boolean optional) throws IOException {
     List<String> columns = new ArrayList<>();
     List<Copier> members = new ArrayList<>();
+    int spare = -1;
     for (Schema.Field field : schema.getFields()) {
       Cells member = cells(field.schema(), field, optional);
+      spare = spare < 0 && member.spare() >= 0 ? columns.size() + member.spare() : spare;
       member.columns().forEach(end -> columns.add("." + field.name() + end));
       members.add(member.copier());
     }
     return new Cells(
         columns,
+        spare,
         () -> {
           for (Copier member : members) {
             member.copy();
@@ -90,15 +106,26 @@ final class CsvWriter implements RecordWriter {
         });
   }
 
-  private Cells nullable(Cells present) {
+  private Cells nullable(Schema schema, Schema.Field field) throws IOException {
+    Cells present = cells(schema, field, true);
     String empty = ",".repeat(present.columns().size());
+    // Quotes would make a null text, group or array an empty one.
+    boolean emptyIsNull =
+        switch (schema.getType()) {
+          case STRING, RECORD, ARRAY -> false;
+          case BYTES -> schema.getLogicalType() != null;
+          default -> true;
+        };
     return new Cells(
         present.columns(),
+        emptyIsNull ? 0 : -1,
         () -> {
+          int start = row.length();
           if (in.readIndex() == 0) {
             row.append(empty);
           } else {
             present.copier().copy();
+            markIfEmpty(start, present);
           }
         });
   }
@@ -117,8 +144,10 @@ final class CsvWriter implements RecordWriter {
     }
     return new Cells(
         columns,
+        -1,
         () -> {
           long left = most;
+          int last = 0;
           for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
             left -= count;
             if (left < 0) {
@@ -126,8 +155,12 @@ final class CsvWriter implements RecordWriter {
                   field.name() + " has more than " + most + " elements");
             }
             for (long i = 0; i < count; i++) {
+              last = row.length();
               element.copier().copy();
             }
+          }
+          if (left < most) {
+            markIfEmpty(last, element);
           }
           row.append(",".repeat((int) (left * width)));
         });
@@ -138,6 +171,7 @@ final class CsvWriter implements RecordWriter {
     JsonLinesWriter json = new JsonLinesWriter(schema, text);
     return new Cells(
         List.of(""),
+        -1,
         () -> {
           json.writeValue(in);
           cell(text.toString(UTF_8), false);
@@ -149,6 +183,7 @@ final class CsvWriter implements RecordWriter {
     ValueText value = ValueText.of(schema);
     return new Cells(
         List.of(""),
+        0,
         switch (schema.getType()) {
           case STRING -> () -> cell(FormulaGuard.add(value.read(in)), optional);
           case DOUBLE -> () -> cell(value.read(in).replace("-Infinity", "'-Infinity"), optional);

@@ -52,6 +52,16 @@ final class Conclusion {
     Verification.Against against =
         subject.folder() == null ? null : against(subject.folder(), sums);
     List<InputReport> reports = reports();
+    List<String> warnings = new ArrayList<>(located(reports, InputReport::warnings));
+    List<String> missing = new ArrayList<>(located(reports, InputReport::missing));
+    StoredFolder folder = subject.folder();
+    if (folder != null && against != null) {
+      // What the folder's read lost is told once, if these inputs show it too.
+      List<String> lost = totals.rejected() == 0 && missing.isEmpty() ? folder.losses() : List.of();
+      missing.addAll(lost);
+      warnings.addAll(0, lost);
+      warnings.addAll(oddities(folder, against));
+    }
     long equal = count(Verification.Verdict.EQUAL_IN_VALUE);
     long different = count(Verification.Verdict.DIFFERENT);
     Verification.Verdict verdict =
@@ -75,9 +85,22 @@ final class Conclusion {
             .limit(RangeProof.MOST_PLACES)
             .toList(),
         totals.firstReject(),
-        located(reports, InputReport::warnings),
-        located(reports, InputReport::missing),
+        warnings,
+        missing,
         against);
+  }
+
+  /** The files of a folder that were not compared, and any count that its report denies. */
+  private static List<String> oddities(StoredFolder folder, Verification.Against against)
+      throws IOException {
+    List<String> warnings = new ArrayList<>(folder.passedOver());
+    long reported = folder.report().records();
+    if (reported != against.records()) {
+      warnings.add(
+          "%s has %,d records in its parts, but its report counts %,d"
+              .formatted(folder.name(), against.records(), reported));
+    }
+    return warnings;
   }
 
   private long count(Verification.Verdict verdict) {

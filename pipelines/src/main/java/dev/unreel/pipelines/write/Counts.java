@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,6 +20,7 @@ public final class Counts implements Serializable {
   private final Tally remarks = new Tally();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final SortedMap<Integer, SourceAccount> accounts = new TreeMap<>();
+  private final SortedMap<String, FolderSource.Count> folders = new TreeMap<>();
   private long records;
   private long filtered;
   private long rejected;
@@ -75,10 +77,15 @@ public final class Counts implements Serializable {
     accounts.merge(input, part, SourceAccount::plus);
   }
 
+  /** Adds to the records that a folder from {@code read} is said, or found, to hold. */
+  void countFolder(String folder, FolderSource.Count count) {
+    folders.merge(folder, count, FolderSource.Count::plus);
+  }
+
   /**
    * Takes in what the accounts say, once they are whole.
    *
-   * @throws IOException if the bits of an input do not add up
+   * @throws IOException if the bits of an input, or the records of a folder, do not add up
    */
   void closeAccounts() throws IOException {
     for (SourceAccount account : accounts.values()) {
@@ -88,6 +95,9 @@ public final class Counts implements Serializable {
       report.warnings().forEach(text -> warn(report.file() + ": " + text));
     }
     accounts.clear();
+    for (Map.Entry<String, FolderSource.Count> folder : folders.entrySet()) {
+      folder.getValue().check(folder.getKey());
+    }
   }
 
   void countRecord() {
@@ -107,5 +117,6 @@ public final class Counts implements Serializable {
     remarks.addAll(later.remarks);
     later.warnings.forEach(this::warn);
     later.accounts.forEach(this::account);
+    later.folders.forEach(this::countFolder);
   }
 }

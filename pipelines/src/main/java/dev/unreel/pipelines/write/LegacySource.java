@@ -148,6 +148,7 @@ public final class LegacySource implements Source {
           reader.read(null, DecoderFactory.get().binaryDecoder(avro.array(), 0, avro.size(), null));
       writer.put(
           record,
+          null,
           fault -> {
             Provenance place = scanner.provenance();
             String file = place.file() + (place.tapeFile() > 0 ? ", file " + place.tapeFile() : "");

@@ -15,6 +15,7 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.avro.Schema;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -82,11 +83,14 @@ public final class PieceWriter implements Closeable {
   /**
    * Encodes and keeps a record, in any form that the encoder takes.
    *
+   * @param unused is told the path of each value that no field took
    * @param rejection says where the record came from, should it not fit
    */
-  public void put(Object record, Function<Fault, WriteReject> rejection) throws IOException {
+  public void put(
+      Object record, @Nullable Consumer<String> unused, Function<Fault, WriteReject> rejection)
+      throws IOException {
     try {
-      keep(encoder.encode(record));
+      keep(encoder.encode(record, unused));
     } catch (UnfitRecordException e) {
       reject(rejection.apply(e.fault()));
     }

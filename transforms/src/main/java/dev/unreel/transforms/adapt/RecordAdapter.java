@@ -18,6 +18,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
@@ -87,12 +89,12 @@ public final class RecordAdapter {
 
   /** What can be told of the records of a schema before any is read. */
   public Findings check(Schema schema) {
-    return findings(reader.sample(schema, new HashSet<>()));
+    return findings(() -> reader.sample(schema, new HashSet<>()));
   }
 
   /** What can be told of records that have the names of this one, such as a CSV header. */
   public Findings check(Map<String, ?> sample) {
-    return findings(reader.plain(sample));
+    return findings(() -> reader.plain(sample));
   }
 
   /**
@@ -101,14 +103,29 @@ public final class RecordAdapter {
    * @throws UnfitRecordException if it cannot be encoded; then nothing is written or counted
    */
   public long encode(Object record, BitBuffer out) {
-    if (!(reader.plain(record) instanceof Source source)) {
+    return encode(record, out, null);
+  }
+
+  /** The same, and {@code unused} is told the path of each value that no field took. */
+  public long encode(Object record, BitBuffer out, @Nullable Consumer<String> unused) {
+    Object fields = record instanceof TextRecord text ? text.fields() : record;
+    if (!(reader.plain(fields) instanceof Source source)) {
       throw UnfitRecordException.of(
           Fault.of(Fault.Kind.UNFIT_VALUE, "this is not a record of named fields"));
     }
-    Source.Member residue = source.members.get(RESIDUE);
+    Source.Member residue = source.members.remove(RESIDUE);
     tagged.setSize(0);
     // What a lossless read wrote as text were doubles, and its residues build on just those.
-    matcher.write(source, residue != null);
+    matcher.write(source, residue != null || record instanceof TextRecord);
+    if (unused != null) {
+      source.forEachUnused(
+          "",
+          (path, value) -> {
+            if (value != null && !"".equals(value)) {
+              unused.accept(path);
+            }
+          });
+    }
     return encoder.encode(
         tagged.array(), 0, tagged.size(), residue == null ? null : bytes(residue.value), out);
   }
@@ -121,14 +138,20 @@ public final class RecordAdapter {
     return record == null ? null : new AvroAdapter(record, matcher, reader, tagged);
   }
 
-  private Findings findings(@Nullable Object sample) {
+  private Findings findings(Supplier<@Nullable Object> sampler) {
+    Object sample;
+    try {
+      sample = sampler.get();
+    } catch (UnfitRecordException clashOfNames) {
+      return new Findings(List.of(clashOfNames.fault().reason()), List.of());
+    }
     if (!(sample instanceof Source source)) {
       return new Findings(List.of("the source is not a record of named fields"), List.of());
     }
     source.members.remove(RESIDUE);
     List<String> problems = matcher.check(source);
     List<String> unused = new ArrayList<>();
-    source.listUnused("", unused);
+    source.forEachUnused("", (path, value) -> unused.add(path));
     return new Findings(List.copyOf(problems), List.copyOf(unused));
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,17 +56,26 @@ final class Source {
     return member;
   }
 
-  /** Adds the paths of the elementary fields that were not taken. */
-  void listUnused(String prefix, List<String> unused) {
+  /** Gives the path and the value of each elementary field that was not taken, in any element. */
+  void forEachUnused(String prefix, BiConsumer<String, @Nullable Object> unused) {
     for (Member member : members.values()) {
-      Object value =
-          member.value instanceof List<?> list && !list.isEmpty() ? list.get(0) : member.value;
-      if (value instanceof Source group) {
-        group.listUnused(prefix + member.name + ".", unused);
+      if (member.value instanceof Source group) {
+        group.forEachUnused(prefix + member.name + ".", unused);
+      } else if (member.value instanceof List<?> list && hasGroups(list)) {
+        String inner = prefix + member.name + ".";
+        for (Object element : list) {
+          if (element instanceof Source group) {
+            group.forEachUnused(inner, unused);
+          }
+        }
       } else if (!member.taken) {
-        unused.add(prefix + member.name);
+        unused.accept(prefix + member.name, member.value);
       }
     }
+  }
+
+  private static boolean hasGroups(List<?> elements) {
+    return elements.stream().anyMatch(Source.class::isInstance);
   }
 
   private void collect(String key, Set<String> avoided, List<Member> found) {

@@ -9,6 +9,7 @@ import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.avro.AvroTimes;
 import dev.unreel.transforms.encode.Tags;
 import dev.unreel.transforms.store.ValueSources;
 import dev.unreel.transforms.value.Condition;
@@ -16,14 +17,13 @@ import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Numerals;
 import dev.unreel.transforms.value.Real;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
@@ -40,6 +40,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueAdapter {
   private static final int LONG_DIGITS = 18;
+  private static final MathContext PRINTED = new MathContext(17, RoundingMode.HALF_EVEN);
+
+  /** Longer than any spelling of a double, even one with no exponent. */
+  private static final int LONGEST_DOUBLE = 400;
+
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,4})?");
   private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?\\d{1,18}(\\.\\d{1,18})?");
 
   private final Type type;
@@ -72,9 +79,7 @@ final class ValueAdapter {
             && (type.bits() == 0 || type instanceof VaryingType));
   }
 
-  /**
-   * {@code doubles} says that numbers are the spellings of doubles, where the field gives those.
-   */
+  /** {@code doubles} says that a number may be the spelling of a double, as in JSON and CSV. */
   void write(Object value, boolean doubles, AvroBuffer out) {
     if (kind == Kind.NUMBER) {
       number(value, doubles, out);
@@ -91,10 +96,9 @@ final class ValueAdapter {
         case DATE -> out.writeLong(day(instant(value)));
         case TIMESTAMP -> out.writeLong(micros(instant(value)));
         case BYTES -> out.writeBytes(bytes(value));
-        default ->
-            string(
-                kind == Kind.BITS && value instanceof Boolean set ? (set ? "1" : "0") : text(value),
-                out);
+        case BITS -> string(value instanceof Boolean set ? (set ? "1" : "0") : text(value), out);
+        case TEXT -> string(text(value), out);
+        default -> throw new IllegalStateException(kind + " has a tag of its own");
       }
     } catch (DateTimeException | ArithmeticException e) {
       throw Condition.CONVERSION.because(
@@ -114,7 +118,7 @@ final class ValueAdapter {
       case TEXT -> !alike ? null : takesEmpty ? Shortcut.COPY : Shortcut.COPY_UNLESS_EMPTY;
       case NUMBER -> alike && avro.getType() == Schema.Type.DOUBLE ? Shortcut.COPY : null;
       case FLAG, DATE, TIMESTAMP, BYTES -> alike ? Shortcut.COPY : null;
-      default -> null;
+      case BITS, COMPLEX -> null;
     };
   }
 
@@ -149,11 +153,12 @@ final class ValueAdapter {
     return Condition.ERROR.because("its source is " + kind);
   }
 
-  private void number(Object value, boolean doubles, AvroBuffer out) {
+  private void number(Object given, boolean doubles, AvroBuffer out) {
     Schema.Type target = avro.getType();
-    if (target == Schema.Type.DOUBLE && (value instanceof Double || doubles)) {
+    Object value = doubles && target == Schema.Type.DOUBLE ? asDouble(given) : given;
+    if (target == Schema.Type.DOUBLE && value instanceof Double number) {
       out.writeLong(Tags.VALUE);
-      out.writeDouble(nearest(value));
+      out.writeDouble(number);
       return;
     }
     String numeral = numeral(value, type);
@@ -177,35 +182,55 @@ final class ValueAdapter {
   }
 
   private void complex(Object value, boolean doubles, AvroBuffer out) {
-    Type part = ((ComplexType) type).part().content();
-    boolean binary = doubles && avro.getFields().get(0).schema().getType() == Schema.Type.DOUBLE;
-    out.writeLong(binary ? Tags.VALUE : Tags.NUMERAL);
-    for (String name : List.of("re", "im")) {
-      Object number = name.equals("re") ? value : (Object) 0L;
-      if (value instanceof Source pair) {
-        Source.Member member = pair.members.get(name);
-        if (member == null || member.value == null) {
-          throw Condition.ERROR.because("its source has no '" + name + "'");
-        }
-        member.taken = true;
-        number = member.value;
-      }
-      if (binary) {
-        out.writeDouble(nearest(number));
-      } else {
-        string(numeral(number, part), out);
+    Object re = value instanceof Source pair ? part(pair, "re") : value;
+    Object im = value instanceof Source pair ? part(pair, "im") : (Object) 0L;
+    if (avro.getFields().get(0).schema().getType() == Schema.Type.DOUBLE) {
+      re = doubles ? asDouble(re) : re;
+      im = doubles ? asDouble(im) : im;
+      if (re instanceof Double x && im instanceof Double y) {
+        out.writeLong(Tags.VALUE);
+        out.writeDouble(x);
+        out.writeDouble(y);
+        return;
       }
     }
+    Type part = ((ComplexType) type).part().content();
+    out.writeLong(Tags.NUMERAL);
+    string(numeral(re, part), out);
+    string(numeral(im, part), out);
   }
 
-  private double nearest(Object value) {
-    try {
-      return value instanceof Number number
-          ? number.doubleValue()
-          : Double.parseDouble(numeral(value, type));
-    } catch (NumberFormatException e) {
-      throw Condition.CONVERSION.because("the value is not a number");
+  private static Object part(Source pair, String name) {
+    Source.Member member = pair.members.get(name);
+    if (member == null || member.value == null) {
+      throw Condition.ERROR.because("its source has no '" + name + "'");
     }
+    member.taken = true;
+    return member.value;
+  }
+
+  /**
+   * The double that a number spells, in its fewest digits or in the 17 that some programs print.
+   * Any other number says more than a double can, and stays as it is.
+   */
+  private Object asDouble(Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      return ((Number) value).doubleValue();
+    }
+    String text = numeral(value, type);
+    if (text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity")) {
+      return Double.valueOf(text);
+    }
+    if (text.length() > LONGEST_DOUBLE || !DECIMAL.matcher(text).matches()) {
+      return value;
+    }
+    double nearest = Double.parseDouble(text);
+    BigDecimal given = new BigDecimal(text);
+    boolean spelt =
+        Double.isFinite(nearest)
+            && (given.compareTo(ValueSources.shortest(nearest)) == 0
+                || given.compareTo(new BigDecimal(nearest).round(PRINTED)) == 0);
+    return spelt ? (Object) nearest : value;
   }
 
   private static String numeral(Object value, Type target) {
@@ -217,6 +242,12 @@ final class ValueAdapter {
     }
     if (value instanceof Boolean set) {
       return set ? "1" : "0";
+    }
+    if (value instanceof BigDecimal decimal
+        && decimal.scale() >= 0
+        && decimal.scale() <= LONG_DIGITS) {
+      // Its toString would keep the text, and so double the memory that a long array takes.
+      return decimal.toPlainString();
     }
     if (value instanceof Number || value instanceof String) {
       return value.toString().strip();
@@ -238,8 +269,8 @@ final class ValueAdapter {
 
   private static boolean flag(Object value) {
     return switch (text(value).strip().toLowerCase(Locale.ROOT)) {
-      case "true", "1" -> true;
-      case "false", "0" -> false;
+      case "true", "t", "1" -> true;
+      case "false", "f", "0" -> false;
       default -> throw Condition.CONVERSION.because("the value is not true, false, 1 or 0");
     };
   }
@@ -251,16 +282,7 @@ final class ValueAdapter {
     if (!(value instanceof String || value instanceof LocalDate)) {
       throw mismatch(value);
     }
-    String text = value.toString().strip().replaceFirst(" ", "T");
-    if (text.indexOf('/') == "yyyy".length()) {
-      text = text.replace('/', '-');
-    }
-    Object time =
-        DateTimeFormatter.ISO_DATE_TIME.parseBest(
-            text.contains("T") ? text : text + "T00:00", OffsetDateTime::from, LocalDateTime::from);
-    return time instanceof OffsetDateTime zoned
-        ? zoned.toInstant()
-        : ((LocalDateTime) time).toInstant(ZoneOffset.UTC);
+    return AvroTimes.parse(value.toString());
   }
 
   private static long day(Instant instant) {

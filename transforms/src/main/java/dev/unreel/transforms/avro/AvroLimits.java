@@ -2,6 +2,7 @@ package dev.unreel.transforms.avro;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import org.apache.avro.Schema;
 
 /**
@@ -16,9 +17,12 @@ public final class AvroLimits {
   private static final int MOST_EMPTY = 1 << 18;
 
   private final AvroInput in = new AvroInput();
+  private final Consumer<Schema> values;
   private int empty;
 
-  private AvroLimits() {}
+  private AvroLimits(Consumer<Schema> values) {
+    this.values = values;
+  }
 
   /**
    * The index after the value that starts at {@code from}.
@@ -26,7 +30,13 @@ public final class AvroLimits {
    * @throws IOException if it does not lie within the data, or is beyond a limit
    */
   public static int end(Schema schema, byte[] avro, int from, int to) throws IOException {
-    AvroLimits limits = new AvroLimits();
+    return end(schema, avro, from, to, value -> {});
+  }
+
+  /** The same, and {@code values} is told the schema of each value that is passed. */
+  public static int end(Schema schema, byte[] avro, int from, int to, Consumer<Schema> values)
+      throws IOException {
+    AvroLimits limits = new AvroLimits(values);
     limits.in.reset(avro, from, to);
     try {
       limits.pass(schema, 0);
@@ -43,6 +53,7 @@ public final class AvroLimits {
     if (depth > DEEPEST) {
       throw new IOException("its values are nested more than " + DEEPEST + " deep");
     }
+    values.accept(schema);
     int start = in.position();
     switch (schema.getType()) {
       case RECORD -> {
@@ -62,7 +73,7 @@ public final class AvroLimits {
       case BOOLEAN -> require((in.array()[in.take(1)] & ~1) == 0, "a boolean that is not 0 or 1");
       case INT -> require(isInt(in.readLong()), "an int of more than 32 bits");
       case LONG -> in.readLong();
-      default -> {}
+      case NULL -> {}
     }
     // A null that a union chose has the union's byte.
     empty += in.position() == start ? 1 : schema.isUnion() && in.position() == start + 1 ? -1 : 0;

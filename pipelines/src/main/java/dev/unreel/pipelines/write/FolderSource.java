@@ -1,0 +1,70 @@
+package dev.unreel.pipelines.write;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The parts of a folder that {@code read} filled. They must hold as many records as its report
+ * counts, and what the read lost is missing from this output too.
+ */
+public record FolderSource(
+    String name, Source parts, long records, List<String> losses, List<String> warnings)
+    implements Source {
+
+  @Override
+  public void plan(Consumer<Piece> pieces) throws IOException {
+    pieces.accept(new Opening(name, records, losses, warnings));
+    parts.plan(piece -> pieces.accept(new Counted(name, piece)));
+  }
+
+  /** How many records a folder's report counts, and how many were found in its parts. */
+  record Count(long reported, long found) implements Serializable {
+    Count plus(Count other) {
+      return new Count(reported + other.reported, found + other.found);
+    }
+
+    void check(String folder) throws IOException {
+      if (found != reported) {
+        throw new IOException(
+            "%s has %,d records in its parts, but its report counts %,d"
+                    .formatted(folder, found, reported)
+                + "\n  hint    copy it again; or to write the records that it has, give '"
+                + folder.replaceFirst("/*$", "/")
+                + "part-*'");
+      }
+    }
+  }
+
+  private record Opening(String folder, long records, List<String> losses, List<String> warnings)
+      implements Piece {
+    @Override
+    public void encode(PieceWriter writer) {
+      Counts counts = writer.counts();
+      counts.countFolder(folder, new Count(records, 0));
+      losses.forEach(counts::warnOfLoss);
+      warnings.forEach(counts::warn);
+    }
+
+    @Override
+    public long mostRecords() {
+      return 0;
+    }
+  }
+
+  private record Counted(String folder, Piece piece) implements Piece {
+    @Override
+    public void encode(PieceWriter writer) throws IOException {
+      Counts counts = writer.counts();
+      long before = counts.records() + counts.rejected();
+      piece.encode(writer);
+      counts.countFolder(folder, new Count(0, counts.records() + counts.rejected() - before));
+    }
+
+    @Override
+    public long mostRecords() {
+      return piece.mostRecords();
+    }
+  }
+}
