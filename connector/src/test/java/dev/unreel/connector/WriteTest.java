@@ -1,11 +1,13 @@
 package dev.unreel.connector;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.is;
 
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,10 +31,13 @@ import org.apache.beam.sdk.transforms.windowing.Window;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.Row;
 import org.apache.beam.sdk.values.TimestampedValue;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.joda.time.Duration;
 import org.joda.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WriteTest {
   private static final Descriptor LINES =
@@ -85,6 +90,25 @@ class WriteTest {
     PAssert.thatSingleton(handler.getOutput()).isEqualTo(2L);
     assertThat(written(), contains("AB\n"));
     assertThat(Files.exists(folder.resolve("out")), is(true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "out, .gz, 1, out-00000-of-00001.gz, gz",
+    "out, .txt.bz2, 1, out-00000-of-00001.txt.bz2, bzip2",
+    "out, .ZST, 0, out.ZST, zstd",
+    "out.gz, '', 0, out.gz, gz"
+  })
+  void aFileIsCompressedAsItsNameSays(
+      String prefix, String suffix, int shards, String name, String form) throws IOException {
+    Write<GenericRecord> write = LegacyIO.write(LINES).to(folder + "/" + prefix).withSuffix(suffix);
+    records("AB").apply(shards == 0 ? write.withoutSharding() : write.withNumShards(shards));
+    pipeline.run().waitUntilFinish();
+
+    try (InputStream stored = Files.newInputStream(folder.resolve(name));
+        InputStream in = new CompressorStreamFactory().createCompressorInputStream(form, stored)) {
+      assertThat(new String(in.readAllBytes(), UTF_8), is("AB\n"));
+    }
   }
 
   @Test

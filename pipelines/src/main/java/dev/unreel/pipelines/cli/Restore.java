@@ -5,7 +5,6 @@ import dev.unreel.pipelines.lossless.Restoration;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.Originals;
-import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.schemas.source.Controls;
@@ -65,7 +64,7 @@ final class Restore {
     }
     List<String> warnings = new ArrayList<>(Summary.losses(restoration.remarks()));
     warnings.addAll(folder.passedOver());
-    if (!folder.has(OutputFolder.REPORT)) {
+    if (!folder.isFinished()) {
       // The skeleton counts the records too, so what was restored is whole.
       warnings.add(folder.unfinished());
     }

@@ -6,6 +6,7 @@ import dev.unreel.pipelines.sample.Counts;
 import dev.unreel.pipelines.verify.Verification;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,12 @@ final class VerificationText {
               "Equal in value only: "
                   + records
                   + " encode to the same values, but not all to the same bits";
-          case DIFFERENT -> "Different: " + records + " do not encode back to the input";
+          case DIFFERENT ->
+              against != null
+                      && result.different() == 0
+                      && against.counts().keySet().equals(Set.of("report"))
+                  ? "Different: " + records + " are the input's, but no report vouches for them"
+                  : "Different: " + records + " do not encode back to the input";
         });
     if (result.rejected() > 0) {
       text.append(

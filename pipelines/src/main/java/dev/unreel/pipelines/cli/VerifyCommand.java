@@ -77,8 +77,7 @@ final class VerifyCommand implements Callable<Integer> {
       return new VerifyJob(descriptorOptions.load(), false, null);
     }
     StoredFolder folder = StoredFolder.of(against);
-    // A folder with no report is refused before any work is done.
-    folder.report();
+
     if (folder.has(Manifest.NAME)) {
       Manifest manifest = folder.manifest();
       descriptorOptions.requireSame(

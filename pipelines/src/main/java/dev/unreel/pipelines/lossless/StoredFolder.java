@@ -66,7 +66,7 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
 
   /** Whether its report names parts in subfolders, as {@code --by-kind} makes them. */
   public boolean hasKinds() throws IOException {
-    return report().parts().stream().anyMatch(part -> part.contains("/"));
+    return isFinished() && report().parts().stream().anyMatch(part -> part.contains("/"));
   }
 
   /** Its parts in the order of its input, if it has just those that it had when it was finished. */
@@ -139,17 +139,17 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
     return name + ": 'read' warned of " + warning;
   }
 
+  /** Whether it has its report, which {@code read} writes last of all. */
+  public boolean isFinished() throws IOException {
+    return has(OutputFolder.REPORT);
+  }
+
   /** Says that it lacks a report. */
   public String unfinished() {
     return name + " has no report.json, so it is not the finished output of 'read'";
   }
 
-  /** The report that {@code read} wrote last of all. */
   public Report report() throws IOException {
-    if (!has(OutputFolder.REPORT)) {
-      throw new FileNotFoundException(
-          unfinished() + "\n  hint    give the whole folder that 'read -o' filled, or read again");
-    }
     Input file = file(OutputFolder.REPORT);
     try (InputStream in = Channels.newInputStream(file.open())) {
       ObjectMapper mapper =

@@ -55,12 +55,12 @@ final class Conclusion {
     List<String> warnings = new ArrayList<>(located(reports, InputReport::warnings));
     List<String> missing = new ArrayList<>(located(reports, InputReport::missing));
     StoredFolder folder = subject.folder();
-    if (folder != null && against != null) {
+    if (folder != null && folder.isFinished()) {
       // What the folder's read lost is told once, if these inputs show it too.
       List<String> lost = totals.rejected() == 0 && missing.isEmpty() ? folder.losses() : List.of();
       missing.addAll(lost);
       warnings.addAll(0, lost);
-      warnings.addAll(oddities(folder, against));
+      warnings.addAll(folder.passedOver());
     }
     long equal = count(Verification.Verdict.EQUAL_IN_VALUE);
     long different = count(Verification.Verdict.DIFFERENT);
@@ -88,19 +88,6 @@ final class Conclusion {
         warnings,
         missing,
         against);
-  }
-
-  /** The files of a folder that were not compared, and any count that its report denies. */
-  private static List<String> oddities(StoredFolder folder, Verification.Against against)
-      throws IOException {
-    List<String> warnings = new ArrayList<>(folder.passedOver());
-    long reported = folder.report().records();
-    if (reported != against.records()) {
-      warnings.add(
-          "%s has %,d records in its parts, but its report counts %,d"
-              .formatted(folder.name(), against.records(), reported));
-    }
-    return warnings;
   }
 
   private long count(Verification.Verdict verdict) {
@@ -150,14 +137,31 @@ final class Conclusion {
     if (problem != null) {
       diagnosis.add(new Verification.Finding("skeleton", null, null, problem));
     }
+    long records = held.stream().mapToLong(sums -> sums.chain().records()).sum();
+    problem = reportProblem(folder, records, !diagnosis.counts.isEmpty());
+    if (problem != null) {
+      diagnosis.add(new Verification.Finding("report", null, null, problem));
+    }
     return new Verification.Against(
         folder.name(),
         subject.lossless(),
-        held.stream().mapToLong(sums -> sums.chain().records()).sum(),
+        records,
         controlTotals(held),
         diagnosis.counts,
         diagnosis.complete,
         diagnosis.findings);
+  }
+
+  /** Why a folder's report does not vouch for its records, unless other findings say; else null. */
+  private static @Nullable String reportProblem(StoredFolder folder, long records, boolean told)
+      throws IOException {
+    if (!folder.isFinished()) {
+      return folder.unfinished();
+    }
+    long reported = folder.report().records();
+    return told || reported == records
+        ? null
+        : "its parts hold %,d records, but its report counts %,d".formatted(records, reported);
   }
 
   /** Why a lossless folder whose records are right does not restore these inputs; else null. */

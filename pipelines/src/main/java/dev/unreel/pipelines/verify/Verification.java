@@ -67,7 +67,7 @@ public record Verification(
   /**
    * A way in which a folder differs from the input.
    *
-   * @param kind changed, missing, repeated, reordered, added or skeleton
+   * @param kind changed, missing, repeated, reordered, added, skeleton or report
    * @param input the record of the input, if there is one
    * @param part the record of the folder, if there is one
    */
