@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
@@ -21,6 +22,7 @@ import org.apache.beam.sdk.io.FileIO;
 import org.apache.beam.sdk.testing.PAssert;
 import org.apache.beam.sdk.transforms.MapElements;
 import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.transforms.Regex;
 import org.apache.beam.sdk.transforms.Watch;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
 import org.apache.beam.sdk.values.PCollection;
@@ -123,6 +125,30 @@ class LegacyIOTest {
                 + "\"record\":3,\"bitOffset\":96,\"field\":null,\"kind\":\"short-record\","
                 + "\"reason\":\"the record ends after 4 bytes of 6 bytes\",\"bitLength\":32,"
                 + "\"raw\":\"00000000\"}");
+    assertNumbers(records, List.of(1L));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void dataThatAFileLacksGoesToTheHandler(boolean compressed) throws IOException {
+    Descriptor blocked =
+        Descriptor.parse("{storage: {framing: vb}, record: {fields: [n: packed(11)]}}");
+    Path file = folder.resolve("cut");
+    try (OutputStream out =
+        compressed
+            ? new GZIPOutputStream(Files.newOutputStream(file))
+            : Files.newOutputStream(file)) {
+      // The block's descriptor word promises two records.
+      out.write(HexFormat.of().parseHex("00180000" + "000a0000" + "00000000001c"));
+    }
+    var rejects = pipeline.registerBadRecordErrorHandler(new Json());
+    PCollection<GenericRecord> records =
+        pipeline.apply(
+            LegacyIO.read(blocked).from(file.toString()).withBadRecordErrorHandler(rejects));
+    rejects.close();
+
+    PAssert.that(rejects.getOutput().apply(Regex.find("missing-data")))
+        .containsInAnyOrder("missing-data");
     assertNumbers(records, List.of(1L));
   }
 

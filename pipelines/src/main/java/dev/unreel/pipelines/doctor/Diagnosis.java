@@ -110,11 +110,11 @@ public record Diagnosis(
       return "no change to the descriptor mends these, so the records themselves are probably at"
           + " fault, or of another kind; 'on-error: null' keeps a record that has an invalid field";
     }
-    long found = inspection.keys().descriptor().storage().framing().length();
+    long found = inspection.recordLength();
     long needed = trial.descriptor().layout().size().least();
     if (found > 0 && found < needed) {
       Machine machine = trial.descriptor().machine();
-      return "its records seem to have %s, but the fields need %s. The declaration may be that of a later version; 'omit' leaves out the fields that the records lack"
+      return "its records seem to have %s, but the fields need %s. The declaration may be that of another version; compare 'unreel inspect' alone with 'unreel layout'"
           .formatted(Counts.quantity(found, machine), Counts.quantity(needed, machine));
     }
     return "no change that was tried mends it. By itself the input looks like charset %s, framing %s;"

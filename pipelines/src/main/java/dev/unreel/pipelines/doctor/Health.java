@@ -58,7 +58,8 @@ final class Health {
 
   private void add(FieldTracer.Sighting sighting) {
     values++;
-    invalid += sighting.problem().isEmpty() ? 0 : 1;
+    // A number that is moved onto blanks is null, and no more right than an invalid one.
+    invalid += sighting.value() == null ? 1 : 0;
     if (sighting.value() instanceof CharSequence text) {
       for (int character : text.toString().codePoints().limit(256).toArray()) {
         characters++;

@@ -115,6 +115,28 @@ final class Remedies {
     return remedies;
   }
 
+  /** Records that the inspection found to end before the last fields, as older ones may. */
+  static List<Remedy> shorterRecords(Descriptor descriptor, Inspection inspection) {
+    long length = inspection.recordLength();
+    List<Field> lacking =
+        descriptor.layout().record().members().stream()
+            .dropWhile(field -> !field.offset().isFixed() || field.offset().least() != length)
+            .toList();
+    if (length == 0 || lacking.isEmpty()) {
+      return List.of();
+    }
+    String size = Counts.quantity(length, descriptor.machine());
+    Keys keys = Keys.storage("length", size);
+    for (Field field : lacking) {
+      keys = field.isOutput() ? keys.with("record.with." + field.name() + ".omit", "true") : keys;
+    }
+    return List.of(
+        Remedy.of(
+            keys,
+            "records have %s, and end before %s; the declaration may be that of a later version"
+                .formatted(size, lacking.get(0).title())));
+  }
+
   /** The field at fault, and all after it, a few bytes from where they are declared. */
   static List<Remedy> shifts(Descriptor descriptor, String path) {
     Machine machine = descriptor.machine();

@@ -90,6 +90,7 @@ final class Search {
     }
     Descriptor changed = from.trial().descriptor();
     List<Remedy> fine = new ArrayList<>(Remedies.sizes(changed));
+    fine.addAll(Remedies.shorterRecords(changed, inspection));
     from.trial().avoidable().stream()
         .map(reject -> reject.fault().field())
         .filter(path -> !path.isEmpty())

@@ -9,6 +9,7 @@ import dev.unreel.pipelines.sample.TapeFile;
 import dev.unreel.pipelines.sample.Volume;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.FileChoice;
+import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
@@ -180,5 +181,11 @@ public record Inspection(
         keys,
         charset.isKnown() ? Guess.Confidence.LIKELY : Guess.Confidence.POSSIBLE,
         evidence);
+  }
+
+  /** The bits of each record, if it found them to be fixed; else 0. */
+  public long recordLength() {
+    Framing framing = keys().descriptor().storage().framing();
+    return framing.kind(null) == Framing.Kind.FIXED ? framing.length() : 0;
   }
 }

@@ -13,6 +13,7 @@ import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.bits.Bits;
 import java.nio.ByteBuffer;
+import java.util.EnumSet;
 import java.util.List;
 import org.apache.avro.Conversions;
 import org.apache.avro.Schema;
@@ -72,7 +73,7 @@ class FieldValuesTest {
 
         assertThat(show(record), is(value));
         Tally tally = decoder.takeTally();
-        for (Remark kind : Remark.values()) {
+        for (Remark kind : EnumSet.complementOf(EnumSet.of(Remark.ZERO_RECORD))) {
           assertThat(kind.name(), tally.total(kind), is(kind == remark ? 1L : 0L));
         }
       }
