@@ -68,7 +68,7 @@ final class Summary {
     List<String> warnings = new ArrayList<>(counts.warnings());
     warnings.addAll(losses(counts.remarks()));
     warn(warnings, terminal);
-    List<String> reels = outcome.reels();
+
     terminal.tell(
         Counts.format(
             "Wrote %s%s in %.1f s; %s rounded; %s%,d rejected%s%s. Output: %s",
@@ -80,15 +80,7 @@ final class Summary {
             counts.rejected(),
             counts.rejected() > 0 ? " (see " + destination.rejects() + ")" : "",
             warnings.isEmpty() ? "" : "; " + Counts.of(warnings.size(), "warning"),
-            reels.isEmpty()
-                ? "none"
-                : reels.size() == 1
-                    ? reels.get(0)
-                    : reels.size()
-                        + " reels, "
-                        + reels.get(0)
-                        + " to "
-                        + reels.get(reels.size() - 1)));
+            outcome.output()));
     return !warnings.isEmpty();
   }
 

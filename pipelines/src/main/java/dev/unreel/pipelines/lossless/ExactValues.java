@@ -129,7 +129,7 @@ final class ExactValues {
     } else if (text && schema.getLogicalType() instanceof LogicalTypes.Date) {
       out.writeLong(LocalDate.parse(value.toString()).toEpochDay());
     } else if (text && schema.getLogicalType() instanceof LogicalTypes.TimestampMicros) {
-      Instant time = Instant.parse(value.toString());
+      Instant time = AvroTimes.parse(value.toString());
       BigDecimal seconds =
           BigDecimal.valueOf(time.getEpochSecond()).add(BigDecimal.valueOf(time.getNano(), 9));
       out.writeLong(seconds.movePointRight(6).longValueExact());
