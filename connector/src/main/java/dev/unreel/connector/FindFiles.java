@@ -31,6 +31,7 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
 
   private static final long serialVersionUID = 1L;
   private static final Logger LOG = LoggerFactory.getLogger(FindFiles.class);
+  private static final String PASSED_OVER = "passed-over-files";
 
   private final @Nullable String pattern;
   private final @Nullable Polling polling;
@@ -68,7 +69,11 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
     }
     PCollection<MatchResult.Metadata> matches =
         polling == null
-            ? input.apply("Match", FileIO.match().filepattern(pattern))
+            ? input
+                .apply("Pattern", Create.of(pattern))
+                .apply("Match", ParDo.of(new MatchFn()))
+                .setCoder(MetadataCoderV2.of())
+                .apply("Spread", new Spread<>())
             : input
                 .apply(
                     "Start",
@@ -93,25 +98,47 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
     return new WatchFiles(List.of(files), how.interval(), time, how.end());
   }
 
+  private static void warn(String counter, String warning) {
+    LOG.warn("{}", warning);
+    Counters.add(counter, 1);
+    Counters.add("warnings", 1);
+  }
+
+  /** Whether a file can be split is found out by the step that makes an input of it. */
+  private static MatchResult.Metadata match(Sighting file) {
+    return MatchResult.Metadata.builder()
+        .setResourceId(FileSystems.matchNewResource(file.name(), false))
+        .setSizeBytes(file.size())
+        .setLastModifiedMillis(file.modified())
+        .setIsReadSeekEfficient(true)
+        .build();
+  }
+
+  private static final class MatchFn extends DoFn<String, MatchResult.Metadata> {
+    private static final long serialVersionUID = 1L;
+
+    @ProcessElement
+    public void process(@Element String pattern, OutputReceiver<MatchResult.Metadata> out)
+        throws IOException {
+      new Listing(other -> warn(PASSED_OVER, other.message()))
+          .add(pattern)
+          .forEach(file -> out.output(match(Sighting.of(file))));
+    }
+  }
+
   private static final class FirstArrivalsFn extends DoFn<Arrival, MatchResult.Metadata> {
     private static final long serialVersionUID = 1L;
 
     @ProcessElement
-    public void process(@Element Arrival arrival, OutputReceiver<MatchResult.Metadata> out)
-        throws IOException {
-      Sighting file = arrival.file();
-      if (arrival.changed()) {
-        LOG.warn("{}: {}", file.name(), Arrival.CHANGED);
-        Counters.add("changed-files", 1);
-        return;
+    public void process(@Element Arrival arrival, OutputReceiver<MatchResult.Metadata> out) {
+      String objection = arrival.objection();
+      if (objection == null) {
+        out.output(match(arrival.file()));
+      } else {
+        warn(
+            arrival.changed() ? "changed-files" : PASSED_OVER,
+            arrival.file().name() + ": " + objection);
       }
-      out.output(
-          MatchResult.Metadata.builder()
-              .setResourceId(FileSystems.matchNewResource(file.name(), false))
-              .setSizeBytes(file.size())
-              .setLastModifiedMillis(file.modified())
-              .setIsReadSeekEfficient(FileSystemInput.canSeekIn(file))
-              .build());
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.unreel.connector;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.label.Reels;
+import dev.unreel.connector.watch.Sighting;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.List;
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.io.FileIO;
+import org.apache.beam.sdk.io.fs.MatchResult;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.GroupByKey;
@@ -78,7 +80,11 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
     @ProcessElement
     public void process(@Element FileIO.ReadableFile file, MultiOutputReceiver out)
         throws IOException {
-      Input input = FileSystemInput.of(file.getMetadata());
+      MatchResult.Metadata match = file.getMetadata();
+      Input input =
+          FileSystemInput.of(
+              new Sighting(
+                  match.resourceId().toString(), match.sizeBytes(), match.lastModifiedMillis()));
       out.get(joins && Reels.mayJoin(descriptor, input) ? REELS : ALONE).output(input);
     }
   }

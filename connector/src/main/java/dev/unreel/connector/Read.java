@@ -22,15 +22,20 @@ public final class Read<T> extends PTransform<PBegin, PCollection<T>> {
     this.files = files;
   }
 
-  /** Reads the files that match a name or glob. It is an error if there are none. */
+  /**
+   * Reads the files that match a name or glob, each once. It is an error if there are none, or if
+   * one changes while it is read. A glob passes over hidden files, partial copies and what it
+   * cannot reach; each is logged, and counted in the metric {@code passed-over-files}.
+   */
   public Read<T> from(String filePattern) {
     return new Read<>(find.from(filePattern), files);
   }
 
   /**
-   * Keeps looking for files until {@code end} holds, and gives an unbounded collection. A name is
-   * read once, when the file has settled; its records bear that time. A file that is empty, hidden
-   * or named like {@code *.tmp} or {@code *.part} is passed over.
+   * Keeps looking for files, in a folder or by a glob, until {@code end} holds, and gives an
+   * unbounded collection. A name is read once, when the file has settled; its records bear that
+   * time. A file that is empty, hidden or named like {@code *.tmp} or {@code *.part} is passed
+   * over.
    */
   public Read<T> watchForNewFiles(
       Duration interval, Watch.Growth.TerminationCondition<String, ?> end) {

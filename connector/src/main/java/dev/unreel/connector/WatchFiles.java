@@ -26,7 +26,10 @@ public final class WatchFiles extends PTransform<PCollection<Arrivals>, PCollect
 
   private final WatchFn<?> fn;
 
-  /** Lists the patterns at each interval. It goes on past {@code end} while a file is settling. */
+  /**
+   * Lists the folders and globs at each interval. It goes on past {@code end} while a file is
+   * settling.
+   */
   public WatchFiles(
       List<String> patterns,
       Duration interval,

@@ -1,5 +1,6 @@
 package dev.unreel.connector;
 
+import dev.unreel.connector.input.PassedOver;
 import dev.unreel.connector.watch.Arrival;
 import dev.unreel.connector.watch.Arrivals;
 import dev.unreel.connector.watch.Sighting;
@@ -11,9 +12,6 @@ import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.NullableCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
-import org.apache.beam.sdk.io.FileSystems;
-import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
-import org.apache.beam.sdk.io.fs.MatchResult;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.Watch;
 import org.apache.beam.sdk.transforms.display.DisplayData;
@@ -89,7 +87,7 @@ final class WatchFn<S> extends DoFn<Arrivals, Arrival> {
     if (before.getKey() == null) {
       return ProcessContinuation.stop();
     }
-    List<Sighting> listing = list();
+    List<Sighting> listing = list(before.getKey());
     // After a restart on another machine, the clock may be behind the watermark.
     Instant now = Collections.max(List.of(Instant.now(), watermark.currentWatermark()));
     List<Arrival> arrivals = new ArrayList<>();
@@ -115,15 +113,17 @@ final class WatchFn<S> extends DoFn<Arrivals, Arrival> {
         .add(DisplayData.item("settlingTime", settlingTime));
   }
 
-  private List<Sighting> list() throws IOException {
+  /** What cannot be reached settles and arrives as a file does, so that it is told of once. */
+  private List<Sighting> list(Arrivals known) throws IOException {
     List<Sighting> files = new ArrayList<>();
-    for (MatchResult match : FileSystems.match(patterns, EmptyMatchTreatment.ALLOW)) {
-      for (MatchResult.Metadata file : match.metadata()) {
-        if (!file.resourceId().isDirectory()) {
-          files.add(FileSystemInput.sighting(file));
-        }
-      }
-    }
+    Listing listing =
+        new Listing(
+            other -> {
+              if (other.kind() == PassedOver.Kind.UNREACHABLE) {
+                files.add(Sighting.unreachable(other.name()));
+              }
+            });
+    listing.poll(patterns, known.arrived().keySet()).forEach(file -> files.add(Sighting.of(file)));
     return files;
   }
 

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines;
 
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.FilterInputStream;
@@ -19,6 +20,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +42,7 @@ import org.apache.beam.sdk.options.PipelineOptions;
 public final class ObjectStore extends FileSystem<ObjectStore.Name> {
   private static final Pattern NAME = Pattern.compile("store://(\\w+)(/.*)");
   private static final AtomicInteger ROOM = new AtomicInteger();
+  private static final AtomicReference<Watcher> WATCHER = new AtomicReference<>((verb, file) -> {});
 
   /** What goes wrong. */
   public enum Bucket {
@@ -116,18 +119,30 @@ public final class ObjectStore extends FileSystem<ObjectStore.Name> {
     }
   }
 
+  /** Hears of each request before it is served, and may do what another program would. */
+  public interface Watcher {
+    void before(String verb, Path file) throws IOException;
+  }
+
+  /** Tells a watcher of every request, until the result is closed. */
+  public static Closeable watch(Watcher watcher) {
+    Watcher earlier = WATCHER.getAndSet(watcher);
+    return () -> WATCHER.set(earlier);
+  }
+
   public static void leaveRoomFor(int objects) {
     ROOM.set(objects);
   }
 
   @Override
-  protected List<MatchResult> match(List<String> specs) {
+  protected List<MatchResult> match(List<String> specs) throws IOException {
     List<MatchResult> results = new ArrayList<>();
     for (String spec : specs) {
       Name name = matchNewResource(spec, false);
+      WATCHER.get().before("match", name.file());
       PathMatcher glob = name.file().getFileSystem().getPathMatcher("glob:" + name.path());
       List<MatchResult.Metadata> found = new ArrayList<>();
-      collect(new File(name.path().replaceFirst("[^/]*[*?].*", "")), name.bucket(), glob, found);
+      collect(new File(name.path().replaceFirst("[^/]*[*?\\[].*", "")), name.bucket(), glob, found);
       results.add(
           found.isEmpty() && !FileSystems.hasGlobWildcard(spec)
               ? MatchResult.create(MatchResult.Status.NOT_FOUND, new FileNotFoundException(spec))
@@ -143,6 +158,7 @@ public final class ObjectStore extends FileSystem<ObjectStore.Name> {
           MatchResult.Metadata.builder()
               .setResourceId(new Name(bucket, file.getPath()))
               .setSizeBytes(file.length() / (bucket == Bucket.TRANSCODED ? 2 : 1))
+              .setLastModifiedMillis(file.lastModified())
               .setIsReadSeekEfficient(bucket != Bucket.TRANSCODED)
               .build());
     }
@@ -167,6 +183,7 @@ public final class ObjectStore extends FileSystem<ObjectStore.Name> {
 
   @Override
   protected ReadableByteChannel open(Name name) throws IOException {
+    WATCHER.get().before("open", name.file());
     while (name.bucket() == Bucket.STUCK) {
       LockSupport.park();
     }
@@ -204,6 +221,7 @@ public final class ObjectStore extends FileSystem<ObjectStore.Name> {
       throw new UnsupportedOperationException();
     }
     for (int i = 0; i < from.size(); i++) {
+      WATCHER.get().before("rename", from.get(i).file());
       Files.move(from.get(i).existing(), to.get(i).toMake(), StandardCopyOption.ATOMIC_MOVE);
     }
   }
@@ -211,6 +229,7 @@ public final class ObjectStore extends FileSystem<ObjectStore.Name> {
   @Override
   protected void delete(Collection<Name> names) throws IOException {
     for (Name name : names) {
+      WATCHER.get().before("delete", name.file());
       Files.delete(name.existing());
     }
   }

@@ -29,6 +29,7 @@ public final class ByteReader implements Closeable {
   private ByteBuffer buffer = ByteBuffer.allocate(0);
   private long position;
   private boolean ended;
+  private @Nullable Input source;
   private long storedSize;
   private int mostExpansion = Integer.MAX_VALUE;
   private long expanded;
@@ -56,11 +57,13 @@ public final class ByteReader implements Closeable {
               ? stored
               : new ByteReader(
                   input.name(), Channels.newChannel(plain), Input.UNKNOWN_SIZE, stored);
+      reader.source = input;
       reader.storedSize = input.size();
       reader.mostExpansion = mostExpansion;
       return reader;
     } catch (IOException e) {
       stored.close();
+      input.requireUnchanged();
       throw String.valueOf(e.getMessage()).startsWith(input.name())
           ? e
           : unreadable(input.name(), e);
@@ -205,9 +208,13 @@ public final class ByteReader implements Closeable {
     return count - left;
   }
 
+  /** Fails if the input has changed, since what was read may then be a mixture. */
   @Override
   public void close() throws IOException {
     channel.close();
+    if (source != null) {
+      source.requireUnchanged();
+    }
   }
 
   /** Room grows with the bytes that really come, not with a length that data claims. */

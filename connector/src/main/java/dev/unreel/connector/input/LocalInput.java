@@ -1,36 +1,87 @@
 package dev.unreel.connector.input;
 
 import java.io.EOFException;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A file or pipe of this machine. Its absolute path serves workers that start in other folders. */
-public record LocalInput(String name, String absolutePath, long size, long modified)
+/**
+ * A file or pipe of this machine. Its absolute path serves workers that start in other folders.
+ *
+ * @param version null for a pipe
+ */
+public record LocalInput(String name, String absolutePath, @Nullable FileVersion version)
     implements Input {
-  public static LocalInput of(Path path) throws IOException {
-    return Files.exists(path)
-        ? of(path, Files.readAttributes(path, BasicFileAttributes.class))
-        : new LocalInput(path.toString(), path.toAbsolutePath().toString(), UNKNOWN_SIZE, 0);
+  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][-a-zA-Z0-9+.]*:/");
+
+  /** A name as a path of this machine; null if it is that of another file system. */
+  public static @Nullable Path path(String name) {
+    if (name.startsWith("file:/")) {
+      return Path.of(name.replaceFirst("file:(//)?", ""));
+    }
+    return SCHEME.matcher(name).lookingAt() && !new File(name).exists() ? null : Path.of(name);
   }
 
-  public static LocalInput of(Path path, BasicFileAttributes found) {
+  public static LocalInput of(Path path) throws IOException {
+    return Files.exists(path)
+        ? of(path.toString(), path, Files.readAttributes(path, BasicFileAttributes.class))
+        : new LocalInput(path.toString(), path.toAbsolutePath().toString(), null);
+  }
+
+  public static LocalInput of(String name, Path path, BasicFileAttributes found)
+      throws IOException {
     return new LocalInput(
-        path.toString(),
+        name,
         path.toAbsolutePath().toString(),
-        found.isRegularFile() ? found.size() : UNKNOWN_SIZE,
-        found.lastModifiedTime().toMillis());
+        found.isRegularFile()
+            ? new FileVersion(found.size(), found.lastModifiedTime().toMillis(), stamp(path))
+            : null);
+  }
+
+  /**
+   * No program can set the time of a change of status. The inode's number would add little, and it
+   * varies from one mount to the next on some file systems.
+   */
+  private static String stamp(Path file) throws IOException {
+    try {
+      return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+          ? String.valueOf(Files.getAttribute(file, "unix:ctime"))
+          : "";
+    } catch (NoSuchFileException goneSinceListed) {
+      return "";
+    }
+  }
+
+  @Override
+  public long size() {
+    return version == null ? UNKNOWN_SIZE : version.size();
   }
 
   @Override
   public ReadableByteChannel open() throws IOException {
-    return size == UNKNOWN_SIZE
-        ? new Pipe(new FileInputStream(absolutePath).getChannel())
-        : Files.newByteChannel(Path.of(absolutePath));
+    try {
+      return version == null
+          ? new Pipe(new FileInputStream(absolutePath).getChannel())
+          : Files.newByteChannel(Path.of(absolutePath));
+    } catch (NoSuchFileException e) {
+      requireUnchanged();
+      throw e;
+    }
+  }
+
+  @Override
+  public void requireUnchanged() throws IOException {
+    if (version != null) {
+      version.requireSame(name, of(Path.of(absolutePath)).version());
+    }
   }
 
   /** A pipe that brings nothing is all that shows of a program which failed to fill it. */

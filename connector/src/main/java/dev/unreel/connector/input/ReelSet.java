@@ -23,6 +23,13 @@ public record ReelSet(List<Input> reels, List<String> warnings) implements Input
         : reels.stream().mapToLong(Input::size).sum();
   }
 
+  @Override
+  public void requireUnchanged() throws IOException {
+    for (Input reel : reels) {
+      reel.requireUnchanged();
+    }
+  }
+
   /** Opens the first reel. */
   @Override
   public ReadableByteChannel open() throws IOException {

@@ -1,6 +1,6 @@
 /**
- * An input's bytes, decompressed if need be. Nothing here knows what the bytes mean, or which file
- * system holds them.
+ * An input's bytes, decompressed if need be; how local files are found; and whether a file has
+ * changed since. Nothing here knows what the bytes mean, or touches Beam's file systems.
  */
 @Internal
 @NullMarked

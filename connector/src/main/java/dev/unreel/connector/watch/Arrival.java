@@ -1,6 +1,7 @@
 package dev.unreel.connector.watch;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that has settled.
@@ -9,7 +10,13 @@ import java.io.Serializable;
  * @param changed whether its name arrived before, so that it is not to be read
  */
 public record Arrival(int number, Sighting file, boolean changed) implements Serializable {
-  /** What to tell the user of a file that {@link #changed}. */
-  public static final String CHANGED =
-      "it changed after it arrived, and is not read again; deliver new records under a new name";
+  /** Why it is not to be read; null if it is. */
+  public @Nullable String objection() {
+    if (!file.wasReached()) {
+      return "it is a link that leads to nothing, or a folder that may not be looked into";
+    }
+    return changed
+        ? "it changed after it arrived, and is not read again; deliver new records under a new name"
+        : null;
+  }
 }

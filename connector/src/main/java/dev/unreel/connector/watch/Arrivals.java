@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /**
  * All that a watch remembers. A file arrives when two listings, at least the settling time apart,
- * and all between them show the same size and time of modification. An empty file never arrives,
- * nor does one with a name that copying tools use for work in hand.
+ * and all between them show the same size and time of modification. An empty file never arrives.
  *
  * @param arrived by name, each file as it last settled
  * @param waiting by name, the files that have yet to settle
@@ -19,10 +17,6 @@ import java.util.regex.Pattern;
  */
 public record Arrivals(Map<String, Sighting> arrived, Map<String, Wait> waiting, int count)
     implements Serializable {
-  private static final Pattern IN_HAND =
-      Pattern.compile(
-          "(?is)(.*/)?(\\.[^/]*|[^/]*\\.(tmp|part|partial|filepart|crdownload|_copying_))");
-
   /** A file that has looked the same since a time, in milliseconds. */
   public record Wait(Sighting file, long since) implements Serializable {}
 
@@ -44,7 +38,9 @@ public record Arrivals(Map<String, Sighting> arrived, Map<String, Wait> waiting,
     int number = count;
     for (Sighting file : byName.values()) {
       String name = file.name();
-      if (file.size() == 0 || file.equals(arrived.get(name)) || IN_HAND.matcher(name).matches()) {
+      Sighting before = arrived.get(name);
+      // A link whose file was read and then removed is no loss.
+      if (file.size() == 0 || file.equals(before) || (before != null && !file.wasReached())) {
         continue;
       }
       Wait wait = waiting.get(name);
@@ -53,7 +49,8 @@ public record Arrivals(Map<String, Sighting> arrived, Map<String, Wait> waiting,
       } else if (now - wait.since() < settleMillis) {
         unsettled.put(name, wait);
       } else {
-        out.accept(new Arrival(number++, file, settled.put(name, file) != null));
+        settled.put(name, file);
+        out.accept(new Arrival(number++, file, before != null && before.wasReached()));
       }
     }
     return new Arrivals(settled, unsettled, number);

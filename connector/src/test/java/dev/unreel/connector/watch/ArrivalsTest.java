@@ -48,18 +48,9 @@ class ArrivalsTest {
   }
 
   @Test
-  void workInHandAndEarlierFilesArePassedOver() {
+  void earlierFilesArePassedOver() {
     List<Sighting> listing =
-        Stream.of(
-                "in/.a.Xy12",
-                "in/a.tmp",
-                "in/a.PART",
-                "in/old",
-                ".in/b",
-                "in/a.parts",
-                "in/a.parts")
-            .map(name -> new Sighting(name, 1, 1))
-            .toList();
+        Stream.of("in/old", "in/b", "in/a", "in/a").map(name -> new Sighting(name, 1, 1)).toList();
     List<String> arrivals = new ArrayList<>();
     Consumer<Arrival> note = arrival -> arrivals.add(arrival.number() + arrival.file().name());
 
@@ -67,6 +58,21 @@ class ArrivalsTest {
         .see(listing, 0, 10, note)
         .see(listing, 10, 10, note);
 
-    assertThat(arrivals, contains("0.in/b", "1in/a.parts"));
+    assertThat(arrivals, contains("0in/a", "1in/b"));
+  }
+
+  @Test
+  void aLinkToNothingIsToldOnceAndItsFileIsReadWhenItComes() {
+    List<Sighting> dangling = List.of(Sighting.unreachable("a"));
+    List<Sighting> mended = List.of(new Sighting("a", 1, 1));
+    List<Boolean> read = new ArrayList<>();
+
+    Arrivals state = Arrivals.after(List.of());
+    for (List<Sighting> listing :
+        List.of(dangling, dangling, dangling, mended, mended, dangling, dangling)) {
+      state = state.see(listing, 0, 0, arrival -> read.add(arrival.objection() == null));
+    }
+
+    assertThat(read, contains(false, true));
   }
 }

@@ -117,7 +117,7 @@ final class DumpCommand implements Callable<Integer> {
     DumpLines lines = lines(machine);
     Dump.Extent extent = extent(machine);
     try (Writer out = new BufferedWriter(new OutputStreamWriter(main.terminal().lines(), UTF_8))) {
-      new Dump(descriptor, extent, lines, out).show(Inputs.one(input));
+      new Dump(descriptor, extent, lines, out).show(main.inputs().one(input));
     }
     return Status.CLEAN;
   }

@@ -2,6 +2,7 @@ package dev.unreel.pipelines.cli;
 
 import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.runner.TemplateWritten;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 
@@ -10,6 +11,7 @@ final class Ending {
   private final Terminal terminal;
   private volatile Words output = () -> "any output is incomplete";
   private volatile Words salvage = () -> "";
+  private volatile Closeable claim = () -> {};
   private volatile State state = State.RUNNING;
 
   private volatile boolean elsewhere;
@@ -50,6 +52,12 @@ final class Ending {
     salvage = how;
   }
 
+  /** Keeps a claim on the output until all tidying is done, and gives it back. */
+  <T extends Closeable> T hold(T held) {
+    claim = held;
+    return held;
+  }
+
   /** Tells of the command's failure, and gives its exit status. */
   int fail(Throwable failure, boolean debug) {
     if (failure instanceof TemplateWritten) {
@@ -69,6 +77,9 @@ final class Ending {
   /** The command has returned. */
   void finish() {
     enter(State.FINISHED);
+    if (state != State.INTERRUPTED) {
+      tidy(this::release);
+    }
   }
 
   /** Runs as the process ends, whether the command has returned or a signal has come. */
@@ -95,6 +106,12 @@ final class Ending {
           String kept = salvage.get();
           return interrupted ? kept : "";
         });
+    tidy(this::release);
+  }
+
+  private String release() throws IOException {
+    claim.close();
+    return "";
   }
 
   private synchronized boolean enter(State next) {

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.cli;
 
+import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.pipelines.output.WriteFailure;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
@@ -50,7 +51,10 @@ final class Failure {
     }
     // Whatever was at work when the disk or the memory ran out may have blamed its input.
     List<Throwable> causes =
-        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        Stream.iterate(
+                ChangedInputException.behind(failure).orElse(failure),
+                Objects::nonNull,
+                Throwable::getCause)
             .limit(MOST_CAUSES)
             .sorted(Comparator.comparing(cause -> !isExhaustion(cause)))
             .toList();

@@ -1,65 +1,69 @@
 package dev.unreel.pipelines.cli;
 
-import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.Listing;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.output.Folders;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
-import org.apache.beam.sdk.io.FileSystems;
-import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files that a command's arguments name. */
+/** Finds the files that a command's arguments name, each once, and warns of what it passes over. */
 final class Inputs {
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
-  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][-a-zA-Z0-9+.]*:/");
+  private final List<String> passedOver = new ArrayList<>();
+  private final Listing listing;
 
-  private Inputs() {}
+  Inputs(Consumer<String> warnings) {
+    Consumer<String> told = warnings.andThen(passedOver::add);
+    this.listing = new Listing(other -> told.accept(other.message()));
+  }
+
+  /** The warnings so far, for a report. */
+  List<String> passedOver() {
+    return List.copyOf(passedOver);
+  }
+
+  static List<Input> find(List<String> patterns) throws IOException {
+    return new Inputs(unused -> {}).named(patterns);
+  }
 
   /** The inputs in the order given; the matches of a glob are in the order of their names. */
-  static List<Input> find(List<String> patterns) throws IOException {
+  List<Input> named(List<String> patterns) throws IOException {
     List<Input> inputs = new ArrayList<>();
     for (String pattern : patterns) {
-      Path path = Folders.asLocal(pattern.equals("-") ? "/dev/stdin" : pattern);
-      if (Files.isDirectory(path)) {
-        throw new IOException(
-            pattern
-                + " is a folder\n  hint    to read its files, give '"
-                + path.resolve("*")
-                + "'");
+      try {
+        inputs.addAll(listing.add(pattern.equals("-") ? "/dev/stdin" : pattern));
+      } catch (InvalidPathException e) {
+        throw e;
+      } catch (IllegalArgumentException e) {
+        throw Folders.unreachable(pattern, e);
       }
-      List<? extends Input> found =
-          Files.exists(path, LinkOption.NOFOLLOW_LINKS)
-              ? List.of(LocalInput.of(readable(path)))
-              : SCHEME.matcher(path.toString()).lookingAt()
-                  ? remoteMatches(pattern)
-                  : localMatches(path);
-      if (found.isEmpty()) {
-        throw new FileNotFoundException(
-            "no file matches " + pattern + "\n  hint    check the path, and its letter case");
+    }
+    Object output = standardOutput();
+    for (Input input : inputs) {
+      if (input instanceof LocalInput local) {
+        check(input.name(), Path.of(local.absolutePath()), output);
       }
-      inputs.addAll(found);
     }
     return inputs;
   }
 
   /** Refuses a file that cannot be read, or that standard output would add to. */
   static Path readable(Path file) throws IOException {
-    check(file, Files.readAttributes(file, BasicFileAttributes.class), standardOutput());
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + " is a folder\n  hint    name a file");
+    }
+    check(file.toString(), file, standardOutput());
     return file;
   }
 
@@ -70,15 +74,12 @@ final class Inputs {
         : null;
   }
 
-  private static void check(Path file, BasicFileAttributes found, @Nullable Object output)
-      throws IOException {
+  private static void check(String name, Path file, @Nullable Object output) throws IOException {
     file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
-    if (found.isDirectory()) {
-      throw new IOException(file + " is a folder\n  hint    name a file");
-    }
-    if (output != null && output.equals(found.fileKey())) {
+    if (output != null
+        && output.equals(Files.readAttributes(file, BasicFileAttributes.class).fileKey())) {
       throw new FileAlreadyExistsException(
-          file
+          name
               + " is both an input and standard output\n  hint    send the output to another file");
     }
   }
@@ -99,8 +100,8 @@ final class Inputs {
   }
 
   /** The one input that an argument names, unless it is empty. */
-  static Input one(String pattern) throws IOException {
-    List<Input> inputs = find(List.of(pattern));
+  Input one(String pattern) throws IOException {
+    List<Input> inputs = named(List.of(pattern));
     if (inputs.size() > 1) {
       throw new IOException(
           pattern + " matches " + inputs.size() + " files\n  hint    name one of them");
@@ -122,48 +123,5 @@ final class Inputs {
 
   static long bytes(List<Input> inputs) {
     return inputs.stream().mapToLong(input -> Math.max(0, input.size())).sum();
-  }
-
-  private static List<LocalInput> localMatches(Path pattern) throws IOException {
-    Map<String, BasicFileAttributes> matches;
-    try {
-      matches = Glob.match(pattern);
-    } catch (PatternSyntaxException e) {
-      throw new IOException(
-          pattern
-              + " is neither a file nor a glob: "
-              + e.getDescription()
-              + "\n  hint    check the path",
-          e);
-    }
-    Object output = standardOutput();
-    List<LocalInput> inputs = new ArrayList<>();
-    for (Map.Entry<String, BasicFileAttributes> match : matches.entrySet()) {
-      Path file = Path.of(match.getKey());
-      check(file, match.getValue(), output);
-      inputs.add(LocalInput.of(file, match.getValue()));
-    }
-    if (inputs.isEmpty()) {
-      // A folder that may not be searched hides its files.
-      Path above = pattern.getParent();
-      while (above != null && !Files.exists(above)) {
-        above = above.getParent();
-      }
-      if (above != null && Files.isDirectory(above)) {
-        above.getFileSystem().provider().checkAccess(above, AccessMode.READ, AccessMode.EXECUTE);
-      }
-    }
-    return inputs;
-  }
-
-  private static List<FileSystemInput> remoteMatches(String pattern) throws IOException {
-    try {
-      return FileSystems.match(pattern, EmptyMatchTreatment.ALLOW).metadata().stream()
-          .map(FileSystemInput::of)
-          .sorted(Comparator.comparing(FileSystemInput::name))
-          .toList();
-    } catch (IllegalArgumentException e) {
-      throw Folders.unreachable(pattern, e);
-    }
   }
 }

@@ -64,7 +64,7 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Input data = Inputs.one(input);
+    Input data = main.inputs().one(input);
     Descriptor descriptor = descriptorOptions.isGiven() ? descriptorOptions.load() : null;
     Originals originals = Originals.of(List.of(data));
     claim(descriptor == null ? originals : originals.and(descriptor));

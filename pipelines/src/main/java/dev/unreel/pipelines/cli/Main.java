@@ -14,6 +14,7 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code unreel} command. A subcommand finds its streams through {@code @ParentCommand}. */
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private final Terminal terminal;
   private final Ending ending;
+  private final Warnings warnings;
 
   @Option(
       names = {"-h", "--help"},
@@ -54,6 +56,7 @@ public final class Main {
   Main(Terminal terminal) {
     this.terminal = terminal.named();
     this.ending = new Ending(this.terminal);
+    this.warnings = new Warnings(this.terminal);
   }
 
   public static void main(String[] args) {
@@ -125,7 +128,22 @@ public final class Main {
     if (args[0].equals("help")) {
       return args.length == 1 ? line.execute("--help") : line.execute(args[1], "--help");
     }
-    return line.execute(args);
+    int status = line.execute(args);
+    ParseResult parsed = line.getParseResult();
+    boolean strict =
+        parsed != null
+            && parsed.hasSubcommand()
+            && parsed.subcommand().matchedOptionValue("--strict", false);
+    return warnings.close(status, strict);
+  }
+
+  /** Finds a command's inputs. What it passes over is a warning, and so bears on the status. */
+  Inputs inputs() {
+    return new Inputs(warnings::add);
+  }
+
+  Warnings warnings() {
+    return warnings;
   }
 
   Ending ending() {

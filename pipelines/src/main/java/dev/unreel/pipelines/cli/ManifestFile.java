@@ -2,14 +2,12 @@ package dev.unreel.pipelines.cli;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.kind.Output;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.source.Sources;
 import dev.unreel.schemas.yaml.Mapping;
 import dev.unreel.schemas.yaml.Node;
 import dev.unreel.schemas.yaml.Yaml;
-import dev.unreel.transforms.output.OutputDecoder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The file of {@code read --manifest}: sets of inputs, each with its descriptor. */
@@ -30,17 +29,17 @@ final class ManifestFile {
   /**
    * Inputs that fill one output. {@code name} is its subfolder's, or empty for the folder itself.
    */
-  record Item(String name, Descriptor descriptor, boolean byKind, List<Input> inputs) {
-    List<String> kinds() {
-      return byKind
-          ? OutputDecoder.outputs(descriptor, true).stream().map(Output::name).toList()
-          : List.of();
-    }
-  }
+  record Item(
+      String name,
+      Descriptor descriptor,
+      boolean byKind,
+      List<Input> inputs,
+      List<String> passedOver) {}
 
   private ManifestFile() {}
 
-  static List<Item> load(Path file) throws IOException {
+  /** Each entry finds its files afresh, since two may read one tape in different ways. */
+  static List<Item> load(Path file, Supplier<Inputs> finders) throws IOException {
     SourceText text = new Sources().read(file.toString(), new Location(file.toString(), 0));
     Mapping root = Yaml.parse(text).mapping().allow("unreel", "inputs");
     root.get("unreel").ifPresent(version -> version.integer(1, FORMAT_VERSION));
@@ -62,12 +61,14 @@ final class ManifestFile {
       }
       boolean byKind = keys.get("by-kind").map(Node::flag).orElse(false);
       Descriptor descriptor = descriptor(keys, file);
+      Inputs finder = finders.get();
       items.add(
           new Item(
               name.text(),
               byKind ? descriptor.withKinds() : descriptor,
               byKind,
-              files(keys, file)));
+              files(keys, file, finder),
+              finder.passedOver()));
     }
     return items;
   }
@@ -89,7 +90,7 @@ final class ManifestFile {
     };
   }
 
-  private static List<Input> files(Mapping keys, Path manifest) throws IOException {
+  private static List<Input> files(Mapping keys, Path manifest, Inputs finder) throws IOException {
     Node files = keys.require("files", "'tapes/*.tap'");
     if (files.items().isEmpty()) {
       throw files.error("'files' names no file", "list names or globs");
@@ -99,7 +100,7 @@ final class ManifestFile {
       String name = file.text();
       try {
         inputs.addAll(
-            Inputs.find(
+            finder.named(
                 List.of(name.contains("://") ? name : manifest.resolveSibling(name).toString())));
       } catch (IOException e) {
         throw new IOException(file.location() + ": " + e.getMessage(), e);

@@ -3,6 +3,7 @@ package dev.unreel.pipelines.cli;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.doctor.EarlyStop;
 import dev.unreel.pipelines.output.AvroCodec;
+import dev.unreel.pipelines.output.FolderClaim;
 import dev.unreel.pipelines.output.Format;
 import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.output.OutputFolder;
@@ -155,7 +156,7 @@ final class ReadCommand implements Callable<Integer> {
 
   private int watch(String name) throws IOException {
     PipelineOptions options = runnerOptions.pipelineOptions();
-    OutputFolder folder = OutputFolder.forStream(name);
+    OutputFolder folder = main.ending().hold(FolderClaim.of(name)).forWatch();
     if (runnerOptions.runner() == Runner.DIRECT) {
       // It has no checkpoints, so no restart could use the temporary files.
       folder.staging().disposable();
@@ -167,7 +168,7 @@ final class ReadCommand implements Callable<Integer> {
         runnerOptions.ownArguments(arguments),
         runnerOptions.splitBytes(List.of()),
         options,
-        main.terminal(),
+        main,
         strict);
   }
 
@@ -188,7 +189,7 @@ final class ReadCommand implements Callable<Integer> {
   }
 
   private Report toStream(Descriptor descriptor) throws IOException {
-    List<Input> inputs = Inputs.find(runnerOptions.ownArguments(arguments));
+    List<Input> inputs = main.inputs().named(runnerOptions.ownArguments(arguments));
     if (!keepGoing) {
       Inputs.requireData(inputs);
       EarlyStop.check(descriptor, inputs);
@@ -229,12 +230,7 @@ final class ReadCommand implements Callable<Integer> {
     // Beam is still starting, so its options are left until last if they can be.
     PipelineOptions options =
         manifest == null && runnerOptions.isPlain() ? null : runnerOptions.pipelineOptions();
-    List<ManifestFile.Item> items =
-        manifest != null
-            ? ManifestFile.load(manifest)
-            : List.of(
-                new ManifestFile.Item(
-                    "", descriptor(), byKind, Inputs.find(runnerOptions.ownArguments(arguments))));
+    List<ManifestFile.Item> items = items();
     List<Input> inputs = items.stream().flatMap(item -> item.inputs().stream()).toList();
     if (lossless) {
       Inputs.requireFiles(inputs, "--lossless");
@@ -244,19 +240,23 @@ final class ReadCommand implements Callable<Integer> {
     }
     Originals originals = Originals.of(inputs).and(manifest);
     items.forEach(item -> originals.and(item.descriptor()));
-    Optional<OutputFolder> unfinished = resume ? OutputFolder.unfinished(name) : Optional.empty();
-    OutputFolder claimed = claim(name, items, overwrite || unfinished.isPresent(), originals);
-    OutputFolder folder = unfinished.orElse(claimed);
+    FolderClaim claim = main.ending().hold(FolderClaim.of(name));
+    Optional<OutputFolder> unfinished = resume ? claim.unfinished(overwrite) : Optional.empty();
+    OutputFolder folder = unfinished.orElseGet(() -> claim.fresh(overwrite));
     List<Batch.Entry> entries = new ArrayList<>();
     for (ManifestFile.Item item : items) {
-      if (!keepGoing) {
-        EarlyStop.check(item.descriptor(), item.inputs());
-      }
-      OutputFolder own = manifest == null ? folder : folder.child(item.name());
       entries.add(
-          new Batch.Entry(item.name(), job(item.descriptor(), own, item.byKind()), item.inputs()));
+          new Batch.Entry(
+              item.name(),
+              job(item.descriptor(), folder, item.byKind()),
+              item.inputs(),
+              item.passedOver()));
     }
     Batch batch = new Batch(folder, entries, runnerOptions.splitBytes(inputs));
+    claim.check(folder, batch.plannedFiles(), originals).forEach(main.warnings()::add);
+    for (ManifestFile.Item item : keepGoing ? List.<ManifestFile.Item>of() : items) {
+      EarlyStop.check(item.descriptor(), item.inputs());
+    }
     if (resume) {
       main.terminal()
           .tell(
@@ -291,18 +291,14 @@ final class ReadCommand implements Callable<Integer> {
             + "; add --resume to go on from there";
   }
 
-  private OutputFolder claim(
-      String name, List<ManifestFile.Item> items, boolean replace, Originals originals)
-      throws IOException {
-    if (manifest == null) {
-      return OutputFolder.claim(name, items.get(0).kinds(), replace, originals);
+  private List<ManifestFile.Item> items() throws IOException {
+    if (manifest != null) {
+      return ManifestFile.load(manifest, main::inputs);
     }
-    OutputFolder folder = OutputFolder.claim(name, List.of(), replace, originals);
-    for (ManifestFile.Item item : items) {
-      OutputFolder.claim(
-          name.replaceFirst("/*$", "/") + item.name(), item.kinds(), replace, originals);
-    }
-    return folder;
+    Descriptor descriptor = descriptor();
+    Inputs finder = main.inputs();
+    List<Input> inputs = finder.named(runnerOptions.ownArguments(arguments));
+    return List.of(new ManifestFile.Item("", descriptor, byKind, inputs, finder.passedOver()));
   }
 
   private void checkManifest() {

@@ -1,16 +1,20 @@
 package dev.unreel.pipelines.cli;
 
+import dev.unreel.connector.Listing;
 import dev.unreel.connector.WatchFiles;
-import dev.unreel.pipelines.output.Folders;
+import dev.unreel.connector.input.Glob;
+import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.PassedOver;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.read.ReadJob;
 import dev.unreel.pipelines.read.WatchJob;
 import dev.unreel.pipelines.report.Report;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.transforms.Watch;
 import org.joda.time.Duration;
@@ -80,10 +84,14 @@ final class WatchOptions {
       List<String> arguments,
       long splitBytes,
       PipelineOptions options,
-      Terminal terminal,
+      Main main,
       boolean strict)
       throws IOException {
-    List<String> patterns = arguments.stream().map(given -> pattern(given, job.folder())).toList();
+    Terminal terminal = main.terminal();
+    List<String> patterns = new ArrayList<>();
+    for (String given : arguments) {
+      patterns.add(pattern(given, job.folder()));
+    }
     Duration settling = settle != null ? settle : WatchFiles.DEFAULT_SETTLING_TIME;
     WatchFiles files =
         new WatchFiles(
@@ -95,7 +103,25 @@ final class WatchOptions {
 
     new WatchJob(job, files, window != null ? window : DEFAULT_WINDOW)
         .run(splitBytes, options, (name, report) -> tell(name, report, terminal, strict));
+    warnOfRest(patterns, main.warnings());
     return status;
+  }
+
+  /** Partial copies come and go, so only those that are left at the end are worth a warning. */
+  private static void warnOfRest(List<String> patterns, Warnings warnings) throws IOException {
+    Listing listing =
+        new Listing(
+            other -> {
+              if (other.kind() == PassedOver.Kind.UNFINISHED
+                  || other.kind() == PassedOver.Kind.REPEATED) {
+                warnings.add(other.message());
+              }
+            });
+    for (Input file : listing.poll(patterns, Set.of())) {
+      if (file.size() == 0) {
+        warnings.add(file.name() + " was passed over: it is empty");
+      }
+    }
   }
 
   private void tell(String name, Report report, Terminal terminal, boolean strict) {
@@ -105,9 +131,9 @@ final class WatchOptions {
   }
 
   /** Workers have other working directories, so a local pattern is made absolute. */
-  private String pattern(String given, OutputFolder output) {
+  private String pattern(String given, OutputFolder output) throws IOException {
     if (given.contains("://")) {
-      return given.endsWith("/") ? given + "*" : given;
+      return given;
     }
     Path path = Path.of(given).toAbsolutePath().normalize();
     if (given.equals("-") || (Files.exists(path) && !Files.isDirectory(path))) {
@@ -115,17 +141,19 @@ final class WatchOptions {
           "--watch takes a folder, or a glob in quotes so that the shell leaves it alone, not "
               + given);
     }
-    if (!Files.exists(path) && !Folders.isGlob(given)) {
+    if (!Files.exists(path) && !Glob.isGlob(given)) {
       throw wrong("there is no folder " + given + " to watch");
     }
-    String pattern = Files.isDirectory(path) ? path.resolve("*").toString() : path.toString();
+    if (Files.isDirectory(path)) {
+      return path.toString();
+    }
     for (String own : List.of("report.json", "part-00000.avro", "part-00000.csv")) {
       Path written = Path.of(output.child("window").file(own).toString()).normalize();
-      if (FileSystems.getDefault().getPathMatcher("glob:" + pattern).matches(written)) {
+      if (new Glob(path).matches(written)) {
         throw wrong(given + " would match the output; choose a folder for -o outside it");
       }
     }
-    return pattern;
+    return path.toString();
   }
 
   private boolean given(String option) {

@@ -1,17 +1,25 @@
 package dev.unreel.pipelines.output;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.unreel.connector.input.Glob;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.CharConversionException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -61,7 +69,7 @@ public final class Folders {
   }
 
   public static boolean isGlob(String name) {
-    return name.matches("(?s).*[*?\\[{].*");
+    return Glob.isGlob(name);
   }
 
   /** The error for a name that Beam's file systems refuse. */
@@ -110,8 +118,30 @@ public final class Folders {
     return new BufferedInputStream(Channels.newInputStream(FileSystems.open(file)), BUFFER_BYTES);
   }
 
+  /** The content of a file that should be JSON; a missing node if it is not there, or is not. */
+  static JsonNode json(ResourceId file) throws IOException {
+    if (isLocal(file) ? !Files.isRegularFile(path(file)) : !exists(file)) {
+      return MissingNode.getInstance();
+    }
+    try (InputStream in = open(file)) {
+      return new ObjectMapper().readTree(in);
+    } catch (JacksonException | CharConversionException notJson) {
+      return MissingNode.getInstance();
+    }
+  }
+
+  /** Whether a name is taken, if only by a link to nothing. */
   public static boolean exists(ResourceId file) throws IOException {
-    return isLocal(file) ? Files.exists(path(file)) : !match(file.toString()).isEmpty();
+    return isLocal(file)
+        ? Files.exists(path(file), LinkOption.NOFOLLOW_LINKS)
+        : !match(file.toString()).isEmpty();
+  }
+
+  /** The size of a file that must exist. */
+  public static long size(ResourceId file) throws IOException {
+    return isLocal(file)
+        ? Files.size(path(file))
+        : FileSystems.matchSingleFileSpec(file.toString()).sizeBytes();
   }
 
   /** Renames a file, in place of any that has the new name. */
@@ -127,15 +157,55 @@ public final class Folders {
     }
   }
 
-  /** Renames those of some files that an earlier attempt has not. */
+  /** Renames a file, and sees that both its content and its new name outlast a power cut. */
+  public static void publish(ResourceId from, ResourceId to) throws IOException {
+    flush(from);
+    rename(from, to);
+    flush(to.getCurrentDirectory());
+  }
+
+  /** Forces a local file, or the names in a folder, to the disk. A store has no need of it. */
+  public static void flush(ResourceId resource) throws IOException {
+    try {
+      if (isLocal(resource)) {
+        flush(path(resource));
+      }
+    } catch (NoSuchFileException movedByAnotherAttempt) {
+      // That attempt has flushed it. Whoever needs the file next will miss it if it is lost.
+    } catch (IOException e) {
+      throw new WriteFailure(place(resource), e);
+    }
+  }
+
+  private static void flush(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // A folder may take files but not be opened, and some file systems cannot flush one.
+      boolean impossible =
+          e instanceof AccessDeniedException
+              || String.valueOf(e.getMessage()).matches("(?i).*(invalid argument|not supported).*");
+      if (!impossible || !Files.isDirectory(path)) {
+        throw e;
+      }
+    }
+  }
+
+  /** Renames those of some files that no other attempt has, or does meanwhile. */
   static void renameRest(List<ResourceId> from, List<ResourceId> to) throws IOException {
     if (!from.isEmpty() && !isLocal(from.get(0))) {
       FileSystems.rename(from, to, StandardMoveOptions.IGNORE_MISSING_FILES);
       return;
     }
     for (int i = 0; i < from.size(); i++) {
-      if (exists(from.get(i))) {
-        rename(from.get(i), to.get(i));
+      try {
+        if (exists(from.get(i))) {
+          rename(from.get(i), to.get(i));
+        }
+      } catch (WriteFailure e) {
+        if (exists(from.get(i))) {
+          throw e;
+        }
       }
     }
   }
@@ -232,6 +302,10 @@ public final class Folders {
         && !Files.isDirectory(path(directory));
   }
 
+  static boolean isLink(ResourceId resource) {
+    return isLocal(resource) && Files.isSymbolicLink(path(resource));
+  }
+
   public static boolean isLocal(ResourceId resource) {
     return resource.getScheme().equals("file");
   }
@@ -246,11 +320,18 @@ public final class Folders {
   }
 
   private static Path withFolder(ResourceId file) throws IOException {
-    Path folder = path(file.getCurrentDirectory());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    makeFolder(path(file.getCurrentDirectory()));
     return path(file);
+  }
+
+  /** Makes a local folder and any above it, with their names on the disk. */
+  static void makeFolder(Path folder) throws IOException {
+    Path above = folder.getParent();
+    if (above != null && !Files.isDirectory(folder)) {
+      makeFolder(above);
+      Files.createDirectories(folder);
+      flush(above);
+    }
   }
 
   private static List<ResourceId> match(String pattern) throws IOException {

@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Originals {
   private final List<String> names = new ArrayList<>();
   private final Map<Object, String> byIdentity = new HashMap<>();
+  private final List<Input> unchecked = new ArrayList<>();
   private int identified;
 
   public static Originals of(List<Input> inputs) {
     Originals originals = new Originals();
     inputs.forEach(input -> originals.names.add(input.name()));
+    originals.unchecked.addAll(inputs);
     return originals;
   }
 
@@ -37,6 +39,14 @@ public final class Originals {
       names.add(file.toString());
     }
     return this;
+  }
+
+  /** Checks the inputs once they have been read. Several outputs of one job share the check. */
+  void requireUnchanged() throws IOException {
+    for (Input input : unchecked) {
+      input.requireUnchanged();
+    }
+    unchecked.clear();
   }
 
   /** Throws {@link FileAlreadyExistsException} if this file, which exists, is one of them. */

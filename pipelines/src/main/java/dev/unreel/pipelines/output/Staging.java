@@ -2,12 +2,15 @@ package dev.unreel.pipelines.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.apache.beam.sdk.io.fs.ResourceId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hidden folder where a job makes its files. It lies beside their final places, so that a rename
@@ -19,6 +22,7 @@ public final class Staging implements Serializable {
 
   private final ResourceId folder;
   private final List<ResourceId> newParents;
+  private transient @Nullable Closeable lock;
 
   private Staging(ResourceId parent, String name) {
     this.folder = Folders.subfolder(parent, name);
@@ -36,22 +40,42 @@ public final class Staging implements Serializable {
   }
 
   /**
-   * A fresh one for the making of a file. It replaces any that was left by a job that was killed.
+   * A fresh one for the making of a file, which no other job may make until this one is removed. It
+   * replaces any that was left by a job that was killed.
+   *
+   * @throws java.nio.file.FileAlreadyExistsException if another job is making that file
    */
   public static Staging beside(ResourceId file) throws IOException {
     byte[] name = String.valueOf(file.getFilename()).getBytes(UTF_8);
-    String purpose = "write-" + UUID.nameUUIDFromBytes(name).toString().substring(0, 8);
-    for (Staging left : leftIn(file.getCurrentDirectory(), purpose)) {
+    String hash = UUID.nameUUIDFromBytes(name).toString().substring(0, 8);
+    ResourceId parent = file.getCurrentDirectory();
+    Staging staging = fresh(parent, "write-" + hash).disposable();
+    staging.lock = JobLock.take(parent, "lock-" + hash, file.toString());
+    for (Staging left : leftIn(parent, "write-" + hash)) {
       left.remove();
     }
-    return fresh(file.getCurrentDirectory(), purpose).disposable();
+    return staging;
   }
 
-  /** The {@link #fresh} ones of this purpose that hold what some job left. */
+  /**
+   * The {@link #fresh} ones of this purpose that hold what some job left. A link is not one, nor is
+   * a folder that has neither such a name nor a job's state.
+   */
   static List<Staging> leftIn(ResourceId parent, String purpose) throws IOException {
-    return Folders.subfolders(parent, HIDDEN + purpose + "-").stream()
-        .map(name -> new Staging(parent, name))
-        .toList();
+    String prefix = HIDDEN + purpose + "-";
+    List<Staging> found = new ArrayList<>();
+    for (String name : Folders.subfolders(parent, prefix)) {
+      Staging left = new Staging(parent, name);
+      boolean named = name.substring(prefix.length()).matches("\\p{XDigit}{8}-[-\\p{XDigit}]{27}");
+      if (!Folders.isLink(left.folder) && (named || Folders.exists(left.file(OutputFolder.JOB)))) {
+        found.add(left);
+      }
+    }
+    return found;
+  }
+
+  boolean isSameAs(Staging other) {
+    return folder.toString().equals(other.folder.toString());
   }
 
   /** Has it removed at a {@link Shutdown}, since no later job could use it. */
@@ -90,8 +114,14 @@ public final class Staging implements Serializable {
 
   /** Removes it, and any folders that were made for it and hold nothing else. */
   public void remove() throws IOException {
-    Folders.delete(Folders.list(folder));
-    Folders.removeIfEmpty(folder);
+    try (Closeable unused = lock) {
+      if (!Folders.isLink(folder)) {
+        // Without its state, the job that had the folder can no longer commit or be resumed.
+        Folders.delete(List.of(file(OutputFolder.JOB)));
+        Folders.delete(Folders.list(folder));
+        Folders.removeIfEmpty(folder);
+      }
+    }
     for (ResourceId parent : newParents) {
       Folders.removeIfEmpty(parent);
     }

@@ -69,7 +69,7 @@ public final class WholeFile {
       try (OutputStream out = Folders.create(staged)) {
         content.writeTo(out);
       }
-      Folders.rename(staged, target);
+      Folders.publish(staged, target);
     } finally {
       staging.remove();
     }

@@ -1,19 +1,23 @@
 package dev.unreel.pipelines.read;
 
+import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.label.Reels;
 import dev.unreel.pipelines.job.Job;
 import dev.unreel.pipelines.lossless.Keeper;
+import dev.unreel.pipelines.output.FolderCommit;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.options.PipelineOptions;
@@ -33,7 +37,7 @@ public final class Batch {
   private volatile @Nullable Job<Lot, Piece, Outcome> running;
 
   /** A job and its inputs. It fills the subfolder of this name, or with none the folder itself. */
-  public record Entry(String name, ReadJob job, List<Input> inputs) {}
+  public record Entry(String name, ReadJob job, List<Input> inputs, List<String> passedOver) {}
 
   public Batch(OutputFolder folder, List<Entry> given, long splitBytes) throws IOException {
     this.folder = folder;
@@ -41,12 +45,25 @@ public final class Batch {
     for (Entry entry : given) {
       entries.add(
           new Entry(
-              entry.name(), entry.job(), Reels.group(entry.job().descriptor(), entry.inputs())));
+              entry.name(),
+              entry.job(),
+              Reels.group(entry.job().descriptor(), entry.inputs()),
+              entry.passedOver()));
     }
   }
 
+  /** The names of the files that the job is sure to write. It may write more parts. */
+  public Set<String> plannedFiles() {
+    Set<String> names = new LinkedHashSet<>(List.of(OutputFolder.REPORT));
+    for (Entry entry : entries) {
+      String place = Entries.place(entry.name());
+      entry.job().commit().plannedFiles().forEach(name -> names.add(place + name));
+    }
+    return names;
+  }
+
   /**
-   * Takes up the job that left a folder {@link OutputFolder#unfinished}, with its split size.
+   * Takes up the job that left a folder unfinished, with its split size.
    *
    * @return how many ranges it finished
    * @throws FileAlreadyExistsException if its inputs, descriptors or formats were others
@@ -54,7 +71,6 @@ public final class Batch {
   public long resume() throws IOException {
     splitBytes = Journal.check(folder, state());
     resumed = true;
-    folder.forgetCommits();
     return Journal.finishedRanges(folder);
   }
 
@@ -62,15 +78,16 @@ public final class Batch {
   public Report run(PipelineOptions options) throws IOException {
 
     try {
-      if (!resumed) {
-        folder.removeLeftovers();
-        Journal.begin(folder, state());
+      if (resumed) {
+        folder.takeOver(plannedFiles());
+      } else {
+        folder.begin(Journal.toJson(state()), plannedFiles());
       }
       Job<Lot, Piece, Outcome> job = job();
       running = job;
       job.run(options);
     } catch (IOException | RuntimeException e) {
-      if (wouldRecur(e)) {
+      if (wouldRecur(e) || ChangedInputException.behind(e).isPresent()) {
         folder.cleanUp();
       }
       throw e;
@@ -82,7 +99,7 @@ public final class Batch {
 
   /** Whether the output is in place. */
   public boolean isCommitted() throws IOException {
-    return done || folder.isCommitted();
+    return done || new FolderCommit(folder).isDone();
   }
 
   /**
@@ -114,12 +131,12 @@ public final class Batch {
             cause -> cause instanceof BadRecordException || cause instanceof DescriptorException);
   }
 
-  private JobState state() throws IOException {
+  private JobState state() {
     List<JobState.Target> targets = new ArrayList<>();
     for (Entry entry : entries) {
       targets.add(entry.job().target(entry.name(), entry.inputs()));
     }
-    return new JobState(JobState.FORMAT_VERSION, splitBytes, targets);
+    return new JobState(JobState.FORMAT_VERSION, splitBytes, folder.overwrite(), targets);
   }
 
   private Job<Lot, Piece, Outcome> job() {
@@ -129,7 +146,11 @@ public final class Batch {
     for (Entry entry : entries) {
       steps.put(
           first,
-          new Entries.Steps(entry.name(), entry.job().work(splitBytes), entry.job().commit()));
+          new Entries.Steps(
+              entry.name(),
+              entry.job().work(splitBytes),
+              entry.job().commit(),
+              entry.passedOver()));
       lots.addAll(Lot.of(first, entry.inputs(), splitBytes));
       first += entry.inputs().size();
     }

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.read;
 
 import dev.unreel.pipelines.lossless.Keeper;
+import dev.unreel.pipelines.lossless.Manifest;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.PartFormat;
@@ -24,7 +25,8 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks that every input adds up, and turns the files that the runner committed into output.
+ * Checks that every input adds up, and makes an output's files ready from those that the runner
+ * kept.
  *
  * @param keeper null unless the job is lossless
  */
@@ -35,21 +37,31 @@ record Commit(
     boolean byKind,
     @Nullable Keeper keeper)
     implements Serializable {
-  /** The same step for another folder. */
-  Commit into(OutputFolder other) {
-    return new Commit(descriptor, other, format, byKind, keeper);
+  /** Temporary files by their final names, and the report that is one of them. */
+  record Staged(Map<String, ResourceId> files, Report report) {}
+
+  /** The names that {@link #stage} is sure to give. */
+  List<String> plannedFiles() {
+    List<String> names =
+        new ArrayList<>(List.of(OutputFolder.REPORT, OutputFolder.PAGE, OutputFolder.REJECTS));
+    for (Output output : OutputDecoder.outputs(descriptor, byKind)) {
+      names.add(place(output) + "part-00000." + format.extension());
+      names.add(place(output) + OutputFolder.SCHEMA);
+    }
+    if (keeper != null) {
+      names.add(Manifest.NAME);
+    }
+    return names;
   }
 
-  /** Commits these outcomes, and {@code more} temporary files by their final names. */
-  Report run(List<Outcome> all, Map<String, ResourceId> more) throws IOException {
-    Outcomes outcomes = new Outcomes(all);
+  Staged stage(Outcomes outcomes, List<String> passedOver) throws IOException {
     List<Outcome.Decoded> ranges = outcomes.pieces();
-    Map<String, ResourceId> files = new LinkedHashMap<>(more);
+    Map<String, ResourceId> files = new LinkedHashMap<>();
     List<String> parts = new ArrayList<>();
     List<Output> outputs = OutputDecoder.outputs(descriptor, byKind);
     for (int i = 0; i < outputs.size(); i++) {
       Schema schema = outputs.get(i).schema();
-      String place = byKind ? outputs.get(i).name() + "/" : "";
+      String place = place(outputs.get(i));
       Map<String, ResourceId> own = parts(ranges, i, schema, place);
       parts.addAll(own.keySet());
       files.putAll(own);
@@ -60,12 +72,16 @@ record Commit(
     if (keeper != null) {
       files.putAll(keeper.files(outcomes.skeletons()));
     }
-    Report report = outcomes.report(parts);
+    Report report = outcomes.report(parts).withPassedOver(passedOver);
     files.put(OutputFolder.REJECTS, rejects(ranges));
     String page = Pages.of(report, descriptor, outcomes.firstInput());
     files.put(OutputFolder.PAGE, folder.staging().stage(page));
-    folder.commit(files, folder.staging().stage(report.toJson()));
-    return report;
+    files.put(OutputFolder.REPORT, folder.staging().stage(report.toJson()));
+    return new Staged(files, report);
+  }
+
+  private String place(Output output) {
+    return byKind ? output.name() + "/" : "";
   }
 
   /** The parts that hold records; or one that is empty, so that readers still find the schema. */

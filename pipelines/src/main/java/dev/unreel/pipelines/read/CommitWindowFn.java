@@ -1,6 +1,8 @@
 package dev.unreel.pipelines.read;
 
 import dev.unreel.connector.watch.Sighting;
+import dev.unreel.pipelines.output.FolderCommit;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -53,9 +55,11 @@ final class CommitWindowFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
     OutputFolder folder = windows.window(start, files.toString() + unread);
     if (!folder.isComplete()) {
       files.keySet().removeAll(unread);
-      ResourceId list = Windows.stage(folder, List.copyOf(files.values()));
-      commit.into(folder).run(outcomes, Map.of(OutputFolder.ARRIVALS, list));
+      Map<String, ResourceId> staged = commit.stage(new Outcomes(outcomes), List.of()).files();
+      staged.put(OutputFolder.ARRIVALS, Windows.stage(folder, List.copyOf(files.values())));
+      new FolderCommit(folder).run(staged);
     }
-    folder.forget(temporary);
+    Folders.delete(temporary);
+    new FolderCommit(folder).forget();
   }
 }

@@ -1,10 +1,13 @@
 package dev.unreel.pipelines.read;
 
+import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.job.Step;
+import dev.unreel.pipelines.output.FolderCommit;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.report.Report;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apache.beam.sdk.io.fs.ResourceId;
 
 /**
  * The workers' side of a batch: each input goes to the steps of its entry.
@@ -21,7 +25,8 @@ import java.util.stream.Collectors;
 record Entries(OutputFolder root, NavigableMap<Integer, Steps> byFirstInput)
     implements RangeWork, Step<List<Outcome>, Void> {
   /** An entry without a name is the only one, and fills the root itself. */
-  record Steps(String name, RangeWork work, Commit commit) implements Serializable {}
+  record Steps(String name, RangeWork work, Commit commit, List<String> passedOver)
+      implements Serializable {}
 
   @Override
   public void plan(Lot lot, Consumer<Piece> out) throws IOException {
@@ -38,23 +43,34 @@ record Entries(OutputFolder root, NavigableMap<Integer, Steps> byFirstInput)
     return "Commit";
   }
 
-  /** Commits each entry's subfolder, and then the report of them all. */
+  /** Commits all entries at once, unless an input has changed since the job found it. */
   @Override
-  public void run(List<Outcome> outcomes, Consumer<Void> none) throws IOException {
-    if (stepsOf(0).name().isEmpty()) {
-      stepsOf(0).commit().run(outcomes, Map.of());
-      return;
-    }
+  public void run(List<Outcome> all, Consumer<Void> none) throws IOException {
     Map<String, List<Outcome>> byEntry =
-        outcomes.stream()
-            .collect(Collectors.groupingBy(outcome -> stepsOf(outcome.input()).name()));
-    root.retractAllBut(byEntry.keySet());
+        all.stream().collect(Collectors.groupingBy(outcome -> stepsOf(outcome.input()).name()));
+    Map<String, ResourceId> files = new LinkedHashMap<>();
     Map<String, Report> reports = new LinkedHashMap<>();
+    List<String> passedOver = new ArrayList<>();
     for (Steps entry : byFirstInput.values()) {
-      List<Outcome> own = byEntry.getOrDefault(entry.name(), List.of());
-      reports.put(entry.name(), entry.commit().run(own, Map.of()));
+      Outcomes own = new Outcomes(byEntry.getOrDefault(entry.name(), List.of()));
+      Commit.Staged staged = entry.commit().stage(own, entry.passedOver());
+      staged.files().forEach((name, file) -> files.put(place(entry.name()) + name, file));
+      reports.put(entry.name(), staged.report());
+      passedOver.addAll(entry.passedOver());
     }
-    root.commit(Map.of(), root.staging().stage(Report.ofSubfolders(reports).toJson()));
+    if (!files.containsKey(OutputFolder.REPORT)) {
+      Report sum = Report.ofSubfolders(reports).withPassedOver(passedOver);
+      files.put(OutputFolder.REPORT, root.staging().stage(sum.toJson()));
+    }
+    for (Input input : new Outcomes(all).inputs()) {
+      input.requireUnchanged();
+    }
+    new FolderCommit(root).run(files);
+  }
+
+  /** What stands before the names of an entry's files. */
+  static String place(String entry) {
+    return entry.isEmpty() ? "" : entry + "/";
   }
 
   private Steps stepsOf(int input) {

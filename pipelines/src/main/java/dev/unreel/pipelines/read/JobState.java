@@ -1,13 +1,10 @@
 package dev.unreel.pipelines.read;
 
-import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.input.FileVersion;
 import dev.unreel.connector.input.Input;
-import dev.unreel.connector.input.LocalInput;
 import dev.unreel.connector.input.ReelSet;
-import dev.unreel.connector.watch.Sighting;
 import dev.unreel.pipelines.output.PartFormat;
 import dev.unreel.schemas.Descriptor;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The content of {@code job.json}: all that a job's finished ranges depend on. Later releases must
  * read it, so its names are fixed; see docs/stored-formats.md.
  */
-record JobState(int formatVersion, long splitBytes, List<Target> outputs) {
+record JobState(int formatVersion, long splitBytes, boolean overwrite, List<Target> outputs) {
   static final int FORMAT_VERSION = 1;
 
   /**
@@ -34,14 +31,13 @@ record JobState(int formatVersion, long splitBytes, List<Target> outputs) {
       String schema,
       String format,
       boolean byKind,
-      List<Sighting> files) {
+      List<InputFile> files) {
     static Target of(
-        String name, Descriptor descriptor, PartFormat format, boolean byKind, List<Input> inputs)
-        throws IOException {
-      List<Sighting> files = new ArrayList<>();
+        String name, Descriptor descriptor, PartFormat format, boolean byKind, List<Input> inputs) {
+      List<InputFile> files = new ArrayList<>();
       for (Input input : inputs) {
         for (Input file : input instanceof ReelSet set ? set.reels() : List.of(input)) {
-          files.add(sighting(file));
+          files.add(InputFile.of(file));
         }
       }
       long schema = SchemaNormalization.parsingFingerprint64(descriptor.avroSchema());
@@ -52,15 +48,6 @@ record JobState(int formatVersion, long splitBytes, List<Target> outputs) {
           format.extension(),
           byKind,
           files);
-    }
-
-    private static Sighting sighting(Input file) throws IOException {
-      if (file instanceof LocalInput local) {
-        return new Sighting(file.name(), file.size(), local.modified());
-      }
-      return file instanceof FileSystemInput matched && matched.size() != Input.UNKNOWN_SIZE
-          ? new Sighting(file.name(), file.size(), matched.modified())
-          : FileSystemInput.sighting(file.name());
     }
 
     private @Nullable String differenceFrom(Target then) {
@@ -80,15 +67,31 @@ record JobState(int formatVersion, long splitBytes, List<Target> outputs) {
       for (int i = 0; i < files.size(); i++) {
         if (files.get(i).size() == Input.UNKNOWN_SIZE) {
           return files.get(i).name() + " is a pipe";
-        } else if (!files.get(i).equals(then.files.get(i))) {
-          return files.get(i).name() + " has changed in size or time of modification";
+        }
+        String difference = then.files.get(i).version().differenceFrom(files.get(i).version());
+        if (difference != null) {
+          return files.get(i).name() + " has changed: " + difference;
         }
       }
       return null;
     }
 
     private List<String> names() {
-      return files.stream().map(Sighting::name).toList();
+      return files.stream().map(InputFile::name).toList();
+    }
+  }
+
+  /** An input or reel, with the parts of its {@link FileVersion}. */
+  record InputFile(String name, long size, long modified, String stamp) {
+    static InputFile of(Input file) {
+      FileVersion version = file.version();
+      return version == null
+          ? new InputFile(file.name(), file.size(), 0, "")
+          : new InputFile(file.name(), version.size(), version.modified(), version.stamp());
+    }
+
+    FileVersion version() {
+      return new FileVersion(size, modified, stamp);
     }
   }
 

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.output.Staging;
@@ -17,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +35,8 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
 
-  static void begin(OutputFolder folder, JobState job) throws IOException {
-    folder.staging().keep(OutputFolder.JOB, JSON.writeValueAsString(job));
+  static String toJson(JobState job) throws IOException {
+    return JSON.writeValueAsString(job);
   }
 
   /**
@@ -51,6 +55,11 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
                 ? "its state is from a newer release"
                 : "its state is damaged");
       }
+      // The first release stored neither its leave nor stamps.
+      ((ObjectNode) state).putIfAbsent("overwrite", BooleanNode.TRUE);
+      state
+          .findParents("modified")
+          .forEach(file -> ((ObjectNode) file).putIfAbsent("stamp", TextNode.valueOf("")));
       earlier = JSON.treeToValue(state, JobState.class);
     } catch (JacksonException e) {
       throw refusal("its state is damaged");
@@ -90,7 +99,7 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
   /** A note's name, and those of the files that it tells of; none if it is damaged. */
   private static List<String> filesOf(Staging staging, String note) throws IOException {
     try (InputStream in = Folders.open(staging.file(note))) {
-      RangeState state = JSON.readValue(in, RangeState.class);
+      RangeState state = note(in);
       List<String> names = new ArrayList<>(List.of(note));
       state.parts().values().forEach(part -> names.add(part.name()));
       if (state.rejects() != null) {
@@ -113,6 +122,10 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
     Outcome.Decoded outcome = resumed ? earlier(name, piece) : null;
     if (outcome == null) {
       outcome = work.decode(piece);
+      // After a power cut, a file that a note vouches for must hold more than the right length.
+      for (ResourceId file : outcome.files()) {
+        Folders.flush(file);
+      }
       folder.staging().keep(name, JSON.writeValueAsString(RangeState.of(piece, outcome)));
     }
     return outcome;
@@ -121,10 +134,24 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
   /** A piece whose note or files are missing or damaged is simply not finished. */
   private Outcome.@Nullable Decoded earlier(String name, Piece.Ranges piece) throws IOException {
     try (InputStream in = Folders.open(folder.staging().file(name))) {
-      return JSON.readValue(in, RangeState.class).outcome(piece, folder.staging());
+      return note(in).outcome(piece, folder.staging());
     } catch (FileNotFoundException | NoSuchFileException | JacksonException e) {
       return null;
     }
+  }
+
+  /**
+   * The first release did not say which of an input's warnings mean that data is missing. So its
+   * note is good only where there are none.
+   */
+  private static RangeState note(InputStream in) throws IOException {
+    JsonNode note = JSON.readValue(in, ObjectNode.class);
+    for (JsonNode input : note.path("inputs")) {
+      if (input instanceof ObjectNode account && account.path("warnings").isEmpty()) {
+        account.putArray("missing");
+      }
+    }
+    return JSON.treeToValue(note, RangeState.class);
   }
 
   private static IOException refusal(String reason) {

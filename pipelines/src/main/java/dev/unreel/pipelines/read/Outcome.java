@@ -23,14 +23,14 @@ sealed interface Outcome extends Serializable {
   /**
    * A piece is in temporary files: one for each output that got records, and any rejects.
    *
-   * @param source its first input
+   * @param sources its inputs, from {@code input} on
    * @param totals those of the whole piece
    * @param wholeInputs their accounts, from {@code input} on; none for a range that was planned
    */
   record Decoded(
       int input,
       int range,
-      Input source,
+      List<Input> sources,
       Totals totals,
       List<InputReport> wholeInputs,
       Map<Integer, ResourceId> parts,

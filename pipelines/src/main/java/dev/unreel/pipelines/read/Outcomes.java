@@ -7,6 +7,7 @@ import dev.unreel.pipelines.report.Report;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,9 @@ final class Outcomes {
       sources.put(scan.input(), scan.source());
     } else if (outcome instanceof Outcome.Decoded piece) {
       pieces.add(piece);
-      sources.put(piece.input(), piece.source());
+      for (int i = 0; i < piece.sources().size(); i++) {
+        sources.put(piece.input() + i, piece.sources().get(i));
+      }
     } else if (outcome instanceof Outcome.Kept kept) {
       skeletons.addAll(kept.skeletons());
     }
@@ -53,6 +56,10 @@ final class Outcomes {
 
   List<Keeper.Kept> skeletons() {
     return skeletons;
+  }
+
+  Collection<Input> inputs() {
+    return sources.values();
   }
 
   /** Null if no input was read. */

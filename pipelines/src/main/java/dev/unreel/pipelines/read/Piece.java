@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.read;
 
+import dev.unreel.connector.input.Input;
 import dev.unreel.connector.scan.Range;
 import java.io.Serializable;
 import java.util.List;
@@ -14,6 +15,10 @@ sealed interface Piece extends Serializable {
   record Ranges(int input, List<Range> ranges) implements Piece {
     Range first() {
       return ranges.get(0);
+    }
+
+    List<Input> inputs() {
+      return ranges.stream().map(Range::input).toList();
     }
 
     long bytes() {

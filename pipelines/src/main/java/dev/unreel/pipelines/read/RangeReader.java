@@ -78,11 +78,10 @@ final class RangeReader implements RangeWork {
       }
     }
     decoder = working;
-    Range first = piece.first();
     return new Outcome.Decoded(
         piece.input(),
-        first.index(),
-        first.input(),
+        piece.first().index(),
+        piece.inputs(),
         all,
         wholeInputs,
         files.parts(),

@@ -1,8 +1,8 @@
 package dev.unreel.pipelines.read;
 
-import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.scan.Checkpoint;
 import dev.unreel.connector.scan.Range;
+import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.Staging;
 import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.transforms.account.Totals;
@@ -52,9 +52,7 @@ record RangeState(
   /** A temporary file. */
   record Staged(String name, long size) {
     static Staged of(ResourceId file) throws IOException {
-      return new Staged(
-          Objects.requireNonNull(file.getFilename()),
-          FileSystemInput.sighting(file.toString()).size());
+      return new Staged(Objects.requireNonNull(file.getFilename()), Folders.size(file));
     }
 
     /** A commit that was cut short may have moved it, and a power cut may have shortened it. */
@@ -91,7 +89,7 @@ record RangeState(
     return new Outcome.Decoded(
         piece.input(),
         piece.first().index(),
-        piece.first().input(),
+        piece.inputs(),
         Totals.of(counts),
         inputs,
         files,

@@ -75,7 +75,7 @@ public final class ReadJob {
     return descriptor;
   }
 
-  JobState.Target target(String name, List<Input> inputs) throws IOException {
+  JobState.Target target(String name, List<Input> inputs) {
     return JobState.Target.of(name, descriptor, format, byKind, inputs);
   }
 }

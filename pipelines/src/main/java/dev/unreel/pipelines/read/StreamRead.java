@@ -76,6 +76,9 @@ public final class StreamRead {
         }
       }
     }
+    for (Input input : inputs.subList(0, reports.size())) {
+      input.requireUnchanged();
+    }
     return Report.of(reports, all, List.of());
   }
 

@@ -1,6 +1,6 @@
 package dev.unreel.pipelines.read;
 
-import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.output.WriteFailure;
@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.beam.sdk.io.FileSystems;
 
 /**
  * The steps of a watch, whose lots are single files. They set aside one that cannot be read, which
@@ -50,9 +49,6 @@ final class Tolerant {
       Input file = ranges.first().input();
       try {
         step.run(piece, out);
-        if (!FileSystemInput.of(FileSystems.matchSingleFileSpec(file.name())).equals(file)) {
-          throw new IOException("it changed while it was being read");
-        }
       } catch (IOException | UncheckedIOException | DescriptorException | BadRecordException e) {
         out.accept(unread(ranges.input(), file, e));
       }
@@ -64,7 +60,8 @@ final class Tolerant {
     if (cause instanceof WriteFailure failure) {
       throw new UncheckedIOException(failure);
     }
-    String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    Throwable root = ChangedInputException.behind(cause).orElse(cause);
+    String reason = Objects.requireNonNullElse(root.getMessage(), root.toString());
     return new Outcome.Unread(number, input.name(), "none of it was read: " + reason);
   }
 }

@@ -8,6 +8,7 @@ import dev.unreel.connector.watch.Arrivals;
 import dev.unreel.pipelines.job.Job;
 import dev.unreel.pipelines.job.Step;
 import dev.unreel.pipelines.job.StepFn;
+import dev.unreel.pipelines.output.FolderClaim;
 import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.report.Report;
 import java.io.IOException;
@@ -47,7 +48,7 @@ public final class WatchJob {
   private final WatchFiles watch;
   private final Duration window;
 
-  /** The job's folder is from {@link OutputFolder#forStream}. */
+  /** The job's folder is from {@link FolderClaim#forWatch}. */
   public WatchJob(ReadJob job, WatchFiles watch, Duration window) {
     this.job = job;
     this.windows = new Windows(job.folder());
@@ -153,8 +154,9 @@ public final class WatchJob {
     public void process(@Element Arrival arrival, MultiOutputReceiver out) throws IOException {
       int number = arrival.number();
       out.get(NOTED).output(new Outcome.Arrived(number, arrival.file()));
-      if (arrival.changed()) {
-        out.get(NOTED).output(new Outcome.Unread(number, arrival.file().name(), Arrival.CHANGED));
+      String objection = arrival.objection();
+      if (objection != null) {
+        out.get(NOTED).output(new Outcome.Unread(number, arrival.file().name(), objection));
       } else {
         out.get(INPUTS).output(new Lot(number, List.of(FileSystemInput.of(arrival.file()))));
       }

@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,7 +61,7 @@ class ArchiveTest {
     }
     Files.writeString(in, records);
     Map<String, FileTime> finished = killPartWay();
-    assertThat(names(out), contains(startsWith(".unreel-read-")));
+    assertThat(names(out), contains(is(".unreel-lock"), startsWith(".unreel-read-")));
 
     Run resumed = read(out, "--resume");
 
@@ -106,6 +108,21 @@ class ArchiveTest {
 
     assertThat(run.status() + run.err(), allOf(startsWith("2"), containsString(message)));
     assertThat(names(out.resolve(".unreel-read-1")), hasSize(3));
+  }
+
+  @Test
+  void aCommitThatTheFirstReleaseLeftHalfDoneIsResumed() throws IOException {
+    plant(1, 25);
+    Path state = out.resolve(".unreel-read-1");
+    Files.move(state.resolve("p"), out.resolve("part-00000.jsonl"));
+    byte[] place = (out + "/").getBytes(StandardCharsets.UTF_8);
+    Files.writeString(state.resolve("cleared-" + UUID.nameUUIDFromBytes(place)), "\n");
+
+    Run run = read(out, "--resume");
+
+    assertThat(run.err(), containsString("Read 3 records"));
+    assertThat(Files.readString(out.resolve("part-00000.jsonl")), startsWith("{\"n\":1}"));
+    assertThat(names(out), everyItem(not(startsWith("."))));
   }
 
   @Test

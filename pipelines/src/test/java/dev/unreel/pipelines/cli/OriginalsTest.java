@@ -162,8 +162,10 @@ class OriginalsTest {
         desk.file("k.yaml"),
         "record: {fields: [t: char(4)], kinds: ['../up': {when: t != \"\", fields: [u: char(2)]}]}");
     Files.createDirectories(desk.file("a/out"));
-    Files.writeString(desk.file("a/part-1.avro"), "another's");
-    Files.writeString(desk.file("a/out/report.json"), "{\"parts\": [\"../part-1.avro\"]}");
+    Files.writeString(desk.file("a/part-00001.avro"), "another's");
+    Files.writeString(
+        desk.file("a/out/report.json"),
+        "{\"formatVersion\": 1, \"parts\": [\"../part-00001.avro\"]}");
     Map<String, String> before = desk.files();
 
     desk.run("read @t.aws -d @k.yaml --by-kind --overwrite -o @a/out");

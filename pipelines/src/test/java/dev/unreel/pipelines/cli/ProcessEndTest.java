@@ -161,16 +161,54 @@ class ProcessEndTest {
   void aFileOrFolderThatMayNotBeReadIsNamed(String input, String locked) throws Exception {
     Files.createDirectory(desk.file("locked"));
     Files.setPosixFilePermissions(desk.file(locked), Set.of());
-    // Root reads any file, unless it gives up the right.
-    List<String> modest =
-        Files.isReadable(desk.file(locked))
-            ? List.of(Outside.program("setpriv"), "--bounding-set=-dac_override,-dac_read_search")
-            : List.of();
-
-    start(modest, "read @" + input + " -d @d.yaml");
+    start(withoutRightsOver(locked), "read @" + input + " -d @d.yaml");
 
     assertThat(end(1), startsWith("unreel: " + desk.file(locked) + ": permission denied\n  hint"));
     Files.setPosixFilePermissions(desk.file(locked), PosixFilePermissions.fromString("rwx------"));
+  }
+
+  @Test
+  void aFolderThatAGlobMayNotLookIntoIsAWarning() throws Exception {
+    Files.createDirectory(desk.file("open"));
+    Files.copy(desk.file("in.dat"), desk.file("open/a.dat"));
+    Files.setPosixFilePermissions(Files.createDirectory(desk.file("locked")), Set.of());
+    start(withoutRightsOver("locked"), "read @*/*.dat -d @d.yaml --strict");
+
+    assertThat(end(1), startsWith("warning: " + desk.file("locked") + " was passed over: perm"));
+    Files.setPosixFilePermissions(
+        desk.file("locked"), PosixFilePermissions.fromString("rwx------"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "read store://STUCK@in.dat -d @d.yaml --keep-going, job.json, read @in.dat -d @d.yaml",
+    "read @in.d* -d @d.yaml --watch, .unreel-lock, read @in.dat -d @d.yaml",
+    "write - -d @d.yaml, .unreel-write-, convert @in.dat -d @d.yaml --to @d.yaml"
+  })
+  void aRunningJobBarsASecondAndAKilledOneDoesNot(String first, String sign, String second)
+      throws Exception {
+    start(List.of(), first + " -o @out");
+    awaitFile(sign);
+    while (first.contains("--watch") && !Files.readString(log).contains("Watching")) {
+      Thread.sleep(20);
+    }
+    Map<String, String> during = desk.contents();
+
+    Run barred = desk.run(second + " -o @out --overwrite");
+
+    assertThat(barred.status() + barred.err(), startsWith("2unreel: another job is writing to"));
+    assertThat(desk.contents(), is(during));
+    process.toHandle().destroyForcibly();
+    end(137);
+    desk.succeed(second + " -o @out");
+    assertThat(desk.contents().keySet(), everyItem(not(containsString(".unreel-"))));
+  }
+
+  /** Root reads any file, unless it gives up the right. */
+  private List<String> withoutRightsOver(String locked) {
+    return Files.isReadable(desk.file(locked))
+        ? List.of(Outside.program("setpriv"), "--bounding-set=-dac_override,-dac_read_search")
+        : List.of();
   }
 
   private void start(List<String> launcher, String command) throws IOException {

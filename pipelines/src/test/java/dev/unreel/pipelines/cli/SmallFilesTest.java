@@ -12,7 +12,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -95,21 +94,22 @@ class SmallFilesTest {
     assertThat(verified.out() + verified.err(), verified.status(), is(3));
   }
 
-  /** A folder in the way of the report fails the job once every piece has its note. */
+  /** A file in the way of a later part stops the job once every piece has its note. */
   @Test
   void aFinishedLotIsTakenUpWithItsAccounts() throws IOException {
     read("--format=jsonl");
     String expected = Files.readString(out.resolve("report.json"));
     out = folder.resolve("again");
-    Path obstacle = Files.createDirectories(out.resolve("report.html").resolve("x"));
-    assertThat(read("--format=jsonl", "--overwrite").status(), is(1));
+    Path obstacle = Files.createFile(Files.createDirectory(out).resolve("part-00001.jsonl"));
+    assertThat(read("--format=jsonl").status(), is(2));
     Files.delete(obstacle);
-    Files.delete(obstacle.getParent());
-    FileTime modified = Files.getLastModifiedTime(in.resolve("a"));
-    Files.setLastModifiedTime(Files.writeString(in.resolve("a"), "00080009"), modified);
+    Path state = out.toFile().listFiles()[0].toPath();
+    JsonNode note = JSON.readTree(state.resolve("range-0-0.json").toFile());
+    Path part = state.resolve(note.at("/parts/0/name").asText());
+    Files.writeString(part, Files.readString(part).replaceFirst("1", "8"));
 
     assertThat(read("--format=jsonl", "--resume").err(), startsWith("Resuming"));
-    assertThat(Files.readString(out.resolve("part-00000.jsonl")), startsWith("{\"n\":1}"));
+    assertThat(Files.readString(out.resolve("part-00000.jsonl")), startsWith("{\"n\":8}"));
     assertThat(Files.readString(out.resolve("report.json")), is(expected));
   }
 

@@ -1,0 +1,32 @@
+package dev.unreel.connector.input;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An input is no longer what it was when the job found it, so its records may be a mixture. */
+public final class ChangedInputException extends IOException {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_CAUSES = 50;
+
+  ChangedInputException(String name, String difference) {
+    super(
+        name
+            + " changed during the job: "
+            + difference
+            + "\n  hint    wait until nothing is writing to it, and run the job again");
+  }
+
+  /**
+   * The change that lies behind a failure, if one does. A reader finds it on closing, so a failure
+   * that the changed data caused before then has suppressed it.
+   */
+  public static Optional<Throwable> behind(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(MOST_CAUSES)
+        .flatMap(cause -> Stream.concat(Stream.of(cause), Stream.of(cause.getSuppressed())))
+        .filter(ChangedInputException.class::isInstance)
+        .findFirst();
+  }
+}
