@@ -141,12 +141,12 @@ class StandardsTest {
                 "records",
                 "rejects",
                 "rejects-invalid-field",
-                "padding-bits",
+                "rejects-short-record",
                 "record-bytes",
                 "input-bytes")
             .map(counts::get)
             .toList(),
-        contains(2L, 1L, 1L, 8L, 9L, 10L));
+        contains(2L, 2L, 1L, 1L, 10L, 10L));
     assertThat(
         Lineage.query(result.metrics(), Lineage.Type.SOURCE),
         contains(containsString(folder.getFileName().toString())));

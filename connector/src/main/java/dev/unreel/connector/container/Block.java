@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param data from bit 0; it belongs to the reader, and is good until the next block is read
  * @param problem what is wrong with a bad block or with damage
  * @param positions gives the bit of the input that each bit of the data came from
+ * @param ending what the packing or the drive may have added to the data
  */
 public record Block(
     Kind kind,
@@ -20,7 +21,8 @@ public record Block(
     long bits,
     String problem,
     LongUnaryOperator positions,
-    @Nullable Flaws flaws) {
+    @Nullable Flaws flaws,
+    Ending ending) {
   private static final byte[] NO_DATA = {};
 
   /** What a block is. */
@@ -39,6 +41,30 @@ public record Block(
   /** The parts of a block that cannot be trusted, where the rest can. */
   public interface Flaws {
     @Nullable Fault in(long from, long to);
+  }
+
+  /**
+   * What is known of the padding at the end of a block or flat file.
+   *
+   * @param mostPadding the most bits that the packing or the drive could have added
+   * @param zeros how many of those bits are zeros, counted from the very end
+   * @param ragged whether it ends inside a word, so that its exact size is unknown
+   */
+  public record Ending(int mostPadding, int zeros, boolean ragged) {
+    /** That of data which may have been filled out to a byte, and no further. */
+    public static final Ending BYTE = new Ending(Byte.SIZE - 1, 0, false);
+  }
+
+  /** A block that ends with a byte. */
+  public Block(
+      Kind kind,
+      long offset,
+      byte[] data,
+      long bits,
+      String problem,
+      LongUnaryOperator positions,
+      @Nullable Flaws flaws) {
+    this(kind, offset, data, bits, problem, positions, flaws, Ending.BYTE);
   }
 
   /** A block whose data is the input's bytes from {@code dataOffset} on. */
@@ -77,23 +103,23 @@ public record Block(
     return flaws == null ? null : flaws.in(Math.max(0, from), Math.min(to, bits));
   }
 
-  public Block withBits(long others) {
-    return new Block(kind, offset, data, others, problem, positions, flaws);
+  public Block endingAt(long size, Ending other) {
+    return new Block(kind, offset, data, size, problem, positions, flaws, other);
   }
 
   /** All else that is known of it, for one who has copied its data. */
   public Block withoutData() {
-    return new Block(kind, offset, NO_DATA, bits, problem, positions, flaws);
+    return new Block(kind, offset, NO_DATA, bits, problem, positions, flaws, ending);
   }
 
   public Block as(Kind other, String reason) {
-    return new Block(other, offset, data, bits, reason, positions, flaws);
+    return new Block(other, offset, data, bits, reason, positions, flaws, ending);
   }
 
   /** The same as a piece of a stream, which keeps any fault. */
   public Block asPiece() {
     return new Block(
-        Kind.PIECE, offset, data, bits, "", positions, hasFaults() ? this::faultIn : null);
+        Kind.PIECE, offset, data, bits, "", positions, hasFaults() ? this::faultIn : null, ending);
   }
 
   /** A block that outlives the next read. */
@@ -112,12 +138,13 @@ public record Block(
         count,
         problem,
         bit -> places.applyAsLong(from + bit),
-        all == null ? null : (start, end) -> all.in(from + start, from + end));
+        all == null ? null : (start, end) -> all.in(from + start, from + end),
+        ending);
   }
 
   /** The same, with its bits said to lie end to end from this position. */
   public Block placed(long first) {
-    return new Block(kind, offset, data, bits, problem, bit -> first + bit, flaws);
+    return new Block(kind, offset, data, bits, problem, bit -> first + bit, flaws, ending);
   }
 
   /** The same block in an input that has this many more bytes before it. */
@@ -130,6 +157,7 @@ public record Block(
         bits,
         problem,
         bit -> places.applyAsLong(bit) + bytes * 8,
-        flaws);
+        flaws,
+        ending);
   }
 }

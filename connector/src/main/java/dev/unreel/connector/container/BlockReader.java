@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
 public interface BlockReader {
   /** The next block, or null at the end. */
   @Nullable Block next() throws IOException;
+
+  /** Whether the image has said that the medium ends where its blocks do. */
+  default boolean reachedEndOfMedium() {
+    return false;
+  }
 }

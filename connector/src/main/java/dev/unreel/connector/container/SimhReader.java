@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** SIMH and E11 tape images; {@link SimhSyntax} has their layout. */
 final class SimhReader implements BlockReader {
-  private static final int SUSPICIOUS_MARKS = 16;
 
   private final ByteReader in;
   private final Ledger ledger;
@@ -16,6 +15,7 @@ final class SimhReader implements BlockReader {
   private final ImageBytes bytes;
   private @Nullable String damage;
   private long marks;
+  private boolean ended;
 
   SimhReader(ByteReader in, boolean padded, Ledger ledger) {
     this.in = in;
@@ -30,13 +30,13 @@ final class SimhReader implements BlockReader {
     while (block == null && in.fill(1) > 0) {
       block = damage != null ? damage(damage, false) : object();
     }
-    if (block != null && !block.is(Block.Kind.MARK) && marks >= SUSPICIOUS_MARKS) {
-      ledger.warn(
-          "%d tape marks in a row end at byte %d; they may be blocks overwritten with zeros"
-              .formatted(marks, block.offset()));
-    }
     marks = block != null && block.is(Block.Kind.MARK) ? marks + 1 : 0;
     return block;
+  }
+
+  @Override
+  public boolean reachedEndOfMedium() {
+    return ended;
   }
 
   /** Reads one marker or block; null if it was of no concern to later stages. */
@@ -76,6 +76,7 @@ final class SimhReader implements BlockReader {
       return damage("blocks were overwritten with ones", false);
     }
     bytes.pass(4);
+    ended = true;
     long rest = in.skip(Long.MAX_VALUE);
     ledger.add(Overhead.AFTER_END, rest * 8);
     if (rest > 0) {

@@ -161,7 +161,7 @@ public final class Flow {
   public void finish() {
     String due = sequence == null ? null : sequence.unfinished();
     if (due != null) {
-      ledger.warn((file.number() > 0 ? file : "it") + " ends where " + due + " is due");
+      ledger.warnOfLoss((file.number() > 0 ? file : "it") + " ends where " + due + " is due");
     }
   }
 
@@ -194,7 +194,7 @@ public final class Flow {
     String due = sequence == null ? null : sequence.take(found, record);
     if (due != null) {
       String where = file.number() > 0 ? file + ", " : "";
-      ledger.warn(
+      ledger.warnOfLoss(
           String.format(
               Locale.ROOT,
               "%srecord %,d is %s, where %s is due",

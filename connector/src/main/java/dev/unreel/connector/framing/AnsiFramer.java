@@ -50,7 +50,7 @@ final class AnsiFramer extends SegmentFramer {
         if (room == head) {
           return control(window, head);
         }
-        if (!dropScrap(window)) {
+        if (!dropPadding(window)) {
           return damaged("the " + bound() + " ends inside a control word");
         }
       }

@@ -1,6 +1,7 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.schemas.storage.Framing;
+import dev.unreel.transforms.decode.RecordMeasure;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -73,13 +74,12 @@ final class BareBlocker extends Blocker {
   }
 
   @Override
-  void end() throws IOException {
-    if (length > 0 && fill == null && blocks.slack() >= length) {
-      throw new IOException(
-          "the %d bits that fill out the end of the file would be read as another record"
-                  .formatted(blocks.slack())
-              + "\n  hint    say what padding holds, as in 'padding: 0b1', or set a longer 'length'");
+  boolean findsRecordInZeros(long count) {
+    if (kind == Framing.Kind.BLOCK) {
+      return !geometry.flat();
     }
+    long least = length > 0 ? length : measureZeros(RecordMeasure.of(descriptor.layout()), count);
+    return least > 0 && least <= count;
   }
 
   @Override
@@ -93,6 +93,8 @@ final class BareBlocker extends Blocker {
   }
 
   private long stored() {
-    return length > 0 ? length : roundedUp(bits, align);
+    return length > 0
+        ? length
+        : roundedUp(bits, kind == Framing.Kind.BLOCK && !geometry.flat() ? geometry.unit() : align);
   }
 }

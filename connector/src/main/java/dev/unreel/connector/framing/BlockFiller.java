@@ -5,6 +5,7 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.bits.BitBuffer;
 import java.io.IOException;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a framing writes into blocks, or cuts it into blocks if records span them. */
@@ -16,12 +17,23 @@ final class BlockFiller {
   private final Storage storage;
   private final int wordBits;
   private final boolean bounded;
+  private final LongPredicate isRecord;
   private final BitBuffer buffer = new BitBuffer();
   private long passed;
   private long origin;
 
-  /** If blocks are {@code bounded}, their framing ends each; otherwise they are cut anywhere. */
-  BlockFiller(Descriptor descriptor, Geometry geometry, boolean bounded, BlockSink sink) {
+  /**
+   * If blocks are {@code bounded}, their framing ends each; otherwise they are cut anywhere.
+   *
+   * @param isRecord whether reading would find a record in so many zeros
+   */
+  BlockFiller(
+      Descriptor descriptor,
+      Geometry geometry,
+      boolean bounded,
+      LongPredicate isRecord,
+      BlockSink sink) {
+    this.isRecord = isRecord;
     this.geometry = geometry;
     this.sink = sink;
     this.storage = descriptor.storage();
@@ -66,7 +78,7 @@ final class BlockFiller {
   /** Ends a block, with {@code fill} or else zeros up to a multiple of the medium's unit. */
   void endBlock(@Nullable BitPattern fill) throws IOException {
     if (!geometry.flat()) {
-      pad(Math.floorMod(-buffer.size(), geometry.unit()), fill);
+      padToUnit(Math.floorMod(-buffer.size(), geometry.unit()), fill);
     }
     if (buffer.size() > 0) {
       sink.put(buffer.array(), 0, buffer.size());
@@ -87,7 +99,7 @@ final class BlockFiller {
   }
 
   /** The bits that {@link #finish} would have to add to the records. */
-  long slack() {
+  private long slack() {
     long bits = (geometry.flat() ? passed : 0) + buffer.size();
     return Math.floorMod(
         -bits - (bounded && !geometry.flat() ? 0 : storage.trailer()), geometry.unit());
@@ -95,7 +107,7 @@ final class BlockFiller {
 
   /** Writes zeros for the file's trailer, and ends the file. */
   void finish(@Nullable BitPattern fill) throws IOException {
-    pad(slack(), fill);
+    padToUnit(slack(), fill);
     if (bounded) {
       endBlock(fill);
     }
@@ -112,6 +124,17 @@ final class BlockFiller {
       }
       drain();
     }
+  }
+
+  private void padToUnit(long bits, @Nullable BitPattern fill) throws IOException {
+    if (bits > 0 && fill == null && isRecord.test(bits)) {
+      throw new IOException(
+          ("the %d bits that fill out the end of a block or file would be read as another record"
+                  + "\n  hint    say what padding holds, as in 'padding: 0b1', or make each record,"
+                  + " header and trailer a multiple of %d bits")
+              .formatted(bits, geometry.unit()));
+    }
+    pad(bits, fill);
   }
 
   private void pad(long bits, @Nullable BitPattern fill) {

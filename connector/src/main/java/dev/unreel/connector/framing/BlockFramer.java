@@ -1,6 +1,7 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.transforms.account.Fault;
 import java.io.IOException;
 
 /** One record a block. */
@@ -19,7 +20,15 @@ final class BlockFramer extends BoundedFramer {
           "the framing is 'block', but this is not a tape image"
               + "\n  hint    use 'framing: fixed', or name the container under 'storage'");
     }
-    window.take(room(window, Layout.LARGEST_RECORD), record);
+    long bits = room(window, Layout.LARGEST_RECORD);
+    if (window.isFlat() && window.position() + bits < end && !isLoose() && dropPadding(window)) {
+      return false;
+    }
+    boolean ragged = window.endingAfter(bits).ragged();
+    window.take(bits, record);
+    if (ragged) {
+      record.reject(Fault.Kind.SHORT_RECORD, "the block ends inside a word");
+    }
     return true;
   }
 }

@@ -7,6 +7,9 @@ import dev.unreel.schemas.storage.Blocking;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.transforms.bits.BitBuffer;
+import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.decode.InvalidRecordException;
+import dev.unreel.transforms.decode.Measure;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +55,8 @@ public abstract class Blocker {
     this.machine = descriptor.machine();
     this.geometry = parts.geometry();
     this.bounded = bounded;
-    this.blocks = new BlockFiller(descriptor, geometry, bounded, parts.sink());
+    this.blocks =
+        new BlockFiller(descriptor, geometry, bounded, this::findsRecordInZeros, parts.sink());
     this.out = blocks.buffer();
     this.abbreviator = new Abbreviator(descriptor, framing);
   }
@@ -128,6 +132,20 @@ public abstract class Blocker {
   /** Whether reading takes zeros at the end of a flat file's block for padding. */
   boolean passesZeros() {
     return false;
+  }
+
+  /** Whether reading would find a record in so many zeros, which are less than a word. */
+  boolean findsRecordInZeros(long count) {
+    return false;
+  }
+
+  /** The length that a measure finds in so many zeros; negative if it finds none. */
+  static long measureZeros(Measure measure, long count) {
+    try {
+      return measure.measure(new byte[Bits.bytesFor(count) + Long.BYTES], 0, count);
+    } catch (InvalidRecordException noRecord) {
+      return -1;
+    }
   }
 
   void endBlock() throws IOException {

@@ -1,12 +1,14 @@
 package dev.unreel.connector.framing;
 
+import dev.unreel.connector.container.Block;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.storage.Delimiters;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,6 +25,9 @@ abstract class BoundedFramer implements Framer {
   /** The most bits in one reject of a damaged range. */
   static final long PIECE = 1 << 23;
 
+  /** More than a packing or a drive can add. */
+  private static final long BEYOND_PADDING = 1 << 10;
+
   final Machine machine;
   final Ledger ledger;
   final RecordSize recordSize;
@@ -35,6 +40,9 @@ abstract class BoundedFramer implements Framer {
 
   /** Whatever else a framing remembers between records. It starts as 0. */
   long mode;
+
+  /** Whether the data has yet to be closed by an end-of-file mark. */
+  boolean markIsDue;
 
   private final boolean spanning;
   private final boolean trusting;
@@ -121,7 +129,7 @@ abstract class BoundedFramer implements Framer {
     }
     if (suspect) {
       suspect = false;
-      if (window.available(1) > 0 && !window.isAtFault()) {
+      if (window.available(1) > 0 && !window.isAtFault(1)) {
         doubt("the length before this lay in a bad block");
       }
     }
@@ -134,6 +142,9 @@ abstract class BoundedFramer implements Framer {
         expander.offer(record, recordSize.filled());
       } else if (damage != null) {
         found = rejectPiece(window, record);
+      } else if (markIsDue && !window.isDamageAfter(0)) {
+        markIsDue = false;
+        ledger.warn("the data ends with no end-of-file mark, so its last records may be missing");
       }
     }
     return found;
@@ -198,20 +209,55 @@ abstract class BoundedFramer implements Framer {
     damaged("this follows damage of unknown length");
   }
 
-  /** Drops the rest of the block if it is less than a word, and says whether it did. */
-  final boolean dropScrap(Window window) throws IOException {
-    long bits = room(window, machine.wordBits());
-    if (bits == machine.wordBits() || window.isDamageAfter(bits)) {
+  /** Drops the rest of the block if it is padding, and says whether it did. */
+  final boolean dropPadding(Window window) throws IOException {
+    long bits = room(window, BEYOND_PADDING);
+    boolean padding = isPadding(window, bits);
+    if (isLoose()) {
+      boolean sure = padding;
+      padding = bits < machine.wordBits() && !window.isDamageAfter(bits);
+      if (padding && !sure) {
+        ledger.warnOnce(
+            "loose", size(bits) + " after a record were taken for padding, as 'old-rules' asks");
+      }
+    }
+    if (padding) {
+      window.drop(bits, Overhead.PADDING);
+    }
+    return padding;
+  }
+
+  /** Whether anything less than a word after the last record is to be taken for padding. */
+  final boolean isLoose() {
+    return machine.follows(OldRule.LOOSE_PADDING);
+  }
+
+  /** Whether the packing or the drive could have added the last {@code bits} of the block. */
+  final boolean isPadding(Window window, long bits) {
+    if (bits == 0) {
+      return true;
+    }
+    Block.Ending ending = window.endingAfter(bits);
+    boolean fillsFlatBlock = flatBlock > 0 && window.isFlat() && window.position() + bits == end;
+    long most = fillsFlatBlock ? machine.wordBits() - 1 : ending.mostPadding();
+    if (bits > most || window.isDamageAfter(bits) || window.isAtFault(bits)) {
       return false;
     }
-    if (bits >= machine.byteBits() && window.isFlat() && end == ENDLESS) {
-      String shown = Bits.show(window.data(), window.at(), bits, machine.byteBits());
-      ledger.warn(
-          "the last %s (%s) are less than a word, and were taken for padding"
-              .formatted(size(bits), shown));
+    // Where a trailer lies between the records and the padding, these bits are the trailer's first.
+    boolean zeros = bits <= ending.zeros() || BitPattern.ZEROS.fills(window, 0, bits);
+    // Blanks at the end of a flat file are more likely the start of a record that was cut.
+    boolean mayBeBlank = fillsFlatBlock || (!window.isFlat() && machine.byteBits() != Byte.SIZE);
+    return zeros || (mayBeBlank && isBlank(window, bits));
+  }
+
+  final boolean isBlank(Window window, long bits) {
+    CharacterSet charset = machine.charset();
+    for (long at = 0; at + charset.bits() <= bits; at += charset.bits()) {
+      if (window.peek(at, charset.bits()) != charset.blank()) {
+        return false;
+      }
     }
-    window.drop(bits, Overhead.PADDING);
-    return true;
+    return bits >= charset.bits();
   }
 
   /** Drops the rest of the block if it is all {@code fill}, and says whether it did. */
@@ -235,6 +281,7 @@ abstract class BoundedFramer implements Framer {
 
   /** Passes an end-of-file mark of this size, and whatever the descriptor says is not data. */
   final void endFile(Window window, long mark) throws IOException {
+    markIsDue = false;
     window.drop(mark - 1, Overhead.FRAMING);
     window.available(1);
     long blockEnd = end != ENDLESS ? end + slack : window.isFlat() ? ENDLESS : window.blockEnd();
@@ -242,17 +289,28 @@ abstract class BoundedFramer implements Framer {
     if (afterEnd == Delimiters.AfterEnd.NEXT_RECORD) {
       return;
     }
+    long unread = 0;
     if (blockEnd != ENDLESS) {
-      window.drop(blockEnd - window.position(), Overhead.PADDING);
+      long rest = window.available(blockEnd - window.position());
+      boolean data = afterEnd == Delimiters.AfterEnd.NEXT_FILE && isDataAfterMark(window, rest);
+      window.drop(rest, data ? Overhead.AFTER_END : Overhead.PADDING);
+      unread = data ? rest : 0;
       slack = 0;
     }
     if (afterEnd == Delimiters.AfterEnd.NEXT_FILE || blockEnd == ENDLESS) {
-      long bits = window.drop(ENDLESS, Overhead.AFTER_END);
-      if (bits >= machine.wordBits()) {
+      boolean padding = isPadding(window, window.available(BEYOND_PADDING));
+      long rest = window.drop(ENDLESS, padding ? Overhead.PADDING : Overhead.AFTER_END);
+      long bits = unread + (padding ? 0 : rest);
+      if (bits > 0) {
         ledger.warn(
             size(bits) + " after an end-of-file mark were not read; 'after-end' can ask for them");
       }
     }
+  }
+
+  /** Whether the rest of a block after an end-of-file mark is data, and no stale buffer's end. */
+  boolean isDataAfterMark(Window window, long bits) {
+    return false;
   }
 
   /**
@@ -284,7 +342,7 @@ abstract class BoundedFramer implements Framer {
 
   private void checkStep(long oddBits, RawRecord record) {
     if (oddBits > 0 && end == ENDLESS && isShiftedBy(oddBits)) {
-      doubt("this follows a bad block of unusual size, which may have lost frames");
+      doubt("this follows a bad or partial block of unusual size, which may have lost frames");
       if (damage != null) {
         record.reject(Fault.Kind.DAMAGE, damage);
       }
@@ -294,7 +352,8 @@ abstract class BoundedFramer implements Framer {
   /** Gives up the rest of the file, unless the descriptor says to read on. */
   private void doubt(String problem) {
     if (trusting) {
-      ledger.warnOfLossOnce(
+      ledger.warnOnce(
+          "trusted",
           "records run on through a bad block; if it changed a length, those after it are wrong");
     } else {
       damaged(problem + " ('trust-bad-blocks: true' reads on)");

@@ -66,6 +66,13 @@ final class CountedBlocker extends Blocker {
   }
 
   @Override
+  boolean findsRecordInZeros(long zeros) {
+    long room = zeros - count.prefix() - count.suffix();
+    long length = room < 0 ? -1 : measureZeros(measure, count.inPrefix() ? count.prefix() : room);
+    return length >= 0 && length <= room && length + count.prefix() + count.suffix() > 0;
+  }
+
+  @Override
   @Nullable BitPattern fill() {
     return fill;
   }

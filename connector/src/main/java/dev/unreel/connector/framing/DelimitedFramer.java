@@ -3,6 +3,7 @@ package dev.unreel.connector.framing;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.storage.Delimiters;
 import dev.unreel.schemas.storage.Sentinel;
+import dev.unreel.transforms.account.Fault;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ final class DelimitedFramer extends CharacterFramer {
     align = setup.blocking().align();
     endOfRecord = sought(Objects.requireNonNull(delimiters.endOfRecord()));
     endOfFile = delimiters.endOfFile() == null ? null : sought(delimiters.endOfFile());
+    markIsDue = endOfFile != null;
   }
 
   @Override
@@ -38,6 +40,7 @@ final class DelimitedFramer extends CharacterFramer {
 
   @Override
   boolean search(Window window, long room, boolean last) {
+    markIsDue = endOfFile != null;
     long limit = last ? room : room - reach();
     for (long i = 0; (bits = place(i)) < limit; i++) {
       tail = 0;
@@ -51,13 +54,28 @@ final class DelimitedFramer extends CharacterFramer {
 
   @Override
   boolean takeRest(Window window, long room, RawRecord record) throws IOException {
-    if (room < width || (BitPattern.ZEROS.fills(window, 0, room) && room < machine.wordBits())) {
+    // Less than a word of zeros is what an input gains by accident, and no record.
+    boolean stray =
+        room < width || (room < machine.wordBits() && BitPattern.ZEROS.fills(window, 0, room));
+    if (isLoose() ? stray : isPadding(window, room)) {
       passed(window, window.drop(room, Overhead.PADDING));
       return false;
     }
     bits = room;
     take(window, record);
+    if (stray) {
+      record.reject(Fault.Kind.SHORT_RECORD, "the " + bound() + " ends inside a record");
+    } else if (end == ENDLESS && endOfFile == null) {
+      ledger.warn("its last record has no end-of-record, so it may be cut short");
+    }
     return true;
+  }
+
+  @Override
+  boolean isDataAfterMark(Window window, long rest) {
+    return !BitPattern.ZEROS.fills(window, 0, rest)
+        && !isBlank(window, rest)
+        && (fill == null || !fill.fills(window, 0, rest));
   }
 
   @Override

@@ -42,7 +42,7 @@ final class FixedFramer extends BoundedFramer {
       }
       if (padded && !window.isDamageAfter(bits)) {
         window.drop(bits, Overhead.PADDING);
-      } else if (!dropScrap(window)) {
+      } else if (!dropPadding(window)) {
         window.take(bits, record);
         String spans = end == ENDLESS ? "" : "; if records cross blocks, set 'spanning: true'";
         record.reject(

@@ -32,7 +32,7 @@ final class FortranFramer extends SegmentFramer {
       if (room(window, marker) == marker) {
         return marked(window);
       }
-      if (!dropScrap(window)) {
+      if (!dropPadding(window)) {
         return damaged("the " + bound() + " ends inside a record marker");
       }
     }

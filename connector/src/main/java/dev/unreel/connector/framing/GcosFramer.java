@@ -67,9 +67,10 @@ final class GcosFramer extends SegmentFramer {
     }
     long stored = room(window, Layout.LARGEST_RECORD);
     if (stored < WORD) {
-      window.drop(stored, Overhead.PADDING);
-      return true;
+      return dropPadding(window) || damaged("the data ends inside a block's control word");
     }
+    // On tape, a tape mark may end the file instead.
+    markIsDue = window.isFlat();
     long serial = window.peek(0, HALF);
     long length = (window.peek(HALF, HALF) + 1) * WORD;
     // Disk blocks end in stale words; on tape, at most one word evens a block out.
@@ -81,6 +82,11 @@ final class GcosFramer extends SegmentFramer {
     if (mode > 0 && serial > mode + 1) {
       ledger.warnOfLoss("block number " + serial + " follows number " + mode);
       noteGap();
+    } else if (serial > 1 && mode == 0) {
+      ledger.warn("its first block has the number " + serial + ", so earlier ones may be missing");
+    } else if (serial > 1 && serial <= mode) {
+      ledger.warn(
+          "block number %d follows number %d, and may repeat records".formatted(serial, mode));
     }
     mode = serial;
     slack = stored - length;

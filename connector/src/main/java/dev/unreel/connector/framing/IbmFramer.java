@@ -1,6 +1,7 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.connector.packing.Padding;
 import dev.unreel.schemas.storage.Framing;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,6 @@ final class IbmFramer extends SegmentFramer {
   static final long NOT_LAST = 0x100;
   private static final long ZEROS = 0xFFFF & ~(NOT_FIRST | NOT_LAST);
   private static final long ONES = 0xFFFFFFFFL;
-
-  /** Drives pad a shorter block to this size. */
-  private static final long SHORTEST_TAPE_BLOCK = 18 * 8;
 
   private static final long UNDECIDED = 0;
   private static final long UNBLOCKED = 1;
@@ -57,7 +55,7 @@ final class IbmFramer extends SegmentFramer {
         break;
       } else if (window.available(1) == 0) {
         return false;
-      } else if (mode != UNBLOCKED || !dropScrap(window)) {
+      } else if (mode != UNBLOCKED || !dropPadding(window)) {
         return damaged("the " + bound() + " ends inside a record descriptor");
       }
     }
@@ -119,7 +117,7 @@ final class IbmFramer extends SegmentFramer {
       end = ENDLESS;
       mode = BLOCKED;
       if (window.available(1) == 0) {
-        ledger.warn("it ends inside a block, so records are missing");
+        ledger.warnOfLoss("it ends inside a block, so records are missing");
       }
       return damaged("the block does not end where its descriptor says");
     }
@@ -133,7 +131,7 @@ final class IbmFramer extends SegmentFramer {
       return true;
     }
     if (room(window, WORD) < WORD) {
-      return dropScrap(window) || damaged("the " + bound() + " ends inside a block descriptor");
+      return dropPadding(window) || damaged("the " + bound() + " ends inside a block descriptor");
     }
     long word = window.peek(0, WORD);
     long length = blockLength(word);
@@ -163,7 +161,7 @@ final class IbmFramer extends SegmentFramer {
   private boolean tapeBlock(Window window, long length) throws IOException {
     long stored = room(window, LONGEST_BLOCK);
     if (length > stored
-        || (stored > SHORTEST_TAPE_BLOCK && !BitPattern.ZEROS.fills(window, length, stored))) {
+        || (stored > Padding.SHORTEST_BLOCK && !BitPattern.ZEROS.fills(window, length, stored))) {
       return damaged("a block of " + size(stored) + " has a descriptor that says " + size(length));
     }
     slack = stored - length;

@@ -4,6 +4,7 @@ import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.storage.Delimiters;
 import dev.unreel.schemas.storage.Sentinel;
+import dev.unreel.transforms.account.Fault;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -99,9 +100,29 @@ final class LineFramer extends CharacterFramer {
       text--;
       closed = code == controlZ ? text : closed;
     }
+    long whole = Math.min(room, offset(count));
+    boolean cut =
+        room - whole >= Byte.SIZE
+            || !BitPattern.ZEROS.fills(window, whole, room)
+            || (text == 0 && window.isAtFault(room));
+    if (cut && !isLoose()) {
+      bits = room;
+      take(window, record);
+      record.reject(Fault.Kind.SHORT_RECORD, "the " + bound() + " ends inside a character or word");
+      return true;
+    }
+    boolean open = closed == count && end == ENDLESS;
     if (text == 0) {
+      if (open && window.isFlat() && room > window.endingAfter(room).mostPadding()) {
+        ledger.warn(
+            "%s of zeros after its last line were dropped; 'padding: 0x00' says that they are padding"
+                .formatted(size(room)));
+      }
       passed(window, window.drop(room, Overhead.PADDING));
       return false;
+    }
+    if (open && offset(text) < recordSize.filled()) {
+      ledger.warn("its last line has no line end and is short, so it may have been cut");
     }
     if (ebcdic && holdsAsciiLineFeed(window, count)) {
       ledger.warn("its last line holds ASCII line feeds; if it is ASCII, set 'charset: ascii'");

@@ -74,7 +74,7 @@ final class MeasuringFramer extends BoundedFramer {
       }
       if (cut && padded && end != ENDLESS) {
         window.drop(end - window.position(), Overhead.PADDING);
-      } else if (!dropScrap(window)) {
+      } else if (!dropPadding(window)) {
         return damaged(problem);
       }
     }

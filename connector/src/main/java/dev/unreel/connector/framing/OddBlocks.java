@@ -4,7 +4,7 @@ import dev.unreel.connector.container.Block;
 
 /**
  * Finds the bad tape blocks that may have lost or gained frames, being of another size than the
- * sound blocks beside them.
+ * sound blocks beside them, and any block that ends inside a word.
  */
 final class OddBlocks {
   /** The size of the last sound block. */
@@ -15,7 +15,9 @@ final class OddBlocks {
 
   /** Takes each block once it has been read to its {@code end}, a position of the window. */
   void pass(Block block, long end, Block next) {
-    if (block.is(Block.Kind.DATA)) {
+    if (block.ending().ragged()) {
+      oddBits += block.bits();
+    } else if (block.is(Block.Kind.DATA)) {
       usualBits = block.bits();
     } else if (block.is(Block.Kind.BAD)
         && block.bits() != usualBits

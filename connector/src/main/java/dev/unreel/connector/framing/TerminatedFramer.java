@@ -17,7 +17,8 @@ abstract class TerminatedFramer extends BoundedFramer {
   /** The size of its terminator; 0 if it has none. */
   long tail;
 
-  private final @Nullable BitPattern fill;
+  final @Nullable BitPattern fill;
+
   private @Nullable String torn;
 
   TerminatedFramer(Setup setup) {

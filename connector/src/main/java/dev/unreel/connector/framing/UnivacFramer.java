@@ -30,6 +30,7 @@ final class UnivacFramer extends SegmentFramer {
 
   UnivacFramer(Setup setup) {
     super(setup, true);
+    markIsDue = true;
   }
 
   @Override
@@ -40,10 +41,11 @@ final class UnivacFramer extends SegmentFramer {
   @Override
   boolean look(Window window) throws IOException {
     while (begin(window)) {
-      long room = room(window, WORD);
-      if (room < WORD) {
-        window.drop(room, Overhead.PADDING);
-        continue;
+      if (room(window, WORD) < WORD) {
+        if (dropPadding(window)) {
+          continue;
+        }
+        return damaged("the " + bound() + " ends inside a control word");
       }
       long type = window.peek(0, SIXTH);
       boolean data = type < FIRST_CONTROL;
@@ -53,6 +55,7 @@ final class UnivacFramer extends SegmentFramer {
         if (data && otherSet != null) {
           ledger.remarks().add(Remark.OTHER_CHARSET, otherSet, 1);
         }
+        markIsDue = true;
         boolean continued =
             window.available(whole + WORD) == whole + WORD
                 && window.peek(whole, SIXTH) == CONTINUATION;

@@ -89,6 +89,16 @@ public final class Window {
     return damage != null && damage.start() == position + bits;
   }
 
+  /** The ending of the block that has the last of the next {@code bits}, which are available. */
+  Block.Ending endingAfter(long bits) {
+    for (Extent extent : extents) {
+      if (extent.end() >= position + bits) {
+        return extent.block().ending();
+      }
+    }
+    throw new IllegalStateException("the bits are not available");
+  }
+
   /** From 1 to 64 of the available bits. */
   long peek(long ahead, int bits) {
     return Bits.get(buffer, at() + ahead, bits);
@@ -181,6 +191,8 @@ public final class Window {
       Fault fault = extent.block().faultIn(start - extent.start(), end - extent.start());
       if (fault != null) {
         record.reject(fault.kind(), fault.reason());
+      } else if (extent.block().ending().ragged() && start < extent.end() && extent.end() < end) {
+        record.reject(Fault.Kind.SHORT_RECORD, "it runs on from a block that ends inside a word");
       }
     }
   }
@@ -211,9 +223,9 @@ public final class Window {
     return oddBlocks;
   }
 
-  /** Whether the next bit, which must be available, is at fault. */
-  boolean isAtFault() {
-    return hasFault(position, position + 1);
+  /** Whether any of the next {@code bits}, which must be available, is at fault. */
+  boolean isAtFault(long bits) {
+    return hasFault(position, position + bits);
   }
 
   private boolean hasFault(long start, long end) {

@@ -53,7 +53,7 @@ final class ZeroByteFramer extends TerminatedFramer {
 
   @Override
   boolean takeRest(Window window, long room, RawRecord record) throws IOException {
-    if (dropScrap(window)) {
+    if (dropPadding(window)) {
       return false;
     }
     window.take(room, record);

@@ -1,6 +1,8 @@
 package dev.unreel.connector.label;
 
+import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.RecordFormat;
+import dev.unreel.schemas.storage.Storage;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,16 @@ public record DataFile(
     implements Serializable {
   static DataFile unlabelled(int number) {
     return new DataFile(number, "", null, 0, "");
+  }
+
+  /** Whether {@code files} leaves it in. */
+  boolean isWantedBy(Storage storage) {
+    return storage.files().isEmpty() || storage.files().stream().anyMatch(this::matches);
+  }
+
+  /** A flat file counts as a tape's first. */
+  boolean matches(FileChoice choice) {
+    return choice.matches(Math.max(1, number), name);
   }
 
   @Override

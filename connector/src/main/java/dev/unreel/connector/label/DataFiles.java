@@ -6,6 +6,7 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.connector.packing.BlockShape;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Margins;
@@ -16,7 +17,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class DataFiles implements Closeable {
   private static final int MOST_LISTED = 40;
 
+  private final Descriptor descriptor;
   private final Storage storage;
   private final Drive drive;
   private final Ledger ledger;
@@ -31,8 +33,9 @@ public final class DataFiles implements Closeable {
   private final List<String> seen = new ArrayList<>();
   private Reel reel;
 
-  private DataFiles(Storage storage, Drive drive, Ledger ledger) {
-    this.storage = storage;
+  private DataFiles(Descriptor descriptor, Drive drive, Ledger ledger) {
+    this.descriptor = descriptor;
+    this.storage = descriptor.storage();
     this.drive = drive;
     this.ledger = ledger;
     this.unmet = new ArrayList<>(storage.files());
@@ -45,8 +48,7 @@ public final class DataFiles implements Closeable {
     if (input instanceof ReelSet set) {
       set.warnings().forEach(ledger::warn);
     }
-    return new DataFiles(
-        descriptor.storage(), new Drive(descriptor, input, null, 0, ledger), ledger);
+    return new DataFiles(descriptor, new Drive(descriptor, input, null, 0, ledger), ledger);
   }
 
   /** Opens an input so as to {@link #resume} at this offset, where it has this medium. */
@@ -54,7 +56,7 @@ public final class DataFiles implements Closeable {
       Descriptor descriptor, Input input, Medium medium, long offset, Ledger ledger)
       throws IOException {
     Drive drive = new Drive(descriptor, input, medium, offset, ledger);
-    return new DataFiles(descriptor.storage(), drive, ledger);
+    return new DataFiles(descriptor, drive, ledger);
   }
 
   /** The error of an input that is no longer what it was when its size was taken. */
@@ -88,14 +90,22 @@ public final class DataFiles implements Closeable {
           "the descriptor has headers or trailers of a tape's reels or blocks, but this is a flat"
               + " file\n  hint    name the container under 'storage', or remove them");
     }
-    return new FileBlocks(reel, file, storage, true, ledger);
+    return blocks(file, true);
+  }
+
+  private BlockReader blocks(DataFile file, boolean atStart) {
+    BlockShape shape = BlockShape.of(descriptor, file.format(), file.blockPrefix());
+    // A Multics reel has unpacked each block to read its header, which counts the bits in use.
+    UnaryOperator<Block> unpack =
+        reel instanceof MulticsReel ? block -> block : block -> drive.unpack(block, shape);
+    return new FileBlocks(reel, unpack, file, storage, atStart, ledger);
   }
 
   /** The blocks of a file from the one at this offset, which is in the reel that is being read. */
   public BlockReader resume(DataFile file, long offset) throws IOException {
     drive.seek(offset);
     reel = reel(file);
-    return new FileBlocks(reel, file, storage, false, ledger);
+    return blocks(file, false);
   }
 
   /** Once a scan from the start has no more files: checks it, and closes the ledger. */
@@ -159,7 +169,7 @@ public final class DataFiles implements Closeable {
     return switch (drive.medium().labels()) {
       case NONE -> new UnlabelledReel(drive, current);
       case IBM, ANSI -> new StandardReel(drive, storage, current, ledger);
-      case MULTICS -> new MulticsReel(drive, storage, current, ledger);
+      case MULTICS -> new MulticsReel(drive, descriptor, current, ledger);
     };
   }
 
@@ -167,8 +177,7 @@ public final class DataFiles implements Closeable {
     if (seen.size() <= MOST_LISTED) {
       seen.add(file.toString());
     }
-    Predicate<FileChoice> chooses = one -> one.matches(Math.max(1, file.number()), file.name());
-    unmet.removeIf(chooses);
-    return storage.files().isEmpty() || storage.files().stream().anyMatch(chooses);
+    unmet.removeIf(file::matches);
+    return file.isWantedBy(storage);
   }
 }

@@ -8,9 +8,11 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.connector.packing.BlockShape;
 import dev.unreel.connector.packing.Unpacker;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Packing;
+import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.account.Provenance;
 import java.io.Closeable;
 import java.io.IOException;
@@ -31,6 +33,10 @@ final class Drive implements BlockReader, Closeable {
   private final NavigableMap<Long, Mounted> mounts = new TreeMap<>();
   private volatile Mount mount;
   private Lookahead blocks;
+
+  /** Null for a flat file, and once the end of the reel has been checked. */
+  private @Nullable TapeMarks marks;
+
   private @Nullable BlockTap tap;
 
   /** A reel that starts {@code base} bytes into the input, or {@code storedBase} as stored. */
@@ -73,10 +79,11 @@ final class Drive implements BlockReader, Closeable {
 
   private Lookahead blocks(boolean atStart) {
     if (medium().isFlat()) {
+      marks = null;
       return new Lookahead(mount.unpacker().pieces(mount.in()));
     }
-    BlockReader stored = Containers.open(medium().container(), mount.in(), ledger);
-    return new Lookahead(new ReelMargins(stored, descriptor.storage().reel(), atStart, ledger));
+    marks = new TapeMarks(Containers.open(medium().container(), mount.in(), ledger), ledger);
+    return new Lookahead(new ReelMargins(marks, descriptor.storage().reel(), atStart, ledger));
   }
 
   /** Moves to a block of the mounted reel. */
@@ -140,6 +147,23 @@ final class Drive implements BlockReader, Closeable {
     return block != null;
   }
 
+  /** Once this reel has ended: warns unless it did so with this many tape marks. */
+  void expectMarks(int count) {
+    if (marks != null) {
+      marks.expect(count);
+      marks = null;
+    }
+  }
+
+  /** Tells of a reel that the set lacks. That is no loss if each reel is meant to be read alone. */
+  void warnOfMissingReel(String warning) {
+    if (descriptor.storage().reels() == Storage.Reels.SEPARATE) {
+      ledger.warn(warning);
+    } else {
+      ledger.warnOfLoss(warning);
+    }
+  }
+
   /** Counts what is left of the reel, which should have ended after {@code end}. */
   void dropRest(String end) throws IOException {
     if (passMarks()) {
@@ -176,6 +200,11 @@ final class Drive implements BlockReader, Closeable {
     }
     Block data = mount.unpacker().unpack(block);
     return mount.base() == 0 ? data : data.shifted(mount.base());
+  }
+
+  /** The same without what only fills its last byte or frame. */
+  Block unpack(Block block, BlockShape shape) {
+    return mount.unpacker().padding().trim(unpack(block), shape);
   }
 
   /** The bits of data in a length that a label gives. */

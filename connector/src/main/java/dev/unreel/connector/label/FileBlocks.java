@@ -6,6 +6,7 @@ import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileBlocks implements BlockReader {
   private final Reel reel;
+  private final UnaryOperator<Block> unpack;
   private final DataFile file;
   private final Ledger ledger;
   private final Lookahead blocks = new Lookahead(this::afterHeader);
@@ -23,8 +25,15 @@ final class FileBlocks implements BlockReader {
   private int dropped;
 
   /** Starts at the start of the file, or else at a block that such a reader gave before. */
-  FileBlocks(Reel reel, DataFile file, Storage storage, boolean atStart, Ledger ledger) {
+  FileBlocks(
+      Reel reel,
+      UnaryOperator<Block> unpack,
+      DataFile file,
+      Storage storage,
+      boolean atStart,
+      Ledger ledger) {
     this.reel = reel;
+    this.unpack = unpack;
     this.file = file;
     this.ledger = ledger;
     this.headerBlocks = atStart ? storage.file().header().blocks() : 0;
@@ -40,7 +49,7 @@ final class FileBlocks implements BlockReader {
       Block block = blocks.next();
       if (block == null) {
         if (headerBlocks > 0 || dropped < trailerBlocks) {
-          ledger.warn(file + " has too few blocks for its header and trailer");
+          ledger.warnOfLoss(file + " has too few blocks for its header and trailer");
         }
         return null;
       }
@@ -78,6 +87,6 @@ final class FileBlocks implements BlockReader {
       }
       Drive.drop(block, Overhead.HEADER, ledger);
     }
-    return block == null ? null : reel.unpack(block);
+    return block == null ? null : unpack.apply(block);
   }
 }

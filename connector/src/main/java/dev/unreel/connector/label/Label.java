@@ -114,7 +114,7 @@ public record Label(String text, Code code) {
     return field(21, 27);
   }
 
-  /** In label 1: which of the file's reels this is. */
+  /** In label 1: which of the file's reels this is, or on some IBM tapes which of the set's. */
   long section() {
     return number(27, 31);
   }
@@ -155,6 +155,15 @@ public record Label(String text, Code code) {
     return framing == null
         ? null
         : new RecordFormat(framing, bitsOf.applyAsLong(number(10, 15)), bitsOf.applyAsLong(block));
+  }
+
+  /** In IBM's label 2: whether the file began on an earlier reel; null if it does not say. */
+  @Nullable Boolean followsVolumeSwitch() {
+    return switch (field(16, 17)) {
+      case "0" -> false;
+      case "1" -> true;
+      default -> null;
+    };
   }
 
   /** In label 2: the characters before the records of each block. */

@@ -15,6 +15,7 @@ import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.type.TextType;
 import java.io.IOException;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,20 +25,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param technique the recording technique that a seven-track label gives
  * @param parity that of most of its first frames; null if they have no parity bits
+ * @param labelUid the unique identifier in a Multics label; 0 if there is none
  */
 public record Medium(
     Storage.Container container,
     Storage.Labels labels,
     Packing.@Nullable Frames technique,
-    Storage.@Nullable Parity parity)
+    Storage.@Nullable Parity parity,
+    BigInteger labelUid)
     implements Serializable {
   private static final int FIRST_BLOCKS = 6;
+
+  Medium(Storage.Container container, Storage.Labels labels, Packing.@Nullable Frames technique) {
+    this(container, labels, technique, null, BigInteger.ZERO);
+  }
 
   /** Looks at an input that stands at its start, and leaves it there. */
   static Medium of(ByteReader in, Descriptor descriptor, Ledger ledger) throws IOException {
     Storage storage = descriptor.storage();
     Storage.Container container = container(in, descriptor, ledger);
-    Medium bare = new Medium(container, Storage.Labels.NONE, null, null);
+    Medium bare = new Medium(container, Storage.Labels.NONE, null);
     Medium medium = storage.labels() == Storage.Labels.NONE ? bare : bare.labelled(in, descriptor);
     if (storage.labels() == null && medium.labels == Storage.Labels.ANSI && hasEbcdic(descriptor)) {
       ledger.warn(
@@ -49,7 +56,7 @@ public record Medium(
     }
     Storage.Parity parity =
         SevenTrack.parityOf(Containers.sample(container, in), block -> Label.of(block) == null);
-    return new Medium(container, medium.labels, medium.technique, parity);
+    return new Medium(container, medium.labels, medium.technique, parity, medium.labelUid);
   }
 
   static Storage.Container container(ByteReader in, Descriptor descriptor, Ledger ledger)
@@ -102,12 +109,17 @@ public record Medium(
               .findFirst()
               .orElse(null);
       boolean ansi = found.get(0).code() == Label.Code.ASCII;
-      return new Medium(container, ansi ? Storage.Labels.ANSI : Storage.Labels.IBM, recorded, null);
+      return new Medium(container, ansi ? Storage.Labels.ANSI : Storage.Labels.IBM, recorded);
     }
     Unpacker trial = new Unpacker(packing(storage), descriptor, null, new Ledger());
-    if ((asked == null || asked == Storage.Labels.MULTICS)
-        && first.stream().anyMatch(block -> MulticsBlock.of(trial.unpack(block)) != null)) {
-      return new Medium(container, Storage.Labels.MULTICS, null, null);
+    if (asked == null || asked == Storage.Labels.MULTICS) {
+      for (Block block : first) {
+        MulticsBlock parts = MulticsBlock.of(trial.unpack(block));
+        if (parts != null) {
+          BigInteger uid = parts.isLabel() && parts.isSound() ? parts.uid() : BigInteger.ZERO;
+          return new Medium(container, Storage.Labels.MULTICS, null, null, uid);
+        }
+      }
     }
     if (asked != null) {
       throw new IOException(

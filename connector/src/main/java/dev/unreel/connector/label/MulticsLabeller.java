@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * Writes a Multics standard tape: a label and a mark, data blocks with a mark after every 128, then
- * a mark and the end-of-reel record. The counts in the trailers run on from reel to reel.
+ * a mark and the end-of-reel record. The counts in the trailers start again on each reel.
  */
 final class MulticsLabeller implements Labeller {
   private static final int BLOCKS_A_FILE = 128;
@@ -25,6 +25,9 @@ final class MulticsLabeller implements Labeller {
   /** Bit 16, and bit 14, which says that some later flag is set. */
   private static final long PADDED = 1L << 21 | 1L << 19;
 
+  /** Bit 19, likewise: another reel follows. */
+  private static final long CONTINUED = 1L << 21 | 1L << 16;
+
   private static final long HEADER_VERSION = 1L << 9;
 
   private final Recording recording;
@@ -36,7 +39,7 @@ final class MulticsLabeller implements Labeller {
   private long file;
   private long serial;
   private long totalBits;
-  private long totalFiles;
+  private long written;
   private int reelNumber;
 
   MulticsLabeller(Recording recording) {
@@ -67,6 +70,8 @@ final class MulticsLabeller implements Labeller {
     reelNumber = number - 1;
     file = 0;
     inFile = 0;
+    serial = 0;
+    totalBits = 0;
     String owner = recording.descriptor().storage().writing().owner();
     String text = "%-32s%-32s%-32s".formatted(owner, recording.volume(number), setName());
     byte[] label = new byte[Bits.bytesFor((long) text.length() * BYTE)];
@@ -95,7 +100,7 @@ final class MulticsLabeller implements Labeller {
     if (inFile > 0) {
       mark(reel);
     }
-    write(reel, new byte[0], 0, ADMINISTRATIVE | END_OF_REEL);
+    write(reel, new byte[0], 0, ADMINISTRATIVE | END_OF_REEL | (goesOn ? CONTINUED : 0));
   }
 
   @Override
@@ -120,7 +125,6 @@ final class MulticsLabeller implements Labeller {
     reel.image().mark();
     inFile = 0;
     file++;
-    totalFiles++;
   }
 
   private void write(ReelWriter reel, byte[] data, long bits, long flags) throws IOException {
@@ -129,7 +133,7 @@ final class MulticsLabeller implements Labeller {
     long[] words = {
       MulticsBlock.HEADER_START,
       day,
-      serial,
+      written,
       inFile << 18 | file,
       bits << 18 | room,
       flags | HEADER_VERSION | (bits < room ? PADDED : 0),
@@ -137,10 +141,10 @@ final class MulticsLabeller implements Labeller {
       MulticsBlock.HEADER_END,
       MulticsBlock.TRAILER_START,
       day,
-      serial,
+      written,
       totalBits,
       ones,
-      (long) reelNumber << 24 | totalFiles,
+      (long) reelNumber << 24 | file,
       serial,
       MulticsBlock.TRAILER_END
     };
@@ -153,5 +157,6 @@ final class MulticsLabeller implements Labeller {
     reel.packed(block, 0, room + 2L * HEADER_BITS);
     inFile++;
     serial++;
+    written++;
   }
 }

@@ -3,8 +3,9 @@ package dev.unreel.connector.label;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.storage.Framing;
-import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,14 @@ final class MulticsReel implements Reel {
   private final Drive drive;
   private final Ledger ledger;
   private final boolean keepsBlocks;
+  private final boolean readsEveryBlock;
   private boolean begun;
   private boolean atStart;
   private boolean reelEnded;
+  private boolean continued;
+
+  /** The number that the next label should give its reel. */
+  private long dueReel;
 
   /** The block that was read to see whether it repeats the one before. */
   private @Nullable Block ahead;
@@ -25,10 +31,11 @@ final class MulticsReel implements Reel {
 
   private @Nullable MulticsBlock previous;
 
-  MulticsReel(Drive drive, Storage storage, @Nullable DataFile current, Ledger ledger) {
+  MulticsReel(Drive drive, Descriptor descriptor, @Nullable DataFile current, Ledger ledger) {
     this.drive = drive;
     this.ledger = ledger;
-    this.keepsBlocks = storage.framing().kind() == Framing.Kind.BLOCK;
+    this.keepsBlocks = descriptor.storage().framing().kind() == Framing.Kind.BLOCK;
+    this.readsEveryBlock = descriptor.machine().follows(OldRule.EVERY_MULTICS_BLOCK);
     this.begun = current != null;
     this.atStart = current == null;
   }
@@ -46,22 +53,57 @@ final class MulticsReel implements Reel {
     waiting = null;
     while (data == null) {
       Block block = lastAttempt();
-      if (block != null && reelEnded) {
-        ledger.warnOnce("after end", "blocks after the end-of-reel record were not read");
-        ledger.add(Overhead.AFTER_END, block.bits());
-      } else if (block != null) {
-        data = open(block);
-      } else {
-        if (!reelEnded) {
-          ledger.warn("the tape has no end-of-reel record, so its last blocks may be missing");
-        }
-        if (!drive.mountNext()) {
+      if (block == null) {
+        if (!mountNext()) {
           return null;
         }
-        reelEnded = false;
+      } else if (reelEnded) {
+        ledger.warnOnce(
+            "after end " + drive.name(), "blocks after the end-of-reel record were not read");
+        ledger.add(Overhead.AFTER_END, block.bits());
+      } else if (isStale(MulticsBlock.of(block))) {
+        dropStale(block);
+      } else {
+        data = open(block);
       }
     }
     return data;
+  }
+
+  private boolean mountNext() throws IOException {
+    if (!reelEnded) {
+      ledger.warn("the tape has no end-of-reel record, so its last blocks may be missing");
+    }
+    if (!drive.mountNext()) {
+      if (continued) {
+        drive.warnOfMissingReel("the data continues on another reel, which is missing");
+      }
+      return false;
+    }
+    atStart = true;
+    reelEnded = false;
+    continued = false;
+    return true;
+  }
+
+  /** Whether a block was written before the label, in an earlier use of the reel. */
+  private boolean isStale(@Nullable MulticsBlock parts) {
+    return !readsEveryBlock
+        && parts != null
+        && parts.isSound()
+        && parts.uid().compareTo(drive.medium().labelUid()) < 0;
+  }
+
+  /** The first block of an earlier use ends the reel, as it does for Multics. */
+  private void dropStale(Block first) throws IOException {
+    long count = 0;
+    for (Block block = first; block != null; block = lastAttempt()) {
+      ledger.add(Overhead.AFTER_END, block.bits());
+      count++;
+    }
+    ledger.warn(
+        "%d blocks from byte %d on were not read: they are older than the label, and so left from an earlier use"
+            .formatted(count, first.offset()));
   }
 
   /** The next block, or the last of those that were written in its place. */
@@ -77,8 +119,8 @@ final class MulticsReel implements Reel {
   }
 
   /** The failed attempt may be missing from the image, and then the block before must stay. */
-  private static boolean replaces(@Nullable MulticsBlock repeat, Block block) {
-    if (repeat == null || !repeat.isRepeat() || !repeat.isSound()) {
+  private boolean replaces(@Nullable MulticsBlock repeat, Block block) {
+    if (repeat == null || !repeat.isRepeat() || !repeat.isSound() || isStale(repeat)) {
       return false;
     }
     MulticsBlock before = MulticsBlock.of(block);
@@ -96,13 +138,23 @@ final class MulticsReel implements Reel {
   /** What a block adds to the stream, if anything. */
   private @Nullable Block open(Block block) {
     MulticsBlock parts = MulticsBlock.of(block);
+    parts = parts != null && readsEveryBlock ? new MulticsBlock(block, 0) : parts;
     MulticsBlock before = previous;
     boolean sound = parts != null && parts.isSound();
     boolean first = atStart;
     atStart = false;
-    if (parts == null && isNoise(before, first)) {
+    boolean mayPass = !first && !readsEveryBlock;
+    if ((parts == null || (!sound && mayPass)) && isNoise(before, first)) {
       ledger.warn("the damage at byte " + block.offset() + " lies between blocks and cost no data");
       ledger.add(Overhead.LABELS, block.bits());
+      atStart = first;
+      return null;
+    }
+    if (parts != null && sound && mayPass && before != null && parts.isPassedBy(before)) {
+      ledger.warn(
+          "block number %d comes again at byte %d, and was passed over"
+              .formatted(parts.serial(), block.offset()));
+      ledger.add(Overhead.REPEATED, block.bits());
       return null;
     }
     previous = sound ? parts : null;
@@ -113,19 +165,47 @@ final class MulticsReel implements Reel {
     if (!sound) {
       return unsound(parts);
     }
-    long lost = before == null || parts.follows(before) ? 0 : parts.serial() - before.serial() - 1;
+    String gap = first && !readsEveryBlock ? gapBeforeReel(parts, before) : gap(parts, before);
+    dueReel = parts.reel() + 1;
     reelEnded = parts.endsReel();
+    continued = reelEnded && parts.isContinued();
     Block data = parts.isAdministrative() ? null : data(parts, block);
     ledger.add(Overhead.LABELS, data == null ? block.bits() : 0);
-    if (lost <= 0) {
+    if (gap == null) {
       return data == null || data.bits() == 0 ? null : data;
     }
     // The header is the evidence, and as damage it keeps records from being joined over the gap.
     waiting = data == null || data.bits() == 0 ? null : data;
     ledger.add(Overhead.LABELS, -MulticsBlock.HEADER_BITS);
-    return block
-        .part(0, MulticsBlock.HEADER_BITS)
-        .as(Block.Kind.DAMAGE, "blocks are missing before this header: " + lost);
+    return block.part(0, MulticsBlock.HEADER_BITS).as(Block.Kind.DAMAGE, gap);
+  }
+
+  /** What is missing between two blocks, if anything is. */
+  private static @Nullable String gap(MulticsBlock parts, @Nullable MulticsBlock before) {
+    return before == null || parts.follows(before)
+        ? null
+        : missing(parts.serial() - before.serial() - 1);
+  }
+
+  private static @Nullable String missing(long blocks) {
+    return blocks > 0 ? "blocks are missing before this header: " + blocks : null;
+  }
+
+  /** The same for a reel's first block, whose counts may start again or run on. */
+  private @Nullable String gapBeforeReel(MulticsBlock parts, @Nullable MulticsBlock before) {
+    if (parts.reel() != 0 && parts.reel() != dueReel) {
+      String problem =
+          "this is reel %d of its set, and reel %d does not come before it"
+              .formatted(parts.reel() + 1, parts.reel());
+      if (before != null) {
+        return problem;
+      }
+      drive.warnOfMissingReel(problem);
+    }
+    if (parts.isLabel()) {
+      return gap(parts, before);
+    }
+    return before != null && parts.follows(before) ? null : missing(parts.serial() - 1);
   }
 
   /** Whether the next block's counts show that what stands before it held none of the stream. */
@@ -134,10 +214,9 @@ final class MulticsReel implements Reel {
     if (after == null || !after.isSound()) {
       return false;
     }
-    if (before == null) {
-      return first && (after.isLabel() || after.serial() == 1);
-    }
-    return after.serial() == before.serial() + 1 && after.follows(before);
+    boolean starts = first && (after.isLabel() || after.serial() == 1);
+    return starts
+        || (before != null && after.serial() == before.serial() + 1 && after.follows(before));
   }
 
   /** A block that says that it is full keeps the stream in step; of any other, nothing is sure. */
@@ -159,10 +238,5 @@ final class MulticsReel implements Reel {
     ledger.add(Overhead.PADDING, block.bits() - 2L * MulticsBlock.HEADER_BITS - parts.usedBits());
     Block data = block.part(MulticsBlock.HEADER_BITS, parts.usedBits());
     return keepsBlocks ? data : data.asPiece();
-  }
-
-  @Override
-  public Block unpack(Block block) {
-    return block;
   }
 }

@@ -4,6 +4,7 @@ import dev.unreel.connector.container.BlockSink;
 import dev.unreel.connector.container.BlockWriter;
 import dev.unreel.connector.container.Containers;
 import dev.unreel.connector.framing.Geometry;
+import dev.unreel.connector.packing.BlockShape;
 import dev.unreel.connector.packing.Packer;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Layout;
@@ -54,7 +55,7 @@ public final class Recording {
     kind = framing.kind(null);
     labels = storage.labels() != null ? storage.labels() : impliedLabels();
     container = storage.container() != null ? storage.container() : Containers.named(fileName);
-    packing = new Medium(container, labels, null, null).packing(storage);
+    packing = new Medium(container, labels, null).packing(storage);
     packer = new Packer(packing, descriptor.machine(), parity());
     check();
     geometry = measure();
@@ -238,19 +239,31 @@ public final class Recording {
     }
     int unit = packer.blockUnit();
     long margins = storage.block().bits();
-    long block = (asked > 0 ? asked : usualBlock() + margins + unit - 1) / unit * unit;
+    // Margins that are not whole units stand beside data that is.
+    long odd = margins % unit;
+    long block =
+        ((asked > 0 ? asked : usualBlock() + margins + unit - 1) - odd) / unit * unit + odd;
+    if (odd != 0 && !showsWhereMarginsEnd()) {
+      throw writing.error(
+          "reading could not tell the block-header and block-trailer from the bits that fill out a block",
+          "make them a multiple of " + unit + " bits together");
+    }
     int longest = BlockWriter.longestBlock(container);
-    if (block <= margins || margins % unit != 0 || packer.bytesFor(block) > longest) {
+    if (block <= margins || packer.bytesFor(block) > longest) {
       throw writing.error(
           "a block of %,d bytes cannot be written to this container"
               .formatted(packer.bytesFor(block)),
-          "set a 'block-size' of up to %,d bytes, with room for any block-header and block-trailer,"
-                  .formatted(longest)
-              + " which together must be a multiple of "
-              + unit
-              + " bits");
+          "set a 'block-size' of up to %,d bytes, with room for any block-header and block-trailer"
+              .formatted(longest));
     }
     return new Geometry(false, block - margins, unit, standard);
+  }
+
+  /** Whether whole words lie between a block's margins, so that reading can find their end. */
+  private boolean showsWhereMarginsEnd() {
+    int word = descriptor.machine().wordBits();
+    return packer.blockUnit() == word
+        && (packing instanceof Packing.Dense || BlockShape.of(descriptor, null, 0).wholeWords());
   }
 
   /** The block that the format's own systems would choose, or one that holds the record. */

@@ -1,6 +1,5 @@
 package dev.unreel.connector.label;
 
-import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,4 @@ import org.jspecify.annotations.Nullable;
 interface Reel extends BlockReader {
   /** Moves to the next file once the current one has ended; null if there is none. */
   @Nullable DataFile nextFile() throws IOException;
-
-  /** The data of the block that it gave last. */
-  Block unpack(Block block);
 }

@@ -81,7 +81,7 @@ final class ReelMargins implements BlockReader {
 
   private void warnOfMissing(boolean inHeader) {
     if (!ended && inHeader) {
-      ledger.warn("the reel ends inside its reel-header");
+      ledger.warnOfLoss("the reel ends inside its reel-header");
     } else if (!ended && !inTrailer && trailer.files() + trailer.blocks() > 0) {
       ledger.warn("no reel-trailer was dropped: the reel has none, or it is over 4 MiB");
     }

@@ -22,10 +22,11 @@ final class StandardReel implements Reel {
 
   private final Drive drive;
   private final Ledger ledger;
-  private final boolean needsFormat;
+  private final Storage storage;
   private final Deque<Block> damagedLabels = new ArrayDeque<>();
   private DataFile file;
   private long sequence;
+  private long section;
   private long blocks;
   private boolean afterDamage;
 
@@ -38,35 +39,75 @@ final class StandardReel implements Reel {
   StandardReel(Drive drive, Storage storage, @Nullable DataFile current, Ledger ledger) {
     this.drive = drive;
     this.ledger = ledger;
-    this.needsFormat = storage.framing().kind() == null;
+    this.storage = storage;
     this.file = current != null ? current : DataFile.unlabelled(0);
   }
 
   @Override
   public @Nullable DataFile nextFile() throws IOException {
     Header header = header();
-    boolean mounted = false;
-    while (header == null && drive.mountNext()) {
-      mounted = true;
+    boolean startsReel = file.number() == 0;
+    while (header == null) {
+      // A new tape, which has no file, ends with one mark.
+      drive.expectMarks(file.number() == 0 ? 1 : 2);
+      if (!drive.mountNext()) {
+        return null;
+      }
+      startsReel = true;
       header = header();
-    }
-    if (header == null) {
-      return null;
     }
     file = describe(header.first(), header.second());
     Label first = header.first();
-    if (first != null && first.section() > 1) {
-      ledger.warnOfLoss(
-          "%s starts on reel %s, and its first records are missing: this is its reel %d, and reel %d"
-                  .formatted(file, first.set(), first.section(), first.section() - 1)
-              + " does not come before it");
-    } else if (first != null && mounted && first.sequence() > sequence + 1) {
-      ledger.warnOfLoss(
-          "a reel is missing before this one, which skips from file number %d to %d"
-              .formatted(sequence, first.sequence()));
+    if (first != null) {
+      checkStart(first, header.second(), startsReel);
     }
     sequence = first != null ? first.sequence() : sequence + 1;
+    section = first != null ? first.section() : section;
     return file;
+  }
+
+  /** Warns if a file's first labels show that something should have come before them. */
+  private void checkStart(Label first, @Nullable Label second, boolean startsReel) {
+    boolean skips = file.number() > 1 && first.sequence() > sequence + 1;
+    Boolean goesOn = startsReel ? goesOn(first, second) : Boolean.FALSE;
+    String reels =
+        "this is its reel %d, and reel %d does not come before it"
+            .formatted(first.section(), first.section() - 1);
+    if (goesOn == null) {
+      ledger.warn(file + " may lack its first records: " + reels);
+    } else if (goesOn) {
+      missingReel(
+          "%s starts on reel %s, and its first records are missing: %s"
+              .formatted(file, first.set(), reels));
+    }
+    String gap = "skips from file number %d to %d".formatted(sequence, first.sequence());
+    if (skips && startsReel && storage.files().isEmpty()) {
+      drive.warnOfMissingReel("a reel is missing before this one, which " + gap);
+    } else if (skips) {
+      ledger.warn("the tape " + gap + ", so files may be missing");
+    }
+  }
+
+  /**
+   * Whether the first file of a reel began on an earlier one; null if its labels leave that open.
+   * ANSI counts the reels of the file, but IBM may count those of the whole set.
+   */
+  private @Nullable Boolean goesOn(Label first, @Nullable Label second) {
+    if (first.section() <= 1 || first.sequence() <= 1 || first.code() == Label.Code.ASCII) {
+      return first.section() > 1;
+    }
+    Boolean said = second == null ? null : second.followsVolumeSwitch();
+    boolean isNext = first.section() == section + 1 && first.sequence() == sequence + 1;
+    return said == null && isNext ? Boolean.FALSE : said;
+  }
+
+  /** What a file lacks is no loss to one who did not ask for that file. */
+  private void missingReel(String warning) {
+    if (file.isWantedBy(storage)) {
+      drive.warnOfMissingReel(warning);
+    } else {
+      ledger.warn(warning);
+    }
   }
 
   private DataFile describe(@Nullable Label first, @Nullable Label second) throws IOException {
@@ -78,7 +119,9 @@ final class StandardReel implements Reel {
       ledger.warn("file " + number + " has no labels; it may be left from an earlier use");
     }
     // Some systems write no HDR2 at all. Where one was lost, the default would be a guess.
-    if (format == null && needsFormat && (first == null || garbled || isNearDamage())) {
+    if (format == null
+        && storage.framing().kind() == null
+        && (first == null || garbled || isNearDamage())) {
       String problem = "no label gives this file's framing; name one under 'storage' to read it";
       return new DataFile(number, name, new RecordFormat(Framing.Kind.BLOCK, 0, 0), 0, problem);
     }
@@ -184,21 +227,30 @@ final class StandardReel implements Reel {
     Label first =
         labels.stream().filter(one -> one.is("EOF1") || one.is("EOV1")).findFirst().orElse(null);
     if (first == null && !file.name().isEmpty()) {
-      ledger.warnOfLoss(file + " has no trailer label, so its last blocks may be missing");
+      ledger.warn(file + " has no trailer label, so its last blocks may be missing");
+      if (drive.peek() == null) {
+        drive.expectMarks(0);
+      }
     } else if (first != null && !first.counts(blocks)) {
-      ledger.warnOfLoss(
+      String counts =
           "%s has %d blocks, but its trailer label counts %d"
-              .formatted(file, blocks, first.blockCount()));
+              .formatted(file, blocks, first.blockCount());
+      if (blocks < first.blockCount() && file.isWantedBy(storage)) {
+        ledger.warnOfLoss(counts);
+      } else {
+        ledger.warn(counts);
+      }
     }
     if (labels.stream().noneMatch(label -> label.is("EOV"))) {
       return false;
     }
-    long section = first == null ? 0 : first.section() + 1;
+    section = first == null ? 0 : first.section() + 1;
     String wanted = section > 1 ? "its reel " + section : "another reel";
     String ended = drive.name();
     drive.dropRest("its end-of-volume label");
+    drive.expectMarks(0);
     if (!drive.mountNext()) {
-      ledger.warnOfLoss(file + " continues on " + wanted + ", which is missing");
+      missingReel(file + " continues on " + wanted + ", which is missing");
       return false;
     }
     Header header = header();
@@ -212,10 +264,5 @@ final class StandardReel implements Reel {
               + "\n  hint    give every reel, or read each by itself with 'reels: separate'");
     }
     return true;
-  }
-
-  @Override
-  public Block unpack(Block block) {
-    return drive.unpack(block);
   }
 }

@@ -20,7 +20,7 @@ final class UnlabelledReel implements Reel {
   @Override
   public @Nullable DataFile nextFile() throws IOException {
     while (!drive.passMarks()) {
-      if (!drive.mountNext()) {
+      if (!mountNext()) {
         return null;
       }
     }
@@ -31,7 +31,7 @@ final class UnlabelledReel implements Reel {
   public @Nullable Block next() throws IOException {
     Block block = drive.next();
     while (block == null || block.is(Block.Kind.MARK)) {
-      if (drive.passMarks() || !drive.mountNext()) {
+      if (drive.passMarks() || !mountNext()) {
         return null;
       }
       drive.passMarks();
@@ -40,8 +40,8 @@ final class UnlabelledReel implements Reel {
     return block;
   }
 
-  @Override
-  public Block unpack(Block block) {
-    return drive.unpack(block);
+  private boolean mountNext() throws IOException {
+    drive.expectMarks(1);
+    return drive.mountNext();
   }
 }

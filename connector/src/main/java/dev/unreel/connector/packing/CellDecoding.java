@@ -13,6 +13,7 @@ final class CellDecoding implements Decoding {
 
   private final Packing.Cells packing;
   private final int dataBits;
+  private final boolean dropsCutCell;
   private final int[] runs;
   private final int[] spare;
   private final int[] places;
@@ -21,7 +22,8 @@ final class CellDecoding implements Decoding {
   /** The spare bits of a cell that moves in one step. */
   private final long spareMask;
 
-  CellDecoding(Packing.Cells packing, boolean ignoresSpareBits) {
+  CellDecoding(Packing.Cells packing, boolean ignoresSpareBits, boolean dropsCutCell) {
+    this.dropsCutCell = dropsCutCell;
     this.packing = packing;
     this.dataBits = packing.dataBits();
     this.places =
@@ -54,14 +56,31 @@ final class CellDecoding implements Decoding {
     int size = packing.storedBits();
     int cells = (int) (length * 8L / size);
     BitSet flawed = new BitSet();
-    sink.reset((long) cells * dataBits);
+    sink.reset((cells + 1L) * dataBits);
     if (size <= LONGEST_RUN) {
       decodeWhole(stored, cells, flawed);
     } else {
       decodeByRuns(stored, cells, flawed);
     }
+    int cut = cutBits(length);
+    for (int bit = 0; bit < cut; bit++) {
+      sink.add(Bits.get(stored, (long) cells * size + bit, 1), 1);
+    }
+    flawed.set(cells, cut > 0);
     return new Unpacked(
-        length, sink.data(), sink.bits(), this::position, dataBits, flawed, cell -> flaw());
+        length,
+        sink.data(),
+        sink.bits(),
+        this::position,
+        dataBits,
+        flawed,
+        cell -> flaw(cell == cells));
+  }
+
+  /** How much is kept, as it is stored, of a last cell that so many bytes cut short. */
+  int cutBits(long bytes) {
+    int rest = (int) (bytes * 8 % packing.storedBits());
+    return rest < Byte.SIZE || dropsCutCell ? 0 : Math.min(rest, dataBits);
   }
 
   private void decodeWhole(byte[] stored, int cells, BitSet flawed) {
@@ -99,7 +118,9 @@ final class CellDecoding implements Decoding {
     return bit / dataBits * packing.storedBits() + (within == 0 ? 0 : places[within]);
   }
 
-  private Fault flaw() {
-    return Fault.of(Fault.Kind.PACKING, "bits are set that " + packing.name() + " leaves spare");
+  private Fault flaw(boolean cut) {
+    return cut
+        ? Fault.of(Fault.Kind.SHORT_RECORD, "the data ends inside a word of " + packing.name())
+        : Fault.of(Fault.Kind.PACKING, "bits are set that " + packing.name() + " leaves spare");
   }
 }

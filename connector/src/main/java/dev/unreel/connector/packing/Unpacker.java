@@ -8,10 +8,10 @@ import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class Unpacker {
 
   private final Packing packing;
   private final @Nullable Decoding decoding;
-  private final int unit;
+  private final Padding padding;
   private final Ledger ledger;
 
   /** How much of a flat file is in the ledger. A scan may leap ahead, and read a piece twice. */
@@ -35,15 +35,19 @@ public final class Unpacker {
   public Unpacker(
       Packing packing, Descriptor descriptor, Storage.@Nullable Parity sampled, Ledger ledger) {
     this.packing = packing;
-    this.decoding = decoding(packing, descriptor.storage(), sampled);
-    this.unit = unit(packing, descriptor.machine());
+    this.decoding = decoding(packing, descriptor, sampled);
+    this.padding = new Padding(packing, descriptor.machine(), ledger);
     this.ledger = ledger;
   }
 
   private static @Nullable Decoding decoding(
-      Packing packing, Storage storage, Storage.@Nullable Parity sampled) {
+      Packing packing, Descriptor descriptor, Storage.@Nullable Parity sampled) {
+    Storage storage = descriptor.storage();
     if (packing instanceof Packing.Cells cells) {
-      return new CellDecoding(cells, storage.ignoresSpareBits());
+      Machine machine = descriptor.machine();
+      boolean old =
+          machine.follows(OldRule.LOOSE_PADDING) || machine.follows(OldRule.ROUNDED_BLOCKS);
+      return new CellDecoding(cells, storage.ignoresSpareBits(), old);
     }
     if (packing instanceof Packing.Frames frames) {
       return new FrameDecoding(frames, storage, sampled);
@@ -54,57 +58,57 @@ public final class Unpacker {
     return packing instanceof Packing.Evacuate ? new EvacuateDecoding() : null;
   }
 
-  /** A tape block's data is a multiple of this; what is over only fills its last byte or frame. */
-  private static int unit(Packing packing, Machine machine) {
-    if (packing instanceof Packing.Dense) {
-      return machine.wordBits() % 8 == 0 ? 1 : machine.wordBits();
-    }
-    return packing == Packing.Frames.TRTCH_C ? 8 : 1;
-  }
-
   public Packing packing() {
     return packing;
   }
 
-  /** The data of a tape block. Anything else is given back as it is. */
+  public Padding padding() {
+    return padding;
+  }
+
+  /** The data of a tape block, with any padding. Anything else is given back as it is. */
   public Block unpack(Block stored) {
-    if (!stored.isTapeBlock()) {
+    if (decoding == null || !stored.isTapeBlock()) {
       return stored;
     }
-    Block block = stored;
-    if (decoding != null) {
-      Unpacked unpacked =
-          decoding.decode(stored.data(), (int) (stored.bits() / 8), Decoding.Extent.BLOCK);
-      count(stored.bits() - unpacked.bits());
-      warnOfTail(stored, packing.storedBits());
-      block = block(stored, unpacked);
-      Fault fault = block.is(Block.Kind.BAD) ? null : block.faultIn(0, block.bits());
-      if (fault != null && fault.kind() == Fault.Kind.BAD_BLOCK) {
-        // A drive may have lost frames too, so nothing in the block is sure.
-        block = block.as(Block.Kind.BAD, "its block has " + fault.reason());
-      } else if (fault != null) {
-        ledger.warnOnce("flaw", fault.reason());
-      }
+    int length = (int) (stored.bits() / 8);
+    Unpacked unpacked = decoding.decode(stored.data(), length, Decoding.Extent.BLOCK);
+    count(stored.bits() - unpacked.bits());
+    warnOfTail(stored);
+    Block block = block(stored, unpacked);
+    long whole = block.bits() - cutBits(length);
+    Fault fault = block.is(Block.Kind.BAD) ? null : block.faultIn(0, whole);
+    if (fault != null && fault.kind() == Fault.Kind.BAD_BLOCK) {
+      // A drive may have lost frames too, so nothing in the block is sure.
+      return block.as(Block.Kind.BAD, "its block has " + fault.reason());
     }
-    long padding = block.bits() % unit;
-    warnOfTail(block, unit);
-    ledger.add(Overhead.PADDING, padding);
-    return padding == 0 ? block : block.withBits(block.bits() - padding);
+    if (fault != null) {
+      ledger.warnOnce("flaw", fault.reason());
+    }
+    return block;
   }
 
   /** The data of a flat file, from where its reader stands. */
   public BlockReader pieces(ByteReader in) {
     Decoding pieces = decoding;
-    if (pieces == null) {
-      return Containers.open(Storage.Container.FLAT, in, ledger);
-    }
+    BlockReader data =
+        pieces == null
+            ? Containers.open(Storage.Container.FLAT, in, ledger)
+            : () -> decode(in, pieces);
     return () -> {
-      Block piece = null;
-      while ((piece == null || piece.bits() == 0) && in.fill(1) > 0) {
-        piece = piece(in, pieces);
-      }
-      return piece == null || piece.bits() == 0 ? null : piece;
+      Block piece = data.next();
+      // A packing that has no constant size gives whole words, so their number does not matter.
+      long bitsSoFar = packing.storedBits() == 0 ? 0 : dataBitsIn(in.position());
+      return piece == null ? null : padding.end(piece, bitsSoFar);
     };
+  }
+
+  private @Nullable Block decode(ByteReader in, Decoding pieces) throws IOException {
+    Block piece = null;
+    while ((piece == null || piece.bits() == 0) && in.fill(1) > 0) {
+      piece = piece(in, pieces);
+    }
+    return piece == null || piece.bits() == 0 ? null : piece;
   }
 
   private Block piece(ByteReader in, Decoding pieces) throws IOException {
@@ -121,9 +125,9 @@ public final class Unpacker {
         if (packing.storedBits() == 0) {
           count(unpacked.bytes() * 8L - unpacked.bits());
         } else if (in.position() > counted) {
-          count(spareBitsIn(in.position()) - spareBitsIn(counted));
+          count((in.position() - counted) * 8 - (dataBitsIn(in.position()) - dataBitsIn(counted)));
           counted = in.position();
-          warnOfTail(stored, group);
+          warnOfTail(stored);
         }
         return block(stored, unpacked);
       }
@@ -133,22 +137,23 @@ public final class Unpacker {
             .formatted(offset));
   }
 
-  private long spareBitsIn(long bytes) {
-    return bytes * 8 - bytes * 8 / packing.storedBits() * packing.dataBits();
+  private long dataBitsIn(long bytes) {
+    return bytes * 8 / packing.storedBits() * packing.dataBits() + cutBits(bytes);
+  }
+
+  private int cutBits(long bytes) {
+    return decoding instanceof CellDecoding cells ? cells.cutBits(bytes) : 0;
   }
 
   private void count(long spareBits) {
     ledger.add(spareBits < 0 ? Overhead.EXPANSION : Overhead.PACKING, spareBits);
   }
 
-  private void warnOfTail(Block block, int cellBits) {
-    int tail = cellBits == 0 ? 0 : (int) (block.bits() % cellBits);
-    long at = block.bits() - tail;
-    if (tail > 0 && Bits.getBig(block.data(), at, tail).signum() != 0) {
-      ledger.warnOnce(
-          "tail",
-          "%d bits at byte %d are less than a word and were taken for padding, but are not zero"
-              .formatted(tail, block.inputBit(at) / 8));
+  /** Cells that are not whole bytes may leave a few bits of the last. */
+  private void warnOfTail(Block stored) {
+    long tail = packing.storedBits() == 0 ? 0 : stored.bits() % packing.storedBits();
+    if (cutBits(stored.bits() / 8) == 0) {
+      padding.warnUnlessZeros(stored, stored.bits() - tail);
     }
   }
 

@@ -44,7 +44,8 @@ final class PackingPunch {
   /** Accounts for the data, and for the first of the bytes; it says how many. */
   int punch(Block data, byte[] stored) throws IOException {
     if (packing.storedBits() > 0) {
-      return regular(data, stored);
+      long whole = stored.length * 8L / packing.storedBits() * packing.dataBits();
+      return data.bits() <= whole ? regular(data, stored) : cutShort(data, whole, stored);
     }
     int done = exact(data, 0, data.bits(), stored, 0, stored.length, 0);
     if (done > 0) {
@@ -59,6 +60,15 @@ final class PackingPunch {
       done = unit(data, bit, next, stored, from);
     }
     return done;
+  }
+
+  /** No packing gives a last cell that is cut short, so its bytes are kept. */
+  private int cutShort(Block data, long whole, byte[] stored) throws IOException {
+    int done = whole == 0 ? 0 : regular(data.part(0, whole), stored);
+    long rest = data.bits() - whole;
+    out.number(Step.EITHER).number(rest).bytes(Bits.slice(data.data(), whole, rest));
+    out.bytes(stored, done, stored.length - done);
+    return stored.length;
   }
 
   /** Whatever packing the data does not give, such as spare bits, is kept as a difference. */

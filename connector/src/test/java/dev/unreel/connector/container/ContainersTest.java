@@ -2,7 +2,8 @@ package dev.unreel.connector.container;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
-import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.stringContainsInOrder;
@@ -49,7 +50,7 @@ class ContainersTest {
     Scan scan = Scan.of("framing: block", file(name, Tape.bytes(hex)));
 
     assertThat(scan.text(), is("1ABC 2DE"));
-    assertThat(scan.warnings(), is(empty()));
+    assertThat(scan.warnings(), everyItem(containsString("ends with no tape mark")));
   }
 
   @Test
@@ -78,7 +79,7 @@ class ContainersTest {
   })
   void simhMarkersAndClassesAreUnderstood(String between, String records, int warnings)
       throws IOException {
-    Scan scan = Scan.of("", file("x.tap", Tape.bytes(A + between + B)));
+    Scan scan = Scan.of("", file("x.tap", Tape.bytes(A + between + B + "00000000")));
 
     assertThat(scan.text(), is(records));
     assertThat(scan.warnings(), hasSize(warnings));

@@ -126,7 +126,12 @@ class FramerTest {
           """
           framing: v      | 000A0000 00060000 'AB | use 'framing: vb'
           framing: vb     | 00100000 00060000 'AB | it ends inside a block
-          framing: v      | 00050000 'A 0A        | taken for padding
+          framing: v, block-descriptors: false, trailer: 9 bytes | 0005 | too short to hold its trailer
+          framing: lines  | 'ABCD 0A 'EF          | no line end
+          framing: lines  | 'ABCD 0A 00*5         | 5 bytes of zeros
+          framing: delimited, end-of-record: x    | 'AxB | no end-of-record
+          framing: delimited, end-of-record: x, end-of-file: y | 'AxBx    | no end-of-file mark
+          framing: delimited, end-of-record: x, end-of-file: y | 'AxyB    | 1 bytes after
           framing: delimited, end-of-record: x, end-of-file: y | 'AxyBCDE | 4 bytes after
           """)
   void warnsOfWhatItPassedOrDoubts(String storage, String input, String warning)

@@ -42,7 +42,7 @@ class MarginsTest {
           files: 2                               | AAAA * * BBBB * CCCC         | 2BBBB
           """)
   void describedLabelsAreLeftOut(String storage, String blocks, String records) throws IOException {
-    Scan scan = Scan.of(storage, tape("x.tap", blocks));
+    Scan scan = Scan.of(storage, tape("x.tap", blocks + " *"));
 
     assertThat(scan.text(), is(records));
     assertThat(scan.warnings(), is(empty()));

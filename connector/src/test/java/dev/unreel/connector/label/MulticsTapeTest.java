@@ -14,6 +14,9 @@ import static org.hamcrest.Matchers.matchesPattern;
 
 import dev.unreel.connector.Scan;
 import dev.unreel.connector.Tape;
+import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.connector.write.ImageWriter;
+import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MulticsTapeTest {
@@ -80,6 +84,121 @@ class MulticsTapeTest {
 
     assertThat(scan.octal(), is("1000000000002"));
     assertThat(scan.warnings(), hasItem(containsString("cost no data")));
+  }
+
+  @Test
+  void aBlockThatComesAgainWithNoFlagIsPassedOverAndCounted() throws IOException {
+    byte[] first = block(256, 0, 1, 1, 1);
+    byte[] second = block(256, 0, 2, 2, 2);
+
+    Scan scan =
+        scan(256, 1, first, second, second, first, block(256, 0, 3, 3, 3), block(256, END, 4, 3));
+
+    assertThat(scan.octal(), is("1 2 3"));
+    assertThat(scan.ledger().overhead().get(Overhead.REPEATED), is(2 * 272 * 36L));
+    assertThat(
+        scan.warnings(),
+        contains(containsString("2 comes again"), containsString("1 comes again")));
+  }
+
+  @Test
+  void aSoundCopyOfABlockWithAWrongChecksumIsRead() throws IOException {
+    byte[] second = block(256, 0, 2, 257, new long[256]);
+    byte[] spoilt = second.clone();
+    spoilt[6] ^= 1;
+
+    assertThat(scan(256, 257, block(256, 0, 1, 1, 0), spoilt, second).octal(), is("0"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, REPEAT})
+  void blocksOlderThanTheLabelAreNoData(long flags) throws IOException {
+    Scan scan =
+        scan(
+            256,
+            2,
+            block(256, 0, 1, 2, 1, 2),
+            block(256, 0, 2, 3, 3),
+            MulticsImage.writtenAt(0, 256, flags, 3, 4, 7),
+            MulticsImage.writtenAt(0, 256, END, 4, 4));
+
+    assertThat(scan.octal(), is("1000000000002 !"));
+    assertThat(scan.ledger().overhead().get(Overhead.AFTER_END), is(2 * 272 * 36L));
+    assertThat(
+        scan.warnings(), contains(containsString("earlier use"), containsString("no end-of-reel")));
+  }
+
+  @Test
+  void aBootableLabelIsALabel() throws IOException {
+    Tape tape = new Tape().block(MulticsImage.bootLabel()).text("*");
+    tape.block(block(1024, 0, 1, 1, 5)).block(MulticsImage.writtenAt(0, 1024, 0, 2, 2, 7));
+
+    Scan scan = words("", reel("x", tape));
+
+    assertThat(scan.octal(), is("5"));
+    assertThat(
+        scan.warnings(), contains(containsString("earlier use"), containsString("no end-of-reel")));
+  }
+
+  @Test
+  void blocksMissingAtTheStartAreFoundWithoutTheLabel() throws IOException {
+    Scan scan = words("", reel("x", new Tape().block(block(256, 0, 3, 3, 3))));
+
+    assertThat(scan.rejects().get(0).reason(), containsString("missing before this header: 2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "3, 1"})
+  void countsMayStartAgainOnEachReelOrRunOn(int serial, int soFar) throws IOException {
+    Tape one = new Tape().block(block(256, LABEL, 0, 0));
+    one.block(block(256, 0, 1, 1, 1)).block(block(256, END, 2, 1));
+    Tape two = new Tape().block(block(256, LABEL, serial, soFar));
+    two.block(block(256, 0, serial + 1, soFar + 1, 2))
+        .block(block(256, END, serial + 2, soFar + 1));
+
+    Scan scan = words("reels: joined", reel("1", one), reel("2", two));
+
+    assertThat(scan.octal(), is("1 2"));
+    assertThat(scan.warnings(), is(empty()));
+  }
+
+  @Test
+  void writingStartsTheCountsAgainAndShowsWhichReelIsMissing() throws IOException {
+    String storage =
+        "container: simh, labels: multics, block-size: 256 words, reel-size: 4000 bytes";
+    ImageWriter writer =
+        ImageWriter.open(
+            Scan.descriptor("multics", storage, "bit(36)"),
+            "",
+            reel -> Files.newOutputStream(folder.resolve("" + reel)));
+    for (int i = 0; i < 3 * 256; i++) {
+      writer.put(new byte[] {1, 1, 1, 1, 0}, 0, 36);
+    }
+    writer.finish();
+    Path one = folder.resolve("1");
+    Path two = folder.resolve("2");
+    Path three = folder.resolve("3");
+
+    // After the image's four bytes of length, the label's trailer starts at word 264.
+    long trailer = 32 + 264 * 36;
+    assertThat("tot_rec", Bits.get(Files.readAllBytes(two), trailer + 6 * 36, 36), is(0L));
+    assertThat(
+        "tot_data_bits", Bits.get(Files.readAllBytes(two), trailer + 3 * 36, 36), is(96 * 9L));
+    assertThat(
+        words("reels: joined", one, two).ledger().losses(), contains(containsString("continues")));
+    assertThat(
+        words("", three).ledger().losses(), contains(containsString("reel 2 does not come")));
+    assertThat(
+        words("reels: joined", one, three).rejects().get(0).reason(),
+        containsString("reel 2 does not come"));
+  }
+
+  private Path reel(String name, Tape tape) throws IOException {
+    return Files.write(folder.resolve(name), tape.text("*").image("simh"));
+  }
+
+  private static Scan words(String storage, Path... reels) throws IOException {
+    return Scan.of(Scan.descriptor("multics", storage, "bit(36)"), reels);
   }
 
   @Test

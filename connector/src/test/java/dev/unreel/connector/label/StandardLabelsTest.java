@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -23,6 +24,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.testing.PAssert;
@@ -32,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StandardLabelsTest {
   private static final String F2 = "F0000400002";
@@ -220,7 +223,7 @@ class StandardLabelsTest {
   @Test
   void ebcdicTextUnderAsciiLabelsIsWarnedOfUnlessTheyAreDeclared() throws IOException {
     Tape tape = new Tape().in(StandardCharsets.US_ASCII).label("VOL1REEL01");
-    Path file = file("x", tape.file("A", 1, F4, "AAAA"));
+    Path file = file("x", tape.file("A", 1, F4, "AAAA").text("*"));
 
     assertThat(Scan.of("", file).warnings(), contains(containsString("'charset: ascii'")));
     assertThat(Scan.of("labels: ansi", file).warnings(), hasSize(0));
@@ -237,6 +240,81 @@ class StandardLabelsTest {
         error.getMessage(), containsString("(BIG) continues on its reel 2, which is missing"));
     assertThat(Scan.of("", one).warnings(), contains(containsString("reel 2, which is missing")));
     assertThat(Scan.of("", three).warnings(), contains(containsString("reel 2 does not come")));
+  }
+
+  /** Column 17 of IBM's label 2 is 1 after a volume switch, and otherwise 0. */
+  @ParameterizedTest
+  @CsvSource({
+    "true,  2, ' ', 0, 0",
+    "true,  2, 0,   0, 0",
+    "true,  2, 1,   1, 1",
+    "true,  3, 0,   1, 1",
+    "false, 2, 0,   0, 0",
+    "false, 2, ' ', 1, 0",
+    "false, 2, 1,   1, 1",
+    "false, 1, 0,   1, 1"
+  })
+  void aVolumeSequenceMayBeTheReelsPlaceInTheWholeSet(
+      boolean withFirst, int sequence, String position, int warnings, int losses)
+      throws IOException {
+    String format = F2 + "4" + position;
+    Path one = file("one", volume("REEL01").file("A", 1, F2, "AA").text("*"));
+    Tape second = volume("REEL02");
+    for (int i = 0; i < 2; i++) {
+      second.labels("HDR", "B" + i, 2, sequence + i, 0, format).text("BB", "*");
+      second.labels("EOF", "B" + i, 2, sequence + i, 1, format);
+    }
+    Path two = file("two", second.text("*"));
+
+    Scan scan = withFirst ? Scan.of("", one, two) : Scan.of("", two);
+
+    assertThat(scan.found(), hasSize(withFirst ? 3 : 2));
+    assertThat(scan.warnings(), hasSize(warnings));
+    assertThat(scan.ledger().losses(), hasSize(losses));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 1", "files: BIG, 1", "files: A, 0", "reels: separate, 0"})
+  void aMissingReelIsALossOnlyToThoseWhoAskedForWhatItHolds(String storage, int losses)
+      throws IOException {
+    Tape tape = volume("REEL01").file("A", 1, F2, "AA").labels("HDR", "BIG", 1, 2, 0, F2);
+    tape.text("BB", "*").labels("EOV", "BIG", 1, 2, 1, F2);
+
+    Scan scan = Scan.of(storage, file("x", tape));
+
+    assertThat(scan.warnings(), contains(containsString("reel 2, which is missing")));
+    assertThat(scan.ledger().losses(), hasSize(losses));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "2, 1"})
+  void onlyFewerBlocksThanTheTrailerCountsAreALoss(int count, int losses) throws IOException {
+    Tape tape = volume("REEL01").labels("HDR", "A", 1, 1, 0, F4).text("AAAA", "*");
+
+    Scan scan = Scan.of("", file("x", tape.labels("EOF", "A", 1, 1, count, F4).text("*")));
+
+    assertThat(scan.warnings(), hasSize(1));
+    assertThat(scan.ledger().losses(), hasSize(losses));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"simh", "e11", "tpc", "aws", "het"})
+  void noCutOfALabelledTapeGoesUnsaid(String container) throws IOException {
+    byte[] image = three().image(container);
+    Descriptor descriptor = Scan.descriptor("ibm", "container: " + container, "char(4)");
+
+    for (int size = 0; size < image.length; size++) {
+      Scan scan = Scan.of(descriptor, Files.write(folder.resolve("x"), Arrays.copyOf(image, size)));
+
+      assertThat("cut at " + size, scan.rejects().size() + scan.warnings().size(), is(not(0)));
+    }
+  }
+
+  @Test
+  void aFileNumberThatIsLeftOutIsWarnedOf() throws IOException {
+    Tape tape = volume("REEL01").file("A", 1, F2, "AA").file("C", 3, F2, "CC").text("*");
+
+    assertThat(Scan.of("", file("x", tape)).warnings(), contains(containsString("1 to 3")));
   }
 
   @Test

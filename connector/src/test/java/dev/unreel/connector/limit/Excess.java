@@ -100,7 +100,7 @@ enum Excess {
                   .labels("EOF", "A", 1, 1, 7, "U")
                   .image("simh"),
               10_000),
-      "10000 records, 0 rejects, 101 warnings.* further warnings of lost data are left out"),
+      "10000 records, 0 rejects, 102 warnings.* further warnings of lost data are left out"),
   MANY_REELS(
       "header: 1000000000 bytes",
       () -> new ReelSet(Collections.nCopies(150, megabytes("x", "", 2)), List.of()),

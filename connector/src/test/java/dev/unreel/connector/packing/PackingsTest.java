@@ -126,11 +126,9 @@ class PackingsTest {
   }
 
   @Test
-  void setBitsThatMakeLessThanAWordAreWarnedOf() throws IOException {
-    Scan file = flat("pdp10", "packing: core-dump", 36, Tape.bytes("0000000002 07"));
-    Scan tape = tape("pdp10", "framing: block", new Tape().hex("0000000021"));
+  void setBitsThatFillOutATapeBlocksLastByteAreWarnedOf() throws IOException {
+    Scan tape = tape("pdp10", "framing: block", new Tape().hex("0000000021").text("*"));
 
-    assertThat(file.warnings(), contains(startsWith("8 bits at byte 5")));
     assertThat(tape.warnings(), contains(startsWith("4 bits at byte 8")));
   }
 
