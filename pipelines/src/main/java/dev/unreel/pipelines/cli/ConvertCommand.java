@@ -87,7 +87,7 @@ final class ConvertCommand implements Callable<Integer> {
     if (!findings.unused().isEmpty()) {
       main.terminal().tell("warning: " + unused);
     }
-    List<Input> inputs = Inputs.find(runnerOptions.ownArguments(arguments));
+    List<Input> inputs = main.inputs().named(runnerOptions.ownArguments(arguments));
     Inputs.requireData(inputs);
     Originals originals = Originals.of(inputs).and(source).and(mapFile);
     Destination destination = outputOptions.claim(target, inputs, originals, main.ending());

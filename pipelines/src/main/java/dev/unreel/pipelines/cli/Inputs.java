@@ -33,10 +33,6 @@ final class Inputs {
     return List.copyOf(passedOver);
   }
 
-  static List<Input> find(List<String> patterns) throws IOException {
-    return new Inputs(unused -> {}).named(patterns);
-  }
-
   /** The inputs in the order given; the matches of a glob are in the order of their names. */
   List<Input> named(List<String> patterns) throws IOException {
     List<Input> inputs = new ArrayList<>();

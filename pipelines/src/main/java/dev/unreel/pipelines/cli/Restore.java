@@ -39,19 +39,20 @@ final class Restore {
     if (descriptor.isGiven()) {
       originals.and(descriptor.load());
     }
-    for (String file : names(restoration.manifest().files(), output.output)) {
-      destinations.add(
-          destinations.isEmpty()
-              ? Destination.claim(file, false, output.overwrite, originals)
-              : destinations.get(0).sibling(file, output.overwrite, originals));
-    }
+    List<String> names = names(restoration.manifest().files(), output.output);
+    destinations.add(Destination.claim(names.get(0), false, output.overwrite, originals));
     main.ending().describe(output.output, destinations.get(0)::isCommitted);
-    List<ResourceId> staged = destinations.stream().map(one -> one.staging().temporary()).toList();
     try {
+      for (String file : names.subList(1, names.size())) {
+        destinations.add(destinations.get(0).sibling(file, output.overwrite, originals));
+      }
+      List<ResourceId> staged =
+          destinations.stream().map(one -> one.staging().temporary()).toList();
       List<Restoration.Restored> files = restoration.into(staged);
       List<ResourceId> stored = new ArrayList<>();
       for (Destination destination : destinations) {
         stored.add(destination.compress(staged.get(stored.size())));
+        Folders.flush(stored.get(stored.size() - 1));
       }
       try (Shutdown.Delay unused = Shutdown.delay()) {
         for (int i = 0; i < files.size(); i++) {

@@ -52,7 +52,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PipelineOptions options = runnerOptions.pipelineOptions();
-    List<Input> inputs = Inputs.find(runnerOptions.ownArguments(arguments));
+    List<Input> inputs = main.inputs().named(runnerOptions.ownArguments(arguments));
     Inputs.requireFiles(inputs, "verify");
     Inputs.requireData(inputs);
     main.ending().describe(() -> "nothing was proved");

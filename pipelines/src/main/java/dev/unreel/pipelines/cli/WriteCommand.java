@@ -107,13 +107,21 @@ final class WriteCommand implements Callable<Integer> {
     }
     Descriptor descriptor = descriptorOptions.load();
     List<Group> groups = new ArrayList<>();
+    Inputs finder = main.inputs();
     for (String name : names) {
+      List<Input> files;
       if (StoredFolder.isFolder(name)) {
         StoredFolder folder = StoredFolder.of(name);
-        groups.add(new Group(folder.finishedParts(), folder));
+        List<Input> parts = folder.finishedParts();
+        files = finder.named(parts.stream().map(Input::name).toList());
+        if (files.size() == parts.size()) {
+          groups.add(new Group(parts, folder));
+          continue;
+        }
       } else {
-        Inputs.find(List.of(name)).forEach(input -> groups.add(new Group(List.of(input), null)));
+        files = finder.named(List.of(name));
       }
+      files.forEach(input -> groups.add(new Group(List.of(input), null)));
     }
     return write(descriptor, groups, options);
   }

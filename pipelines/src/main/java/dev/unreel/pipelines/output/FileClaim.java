@@ -49,9 +49,6 @@ public record FileClaim(
    */
   public List<String> commit(List<ResourceId> reels, @Nullable ResourceId rejected)
       throws IOException {
-    for (ResourceId file : reels) {
-      Folders.flush(file);
-    }
     originals.requireUnchanged();
     check();
     for (int number = reelsFrom(1).size() + 1; number <= reels.size(); number++) {

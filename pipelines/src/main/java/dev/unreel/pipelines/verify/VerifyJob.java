@@ -52,6 +52,9 @@ public final class VerifyJob {
               new WorkStep(subject, splitBytes, false),
               new Conclude(subject, inputs, staging))
           .run(options);
+      for (Input input : inputs) {
+        input.requireUnchanged();
+      }
       return read(staging.file(RESULT));
     } finally {
       staging.remove();

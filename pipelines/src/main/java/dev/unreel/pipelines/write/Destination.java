@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.OutputCompression;
+import dev.unreel.pipelines.output.FileClaim;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.Originals;
 import dev.unreel.pipelines.output.Shutdown;
@@ -15,7 +16,6 @@ import java.nio.channels.Channels;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -37,11 +37,16 @@ public final class Destination implements Serializable {
   private final String name;
   private final boolean numbered;
   private final Staging staging;
+
+  /** Only the process that made the claim commits. */
+  private final transient FileClaim claim;
+
   private volatile boolean committed;
 
-  private Destination(String name, boolean numbered, Staging staging) {
+  private Destination(String name, FileClaim claim, Staging staging) {
     this.name = name;
-    this.numbered = numbered;
+    this.numbered = claim.numbered();
+    this.claim = claim;
     this.staging = staging;
   }
 
@@ -53,20 +58,18 @@ public final class Destination implements Serializable {
    */
   public static Destination claim(
       String name, boolean numbered, boolean overwrite, Originals originals) throws IOException {
-    check(name, numbered, overwrite, originals);
-    return new Destination(
-        name, numbered, Staging.beside(WholeFile.locate(reel(name, numbered, 1))));
+    FileClaim claim = check(name, numbered, overwrite, originals);
+    return new Destination(name, claim, Staging.beside(WholeFile.locate(reel(name, numbered, 1))));
   }
 
   /** Claims a further file in the same folder, which shares the hidden one. */
   public Destination sibling(String other, boolean overwrite, Originals originals)
       throws IOException {
-    check(other, false, overwrite, originals);
-    return new Destination(other, false, staging);
+    return new Destination(other, check(other, false, overwrite, originals), staging);
   }
 
-  private static void check(String name, boolean numbered, boolean overwrite, Originals originals)
-      throws IOException {
+  private static FileClaim check(
+      String name, boolean numbered, boolean overwrite, Originals originals) throws IOException {
     OutputCompression.of(name);
     Path path = Folders.asLocal(name);
     if (name.equals("-")
@@ -76,9 +79,11 @@ public final class Destination implements Serializable {
       throw new FileAlreadyExistsException(
           "'" + name + "' is not a plain file\n  hint    give -o the name of the file to write");
     }
-    for (String earlier : earlier(name, numbered)) {
-      WholeFile.claim(earlier, overwrite, originals);
-    }
+    FileClaim claim =
+        new FileClaim(
+            number -> reel(name, numbered, number), numbered, name + REJECTS, overwrite, originals);
+    claim.check();
+    return claim;
   }
 
   /** The output's name as it was given. */
@@ -128,36 +133,13 @@ public final class Destination implements Serializable {
     return staging;
   }
 
-  /**
-   * Puts staged files in place of any earlier output. The first reel appears last. If there is
-   * none, the earlier reels stay.
-   */
-  public void commit(List<ResourceId> reels, @Nullable ResourceId rejected) throws IOException {
-    List<String> earlier = earlier(name, numbered);
-    for (int number = 1; number <= reels.size(); number++) {
-      if (!earlier.contains(reel(number)) && Folders.exists(WholeFile.locate(reel(number)))) {
-        throw new FileAlreadyExistsException(
-            reel(number)
-                + " exists, and is no reel of an earlier output"
-                + "\n  hint    move it away, or choose another name");
-      }
-    }
-    List<ResourceId> stale = new ArrayList<>();
-    for (String file : earlier) {
-      // A rename replaces a lone file in one step.
-      if (!file.equals(name) && (!reels.isEmpty() || file.equals(rejects()))) {
-        stale.add(Folders.locate(file, false));
-      }
-    }
+  /** Puts staged files in place, as {@link FileClaim#commit} does, and gives its warnings. */
+  public List<String> commit(List<ResourceId> reels, @Nullable ResourceId rejected)
+      throws IOException {
     try (Shutdown.Delay unused = Shutdown.delay()) {
-      Folders.delete(stale);
-      if (rejected != null) {
-        Folders.rename(rejected, WholeFile.locate(rejects()));
-      }
-      for (int number = reels.size(); number > 0; number--) {
-        Folders.rename(reels.get(number - 1), WholeFile.locate(reel(number)));
-      }
+      List<String> warnings = claim.commit(reels, rejected);
       committed = !reels.isEmpty();
+      return warnings;
     }
   }
 
@@ -176,22 +158,5 @@ public final class Destination implements Serializable {
             number,
             extension.group())
         : name;
-  }
-
-  private static List<String> earlier(String name, boolean numbered) throws IOException {
-    List<String> found = new ArrayList<>();
-    for (int number = 1;
-        (numbered || number == 1) && exists(reel(name, numbered, number));
-        number++) {
-      found.add(reel(name, numbered, number));
-    }
-    if (exists(name + REJECTS)) {
-      found.add(name + REJECTS);
-    }
-    return found;
-  }
-
-  private static boolean exists(String file) throws IOException {
-    return Folders.exists(Folders.locate(file, false));
   }
 }

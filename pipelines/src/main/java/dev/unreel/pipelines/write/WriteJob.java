@@ -78,7 +78,11 @@ public final class WriteJob {
         result =
             (Assembly.Result) SerializableUtils.deserializeFromByteArray(in.readAllBytes(), RESULT);
       }
-      destination.commit(result.reels(), result.rejects());
+      for (ResourceId reel : result.reels()) {
+        // A signal waits for the commit, so the slow part of it is done first.
+        Folders.flush(reel);
+      }
+      destination.commit(result.reels(), result.rejects()).forEach(result.counts()::warn);
       if (!result.reels().isEmpty()) {
         Cautions.of(descriptor, destination, result).forEach(result.counts()::warn);
       }

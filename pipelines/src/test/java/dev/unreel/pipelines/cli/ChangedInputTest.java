@@ -69,6 +69,9 @@ class ChangedInputTest {
     "DELETE, in.dat, read INPUTS -o @out",
     "REPLACE, in.dat, read INPUTS -o @out --split-size 6",
     "REWRITE, in.dat, read INPUTS -o @out --lossless",
+    "REWRITE, in.dat, convert INPUTS --to @d.yaml -o @out",
+    "REPLACE, in.dat, verify INPUTS",
+    "REPLACE, in.csv, write @in.csv store://SOUND@later.csv -d @d.yaml -o @out",
     "GROW, later, read INPUTS -o @out",
     "REPLACE, in.dat, read INPUTS"
   })

@@ -42,7 +42,7 @@ class OriginalsTest {
         "write @in.csv -d @d.yaml -o @in.csv",
         "write @in.csv -d @d.yaml -o @holder/../in.csv",
         "write @in.csv -d @d.yaml -o file://@in.csv",
-        "write @*.csv -d @d.yaml -o @hard.csv",
+        "write @i*.csv -d @d.yaml -o @hard.csv",
         "write @in.csv -d @d.yaml -o @d.yaml",
         "write @in.csv -d @d.yaml -o @r.cpy",
         "write @x.rejects.jsonl -d @d.yaml -o @x",

@@ -2,9 +2,12 @@ package dev.unreel.pipelines.cli;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsInAnyOrder;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.matchesPattern;
 
+import dev.unreel.pipelines.ObjectStore;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,6 +120,48 @@ class OverwriteTest {
     for (String name : mine) {
       assertThat(Files.readString(desk.file(name)), is(MINE));
     }
+  }
+
+  @Test
+  void reelsBeyondThoseThatAreWrittenStayWithAWarning() throws IOException {
+    plant(List.of("t-0001.aws", "t-0002.aws"));
+
+    Run run =
+        desk.succeed(
+            "write @in.csv -d @d.yaml --set storage.reel-size=900000bytes -o @t.aws --overwrite");
+
+    assertThat(run.err(), containsString("t-0002.aws is no reel of this output"));
+    assertThat(Files.readString(desk.file("t-0002.aws")), is(MINE));
+  }
+
+  @Test
+  void aFileOfRejectsGoesOnlyIfAJobWroteIt() throws IOException {
+    Files.writeString(desk.file("bad.csv"), "NAME,N\nABCD,12\nEFGH,x\n");
+    String options = " -d @d.yaml -o @back --overwrite";
+    assertThat(desk.run("write @bad.csv" + options).status(), is(3));
+    desk.succeed("write @in.csv" + options);
+    assertThat(Files.exists(desk.file("back.rejects.jsonl")), is(false));
+
+    plant(List.of("back.rejects.jsonl"));
+    desk.succeed("write @in.csv" + options);
+
+    assertThat(desk.run("write @bad.csv" + options).status(), is(2));
+    assertThat(Files.readString(desk.file("back.rejects.jsonl")), is(MINE));
+  }
+
+  @Test
+  void aFileThatComesDuringAWriteIsNotReplacedWithoutLeave() throws IOException {
+    try (Closeable unused =
+        ObjectStore.watch(
+            (verb, file) -> {
+              if (verb.equals("open")) {
+                plant(List.of("back"));
+              }
+            })) {
+      assertThat(desk.run("write store://SOUND@in.csv -d @d.yaml -o @back").status(), is(2));
+    }
+
+    assertThat(Files.readString(desk.file("back")), is(MINE));
   }
 
   private void plant(List<String> names) throws IOException {

@@ -37,6 +37,10 @@ class PassedOverTest {
         "read @*.dat -d @d.yaml",
         "read @in.dat @in.dat -d @d.yaml",
         "read store://SOUND@*.dat -d @d.yaml",
+        "write @*.csv -d @d.yaml -o @out --overwrite",
+        "write @in.csv @in.csv -d @d.yaml -o @out --overwrite",
+        "convert @*.dat -d @d.yaml --to @d.yaml -o @out --overwrite",
+        "verify @*.dat -d @d.yaml",
         "read --manifest @m.yaml -o @out --overwrite"
       })
   void whatIsPassedOverIsAWarningThatStrictHeeds(String command) throws IOException {
@@ -50,6 +54,16 @@ class PassedOverTest {
     assertThat(run.err(), allOf(startsWith("warning: "), containsString(" was passed over: ")));
     assertThat(run.err() + run.out(), containsString("2 records"));
     assertThat(desk.run(command + " --strict").status(), is(1));
+  }
+
+  @Test
+  void aFolderThatIsGivenTwiceIsWrittenOnce() throws IOException {
+    desk.succeed("read @in.dat -d @d.yaml -o @out");
+
+    Run run = desk.succeed("write @out @out/ -d @d.yaml -o @back");
+
+    assertThat(run.err(), containsString("part-00000.avro was passed over"));
+    assertThat(Files.readAllBytes(desk.file("back")), is(Desk.RECORDS));
   }
 
   @Test
