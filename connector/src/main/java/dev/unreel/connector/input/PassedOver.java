@@ -50,7 +50,7 @@ public record PassedOver(String name, Kind kind, String why) {
   }
 
   private static boolean spells(String pattern, String hidden) {
-    return Arrays.stream(pattern.split("/"))
+    return Arrays.stream(pattern.split("/", -1))
         .anyMatch(step -> step.equals(hidden) || (step.startsWith(".") && Glob.isGlob(step)));
   }
 

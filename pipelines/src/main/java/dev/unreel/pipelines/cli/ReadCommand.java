@@ -45,6 +45,9 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ReadCommand implements Callable<Integer> {
   private static final int MOST_REJECTS_TOLD = 10;
+  private static final String OLD_RANGES =
+      "an earlier release decoded those ranges, by its own rules and with fewer warnings;"
+          + " leave out --resume to have all read alike";
 
   @ParentCommand Main main;
   @Spec CommandSpec command;
@@ -264,6 +267,9 @@ final class ReadCommand implements Callable<Integer> {
                   ? String.format(
                       Locale.ROOT, "Resuming; ranges already finished: %,d", batch.resume())
                   : "There is no unfinished job in " + name + "; starting afresh");
+    }
+    if (batch.resumesFirstRelease()) {
+      main.warnings().add(OLD_RANGES);
     }
     main.ending()
         .describe(() -> name + (batch.isCommitted() ? " is complete" : " has no new report.json"));

@@ -103,17 +103,18 @@ final class WatchOptions {
 
     new WatchJob(job, files, window != null ? window : DEFAULT_WINDOW)
         .run(splitBytes, options, (name, report) -> tell(name, report, terminal, strict));
-    warnOfRest(patterns, main.warnings());
+    warnOfRest(patterns, job.folder(), main.warnings());
     return status;
   }
 
   /** Partial copies come and go, so only those that are left at the end are worth a warning. */
-  private static void warnOfRest(List<String> patterns, Warnings warnings) throws IOException {
+  private static void warnOfRest(List<String> patterns, OutputFolder output, Warnings warnings)
+      throws IOException {
     Listing listing =
         new Listing(
             other -> {
-              if (other.kind() == PassedOver.Kind.UNFINISHED
-                  || other.kind() == PassedOver.Kind.REPEATED) {
+              boolean told = other.kind() == PassedOver.Kind.UNREACHABLE;
+              if (!told && !output.place().toString().startsWith(other.name() + "/")) {
                 warnings.add(other.message());
               }
             });

@@ -119,7 +119,7 @@ public final class Folders {
   }
 
   /** The content of a file that should be JSON; a missing node if it is not there, or is not. */
-  static JsonNode json(ResourceId file) throws IOException {
+  public static JsonNode json(ResourceId file) throws IOException {
     if (isLocal(file) ? !Files.isRegularFile(path(file)) : !exists(file)) {
       return MissingNode.getInstance();
     }

@@ -66,16 +66,19 @@ final class JobLock implements Closeable {
     return lock;
   }
 
-  /** A job that ends deletes its file, so one that was opened just before is tried again. */
+  /**
+   * A job that ends deletes its file. So a lock counts only if the name led to the same file before
+   * and after it was taken, and the try that makes the file is followed by another.
+   */
   private static @Nullable JobLock tryLock(Path file, List<ResourceId> newFolders)
       throws IOException {
     synchronized (HELD) {
       for (int tries = 0; tries < MOST_TRIES; tries++) {
+        Folders.makeFolder(Objects.requireNonNull(file.getParent()));
         Object identity = identity(file);
         if (HELD.contains(identity)) {
           return null;
         }
-        Folders.makeFolder(Objects.requireNonNull(file.getParent()));
         FileChannel channel =
             FileChannel.open(
                 file,
@@ -106,11 +109,8 @@ final class JobLock implements Closeable {
 
   private static @Nullable Object identity(Path file) throws IOException {
     try {
-      Object key =
-          Files.isDirectory(file.getParent())
-              ? Files.readAttributes(file, BasicFileAttributes.class).fileKey()
-              : null;
-      return key != null || !Files.exists(file) ? key : file.toRealPath();
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return key != null ? key : file.toRealPath();
     } catch (NoSuchFileException e) {
       return null;
     }

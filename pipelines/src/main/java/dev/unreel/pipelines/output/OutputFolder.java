@@ -104,11 +104,8 @@ public record OutputFolder(ResourceId place, Staging staging, String job, boolea
   }
 
   ResourceId subfolder(String name) {
-    ResourceId folder = place;
-    for (String step : name.isEmpty() ? new String[0] : name.split("/")) {
-      folder = Folders.subfolder(folder, step);
-    }
-    return folder;
+    int slash = name.indexOf('/');
+    return slash < 0 ? place : child(name.substring(0, slash)).subfolder(name.substring(slash + 1));
   }
 
   /** The names of all that is in these subfolders. */

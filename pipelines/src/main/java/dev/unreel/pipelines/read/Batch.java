@@ -74,6 +74,11 @@ public final class Batch {
     return Journal.finishedRanges(folder);
   }
 
+  /** Whether it takes up ranges that a release with other rules and fewer checks decoded. */
+  public boolean resumesFirstRelease() throws IOException {
+    return resumed && Journal.isOfFirstRelease(folder) && Journal.finishedRanges(folder) > 0;
+  }
+
   /** Runs to the end. If it fails it leaves no output, but has files to {@link #salvage}. */
   public Report run(PipelineOptions options) throws IOException {
 

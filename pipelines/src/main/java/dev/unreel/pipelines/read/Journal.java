@@ -71,6 +71,11 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
     return earlier.splitBytes();
   }
 
+  /** Whether the job to be resumed was begun by the first release. */
+  static boolean isOfFirstRelease(OutputFolder folder) throws IOException {
+    return !Folders.json(folder.staging().file(OutputFolder.JOB)).has("overwrite");
+  }
+
   static long finishedRanges(OutputFolder folder) throws IOException {
     return folder.staging().names().stream().filter(name -> name.startsWith(RANGE)).count();
   }

@@ -88,6 +88,7 @@ class ArchiveTest {
     Run run = read(out, "--resume");
 
     assertThat(run.err(), allOf(startsWith("Resuming"), containsString("Read 3 records")));
+    assertThat(run.err(), containsString("warning: an earlier release decoded those ranges"));
     assertThat(
         Files.readString(out.resolve("part-00000.jsonl")),
         is("{\"n\":" + first + "}\n{\"n\":2}\n{\"n\":4}\n"));
