@@ -42,6 +42,7 @@ final class Columns {
   private final Map<Integer, Integer> columnOfField = new HashMap<>();
   private final Map<Integer, Field> numeric = new HashMap<>();
   private final BitSet named = new BitSet();
+  private @Nullable Part lone;
 
   /** The cells of a row, and the memory that its values take. */
   private record Row(List<@Nullable String> cells, RecordMemory memory) {}
@@ -83,8 +84,18 @@ final class Columns {
   }
 
   /** What a column's name has in common with its field's path. */
-  static String key(String name) {
+  private static String key(String name) {
     return Names.key(SUBSCRIPT.matcher(name.strip()).replaceAll("").replace(' ', '_'));
+  }
+
+  /** How many fields these names are of. */
+  static long named(List<String> names, Map<String, Field> fields) {
+    return names.stream()
+        .map(Columns::key)
+        .map(key -> fields.containsKey(key) ? key : key.replaceFirst("\\.(re|im)$", ""))
+        .distinct()
+        .filter(fields::containsKey)
+        .count();
   }
 
   static Map<String, Field> fieldsByName(Layout layout) {
@@ -99,6 +110,20 @@ final class Columns {
   /** The field of each column of numbers. */
   Map<Integer, Field> numeric() {
     return numeric;
+  }
+
+  /**
+   * Whether there is one column, of text that may be null. No row can tell that from empty text.
+   */
+  boolean isLoneNullableText() {
+    return named.cardinality() == 1 && lone != null && lone.mayBeNull() && isText(lone.field);
+  }
+
+  private static boolean isText(@Nullable Field field) {
+    return field != null
+        && field.type() != null
+        && field.type().isText()
+        && field.options().form() == null;
   }
 
   /** A record that has every column, for checking names. */
@@ -142,6 +167,7 @@ final class Columns {
           location, "two columns are named " + name, "remove or rename one");
     }
     part.column = column;
+    lone = part;
     part.json = part.field != null && part.field.options().occurs() != null && !name.endsWith("]");
     Field number = pair != null ? pair : part.field;
     if (number != null && !part.json && Numbers.isNumeric(number)) {

@@ -23,7 +23,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +65,7 @@ record CsvRecords(
         (choices.delimiter() != null ? choices.delimiter().toString() : DELIMITERS).toCharArray()) {
       List<CSVRecord> rows = firstRows(sample, delimiter);
       for (int row = 0; row < rows.size(); row++) {
-        long named =
-            rows.get(row).stream().map(Columns::key).distinct().filter(fields::containsKey).count();
+        long named = Columns.named(rows.get(row).toList(), fields);
         if (named > most) {
           most = named;
           boolean quotesAll = sample.startsWith("\"", (int) rows.get(row).getCharacterPosition());
@@ -188,6 +189,13 @@ record CsvRecords(
             writer.counts().warn(file.name() + ": what stands above the header was passed over");
           }
         } else if (isRecord(cells, writer.counts())) {
+          if (columns.isLoneNullableText() && "".equals(cells.get(0))) {
+            writer
+                .counts()
+                .warn(
+                    file.name()
+                        + ": \"\" was taken for empty text, but in a file of one column it may be a null");
+          }
           put(columns, cells, rows, writer);
         }
       }
@@ -243,6 +251,14 @@ record CsvRecords(
     counts.warn(problem + ", so the file may have been cut short; if it is whole, end the line");
   }
 
+  /** A row as CSV, with the quotes that tell an empty cell from a null. */
+  private String line(List<@Nullable String> cells) {
+    CSVFormat format = CsvRows.format(delimiter);
+    return cells.stream()
+        .map(cell -> cell == null ? "" : format.format(cell))
+        .collect(Collectors.joining(String.valueOf(delimiter)));
+  }
+
   private void put(Columns columns, List<@Nullable String> cells, CsvRows rows, PieceWriter writer)
       throws IOException {
     Function<Fault, WriteReject> rejection =
@@ -252,7 +268,7 @@ record CsvRecords(
                 "line",
                 rows.line(),
                 fault,
-                rows.memory().isLarge() ? "" : CsvRows.format(delimiter).format(cells.toArray()));
+                rows.memory().isLarge() ? "" : line(cells));
     try {
       writer.put(new TextRecord(columns.record(cells, rows.memory())), null, rejection);
     } catch (UnfitRecordException e) {

@@ -64,6 +64,8 @@ class WriteTextTest {
       textBlock =
           """
           a: char(1), b: char(1)                                         | `xy  zw`
+          t: char(1), s: {when: t = "S", type: char(1)}                  | `S H Sx`
+          n: zoned(1) unsigned, v: {when: n < 5, type: char(1), occurs: n, max: 2} | `1 2a `
           a: char(1)                                                     | `x y `
           a: {type: char(2), trim: none}, b: {type: char(1), trim: none} | `xyz   `
           a: zoned(1) unsigned, b: zoned(1) unsigned                     | `12  34`
@@ -90,6 +92,12 @@ class WriteTextTest {
   }
 
   @Test
+  void aLoneColumnThatCannotTellNullFromEmptyTextSaysSo() throws IOException {
+    Run run = write("a: {type: char(1), null-if: '\"-\"'}", "a\n\"\"\n");
+    assertThat(run.err(), containsString("it may be a null"));
+  }
+
+  @Test
   void aLastLineWithNoEndIsWarnedOf() throws IOException {
     Run run = write("n: zoned(4) unsigned", "n\n1111\n12", "--strict");
     assertThat(run.err(), containsString("line 3: it has no line end"));
@@ -104,6 +112,7 @@ class WriteTextTest {
     "float(vax-d) big, 407fffffffffff88",
     "float(ieee-quad) big, 3ffb999999999999a000000000000000",
     "float(ieee-double) big, 8000000000000000",
+    "complex float bin(53), 9a9999999999b93f0000000000000080",
     "float(honeywell-double), fe999999999999a000",
     "'{type: ''int(32,31) big'', as: float}', 33333333"
   })

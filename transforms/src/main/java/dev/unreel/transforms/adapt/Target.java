@@ -56,7 +56,10 @@ record Target(
   /** Whether an empty string is a value of it. Where only a condition makes it null, it is that. */
   boolean takesEmpty() {
     boolean conditional =
-        field.options().when() != null && rivals.size() == 1 && !field.hasNullableElements();
+        field.options().when() != null
+            && field.options().occurs() == null
+            && rivals.size() == 1
+            && !field.hasNullableElements();
     return value != null && value.takesEmpty() && !conditional;
   }
 
