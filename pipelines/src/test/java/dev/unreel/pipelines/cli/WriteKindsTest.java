@@ -69,7 +69,7 @@ class WriteKindsTest {
     Run run = write("{\"t\":\"I\",\"i\":{\"b\":\"z\"}}", descriptor, "out.dat");
     assertThat(run.err(), run.status(), is(3));
     assertThat(run.err(), containsString(reason));
-    assertThat(written(), is(""));
+    assertThat(Files.exists(folder.resolve("out.dat")), is(false));
   }
 
   @Test
