@@ -29,6 +29,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says what a legacy file holds: its machine, how its records are stored, and their fields.
@@ -62,6 +64,7 @@ public final class Descriptor implements Serializable {
   private final transient Storage storage;
   private final transient Kinds kinds;
   private final transient Outputs outputs;
+  private transient volatile @Nullable Boolean rearranged;
   private final transient RemarkPolicy remarkPolicy;
 
   /** All that a descriptor is made from, which is also its serial form. */
@@ -101,7 +104,9 @@ public final class Descriptor implements Serializable {
             .orElse(bare)
             .withOldRules(root.get(OldRule.KEY).map(OldRule::read).orElse(Set.of()));
     Mapping record = root.require("record", "{copybook: record.cpy}").mapping();
-    layout = Layout.resolve(RecordSection.read(record, machine, origin.sources()), machine);
+    layout =
+        Layout.resolve(
+            RecordSection.read(record, machine, origin.sources()), machine, this::isRearranged);
     Mapping stored =
         Copybook.framed(Dcb.expand(root.section("storage")), record, machine, origin.sources());
     storage = Storage.read(stored, layout);
@@ -303,6 +308,27 @@ public final class Descriptor implements Serializable {
   @Internal
   public RemarkPolicy remarkPolicy() {
     return remarkPolicy;
+  }
+
+  private boolean isRearranged() {
+    Boolean known = rearranged;
+    if (known == null) {
+      known = !copy().isUnderOldRules() && differsFrom(copy().underOldRules());
+      rearranged = known;
+    }
+    return known;
+  }
+
+  private boolean differsFrom(DescriptorCopy copy) {
+    Descriptor other;
+    try {
+      other = of(copy);
+    } catch (DescriptorException unreadable) {
+      // Nothing can have been stored by a descriptor that did not load.
+      return false;
+    }
+    return !Arrays.equals(layout.arrangement(), other.layout.arrangement())
+        || storage.framing().kind() != other.storage.framing().kind();
   }
 
   /** Outer keys are set first, so that the result does not depend on the map's order. */

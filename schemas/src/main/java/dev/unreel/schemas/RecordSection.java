@@ -3,6 +3,7 @@ package dev.unreel.schemas;
 import dev.unreel.schemas.cobol.Copybook;
 import dev.unreel.schemas.declaration.Amendments;
 import dev.unreel.schemas.declaration.Census;
+import dev.unreel.schemas.declaration.CountedText;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.FieldList;
 import dev.unreel.schemas.declaration.KindEntry;
@@ -12,6 +13,7 @@ import dev.unreel.schemas.declaration.RecordDefaults;
 import dev.unreel.schemas.declaration.Selection;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.pli.Pli;
 import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.Sources;
@@ -73,6 +75,9 @@ final class RecordSection {
             on -> KindGroups.addOwn(Census.checked(declared(keys, on, sources)), kinds, on, ofKind),
             new FieldList(keys),
             machine);
+    if (!machine.follows(OldRule.WHOLE_VARCHAR)) {
+      record = CountedText.pairs(record);
+    }
     record = KindGroups.choose(record, keys);
     record = RecordDefaults.spread(record, keys);
     if (keys.has("select")) {

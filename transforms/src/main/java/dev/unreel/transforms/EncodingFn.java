@@ -2,12 +2,15 @@ package dev.unreel.transforms;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.adapt.RecordAdapter;
 import dev.unreel.transforms.adapt.RecordText;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.UnfitRecordException;
+import java.util.EnumSet;
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.metrics.Counter;
 import org.apache.beam.sdk.metrics.Metrics;
@@ -21,16 +24,20 @@ import org.apache.beam.sdk.values.PCollectionTuple;
 import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Encodes Avro records or rows, counts them, and sets aside those that do not fit. */
 @Internal
 public abstract class EncodingFn<T, R> extends DoFn<T, R> {
   private static final long serialVersionUID = 1L;
+  private static final Logger LOG = LoggerFactory.getLogger(EncodingFn.class);
   private static final Counter ENCODED = Metrics.counter(Counters.NAMESPACE, "encoded");
 
   private final TupleTag<R> tag = new TupleTag<>("encoded");
   private final Descriptor descriptor;
   private final boolean handled;
+  private final EnumSet<Remark> logged = EnumSet.noneOf(Remark.class);
   private final transient @Nullable ErrorHandler<BadRecord, ?> errorHandler;
   private transient @Nullable RecordAdapter adapter;
   private transient @Nullable RecordIntake intake;
@@ -83,7 +90,14 @@ public abstract class EncodingFn<T, R> extends DoFn<T, R> {
   @FinishBundle
   public final void publishRemarks() {
     if (adapter != null) {
-      Counters.add(adapter.encoder().takeTally());
+      Tally remarks = adapter.encoder().takeTally();
+      Counters.add(remarks);
+      for (Remark remark : Remark.values()) {
+        if (remark.loses() && remarks.total(remark) > 0 && logged.add(remark)) {
+          Counters.add("warnings", 1);
+          LOG.warn("{}: values {}: {}", descriptor.name(), remark.meaning(), remarks.of(remark));
+        }
+      }
     }
   }
 

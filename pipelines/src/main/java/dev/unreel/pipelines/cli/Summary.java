@@ -9,6 +9,7 @@ import dev.unreel.transforms.account.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A job's closing words, and its exit status. */
 final class Summary {
@@ -71,11 +72,11 @@ final class Summary {
 
     terminal.tell(
         Counts.format(
-            "Wrote %s%s in %.1f s; %s rounded; %s%,d rejected%s%s. Output: %s",
+            "Wrote %s%s in %.1f s; %s; %s%,d rejected%s%s. Output: %s",
             Counts.of(counts.records(), "record"),
             outcome.files() > 1 ? " to " + Counts.of(outcome.files(), "file") : "",
             nanos / 1e9,
-            Counts.of(counts.remarks().total(Remark.ROUNDED), "value"),
+            changes(counts.remarks()),
             counts.filtered() > 0 ? Counts.format("%,d filtered out; ", counts.filtered()) : "",
             counts.rejected(),
             counts.rejected() > 0 ? " (see " + destination.rejects() + ")" : "",
@@ -84,20 +85,56 @@ final class Summary {
     return !warnings.isEmpty();
   }
 
-  /** A warning for each field whose values were changed to fit it. */
+  private static String changes(Tally remarks) {
+    long rounded = remarks.total(Remark.ROUNDED);
+    long truncated = remarks.total(Remark.TRUNCATED);
+    long nulls = remarks.total(Remark.NULL_FILLED) + remarks.total(Remark.NULL_AS_CHOSEN);
+    List<String> changes = new ArrayList<>();
+    if (rounded > 0 || truncated == 0) {
+      changes.add(Counts.of(rounded, "value") + " rounded");
+    }
+    if (truncated > 0) {
+      changes.add(Counts.of(truncated, "value") + " truncated");
+    }
+    if (nulls > 0) {
+      changes.add(Counts.of(nulls, "null") + " filled in");
+    }
+    return String.join("; ", changes);
+  }
+
+  /**
+   * A warning for each field whose values were changed to fit it; the first of a kind has a hint.
+   */
   static List<String> losses(Tally remarks) {
     List<String> warnings = new ArrayList<>();
     for (Remark remark : Remark.values()) {
       if (remark.loses()) {
-        remarks
-            .of(remark)
-            .forEach(
-                (field, count) ->
-                    warnings.add(
-                        field + ": " + Counts.of(count, "value") + " " + remark.meaning()));
+        String hint = hint(remark);
+        for (Map.Entry<String, Long> field : remarks.of(remark).entrySet()) {
+          String count =
+              Counts.of(field.getValue(), remark == Remark.NULL_RESIDUE ? "record" : "value");
+          warnings.add(field.getKey() + ": " + count + " " + remark.meaning() + hint);
+          hint = "";
+        }
       }
     }
     return warnings;
+  }
+
+  private static String hint(Remark remark) {
+    String hint =
+        switch (remark) {
+          case TRUNCATED ->
+              "to round numbers, set 'rounding' on the field or the record, as in --set record.rounding=half-even; times need a finer pattern";
+          case ROUNDED ->
+              "'rounding', on the field or the record, chooses the rule, as in --set record.rounding=half-even";
+          case NULL_FILLED ->
+              "a program may take blanks for digits; choose spaces, zeros, low-values or reject, as in --set record.null-as=zeros";
+          case NULL_RESIDUE ->
+              "if the first release read these records, add --set old-rules=all; if they are new, leave out _residue";
+          default -> "";
+        };
+    return hint.isEmpty() ? "" : "\n  hint    " + hint;
   }
 
   static void warn(List<String> warnings, Terminal terminal) {

@@ -67,8 +67,8 @@ public final class Restoration {
   public List<Restored> into(List<ResourceId> staged) throws IOException {
     try {
       List<Restored> files = restore(file -> Folders.create(staged.get(file)));
-      remarks = encoder.takeTally();
       if (restorers.stream().anyMatch(Restorer::edited)) {
+        remarks = encoder.takeTally();
         check(staged, files);
       }
       return files;

@@ -5,6 +5,7 @@ import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.picture.Dialect;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
@@ -54,12 +55,24 @@ final class Allocator {
     return placed.declaration().withMembers(members);
   }
 
+  /** The size of a record with every table at its largest. */
+  long bits(Entry record) {
+    return place(record, 0).bits();
+  }
+
   private Placed place(Entry entry, long at) {
     afterVaryingTable &= entry.level != 1;
     path.add(entry);
     Placed one = entry.members.isEmpty() ? elementary(entry, at) : group(entry, at);
     Options.Builder options =
         Options.NONE.toBuilder().redefines(entry.redefines).level(entry.level);
+    if (!entry.values.isEmpty() && !target.machine().follows(OldRule.BLANK_FILLER)) {
+      options.initial(Conditions.initial(entry));
+    }
+    boolean keepsRoom = entry.isCounted() && !target.slides() && isFollowed();
+    if (keepsRoom) {
+      options.reserve(true);
+    }
     long times = 1;
     if (entry.table != null) {
       options.occurs(occurs(entry.table, entry.location));
@@ -70,7 +83,7 @@ final class Allocator {
       Limit.RECORD_BYTES.check(Long.MAX_VALUE, entry.location);
     }
     Declaration declaration = withConditions(one.declaration(), entry).withOptions(options.build());
-    afterVaryingTable |= entry.table != null && !entry.table.counter().isEmpty();
+    afterVaryingTable |= entry.isCounted() && !keepsRoom;
     aliases.add(
         path.stream().filter(outer -> outer.level > 0).map(outer -> outer.name).toList(),
         declaration,
@@ -81,13 +94,27 @@ final class Allocator {
     return new Placed(declaration, tableBits(entry, one, at, times), one.boundary());
   }
 
+  /** Whether its record has more after the entry: a later item, or a later element around it. */
+  private boolean isFollowed() {
+    for (int i = path.size() - 1; i > 0 && path.get(i - 1).level > 0; i--) {
+      Entry group = path.get(i - 1);
+      if (group.table != null
+          || group.members.stream()
+              .skip(group.members.indexOf(path.get(i)) + 1L)
+              .anyMatch(later -> later.redefines == null)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** COMP-8 elements of an odd length take turns to start on a byte's right digit. */
   private static long tableBits(Entry entry, Placed one, long at, long times) {
     Type type = one.declaration().type();
     if (type == null || !type.isDigitAligned() || one.bits() % type.period() == 0) {
       return one.bits() * times;
     }
-    if (entry.table != null && !entry.table.counter().isEmpty()) {
+    if (entry.isCounted()) {
       throw entry.error(
           "may end on either digit of a byte, and which one varies",
           "list the record's fields in the descriptor, with the type multics(41,p) or multics(38,p)");
@@ -129,7 +156,7 @@ final class Allocator {
       if (slack > 0 && member.redefines != null) {
         throw member.error(
             "must start on a boundary, but the item that it redefines does not",
-            "synchronize the redefined item too, or remove SYNCHRONIZED");
+            "synchronize the redefined item too, or " + target.unaligning());
       }
       checkTable(member, slack);
       addSlack(members, slack, member.location);
@@ -155,7 +182,7 @@ final class Allocator {
         && (target.dialect() == Dialect.GNUCOBOL || target.dialect() == Dialect.MULTICS)) {
       throw entry.error(
           "is a table that needs slack bytes, which this compiler places by rules of its own",
-          "remove SYNCHRONIZED, and write out the slack bytes as FILLER");
+          target.unaligning() + ", and write out the slack bytes as FILLER");
     }
   }
 

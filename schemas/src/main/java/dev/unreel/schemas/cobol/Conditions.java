@@ -1,6 +1,7 @@
 package dev.unreel.schemas.cobol;
 
 import dev.unreel.schemas.declaration.ConditionName;
+import dev.unreel.schemas.declaration.InitialValue;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Image;
@@ -14,10 +15,11 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the values of a level 88 entry into a test of its item. */
+/** Turns VALUE clauses into constants: a level 88 entry's into a test of its item. */
 final class Conditions {
   private Conditions() {}
 
@@ -36,6 +38,33 @@ final class Conditions {
     }
     return new ConditionName(
         condition.name, new Formula(Expression.any(tests), condition.name, condition.location));
+  }
+
+  /** The VALUE of an item. It matters only in writing, so no literal here refuses a copybook. */
+  static InitialValue initial(Entry item) {
+    List<Entry.Literal> parts = item.values.stream().map(Entry.Range::first).toList();
+    if (!parts.stream().map(Entry.Literal::token).allMatch(Conditions::isPlain)) {
+      return new InitialValue(null, null);
+    }
+    List<Image> images = parts.stream().map(p -> image(p.token(), p.repeated())).toList();
+    if (parts.size() == 1) {
+      return new InitialValue(number(parts.get(0).token()).orElse(null), images.get(0));
+    }
+    String characters = images.stream().map(Image::characters).collect(Collectors.joining());
+    List<Integer> bytes = images.stream().flatMap(image -> image.bytes().stream()).toList();
+    boolean alike =
+        (characters.isEmpty() || bytes.isEmpty())
+            && parts.stream().allMatch(part -> part.token().kind() == Token.Kind.LITERAL);
+    return new InitialValue(null, alike ? new Image(characters, bytes, false) : null);
+  }
+
+  private static boolean isPlain(Token token) {
+    if (token.kind() != Token.Kind.LITERAL) {
+      return token.text().length() <= Limit.NUMERAL_DIGITS.most();
+    }
+    return token.prefix().matches(".?X|H")
+        ? token.content().length() % 2 == 0 && token.content().matches("\\p{XDigit}+")
+        : !token.prefix().equals("B");
   }
 
   private static Expression comparison(Operator operator, Entry.Literal literal, boolean numeric) {

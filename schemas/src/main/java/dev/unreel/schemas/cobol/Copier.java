@@ -13,10 +13,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Carries out COPY, REPLACE and SQL's INCLUDE, and gives the tokens before any procedure. */
 final class Copier {
+
+  private static final Pattern PROGRAM_ID =
+      Pattern.compile("(?im)(?:^|DIVISION *\\.) *PROGRAM-ID *[. ]");
 
   private final Library library;
   private final List<Token> out = new ArrayList<>();
@@ -81,7 +85,8 @@ final class Copier {
     }
 
     Optional<SourceText> found =
-        library.find(member, folder, verb.location(), file -> !files.isOpen(file));
+        library.find(
+            member, folder, verb.location(), file -> !files.isOpen(file) && !isProgram(file));
     if (found.isEmpty()) {
       out.add(missing(verb, member, folder));
       out.add(new Token(Token.Kind.PERIOD, ".", verb.location()));
@@ -97,11 +102,19 @@ final class Copier {
   }
 
   private Token missing(Token verb, String member, String folder) {
-    return library.find(member, folder, verb.location(), file -> true).isPresent()
+    Optional<SourceText> passed = library.find(member, folder, verb.location(), file -> true);
+    return passed.filter(files::isOpen).isPresent()
         ? verb.fault(member + " copies itself", "remove this COPY, or supply the member it means")
         : verb.fault(
-            "there is no copybook " + member,
+            "there is no copybook "
+                + member
+                + passed.map(file -> ", since " + file.name() + " is a program").orElse(""),
             "put it beside this file, or list its folder under the record's 'copy-path'");
+  }
+
+  /** No compiler could copy a program into a DATA DIVISION, so it is never the member meant. */
+  private boolean isProgram(SourceText file) {
+    return !library.takesPrograms() && PROGRAM_ID.matcher(SourceForm.code(file).text()).find();
   }
 
   private boolean namesRecord(int index) {

@@ -1,10 +1,13 @@
 package dev.unreel.schemas.cobol;
 
 import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.KindEntry;
 import dev.unreel.schemas.declaration.Library;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.picture.Dialect;
 import dev.unreel.schemas.picture.Symbols;
+import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.source.Sources;
 import dev.unreel.schemas.yaml.Mapping;
@@ -12,6 +15,7 @@ import dev.unreel.schemas.yaml.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the record that a COBOL copybook or program declares. */
 public final class Copybook {
@@ -27,8 +31,10 @@ public final class Copybook {
           "currency",
           "sync-binary");
 
-  private static final List<String> SUFFIXES =
-      List.of(".cpy", ".copy", ".cbl", ".cob", ".cobol", ".incl.cobol", ".dcl", ".txt", "");
+  private static final Library.Members MEMBERS =
+      new Library.Members(
+          List.of(".cpy", ".copy", ".cbl", ".cob", ".cobol", ".incl.cobol", ".dcl", ".txt", ""),
+          List.of(".cpy", ".copy", ".incl.cobol", ".dcl"));
 
   private enum DecimalPoint {
     PERIOD,
@@ -38,26 +44,28 @@ public final class Copybook {
   private final Program program;
   private final List<Program.Outline> picked;
   private final FileDescription file;
+  private final Target target;
 
-  private Copybook(Mapping keys, Sources sources) {
+  private Copybook(Mapping keys, Machine machine, Sources sources) {
     Node path = keys.require("copybook", "record.cpy");
     SourceText source = sources.imported(path.text(), path.location());
-    Library library =
-        new Library(sources, keys.get("copy-path").map(Node::items).orElse(List.of()), SUFFIXES);
+    List<Node> folders = keys.get("copy-path").map(Node::items).orElse(List.of());
+    Library library = new Library(sources, folders, MEMBERS, machine);
     program = new Program(Copier.tokens(source, Replacing.of(keys.section("replacing")), library));
     List<Node> names = keys.get("pick").map(Node::items).orElse(List.of());
     picked = names.isEmpty() ? program.pickUsual(source.line(0)) : program.pick(names);
     file = FileDescription.parse(picked.get(0).file());
+    target = target(keys, machine);
   }
 
   /** The record of the file that the {@code copybook} key of a {@code record} section names. */
   public static Declaration read(Mapping keys, Machine machine, Sources sources) {
-    return new Copybook(keys, sources).declaration(keys, machine);
+    return new Copybook(keys, machine, sources).declaration();
   }
 
   /**
-   * A descriptor's {@code storage} section with the framing that an IBM program's FD states, unless
-   * the section has a framing or a length of its own.
+   * A descriptor's {@code storage} section with the framing that an IBM program's FD states or
+   * implies, unless the descriptor says how long its records are.
    */
   public static Mapping framed(Mapping storage, Mapping keys, Machine machine, Sources sources) {
     if (!keys.has("copybook")
@@ -66,25 +74,66 @@ public final class Copybook {
         || dialect(keys, machine) != Dialect.IBM) {
       return storage;
     }
-    String framing = new Copybook(keys, sources).file.framing();
+    Copybook copybook = new Copybook(keys, machine, sources);
+    boolean implied =
+        copybook.file.open()
+            && !machine.follows(OldRule.FIXED_FD)
+            && !speaksOfFixedRecords(storage, keys)
+            && copybook.recordsVary();
+    String framing = implied ? "v" : copybook.file.framing();
     return framing.isEmpty()
         ? storage
         : storage.with("framing", new Node.Scalar(framing, keys.location()));
   }
 
-  private Declaration declaration(Mapping keys, Machine machine) {
+  private static boolean speaksOfFixedRecords(Mapping storage, Mapping keys) {
+    return Stream.of("spanning", "block-length", "padding", "trust-bad-blocks")
+            .anyMatch(storage::has)
+        || KindEntry.list(keys).stream()
+            .anyMatch(kind -> kind.keys().has("length") || kind.keys().has("framing"));
+  }
+
+  /** Whether the file's records differ in size, picked or not, or one has a counted table. */
+  private boolean recordsVary() {
+    try {
+      return vary(program.fileOf(picked.get(0)));
+    } catch (DescriptorException inAnotherRecord) {
+      // A record that was not picked may have clauses that cannot be honoured.
+      return vary(picked);
+    }
+  }
+
+  private boolean vary(List<Program.Outline> outlines) {
+    List<Entry> entries = entries(outlines);
+    Allocator allocator = new Allocator(target, List.of());
+    return entries.stream().anyMatch(Entry::isCounted)
+        || Levels.records(entries).stream().map(allocator::bits).distinct().count() > 1;
+  }
+
+  private Declaration declaration() {
+    Entry record = joined(Levels.records(entries(picked)), file.name());
+    return new Allocator(target, List.of(file.name(), record.name))
+        .record(record, file.characters() * target.machine().byteBits());
+  }
+
+  private List<Entry> entries(List<Program.Outline> outlines) {
+    return outlines.stream()
+        .flatMap(outline -> outline.entries().stream())
+        .map(entry -> EntryParser.parse(entry, program.constants(), target.symbols()))
+        .toList();
+  }
+
+  private Target target(Mapping keys, Machine machine) {
     Symbols symbols = symbols(keys, program.symbols());
     boolean pointIsKnown = keys.has("decimal-point") || program.isWhole() || symbols.decimalComma();
-    List<Entry> entries =
-        picked.stream()
-            .flatMap(outline -> outline.entries().stream())
-            .map(entry -> EntryParser.parse(entry, program.constants(), symbols))
-            .toList();
-    Entry record = joined(Levels.records(entries), file.name());
-    boolean syncBinary = keys.get("sync-binary").map(Node::flag).orElse(false);
-    Target target = new Target(machine, dialect(keys, machine), symbols, pointIsKnown, syncBinary);
-    return new Allocator(target, List.of(file.name(), record.name))
-        .record(record, file.characters() * machine.byteBits());
+    Dialect dialect = dialect(keys, machine);
+    boolean aligns = dialect == Dialect.MULTICS && !machine.follows(OldRule.UNALIGNED_BINARY);
+    boolean slides =
+        dialect != Dialect.MICRO_FOCUS
+            || machine.follows(OldRule.SLIDING_TABLES)
+            || !keys.get("reserve").map(Node::flag).orElse(true);
+    boolean syncBinary = keys.get("sync-binary").map(Node::flag).orElse(aligns);
+    return new Target(machine, dialect, symbols, pointIsKnown, syncBinary, slides);
   }
 
   private static Dialect dialect(Mapping keys, Machine machine) {

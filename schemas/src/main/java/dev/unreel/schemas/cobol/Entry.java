@@ -32,6 +32,8 @@ final class Entry {
   int byteLength;
   @Nullable String redefines;
   @Nullable Table table;
+
+  /** The values of a condition; for any other entry, the literals that its VALUE joins with &. */
   final List<Range> values = new ArrayList<>();
 
   /** The first item that a level 66 renames, and the last if it is another. */
@@ -53,6 +55,11 @@ final class Entry {
   Entry(int level, Location location) {
     this.level = level;
     this.location = location;
+  }
+
+  /** Whether it has OCCURS DEPENDING ON. */
+  boolean isCounted() {
+    return table != null && !table.counter().isEmpty();
   }
 
   /** Its name in a message. */

@@ -213,7 +213,8 @@ final class EntryParser {
       entry.values.add(new Entry.Range(first, tokens.take("THRU", "THROUGH") ? literal() : first));
     } while (entry.level == Entry.CONDITION && tokens.at(t -> t.is("ALL") || isLiteral(t)));
     while (entry.level != Entry.CONDITION && tokens.take("&")) {
-      literal();
+      Entry.Literal more = literal();
+      entry.values.add(new Entry.Range(more, more));
     }
   }
 

@@ -9,8 +9,9 @@ import java.util.Optional;
  *
  * @param characters the length of each record, if it gives a single one; otherwise 0
  * @param framing that of its records on a mainframe, unless they are fixed; otherwise empty
+ * @param open whether it leaves its format to the sizes of its records
  */
-record FileDescription(String name, long characters, String framing) {
+record FileDescription(String name, long characters, String framing, boolean open) {
   private static final Map<String, String> FRAMINGS =
       Map.of("F", "", "FIXED", "", "V", "v", "VARIABLE", "v", "S", "vs", "U", "block");
   private static final String[] CLAUSES = {
@@ -31,7 +32,7 @@ record FileDescription(String name, long characters, String framing) {
   /** {@code sentence} is empty for records that have no file. */
   static FileDescription parse(List<Token> sentence) {
     if (sentence.isEmpty()) {
-      return new FileDescription("", 0, "");
+      return new FileDescription("", 0, "", false);
     }
     Tokens tokens =
         new Tokens(sentence.stream().filter(t -> !t.is("IS", "CONTAINS", "MODE")).toList());
@@ -39,6 +40,7 @@ record FileDescription(String name, long characters, String framing) {
     String name = tokens.next("the name of a file").text();
     long characters = 0;
     boolean varies = false;
+    boolean stated = false;
     Optional<String> mode = Optional.empty();
     while (tokens.hasNext()) {
       Token word = tokens.next(token -> token.is(CLAUSES), "a clause of a file");
@@ -47,6 +49,7 @@ record FileDescription(String name, long characters, String framing) {
           boolean sized = tokens.at(token -> token.text().matches("\\d{1,9}"));
           characters = sized ? Long.parseLong(tokens.next("a length").text()) : 0;
           varies = tokens.take("TO", "VARYING");
+          stated = true;
         }
         case "RECORDING" ->
             mode =
@@ -64,6 +67,9 @@ record FileDescription(String name, long characters, String framing) {
       }
     }
     return new FileDescription(
-        name, varies ? 0 : characters, mode.map(FRAMINGS::get).orElse(varies ? "v" : ""));
+        name,
+        varies ? 0 : characters,
+        mode.map(FRAMINGS::get).orElse(varies ? "v" : ""),
+        !stated && mode.isEmpty());
   }
 }

@@ -61,6 +61,11 @@ final class Program {
     return records.stream().filter(r -> names.stream().anyMatch(n -> isNamed(r, n))).toList();
   }
 
+  /** All the records of the file that has this one. */
+  List<Outline> fileOf(Outline one) {
+    return records.stream().filter(record -> record.file().equals(one.file())).toList();
+  }
+
   /** The records that the source means if nobody says: a copybook's, or its only file's. */
   List<Outline> pickUsual(Location source) {
     List<Outline> usual =

@@ -14,9 +14,15 @@ import java.util.regex.Pattern;
  *
  * @param pointIsKnown whether anything has said which character is the decimal point
  * @param syncBinary whether binary items are aligned even without SYNCHRONIZED
+ * @param slides whether what comes after a counted table follows its last element, and not its room
  */
 record Target(
-    Machine machine, Dialect dialect, Symbols symbols, boolean pointIsKnown, boolean syncBinary) {
+    Machine machine,
+    Dialect dialect,
+    Symbols symbols,
+    boolean pointIsKnown,
+    boolean syncBinary,
+    boolean slides) {
   /** One comma, which is not three places from the end of the digits and has no point after it. */
   private static final Pattern DOUBTFUL =
       Pattern.compile("(?i)[^,V]*,(?!(?:[9Z*$+-]{3}|.\\(0*3\\))(?:CR|DB|[B+-])*$)[^,.V]+");
@@ -29,6 +35,11 @@ record Target(
           "give the record 'decimal-point: comma', or 'decimal-point: period' if it is not one");
     }
     return type;
+  }
+
+  /** What a hint says to do so that no item is aligned. */
+  String unaligning() {
+    return syncBinary ? "give the record 'sync-binary: false'" : "remove SYNCHRONIZED";
   }
 
   /** The multiple of bits on which a group starts and ends. */

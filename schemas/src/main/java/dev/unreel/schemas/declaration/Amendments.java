@@ -102,7 +102,9 @@ public final class Amendments {
             field.name() + " is listed with options that depend on its type",
             "change the type where the field is listed");
       }
-      Declaration content = list.content(field.name(), keys.location(), keys, machine);
+      Declaration content =
+          CountedText.reserved(
+              list.content(field.name(), keys.location(), keys, machine), field, keys);
       field =
           content
               .withAlignment(Math.max(content.alignment(), field.alignment()))

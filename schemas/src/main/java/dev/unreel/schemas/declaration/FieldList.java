@@ -25,6 +25,7 @@ public final class FieldList {
           "rounding",
           "cut",
           "substitute",
+          "null-as",
           "exact-floats");
 
   private final Mapping groups;
@@ -104,7 +105,8 @@ public final class FieldList {
   Declaration field(Mapping.Entry entry, Machine outer) {
     Mapping keys = keysOf(entry.value());
     Machine machine = machineOf(keys, outer);
-    return withOptions(content(entry.key(), entry.location(), keys, machine), keys, machine);
+    Declaration content = content(entry.key(), entry.location(), keys, machine);
+    return withOptions(CountedText.reserved(content, content, keys), keys, machine);
   }
 
   private Declaration item(Node item, Machine outer) {

@@ -35,7 +35,8 @@ final class FieldOptions {
           "century-window",
           "rounding",
           "cut",
-          "substitute");
+          "substitute",
+          "null-as");
 
   private FieldOptions() {}
 
@@ -61,9 +62,14 @@ final class FieldOptions {
     options.fitting(Fitting.read(keys).or(field.options().fitting()));
     repetition(keys, field, options);
     Options read = options.build();
-    if (keys.has("reserve") && read.occurs() == null && read.when() == null) {
+    if (keys.has("reserve")
+        && read.occurs() == null
+        && read.when() == null
+        && !read.reservesText()) {
       throw keys.require("reserve", "")
-          .error("'reserve' has no meaning here", "use it with 'occurs', 'until' or 'when'");
+          .error(
+              "'reserve' has no meaning here",
+              "use it with 'occurs', 'until', 'when' or char(COUNT)");
     }
     if (read.join() != null
         && (read.occurs() != null
@@ -102,7 +108,7 @@ final class FieldOptions {
       }
     }
     Node max = keys.get("max").orElse(null);
-    if (max != null) {
+    if (max != null && !field.options().reservesText()) {
       if (occurs == null || fixed) {
         throw max.error(
             "'max' bounds a count that varies", "use it with 'until', or with 'occurs: FIELD'");

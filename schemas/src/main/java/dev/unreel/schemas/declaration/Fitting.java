@@ -13,10 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param rounding one of {@link #ROUNDINGS}
  * @param cut whether text that is too long loses its end, and does not reject its record
  * @param substitute what is written for a character that the set lacks
+ * @param nullAs what is written for a null
  */
 public record Fitting(
-    @Nullable String rounding, @Nullable Boolean cut, @Nullable String substitute) {
-  static final Fitting INHERITED = new Fitting(null, null, null);
+    @Nullable String rounding,
+    @Nullable Boolean cut,
+    @Nullable String substitute,
+    @Nullable NullAs nullAs) {
+  static final Fitting INHERITED = new Fitting(null, null, null, null);
 
   /** The modes, and then the named rules. */
   public static final List<String> ROUNDINGS =
@@ -35,7 +39,8 @@ public record Fitting(
     return new Fitting(
         keys.get("rounding").map(Fitting::rounding).orElse(null),
         keys.get("cut").map(Node::flag).orElse(null),
-        keys.get("substitute").map(Fitting::character).orElse(null));
+        keys.get("substitute").map(Fitting::character).orElse(null),
+        keys.get("null-as").map(n -> n.choice(NullAs.class, "choice")).orElse(null));
   }
 
   /** This, with whatever it leaves open taken from another. */
@@ -43,7 +48,12 @@ public record Fitting(
     return new Fitting(
         rounding != null ? rounding : outer.rounding,
         cut != null ? cut : outer.cut,
-        substitute != null ? substitute : outer.substitute);
+        substitute != null ? substitute : outer.substitute,
+        nullAs != null ? nullAs : outer.nullAs);
+  }
+
+  Fitting withNullAs(@Nullable NullAs other) {
+    return new Fitting(rounding, cut, substitute, other);
   }
 
   private static String character(Node node) {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param redefines the earlier member of the same group that this one lies over
  * @param onError null where the field follows its group
  * @param charset the set that the field names for itself, which its type already has
- * @param length the size of a string or skip that varies; the field's type is then of length 0
+ * @param length the size of a string or skip that varies; the field's type is then of length 0,
+ *     unless its room is reserved
  * @param form what {@code as} makes of the value
  * @param until what ends an array before its count does
  * @param reserve whether an array takes the room of its most elements, and a field whose {@code
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param expect what must hold of each occurrence
  * @param nullIf what makes an occurrence null
  * @param trim null for the default, which is {@link Trim#RIGHT}
+ * @param initial what is written in the field, or those inside it, that the output does not have
  */
 public record Options(
     @Nullable Occurs occurs,
@@ -40,6 +42,7 @@ public record Options(
     @Nullable Join join,
     @Nullable Trim trim,
     Fitting fitting,
+    @Nullable InitialValue initial,
     int level) {
   public static final Options NONE = new Builder().build();
 
@@ -61,6 +64,11 @@ public record Options(
   /** Whether the field is an array that takes the room of its most elements. */
   public boolean reservesElements() {
     return occurs != null && Boolean.TRUE.equals(reserve);
+  }
+
+  /** Whether the field is text whose length varies within a fixed room. */
+  public boolean reservesText() {
+    return length != null && length.reserved();
   }
 
   /** Whether the field takes no room when its {@code when} is false. */
@@ -87,6 +95,7 @@ public record Options(
         .join(join)
         .trim(trim)
         .fitting(fitting)
+        .initial(initial)
         .level(level);
   }
 
@@ -110,6 +119,7 @@ public record Options(
     private @Nullable Trim trim;
 
     private Fitting fitting = Fitting.INHERITED;
+    private @Nullable InitialValue initial;
     private int level;
 
     private Builder() {}
@@ -164,7 +174,7 @@ public record Options(
       return this;
     }
 
-    Builder reserve(@Nullable Boolean value) {
+    public Builder reserve(@Nullable Boolean value) {
       reserve = value;
       return this;
     }
@@ -199,6 +209,11 @@ public record Options(
       return this;
     }
 
+    public Builder initial(@Nullable InitialValue value) {
+      initial = value;
+      return this;
+    }
+
     /** The level number that a copybook gave the field; 0 if it has none. */
     public Builder level(int value) {
       level = value;
@@ -208,7 +223,7 @@ public record Options(
     public Options build() {
       return new Options(
           occurs, at, redefines, when, omit, onError, charset, length, form, until, reserve, expect,
-          nullIf, gather, join, trim, fitting, level);
+          nullIf, gather, join, trim, fitting, initial, level);
     }
   }
 }

@@ -23,7 +23,8 @@ public final class RecordDefaults {
 
   private static Declaration fitted(Declaration field, Fitting outer, boolean exact) {
     Fitting fitting = field.options().fitting().or(outer);
-    Options.Builder options = field.options().toBuilder().fitting(fitting);
+    Options.Builder options =
+        field.options().toBuilder().fitting(fitting.withNullAs(nullAs(field, outer.nullAs())));
     OutputForm form = field.options().form();
     Type type = field.type();
     if (exact
@@ -37,6 +38,27 @@ public final class RecordDefaults {
         .withOptions(options.build())
         .withMembers(
             field.members().stream().map(member -> fitted(member, fitting, exact)).toList());
+  }
+
+  /**
+   * A default gives way to a field's own {@code null-if}, and makes up no value: it puts neither
+   * zeros in plain text, nor blanks where they would be read as a binary number.
+   */
+  private static @Nullable NullAs nullAs(Declaration field, @Nullable NullAs outer) {
+    Options options = field.options();
+    if (options.fitting().nullAs() != null || options.nullIf() != null) {
+      return options.fitting().nullAs();
+    }
+    Type type = field.type() == null ? null : field.type().content();
+    if (type == null) {
+      return outer;
+    }
+    if (outer == NullAs.ZEROS
+        && type.isText()
+        && (options.form() == null || options.form() == OutputForm.Plain.STRING)) {
+      return NullAs.SPACES;
+    }
+    return outer == NullAs.SPACES && !type.isText() && !type.canBeUnset() ? null : outer;
   }
 
   private static boolean isBinaryFloat(Type type) {

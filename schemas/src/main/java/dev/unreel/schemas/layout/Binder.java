@@ -37,7 +37,10 @@ final class Binder {
     }
     Formula length = declared.length() == null ? null : declared.length().count();
     if (length != null) {
-      options.length(new Length(scope.bind(length, within, Expression.Kind.INTEGER)));
+      options.length(
+          declared.reservesText()
+              ? new Length(scope.bindInPlace(length, within), true)
+              : new Length(scope.bind(length, within, Expression.Kind.INTEGER)));
     }
     if (declared.join() != null) {
       options.join(join(field, declared.join(), within));

@@ -6,7 +6,10 @@ import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.type.PackedType;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 
 /** The fields of a record, resolved. */
 public final class Layout {
@@ -18,8 +21,10 @@ public final class Layout {
   private final List<Field> fields;
 
   private final Scope scope;
+  private final BooleanSupplier rearranged;
 
-  private Layout(Machine machine, Field record, Scope scope) {
+  private Layout(Machine machine, Field record, Scope scope, BooleanSupplier rearranged) {
+    this.rearranged = rearranged;
     this.scope = scope;
     this.machine = machine;
     this.record = record;
@@ -29,13 +34,40 @@ public final class Layout {
 
   /** Gives positions to a group and all inside it. */
   public static Layout resolve(Declaration record, Machine machine) {
+    return resolve(record, machine, () -> false);
+  }
+
+  /** The same, with the answer to {@link #isRearranged}, which is sought only if it is needed. */
+  public static Layout resolve(Declaration record, Machine machine, BooleanSupplier rearranged) {
     Resolver resolver = new Resolver();
-    return new Layout(machine, resolver.record(Census.checked(record)), resolver.scope());
+    return new Layout(
+        machine, resolver.record(Census.checked(record)), resolver.scope(), rearranged);
   }
 
   /** Binds the names of a formula that stands just after a field, which may be the record. */
   public Formula bind(Formula formula, Field after, Expression.Kind wanted) {
     return scope.bindAfter(formula, after, wanted);
+  }
+
+  /**
+   * Whether the old rules would put its values in other bits, or its records in another framing.
+   */
+  public boolean isRearranged() {
+    return rearranged.getAsBoolean();
+  }
+
+  /** Numbers that say where each field's value lies. Names play no part. */
+  public long[] arrangement() {
+    return fields.stream()
+        .flatMapToLong(
+            field ->
+                LongStream.of(
+                    field.members().size(),
+                    field.offset().least(),
+                    field.elementSize().least(),
+                    field.size().least(),
+                    field.type() instanceof PackedType packed ? packed.firstDigitPlace() : 0))
+        .toArray();
   }
 
   public Machine machine() {

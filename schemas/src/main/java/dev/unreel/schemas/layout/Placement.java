@@ -43,7 +43,7 @@ final class Placement {
   /** Takes note of a field that is now resolved. */
   void pass(Field field) {
     Length length = field.options().length();
-    if (length != null) {
+    if (length != null && !length.reserved()) {
       drift = drift.gcd(step(length, field.type()));
     }
     if (field.shapes().size() > 1) {

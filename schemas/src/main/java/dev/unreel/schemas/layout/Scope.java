@@ -2,6 +2,7 @@ package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.ConditionName;
 import dev.unreel.schemas.declaration.FieldPaths;
+import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.declaration.OutputNames;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
@@ -44,7 +45,9 @@ final class Scope {
    */
   private record Entry(Field field, List<String> path, List<String> array, @Nullable Formula test) {
     boolean hasFixedPlace() {
-      boolean computed = field.options().length() != null || field.options().join() != null;
+      Options options = field.options();
+      boolean computed =
+          (options.length() != null && !options.reservesText()) || options.join() != null;
       return array.isEmpty() && field.offset().isFixed() && !computed;
     }
   }
@@ -94,6 +97,14 @@ final class Scope {
   /** Binds a formula that stands inside the group {@code within}, and must give {@code wanted}. */
   Formula bind(Formula formula, List<String> within, Expression.Kind wanted) {
     return bind(new Site(formula, within, entries.size(), Span.UNBOUNDED, null), wanted);
+  }
+
+  /**
+   * Binds the count of text that keeps its room. A condition may look at such text before anything
+   * around it is decoded, so the count is read from its fixed place if it has one.
+   */
+  Formula bindInPlace(Formula count, List<String> within) {
+    return bind(new Site(count, within, entries.size(), 0, null), Expression.Kind.INTEGER);
   }
 
   /** The field that a formula of just one name means. */

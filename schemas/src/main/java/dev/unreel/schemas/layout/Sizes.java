@@ -18,7 +18,7 @@ final class Sizes {
 
   /** The size of an elementary field. */
   static Span elementary(Type type, Options options) {
-    if (options.length() != null) {
+    if (options.length() != null && !options.reservesText()) {
       return Span.ANY;
     }
     if (options.gather() != null) {

@@ -19,6 +19,11 @@ public record PackedRules(List<Integer> plus, List<Integer> minus, int unsigned,
     LAST
   }
 
+  /** The same signs, with the spare half byte before the digits. */
+  public PackedRules spareFirst() {
+    return new PackedRules(plus, minus, unsigned, Spare.FIRST);
+  }
+
   static PackedRules of(Mapping rules) {
     rules.allow("plus", "minus", "unsigned", "spare");
     return new PackedRules(

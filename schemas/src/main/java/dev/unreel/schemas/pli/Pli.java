@@ -18,8 +18,10 @@ public final class Pli {
   public static final List<String> KEYS =
       List.of("pli", "pick", "include-path", "constants", "margins", "alignment", "packed-decimal");
 
-  private static final List<String> SUFFIXES =
-      List.of(".incl.pl1", ".inc", ".pli", ".pl1", ".cpy", ".dcl", ".txt", "");
+  private static final Library.Members MEMBERS =
+      new Library.Members(
+          List.of(".incl.pl1", ".inc", ".pli", ".pl1", ".cpy", ".dcl", ".txt", ""),
+          List.of(".incl.pl1", ".inc", ".cpy", ".dcl"));
 
   private Pli() {}
 
@@ -37,7 +39,8 @@ public final class Pli {
     }
     SourceText source = sources.imported(path.text(), path.location());
     Library library =
-        new Library(sources, keys.get("include-path").map(Node::items).orElse(List.of()), SUFFIXES);
+        new Library(
+            sources, keys.get("include-path").map(Node::items).orElse(List.of()), MEMBERS, machine);
     CompilerOptions options = new CompilerOptions(keys);
     // Letter case tells names apart on Multics, and only there.
     UnaryOperator<String> key =

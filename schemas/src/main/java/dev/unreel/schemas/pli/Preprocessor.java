@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Carries out the statements that start with {@code %}: it includes files and replaces names. */
 final class Preprocessor {
@@ -19,6 +20,10 @@ final class Preprocessor {
   private static final String[] LISTING = {
     "page", "skip", "print", "noprint", "push", "pop", "note"
   };
+
+  private static final Pattern MAIN =
+      Pattern.compile(
+          "(?i):\\s*proc(?:edure)?\\b[^;]{0,400}\\boptions\\s*\\([^;)]{0,80}\\bmain\\b");
 
   private final Library library;
   private final CompilerOptions options;
@@ -120,6 +125,11 @@ final class Preprocessor {
     return result;
   }
 
+  /** A main program often has the name of a member, and so may the file that asks for one. */
+  private boolean isMember(SourceText file) {
+    return library.takesPrograms() || !(files.isOpen(file) || MAIN.matcher(file.text()).find());
+  }
+
   /** A member is written {@code NAME}, {@code (NAME)}, {@code LIBRARY(NAME)} or in quotes. */
   private void include(Tokens written, boolean once) {
     Token first = written.peek();
@@ -133,9 +143,11 @@ final class Preprocessor {
       throw written.unexpected("the name of a file");
     }
     written.finish("';'");
+    String folder = inLibrary ? name : "";
     SourceText source =
         library
-            .find(member, inLibrary ? name : "", first.location(), found -> true)
+            .find(member, folder, first.location(), this::isMember)
+            .or(() -> library.find(member, folder, first.location(), files::isOpen))
             .orElseThrow(
                 () ->
                     first.error(

@@ -2,14 +2,23 @@ package dev.unreel.schemas.pli;
 
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.FieldPaths;
+import dev.unreel.schemas.declaration.InitialValue;
+import dev.unreel.schemas.expression.Image;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.PliTypes;
+import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Settles one outermost item: the type, alignment and extents of all that is in it. */
@@ -21,6 +30,7 @@ final class Shapes {
   private final Extents extents = new Extents(this::valueOf);
   private final Storages storages;
   private final Item root;
+  private final boolean takesInitial;
 
   /** For each item that is settled, the names of the fields from the record down to it. */
   private final IdentityHashMap<Item, List<String>> paths = new IdentityHashMap<>();
@@ -33,6 +43,7 @@ final class Shapes {
     this.program = program;
     this.storages = new Storages(machine, extents, options.packsDecimals());
     this.root = outermost;
+    this.takesInitial = !machine.follows(OldRule.BLANK_FILLER);
   }
 
   Item root() {
@@ -70,7 +81,9 @@ final class Shapes {
     if (item.members().isEmpty()) {
       Storages.Storage storage = storages.of(item, name, alignment);
       paths.put(item, path);
-      return new Shape(storage.field(), storage.bits(), counts, List.of(), false, false);
+      Declaration field =
+          takesInitial ? withInitial(storage.field(), item, counts) : storage.field();
+      return new Shape(field, storage.bits(), counts, List.of(), false, false);
     }
     for (Attribute attribute : storages.typeAttributes(item)) {
       if (!attribute.is("union")) {
@@ -103,6 +116,28 @@ final class Shapes {
         members,
         item.has("union"),
         alignment == PliTypes.Alignment.ALIGNED);
+  }
+
+  /** Only a single string or decimal number is taken from {@code initial}. */
+  private static Declaration withInitial(Declaration field, Item item, List<Amount> counts) {
+    List<Token> tokens = item.find("init", "initial").map(Attribute::arguments).orElse(List.of());
+    if (tokens.isEmpty() || !counts.isEmpty() || field.type() == null) {
+      return field;
+    }
+    Type type = field.type().content();
+    String text = tokens.stream().map(Token::text).collect(Collectors.joining());
+    InitialValue initial;
+    if (type instanceof TextType
+        && tokens.size() == 1
+        && tokens.get(0).kind() == Token.Kind.STRING) {
+      initial = new InitialValue(null, new Image(text, List.of(), false));
+    } else if ((type instanceof FixedPoint || type instanceof FloatType)
+        && text.matches("[-+]?\\d{1,40}(\\.\\d{0,40})?")) {
+      initial = new InitialValue(new BigDecimal(text), null);
+    } else {
+      return field;
+    }
+    return field.withOptions(field.options().toBuilder().initial(initial).build());
   }
 
   private static PliTypes.@Nullable Alignment alignment(

@@ -2,6 +2,7 @@ package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.picture.Dialect;
 import dev.unreel.schemas.picture.Picture;
 import dev.unreel.schemas.picture.Usage;
@@ -51,7 +52,11 @@ final class ComputationalTypes {
 
   private Type multics(@Nullable Picture picture) {
     return switch (usage) {
-      case COMP, COMP_3, COMP_5 -> packed(digits(picture), Sign.TRAILING, Sign.SIGNLESS);
+      case COMP, COMP_3, COMP_5 -> {
+        // The machine's own rule is that of PL/I, which puts the spare digit last.
+        PackedType packed = packed(digits(picture), Sign.TRAILING, Sign.SIGNLESS);
+        yield machine.follows(OldRule.SPARE_DIGIT_LAST) ? packed : packed.rightJustified();
+      }
       case COMP_8 -> packed(digits(picture), Sign.LEADING, Sign.SIGNLESS).onDigits();
       case COMP_6, COMP_7 -> {
         int width = usage == Usage.COMP_6 ? machine.wordBits() : machine.wordBits() / 2;

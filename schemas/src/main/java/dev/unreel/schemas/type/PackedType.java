@@ -39,6 +39,11 @@ public record PackedType(
         digits, scale, sign, byteBits, machine.packed(), machine.charset(), WHOLE_BYTES);
   }
 
+  /** The same number against the right end of its bytes. */
+  PackedType rightJustified() {
+    return new PackedType(digits, scale, sign, byteBits, rules.spareFirst(), charset, phase);
+  }
+
   /** The same number in a field that starts and ends on any digit, and so has no spare place. */
   public PackedType onDigits() {
     return inPhase(0);

@@ -34,6 +34,11 @@ final class Draft {
   final RecordProbe probe;
   final RemarkLog remarks;
   final Filler filler;
+  final InitialValues initialValues;
+  final Nulls nulls;
+
+  /** Whether the record was read when filler had no VALUE, so that its residue counts on none. */
+  boolean ignoresInitialValues;
 
   /** Whether every field and element of the input has one of the {@link Tags}. */
   final boolean tagged;
@@ -93,6 +98,8 @@ final class Draft {
     probe = new RecordProbe(layout, bits);
     remarks = new RemarkLog(layout);
     filler = new Filler(layout);
+    initialValues = new InitialValues(layout, filler);
+    nulls = new Nulls(layout);
     origins = new Origin[layout.fields().size()];
     indices = new int[origins.length];
   }
@@ -113,6 +120,7 @@ final class Draft {
     overlapped = false;
     edited.clear();
     derived.clear();
+    nulls.begin();
   }
 
   void setKind(int index) {

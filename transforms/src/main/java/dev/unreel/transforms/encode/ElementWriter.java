@@ -63,6 +63,26 @@ final class ElementWriter {
     return end;
   }
 
+  /** Fills a field that the data lacks. One that formulas use is a null, unless they set it. */
+  long writeAbsent(Draft draft, long at) {
+    long high = draft.high;
+    long end = fill(draft, at);
+    if (field.type() != null
+        && role.used().length > 0
+        && !role.shared()
+        && expect == null
+        && !draft.saved.covers(at, end - at)
+        && !isOverlaid(draft, at, high)) {
+      draft.nulls.storeOrNote(draft, field, at, end);
+    }
+    return end;
+  }
+
+  /** Whether other fields, which reach as far as {@code high}, have given the field's bits. */
+  private boolean isOverlaid(Draft draft, long at, long high) {
+    return (at < high || field.options().join() != null) && draft.nulls.isOverlaid(field);
+  }
+
   /** Fills the element, and tests nothing. */
   long locate(Draft draft, long at) {
     draft.probe.place(field.id(), at);
@@ -85,7 +105,11 @@ final class ElementWriter {
     }
     boolean mayBeNull =
         at < high || end == at || draft.saved.covers(at, end - at) || field.type() == null;
+    boolean own = !isOverlaid(draft, at, high);
     if (mayBeNull && isNull(draft, at, end)) {
+      if (own && nullIf == null && field.type() != null && !draft.saved.covers(at, end - at)) {
+        draft.nulls.storeOrNote(draft, field, at, end);
+      }
       return nulled(draft, end);
     }
     draft.markEdited(index);
@@ -97,8 +121,14 @@ final class ElementWriter {
       }
       return end;
     }
+    if (own && draft.nulls.store(draft, field, at, end)) {
+      return end;
+    }
     if (nullIf != null && nullIf.grant(draft)) {
       return nulled(draft, end);
+    }
+    if (own) {
+      draft.nulls.note(field);
     }
     if (!content.unset(draft, at, end) && !mayStayFilled() && draft.slots == null) {
       UnfitRecordException unfit = noNull();

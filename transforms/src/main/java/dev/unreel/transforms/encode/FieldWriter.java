@@ -40,7 +40,9 @@ final class FieldWriter {
       return tag == Tags.VALUE ? writeKind(draft, at) : passOver(draft, at);
     }
     if (tag == Tags.LACKING) {
-      return fill(draft, at);
+      return output && when == null && array == null
+          ? element.writeAbsent(draft, at)
+          : fill(draft, at);
     }
     if (tag == Tags.NULL && when != null) {
       // A redefinition's condition may use its own bits, which say nothing if it is not written.
@@ -53,7 +55,11 @@ final class FieldWriter {
       if (!mayBeChosen || !when.holds()) {
         return passOver(draft, at);
       }
-      if (array != null || !(field.hasNullableElements() || ReadBack.isPlainText(field))) {
+      boolean holdsNull =
+          field.hasNullableElements()
+              || ReadBack.isPlainText(field)
+              || (field.type() != null && draft.nulls.choice(field) != null);
+      if (array != null || !holdsNull) {
         return fill(draft, at);
       }
     }
@@ -65,6 +71,19 @@ final class FieldWriter {
       when.grant(draft);
     }
     return end;
+  }
+
+  /** Answers for bits that several fields share, none of which has a value. */
+  void storeNull(Draft draft, long at) {
+    if (draft.saved.covers(at, 1)) {
+      return;
+    }
+    if (draft.nulls.choice(field) != null) {
+      draft.nulls.storeOrNote(
+          draft, field, at, array == null ? element.locate(draft, at) : array.fill(draft, at));
+    } else {
+      draft.nulls.note(field);
+    }
   }
 
   long fill(Draft draft, long at) {

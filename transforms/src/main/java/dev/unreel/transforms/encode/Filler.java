@@ -1,6 +1,7 @@
 package dev.unreel.transforms.encode;
 
 import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.declaration.NullAs;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.BitType;
@@ -8,6 +9,7 @@ import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.EditedFloatType;
 import dev.unreel.schemas.type.EditedType;
+import dev.unreel.schemas.type.Sign;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
@@ -15,11 +17,13 @@ import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.decode.StoredComparison;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounding;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The bits that stand where the data says nothing. */
 final class Filler {
@@ -73,6 +77,29 @@ final class Filler {
     return image;
   }
 
+  /** The bits of a null that is stored as {@code null-as} says; null for the usual filler. */
+  byte @Nullable [] image(Field field, long bits, NullAs choice) {
+    byte[] image = new byte[Bits.bytesFor(bits)];
+    if (choice == NullAs.LOW_VALUES || field.type() instanceof VaryingType) {
+      return image;
+    }
+    CharacterSet set = StoredComparison.charset(field).orElse(charset);
+    if (choice == NullAs.SPACES) {
+      blanks(set, image, 0, bits);
+      return image;
+    }
+    boolean characters =
+        field
+            .flattened()
+            .filter(part -> part.members().isEmpty())
+            .allMatch(part -> part.type() instanceof TextType || isPlainDigits(part.type()));
+    if (!characters) {
+      return field.members().isEmpty() ? image(field, bits) : null;
+    }
+    repeat(set.code('0'), set, image, 0, bits);
+    return image;
+  }
+
   /** The patterns that may mark a field as never filled in, the likeliest first. */
   List<byte[]> unset(Type type, long bits) {
     Type part = type instanceof ComplexType complex ? complex.part() : type;
@@ -90,18 +117,25 @@ final class Filler {
   }
 
   private static void blanks(CharacterSet set, byte[] data, long at, long bits) {
-    int blank = set.blank();
-    if (blank == CharacterSet.NONE) {
+    repeat(set.blank(), set, data, at, bits);
+  }
+
+  private static void repeat(int code, CharacterSet set, byte[] data, long at, long bits) {
+    if (code == CharacterSet.NONE) {
       return;
     }
     long count = set.codesIn(bits);
     if (set.bits() == Byte.SIZE && !set.hasSpareBits() && (at & 7) == 0) {
-      Arrays.fill(data, (int) (at >>> 3), (int) ((at >>> 3) + count), (byte) blank);
+      Arrays.fill(data, (int) (at >>> 3), (int) ((at >>> 3) + count), (byte) code);
       return;
     }
     for (long i = 0; i < count; i++) {
-      Bits.put(data, at + set.offset(i), set.bits(), blank);
+      Bits.put(data, at + set.offset(i), set.bits(), code);
     }
+  }
+
+  private static boolean isPlainDigits(@Nullable Type type) {
+    return type instanceof ZonedType zoned && zoned.sign() == Sign.UNSIGNED;
   }
 
   private static boolean isCharacters(Type type) {

@@ -14,8 +14,14 @@ final class GroupContent implements Content {
   /**
    * @param position null unless the field has the option {@code at}
    * @param redefined whether it is the first of several fields that share their bits
+   * @param firstView for the last of such fields, the index of the first that is output; or -1
    */
-  record Member(Field field, @Nullable Equation position, boolean redefined, FieldWriter writer) {}
+  record Member(
+      Field field,
+      @Nullable Equation position,
+      boolean redefined,
+      int firstView,
+      FieldWriter writer) {}
 
   /** {@code runs} is as {@link Runs#among} gives it. */
   GroupContent(List<Member> members, @Nullable RunWriter[] runs) {
@@ -54,6 +60,9 @@ final class GroupContent implements Content {
       }
       long end =
           given ? member.writer().write(draft, starts[i]) : member.writer().fill(draft, starts[i]);
+      if (given && member.firstView() >= 0 && draft.valueEnd <= starts[i]) {
+        members[member.firstView()].writer().storeNull(draft, starts[member.firstView()]);
+      }
       next = overlays < 0 ? end : Math.max(next, end);
       furthest = Math.max(furthest, end);
     }

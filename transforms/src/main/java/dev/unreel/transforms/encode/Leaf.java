@@ -65,7 +65,7 @@ final class Leaf {
     this.writer = writer;
     this.reader = reader;
     this.inRecord =
-        field.options().length() == null
+        field.options().length() == null || field.options().reservesText()
             ? draft.probe.compile(field, reader)
             : (bits, at, room, out) -> read(bits.array(), at, room, out);
     this.in = draft.in;

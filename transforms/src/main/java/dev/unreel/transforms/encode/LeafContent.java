@@ -3,10 +3,12 @@ package dev.unreel.transforms.encode;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Real;
 import java.math.BigInteger;
@@ -24,14 +26,20 @@ final class LeafContent implements Content {
   /** Whether another field may provide these bits. */
   private final boolean shared;
 
+  /** The field whose VALUE fills this one, if any does. */
+  private final @Nullable Field valued;
+
   private byte @Nullable [] image;
   private long imageBits;
+  private byte @Nullable [] initial;
+  private long initialShift = -1;
   private byte @Nullable [] unset;
 
-  LeafContent(Leaf leaf, @Nullable Equation count, boolean shared) {
+  LeafContent(Leaf leaf, @Nullable Equation count, boolean shared, @Nullable Field valued) {
+    this.valued = valued;
     this.leaf = leaf;
     this.field = leaf.field;
-    this.fixedRoom = field.options().length() == null ? field.elementSize().least() : -1;
+    this.fixedRoom = field.elementSize().isFixed() ? field.elementSize().least() : -1;
     this.count = count;
     this.shared = shared;
   }
@@ -41,6 +49,7 @@ final class LeafContent implements Content {
     long room = fixedRoom >= 0 ? fixedRoom : room(draft, at, tag);
     boolean taken = draft.open(field, at, room, Slot.Content.VALUE) > at;
     int index = draft.in.position();
+    long used = count != null && fixedRoom >= 0 ? used(draft, count, tag) : room;
     if (draft.saved.covers(at, room) && leaf.holds(tag, draft.saved.bits, at, room)) {
       draft.origins[field.id()] = Draft.Origin.KEPT;
       return at + room;
@@ -49,22 +58,53 @@ final class LeafContent implements Content {
     draft.markEdited(index);
     draft.remarks.field = field.id();
     try {
-      if (!taken && !shared) {
-        leaf.write(tag, draft.bits.array(), at, room, draft.remarks);
+      if (!taken) {
+        leaf.write(tag, draft.bits.array(), at, used, draft.remarks);
+        fill(draft, at, at + used, room);
       } else {
-        writeShared(draft, at, room, tag, taken);
+        writeShared(draft, at, room, used, tag);
       }
       if (!taken && leaf.type instanceof VaryingType varying && draft.saved.covers(at, room)) {
         keepUnusedRoom(draft, varying, at);
       }
     } catch (ConditionException e) {
-      UnfitRecordException unfit = leaf.unfit(index, tag, e);
+      UnfitRecordException unfit = leaf.unfit(index, tag, used < room ? tooLong(e) : e);
       if (!taken && !shared && draft.slots == null) {
         throw unfit;
       }
       draft.defer(field, unfit);
     }
     return at + room;
+  }
+
+  /** The bits in use of text that keeps its room. Its count is worked out if the data lacks it. */
+  private long used(Draft draft, Equation length, int tag) {
+    long most = leaf.unitsIn(fixedRoom);
+    long units =
+        length.isOpen(draft)
+            ? length.exactly(draft, tag == Tags.LACKING ? 0 : Math.min(most, leaf.units(tag)))
+            : length.value();
+    if (units < 0 || units > most) {
+      UnfitRecordException wild =
+          UnfitRecordException.contradiction(
+              field, "has room for " + most + " characters, but " + length.show());
+      // Other fields of the same bits may yet give the count.
+      if (!shared && draft.slots == null) {
+        throw wild;
+      }
+      draft.defer(field, wild);
+      return fixedRoom;
+    }
+    return leaf.bitsOf(units);
+  }
+
+  private ConditionException tooLong(ConditionException cause) {
+    return count == null || cause.condition() != Condition.SIZE
+        ? cause
+        : Condition.SIZE.because(
+            count.show()
+                + "; correct that length, or leave it out to have it worked out"
+                + " (--set old-rules=whole-varchar keeps text past its length)");
   }
 
   /** Puts back what lay beyond both the old string and the new. */
@@ -81,14 +121,12 @@ final class LeafContent implements Content {
   }
 
   /** Bits that already hold the value stay as they are, and so do all if it does not fit. */
-  private void writeShared(Draft draft, long at, long room, int tag, boolean taken) {
-    if (!taken) {
-      leaf.write(tag, draft.bits.array(), at, room, draft.remarks);
-    } else if (!leaf.holds(tag, draft.bits, at, room)) {
+  private void writeShared(Draft draft, long at, long room, long used, int tag) {
+    if (!leaf.holds(tag, draft.bits, at, room)) {
       BitBuffer copy = draft.spare;
       copy.setSize(0);
       copy.append(draft.bits.array(), at, room);
-      leaf.write(tag, copy.array(), 0, room, draft.remarks);
+      leaf.write(tag, copy.array(), 0, used, draft.remarks);
       Bits.copy(copy.array(), 0, draft.bits.array(), at, room);
     }
   }
@@ -97,14 +135,44 @@ final class LeafContent implements Content {
   public long fill(Draft draft, long at) {
     long room = fixedRoom >= 0 ? fixedRoom : room(draft, at, Tags.LACKING);
     long from = draft.open(field, at, room, Slot.Content.NOTHING);
-    if (image == null || imageBits != room) {
-      image = draft.filler.image(field, room);
-      imageBits = room;
+    if (count != null && fixedRoom >= 0 && count.isOpen(draft)) {
+      used(draft, count, Tags.LACKING);
     }
-    Bits.copy(image, from - at, draft.bits.array(), from, at + room - from);
-    draft.restore(from, at + room);
+    fill(draft, at, from, room);
     draft.origins[field.id()] = Draft.Origin.FILLER;
     return at + room;
+  }
+
+  /** Fills the field from a position on, with the residue's bits where it has them. */
+  private void fill(Draft draft, long at, long from, long room) {
+    if (from == at + room) {
+      return;
+    }
+    byte[] bits =
+        valued == null || draft.ignoresInitialValues ? null : initial(draft, valued, at, room);
+    if (bits == null) {
+      if (image == null || imageBits != room) {
+        image = draft.filler.image(field, room);
+        imageBits = room;
+      }
+      bits = image;
+    }
+    Bits.copy(bits, from - at, draft.bits.array(), from, at + room - from);
+    draft.restore(from, at + room);
+  }
+
+  private byte @Nullable [] initial(Draft draft, Field owner, long at, long room) {
+    long start =
+        owner.id() == field.id() ? at : owner.id() == 0 ? 0 : draft.probe.position(owner, false);
+    if (initialShift != at - start || fixedRoom < 0) {
+      initialShift = at - start;
+      initial = draft.initialValues.image(field, owner, Math.max(0, initialShift), room);
+    }
+    if (initial == null && !draft.saved.covers(at, room)) {
+      draft.remarks.field = field.id();
+      draft.remarks.note(Remark.VALUE_UNFIT);
+    }
+    return initial;
   }
 
   @Override

@@ -153,6 +153,9 @@ final class ReadBack {
   /** Whether a field that the data has as null may be read back with a value. */
   private boolean mayAppear(Field field, int index) {
     Options options = field.options();
+    if (draft.nulls.isChosen(field)) {
+      return true;
+    }
     if (options.when() != null) {
       return !shared[field.id()] && options.occurs() == null && isPlainText(field);
     }

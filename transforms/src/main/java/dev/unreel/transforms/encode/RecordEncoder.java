@@ -4,6 +4,7 @@ import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Tally;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -36,10 +37,10 @@ public final class RecordEncoder {
   public static final long WHOLE = -2;
 
   final Draft draft;
+  final Residue residues;
   private final Layout layout;
   private final WriterCompiler compiler;
   private final Content root;
-  private final short signature;
   private final List<Integer> kinds;
   private final Rivals rivals;
   private final boolean tagged;
@@ -59,7 +60,7 @@ public final class RecordEncoder {
     root = compiler.record();
     readsBack = compiler.needsReadingBack();
     draft.hasFormulas = compiler.hasFormulas();
-    signature = Residue.signature(layout);
+    residues = new Residue(layout, draft.initialValues);
     kinds =
         layout.fields().stream()
             .map(field -> Choice.kind(field.options().when()))
@@ -113,6 +114,11 @@ public final class RecordEncoder {
     lengthField = compiler.equation(bits, layout.record());
   }
 
+  /** With false, a null is stored as reading takes one, whatever {@code null-as} says. */
+  public void setFollowsNullAs(boolean follows) {
+    draft.nulls.followsNullAs = follows;
+  }
+
   /** Gives each record last to one who may lengthen it, or refuse it before it is counted. */
   public void setFinisher(Consumer<BitBuffer> last) {
     finisher = last;
@@ -137,8 +143,8 @@ public final class RecordEncoder {
 
   /** The same, in a buffer that the next record reuses. */
   public BitBuffer draft(byte[] avro, int from, int to, byte @Nullable [] residue) {
-    Map<Residue.Place, Residue.Piece> pieces =
-        residue == null ? Map.of() : Residue.read(residue, signature);
+    Map<Residue.Place, Residue.Piece> pieces = residue == null ? Map.of() : residues.read(residue);
+    draft.ignoresInitialValues = residue != null && Residue.isOfFirstVersion(residue);
     Residue.Piece whole = residue == null ? null : pieces.get(Residue.Place.START);
     if (whole != null && kinds.stream().anyMatch(kind -> isUnedited(whole, kind, avro, from, to))) {
       draft.bits.setSize(0);
@@ -151,6 +157,10 @@ public final class RecordEncoder {
         String reason = Objects.requireNonNull(malformedText.getCause()).getMessage();
         throw UnfitRecordException.of(Fault.of(Fault.Kind.DAMAGE, String.valueOf(reason)));
       }
+    }
+    if (residue != null && residue.length == 0 && residues.isRevised()) {
+      draft.remarks.field = layout.record().id();
+      draft.remarks.note(Remark.NULL_RESIDUE);
     }
     finisher.accept(draft.bits);
     draft.remarks.commit(0);
@@ -230,6 +240,7 @@ public final class RecordEncoder {
             "needs " + draft.valueEnd + " bits, but in bits " + lengthField.show());
       }
     }
+    draft.nulls.settle(draft);
     draft.close(usual, bits);
     return bits;
   }

@@ -14,21 +14,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bits of a record that its values do not give back. Its stored form, which every later release
  * must read, is in Avro's variable-length numbers:
  *
  * <pre>
- * version (1)   signature of the layout (2 bytes)   pieces, to the end
+ * version   signature of the layout (2 bytes)   pieces, to the end
  * a piece:  anchor   depth   index...   before   bits   the bits, filled out to bytes
  * </pre>
+ *
+ * <p>Version 2 is for layouts that the old rules would arrange or fill otherwise. There every
+ * record has a residue, if only to say which rules its values and pieces are relative to.
  */
 public final class Residue {
   /** The name of the field that carries a record's residue. */
   public static final String FIELD = "_residue";
 
-  private static final int VERSION = 1;
+  private static final int FIRST_VERSION = 1;
+  private static final int VERSION = 2;
+
+  private final Layout layout;
+  private final InitialValues initialValues;
+  private final short firstSignature;
+  private final short signature;
 
   /**
    * What a piece is fixed to.
@@ -47,10 +57,35 @@ public final class Residue {
   /** Saved bits, which start {@code before} bits before their anchor. */
   record Piece(long before, long bits, byte[] data) {}
 
-  private Residue() {}
+  Residue(Layout layout, InitialValues initialValues) {
+    this.layout = layout;
+    this.initialValues = initialValues;
+    firstSignature = firstSignature(layout);
+    CRC32 sum = new CRC32();
+    for (long number : layout.arrangement()) {
+      sum.update(ByteBuffer.allocate(Long.BYTES).putLong(number).flip());
+    }
+    initialValues.addTo(sum);
+    signature = (short) sum.getValue();
+  }
+
+  /** Stands for the residue of a record that has the field, but a null in it. */
+  public static byte[] empty() {
+    return new byte[0];
+  }
+
+  /** Whether the old rules would give the layout's records other residues. */
+  boolean isRevised() {
+    return !initialValues.isEmpty() || layout.isRearranged();
+  }
+
+  /** Whether a residue is relative to filler that has no VALUE. */
+  static boolean isOfFirstVersion(byte[] stored) {
+    return stored.length == 0 || stored[0] == FIRST_VERSION << 1;
+  }
 
   /** Tells apart layouts whose fields have other ids or sizes. Names play no part. */
-  static short signature(Layout layout) {
+  private static short firstSignature(Layout layout) {
     CRC32 sum = new CRC32();
     for (Field field : layout.fields()) {
       sum.update(
@@ -62,10 +97,18 @@ public final class Residue {
     return (short) sum.getValue();
   }
 
-  static byte[] write(Map<Place, Piece> pieces, short signature) {
+  /** Null if there is nothing to store. */
+  byte @Nullable [] write(Map<Place, Piece> pieces) {
+    boolean revised = isRevised();
+    if (!revised && pieces.isEmpty()) {
+      return null;
+    }
     AvroBuffer out = new AvroBuffer();
-    out.writeLong(VERSION);
-    out.writeFixed(ByteBuffer.allocate(Short.BYTES).putShort(signature).array(), 0, Short.BYTES);
+    out.writeLong(revised ? VERSION : FIRST_VERSION);
+    out.writeFixed(
+        ByteBuffer.allocate(Short.BYTES).putShort(revised ? signature : firstSignature).array(),
+        0,
+        Short.BYTES);
     pieces.forEach(
         (place, piece) -> {
           out.writeLong(place.anchor());
@@ -78,16 +121,25 @@ public final class Residue {
     return Arrays.copyOf(out.array(), out.size());
   }
 
-  static Map<Place, Piece> read(byte[] stored, short signature) {
+  Map<Place, Piece> read(byte[] stored) {
+    if (stored.length == 0) {
+      return Map.of();
+    }
     AvroInput in = new AvroInput();
     in.reset(stored, 0, stored.length);
     try {
       long version = in.readLong();
-      if (version != VERSION) {
+      if (version != FIRST_VERSION && version != VERSION) {
         throw unusable(
             "has format version " + version + ", and this release reads version " + VERSION);
       }
-      if (ByteBuffer.wrap(stored).getShort(in.take(Short.BYTES)) != signature) {
+      if (version == FIRST_VERSION && layout.isRearranged()) {
+        throw unusable(
+            "was made under the old rules, which lay this record out otherwise;"
+                + " add --set old-rules=all to write it as it was read");
+      }
+      short wanted = version == VERSION ? signature : firstSignature;
+      if (ByteBuffer.wrap(stored).getShort(in.take(Short.BYTES)) != wanted) {
         throw unusable("was made for other fields than this descriptor's");
       }
       Map<Place, Piece> pieces = new HashMap<>();

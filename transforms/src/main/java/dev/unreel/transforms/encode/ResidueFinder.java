@@ -23,13 +23,11 @@ public final class ResidueFinder {
   private final Layout layout;
   private final RecordEncoder encoder;
   private final Draft draft;
-  private final short signature;
 
   public ResidueFinder(Layout layout) {
     this.layout = layout;
     this.encoder = RecordEncoder.of(layout);
     this.draft = encoder.draft;
-    this.signature = Residue.signature(layout);
   }
 
   /**
@@ -41,7 +39,8 @@ public final class ResidueFinder {
 
   /**
    * The residue of the record in {@code bits} bits of {@code data}, which decoded to this Avro
-   * binary. It is null if the values give those bits back, and no two of them share any.
+   * binary. It is null if the values give those bits back, no two of them share any, and the old
+   * rules make no difference.
    */
   public byte @Nullable [] find(byte[] data, long at, long bits, byte[] avro, int from, int to) {
     boolean mayEndEarly = false;
@@ -51,7 +50,7 @@ public final class ResidueFinder {
           && !draft.overlapped
           && draft.deferred == null
           && same(data, at, 0, bits)) {
-        return null;
+        return encoder.residues.write(Map.of());
       }
     } catch (UnfitRecordException needsResidue) {
       mayEndEarly = needsResidue.condition() == Condition.ERROR;
@@ -61,7 +60,7 @@ public final class ResidueFinder {
         Map.of(Residue.Place.START, new Residue.Piece(0, bits, original));
     Map<Residue.Place, Residue.Piece> pieces =
         fewest(original, bits, avro, from, to, whole, mayEndEarly);
-    return pieces.isEmpty() ? null : Residue.write(pieces, signature);
+    return encoder.residues.write(pieces);
   }
 
   /** Saves more and more slots until the record comes back, or else all of it. */

@@ -75,7 +75,7 @@ final class Runs {
             && options.expect() == null
             && options.nullIf() == null
             && bits == type.bits();
-    if (!plain) {
+    if (!plain || draft.initialValues.owner(field) != null) {
       return null;
     }
     boolean given = field.isOutput();

@@ -107,6 +107,24 @@ final class WriterCompiler {
         || members.stream().anyMatch(other -> other.overlays() == index);
   }
 
+  /**
+   * For the last of several members that share their bits with no condition to choose by, the index
+   * of the first of them that is output; otherwise -1.
+   */
+  private static int firstView(List<Field> members, int last) {
+    if (last + 1 < members.size() && members.get(last + 1).overlays() >= 0) {
+      return -1;
+    }
+    int first = -1;
+    for (int i = last; i >= 0 && (i == last || members.get(i + 1).overlays() >= 0); i--) {
+      if (members.get(i).options().when() != null) {
+        return -1;
+      }
+      first = members.get(i).isOutput() ? i : first;
+    }
+    return members.get(last).overlays() < 0 ? -1 : first;
+  }
+
   /** {@code contested} is whether the group lies in a redefinition that no condition chooses. */
   private Content group(Field group, boolean contested) {
     List<Field> fields = group.members();
@@ -120,6 +138,7 @@ final class WriterCompiler {
               field,
               at == null ? null : equation(at, field),
               shared && field.overlays() < 0,
+              shared ? firstView(fields, i) : -1,
               field(field, shared, contested || (shared && field.options().when() == null))));
     }
     return new GroupContent(
@@ -135,7 +154,7 @@ final class WriterCompiler {
     Content content =
         shapes.size() == 1
             ? content(field, contested)
-            : new CyclingContent(shapes, shape -> new LeafContent(leaf(shape), null, contested));
+            : new CyclingContent(shapes, shape -> leafContent(leaf(shape), null, contested));
     contents.put(field.id(), content);
     ElementWriter element =
         new ElementWriter(
@@ -168,9 +187,13 @@ final class WriterCompiler {
     Content value =
         join != null
             ? join(field, join)
-            : new LeafContent(
+            : leafContent(
                 leaf(field.id()), count == null ? null : equation(count, field), contested);
     return members == null ? value : new ValueOverMembers(members, value);
+  }
+
+  private Content leafContent(Leaf leaf, @Nullable Equation count, boolean contested) {
+    return new LeafContent(leaf, count, contested, draft.initialValues.owner(leaf.field));
   }
 
   private Content join(Field field, Join join) {

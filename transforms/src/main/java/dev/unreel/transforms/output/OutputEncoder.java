@@ -10,6 +10,7 @@ import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.avro.AvroSkipper;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.RecordEncoder;
+import dev.unreel.transforms.encode.Residue;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.Schema;
@@ -86,7 +87,7 @@ public final class OutputEncoder {
     for (int i = 0; i < form.derived().size(); i++) {
       Derived field = form.derived().get(i);
       if (field == Derived.RESIDUE) {
-        residue = in.readLong() == 0 ? null : in.readBytes();
+        residue = in.readLong() == 0 ? Residue.empty() : in.readBytes();
       } else {
         elements |= field == Derived.ELEMENT && in.array()[in.position()] != 0;
         form.added().get(i).skip(in);
@@ -95,6 +96,8 @@ public final class OutputEncoder {
     values.setSize(0);
     form.unshaper().write(rows.subList(0, count), ends, elements, values);
     encoder.setLength(length);
+    // Only a residue can tell a null that was read from one that an edit made.
+    encoder.setFollowsNullAs(residue != null);
     return encoder.encode(values.array(), 0, values.size(), residue, out);
   }
 

@@ -55,7 +55,7 @@ final class CalendarSource implements ValueSource {
           form.spelling() + " holds only the years " + firstYear + " to " + lastYear);
     }
     if (!form.date() && given % step != 0) {
-      remarks.note(Remark.ROUNDED);
+      remarks.note(Remark.TRUNCATED);
     }
     StringBuilder text = new StringBuilder();
     pattern.parts().forEach(part -> text.append(spelt(part, time)));

@@ -6,6 +6,8 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.ComplexType;
+import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroInput;
@@ -24,6 +26,7 @@ final class GenericWriter implements ValueWriter {
   private final Codec codec;
   private final ValueSource source;
   private final Rounding rounding;
+  private final Remark inexact;
   private final boolean cuts;
   private final boolean trims;
 
@@ -40,6 +43,13 @@ final class GenericWriter implements ValueWriter {
             Objects.requireNonNullElse(fitting.rounding(), "default"),
             "rounding",
             field.location());
+    Type part = type instanceof ComplexType complex ? complex.part().content() : type;
+    boolean truncates =
+        rounding == Rounding.TRUNCATE
+            || rounding == Rounding.TOWARD_ZERO
+            || (rounding == Rounding.DEFAULT
+                && (part instanceof FixedPoint || part instanceof BitType));
+    this.inexact = truncates ? Remark.TRUNCATED : Remark.ROUNDED;
     this.cuts = Boolean.TRUE.equals(fitting.cut());
     this.trims = trim == null || trim.cutsRight();
   }
@@ -50,7 +60,7 @@ final class GenericWriter implements ValueWriter {
     Codec target = sized ? Codec.of(ofSize(bits)) : codec;
     try {
       if (target.write(value, rounding, data, at)) {
-        remarks.note(Remark.ROUNDED);
+        remarks.note(inexact);
       }
     } catch (ConditionException e) {
       if (e.condition() != Condition.SIZE

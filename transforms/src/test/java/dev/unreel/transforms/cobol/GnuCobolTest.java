@@ -232,7 +232,10 @@ class GnuCobolTest {
 
   private Layout layout(String copybook, String dialect) throws IOException {
     Path file = Files.writeString(folder.resolve("record.cpy"), copybook);
-    return Descriptor.ofCopybook(file, Map.of("machine", "modern", "record.dialect", dialect))
+    // The programs are compiled with ODOSLIDE, without which cobc gets their records' lengths
+    // wrong.
+    return Descriptor.ofCopybook(
+            file, Map.of("machine", "modern", "record.dialect", dialect, "record.reserve", "false"))
         .layout();
   }
 

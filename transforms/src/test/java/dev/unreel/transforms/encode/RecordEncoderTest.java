@@ -149,7 +149,7 @@ class RecordEncoderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"04, format version 2", "020000, other fields", "02D1510402, is damaged"})
+  @CsvSource({"06, format version 3", "020000, other fields", "02D1510402, is damaged"})
   void aResidueThatCannotBeUsedRejectsItsRecord(String residue, String reason) {
     RecordAdapter adapter =
         RecordAdapter.of(layout("a: packed(1), b: {type: packed(1), occurs: 2}"));
@@ -171,7 +171,7 @@ class RecordEncoderTest {
         UnfitRecordException.class,
         () -> adapter.encode(Map.of("a", "1.151", "b", "AB", "c", -1), out));
     assertThat(HEX.formatHex(out.toByteArray()), is("115CC100115CC100"));
-    assertThat(adapter.encoder().takeTally().toString(), is("{ROUNDED={a=1}, CUT={b=1}}"));
+    assertThat(adapter.encoder().takeTally().toString(), is("{TRUNCATED={a=1}, CUT={b=1}}"));
   }
 
   @Test
@@ -233,9 +233,9 @@ class RecordEncoderTest {
   void anEditToARecordThatIsKeptWholeDisturbsNothingElse() {
     Layout layout = layout("a: packed(1), skip(1 bytes), b: packed(1)");
     byte[] whole =
-        Residue.write(
-            Map.of(Residue.Place.START, new Residue.Piece(0, 32, HEX.parseHex("1FAB2FCD"))),
-            Residue.signature(layout));
+        RecordEncoder.of(layout)
+            .residues
+            .write(Map.of(Residue.Place.START, new Residue.Piece(0, 32, HEX.parseHex("1FAB2FCD"))));
     BitBuffer out = new BitBuffer();
     RecordAdapter.of(layout)
         .encode(Map.of("a", 1, "b", 3, Residue.FIELD, HEX.formatHex(whole)), out);

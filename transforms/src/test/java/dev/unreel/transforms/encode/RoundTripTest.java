@@ -84,7 +84,7 @@ class RoundTripTest {
               () -> encoder.encode(avro.array(), 0, avro.size(), residue, out), context);
       assertThat(context, Bits.show(out.array(), 5, written, 8), is(Bits.show(data, 3, bits, 8)));
       if (residue != null
-          && Residue.read(residue, Residue.signature(layout)).containsKey(Residue.Place.START)) {
+          && RecordEncoder.of(layout).residues.read(residue).containsKey(Residue.Place.START)) {
         wholes.add(context);
       }
       records++;

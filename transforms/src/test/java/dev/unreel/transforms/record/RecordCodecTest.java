@@ -37,7 +37,7 @@ class RecordCodecTest {
     RecordCodec codec = codec(ITEM);
 
     assertThat(HEX.formatHex(codec.encode(Map.of("NAME", "A", "count", "7.9"))), is("c14040007c"));
-    assertThat(codec.remarks(), is(Map.of("rounded", 1L)));
+    assertThat(codec.remarks(), is(Map.of("truncated", 1L)));
   }
 
   @Test

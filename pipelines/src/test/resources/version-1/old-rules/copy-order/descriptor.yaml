@@ -1,0 +1,2 @@
+unreel: 1
+record: {copybook: CALLER.cbl, copy-path: lib}

@@ -1,0 +1,4 @@
+unreel: 1
+record:
+  fields:
+    - code: char(8)
