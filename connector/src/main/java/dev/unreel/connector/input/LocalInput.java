@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,8 @@ public record LocalInput(String name, String absolutePath, @Nullable FileVersion
   private static String stamp(Path file) throws IOException {
     try {
       return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-          ? String.valueOf(Files.getAttribute(file, "unix:ctime"))
+          ? Long.toString(
+              ((FileTime) Files.getAttribute(file, "unix:ctime")).to(TimeUnit.NANOSECONDS))
           : "";
     } catch (NoSuchFileException goneSinceListed) {
       return "";
