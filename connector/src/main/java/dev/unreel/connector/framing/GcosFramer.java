@@ -29,11 +29,13 @@ final class GcosFramer extends SegmentFramer {
 
   @Override
   boolean look(Window window) throws IOException {
+    long blockStart = -1;
     while (true) {
       if (window.position() >= end) {
         if (!nextBlock(window)) {
           return false;
         }
+        blockStart = window.position();
         continue;
       }
       if (room(window, WORD) < WORD) {
@@ -50,6 +52,11 @@ final class GcosFramer extends SegmentFramer {
       } else if (part == Part.WHOLE
           && window.peek(26, 4) == TIME_SHARING_HEADER
           && room(window, WORD + bits) == WORD + bits) {
+        if (window.position() != blockStart) {
+          ledger.warnOnce(
+              "header",
+              "a record among the others is marked as a time-sharing header, and was not read");
+        }
         window.drop(WORD + bits, Overhead.HEADER);
       } else {
         long unused = bits == 0 || lastBytes == 0 ? 0 : WORD - lastBytes * BYTE;

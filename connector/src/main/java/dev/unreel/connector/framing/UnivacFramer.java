@@ -70,6 +70,9 @@ final class UnivacFramer extends SegmentFramer {
           boolean ascii = window.peek(WORD - SIXTH, SIXTH) == 1;
           boolean sixths = machine.charset().bits() == SIXTH;
           otherSet = ascii != sixths ? null : ascii ? "ascii9" : "fieldata";
+        } else if (type == FIRST_CONTROL && !BitPattern.ZEROS.fills(window, WORD, whole)) {
+          ledger.warnOnce(
+              "bypass", "images that are marked to be bypassed hold data, and were not read");
         }
         window.drop(whole, Overhead.FRAMING);
       } else {

@@ -50,13 +50,6 @@ public final class Ledger implements Serializable {
     append(losses, warning, "further warnings of lost data are left out");
   }
 
-  /** The same for a warning whose words never vary, unless it has been given. */
-  public void warnOfLossOnce(String warning) {
-    if (warned.add(warning)) {
-      warnOfLoss(warning);
-    }
-  }
-
   private void append(List<String> list, String warning, String lastWord) {
     if (list.size() < MOST_WARNINGS) {
       list.add(reel.isEmpty() ? warning : reel + ": " + warning);

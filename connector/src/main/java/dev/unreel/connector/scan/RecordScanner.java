@@ -13,6 +13,7 @@ import dev.unreel.connector.label.DataFiles;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
@@ -49,6 +50,9 @@ public final class RecordScanner implements Closeable {
   private @Nullable OpenFile open;
   private long numberInFile;
   private long found;
+
+  /** How many records of no bits have just been found. */
+  private long emptyRun;
 
   private record OpenFile(DataFile file, Window window, Framer framer, Flow flow) {}
 
@@ -90,9 +94,11 @@ public final class RecordScanner implements Closeable {
         if (file.framer().next(file.window(), record) || file.window().takeDamage(record)) {
           file.flow().accept(record, ++numberInFile);
           found++;
+          emptyRun = record.storedBits() == 0 ? emptyRun + 1 : 0;
           return true;
         }
         file.flow().finish();
+        noteZeroTail(file.file());
         warnIfShort("trailer", file.window().finish(), storage.trailer());
       }
       if (!range.isWhole()) {
@@ -271,10 +277,24 @@ public final class RecordScanner implements Closeable {
     return open;
   }
 
+  /**
+   * Under these framings zero bits are empty records, which the decoder cannot tell from others.
+   */
+  private void noteZeroTail(DataFile file) {
+    Framing.Kind kind = storage.framing().kind(file.format());
+    if (kind == Framing.Kind.COUNTED
+        || kind == Framing.Kind.FORTRAN
+        || kind == Framing.Kind.CDC_Z) {
+      ledger.remarks().add(Remark.ZERO_RECORD, descriptor.layout().record().path(), emptyRun);
+    }
+    emptyRun = 0;
+  }
+
   private void warnIfShort(String part, long bits, long expected) {
     if (bits < expected) {
       int number = open == null ? 0 : open.file().number();
-      ledger.warn((number > 0 ? "file " + number : "it") + " is too short to hold its " + part);
+      ledger.warnOfLoss(
+          (number > 0 ? "file " + number : "it") + " is too short to hold its " + part);
     }
   }
 }

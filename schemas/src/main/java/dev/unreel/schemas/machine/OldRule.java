@@ -28,7 +28,7 @@ public enum OldRule {
   ROUNDED_BLOCKS,
   /** Repeated and stale blocks of a Multics tape are data, and a bootable label is no label. */
   EVERY_MULTICS_BLOCK,
-  /** Less than a word after the last record is padding, and a tail of zeros is records. */
+  /** Less than a word after the last record is padding. */
   LOOSE_PADDING;
 
   /** The key of a descriptor that lists them. */
