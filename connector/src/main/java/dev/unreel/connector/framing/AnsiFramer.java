@@ -47,7 +47,8 @@ final class AnsiFramer extends SegmentFramer {
       if (end == ENDLESS && circumflex.isAt(window, 0, room)) {
         window.drop(unit, Overhead.PADDING);
       } else if (!dropFill(window, circumflex)) {
-        if (room == head) {
+        if (room == head
+            && (window.peek(0, unit) != 0 || !isPadding(window, room(window, PIECE)))) {
           return control(window, head);
         }
         if (!dropPadding(window)) {

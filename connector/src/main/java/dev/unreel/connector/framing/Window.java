@@ -272,7 +272,8 @@ public final class Window {
   /** Where another window could go on from here; null if it would need to know what came before. */
   public @Nullable Place place() {
     for (Extent extent : extents) {
-      if (extent.is(Block.Kind.BAD) || !oddBlocks.isEmpty() || position < crowdedEnd) {
+      boolean crossed = extent.block().ending().ragged() && position > extent.end();
+      if (extent.is(Block.Kind.BAD) || crossed || !oddBlocks.isEmpty() || position < crowdedEnd) {
         return null;
       }
       if (position <= extent.end()) {

@@ -91,6 +91,8 @@ class EndOfDataTest {
           multics; framing: block; 36; 000000001 000000002 00 | 000000003; ! 3
           multics; spanning: true; 72; 000000000 000000001 00 | 000000000 000000002; 1 ! !
           multics; framing: block, block-length: 1 words; 36; 000000001 0; 1
+          multics; spanning: true; 72; 000000000 000000001 00 | 000000000*6 | 000000000*2; 1 ! ! !
+          cdc6000; framing: ansi-d; 8; '0009 0000000001 00*6 |; 1
           multics; trailer: 1 words; 36; 000000001 000000002 FFFFFFFFF 0; 1 2
           multics; framing: lines; 9; #001012 #000000000000000000 07;     1 !
           gcos;    framing: gcos, packing: six-bit; 36; 000001000002 000001000000 000000000007 | 0000; 7 !
