@@ -116,6 +116,27 @@ class OldRulesTest {
     assertThat(Files.mismatch(folder.resolve("again.dat"), old.input()), is(-1L));
   }
 
+  @Test
+  void aLabelKnowsBetterThanAnFdWithNoMode() throws IOException {
+    Case one = new Case(CASES.resolve("fd-without-mode"));
+    Path tape = folder.resolve("fixed.aws");
+    String record = "{\"N\":3,\"T\":[\"AAA\",\"BBB\",\"CCC\"]}";
+    Path json = Files.writeString(folder.resolve("one.jsonl"), record);
+    Run.unreel(
+        "write",
+        json,
+        "-d",
+        one.descriptor(),
+        "--framing",
+        "fixed",
+        "--set",
+        "storage.volume=V1",
+        "-o",
+        tape);
+
+    assertThat(Run.unreel("read", tape, "-d", one.descriptor()).lines(), is(List.of(record)));
+  }
+
   private Run writeResidues(Case old, String rules) {
     Path avro = old.folder().resolve("residues.avro");
     Path again = folder.resolve("again.dat");

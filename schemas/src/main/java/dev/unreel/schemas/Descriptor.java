@@ -107,9 +107,10 @@ public final class Descriptor implements Serializable {
     layout =
         Layout.resolve(
             RecordSection.read(record, machine, origin.sources()), machine, this::isRearranged);
-    Mapping stored =
+    Copybook.Framed framed =
         Copybook.framed(Dcb.expand(root.section("storage")), record, machine, origin.sources());
-    storage = Storage.read(stored, layout);
+    Mapping stored = framed.storage();
+    storage = Storage.read(stored, layout, framed.implied());
     kinds = Kinds.read(record, stored, layout);
     outputs = Outputs.read(record, kinds, layout);
     remarkPolicy = RemarkPolicy.read(record);

@@ -32,6 +32,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.EmptyMatchTreatment;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -132,7 +133,11 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
 
   /** All the warnings in its report. */
   public List<String> warnings() throws IOException {
-    return report().allWarnings().stream().map(this::warned).toList();
+    Report report = report();
+    return Stream.concat(report.passedOver().stream(), report.allWarnings().stream())
+        .distinct()
+        .map(this::warned)
+        .toList();
   }
 
   private String warned(String warning) {

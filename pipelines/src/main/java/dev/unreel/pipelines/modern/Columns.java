@@ -42,7 +42,7 @@ final class Columns {
   private final Map<Integer, Integer> columnOfField = new HashMap<>();
   private final Map<Integer, Field> numeric = new HashMap<>();
   private final BitSet named = new BitSet();
-  private @Nullable Part lone;
+  private @Nullable Part last;
 
   /** The cells of a row, and the memory that its values take. */
   private record Row(List<@Nullable String> cells, RecordMemory memory) {}
@@ -116,7 +116,7 @@ final class Columns {
    * Whether there is one column, of text that may be null. No row can tell that from empty text.
    */
   boolean isLoneNullableText() {
-    return named.cardinality() == 1 && lone != null && lone.mayBeNull() && isText(lone.field);
+    return named.cardinality() == 1 && last != null && last.mayBeNull() && isText(last.field);
   }
 
   private static boolean isText(@Nullable Field field) {
@@ -167,7 +167,7 @@ final class Columns {
           location, "two columns are named " + name, "remove or rename one");
     }
     part.column = column;
-    lone = part;
+    last = part;
     part.json = part.field != null && part.field.options().occurs() != null && !name.endsWith("]");
     Field number = pair != null ? pair : part.field;
     if (number != null && !part.json && Numbers.isNumeric(number)) {

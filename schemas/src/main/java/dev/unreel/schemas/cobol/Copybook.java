@@ -36,6 +36,9 @@ public final class Copybook {
           List.of(".cpy", ".copy", ".cbl", ".cob", ".cobol", ".incl.cobol", ".dcl", ".txt", ""),
           List.of(".cpy", ".copy", ".incl.cobol", ".dcl"));
 
+  /** A {@code storage} section, and whether only the sizes of an FD's records gave its framing. */
+  public record Framed(Mapping storage, boolean implied) {}
+
   private enum DecimalPoint {
     PERIOD,
     COMMA
@@ -67,12 +70,12 @@ public final class Copybook {
    * A descriptor's {@code storage} section with the framing that an IBM program's FD states or
    * implies, unless the descriptor says how long its records are.
    */
-  public static Mapping framed(Mapping storage, Mapping keys, Machine machine, Sources sources) {
+  public static Framed framed(Mapping storage, Mapping keys, Machine machine, Sources sources) {
     if (!keys.has("copybook")
         || storage.has("framing")
         || storage.has("length")
         || dialect(keys, machine) != Dialect.IBM) {
-      return storage;
+      return new Framed(storage, false);
     }
     Copybook copybook = new Copybook(keys, machine, sources);
     boolean implied =
@@ -81,9 +84,11 @@ public final class Copybook {
             && !speaksOfFixedRecords(storage, keys)
             && copybook.recordsVary();
     String framing = implied ? "v" : copybook.file.framing();
-    return framing.isEmpty()
-        ? storage
-        : storage.with("framing", new Node.Scalar(framing, keys.location()));
+    return new Framed(
+        framing.isEmpty()
+            ? storage
+            : storage.with("framing", new Node.Scalar(framing, keys.location())),
+        implied);
   }
 
   private static boolean speaksOfFixedRecords(Mapping storage, Mapping keys) {

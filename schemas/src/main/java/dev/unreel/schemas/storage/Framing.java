@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param runs how repeated characters are abbreviated
  * @param count null unless records are counted
  * @param margins what is dropped from each record once it is found
+ * @param presumed whether the kind was only inferred, so that a label knows better
  */
 public record Framing(
     @Nullable Kind kind,
@@ -33,7 +34,8 @@ public record Framing(
     @Nullable Count count,
     Delimiters delimiters,
     Markers markers,
-    Margins margins) {
+    Margins margins,
+    boolean presumed) {
 
   private static final List<String> COMMON_KEYS = List.of("framing", "fill-blanks", "runs");
 
@@ -83,7 +85,7 @@ public record Framing(
   /** The same, for fixed records of this many bits. */
   public Framing withLength(long bits) {
     return new Framing(
-        Kind.FIXED, bits, blocking, fillBlanks, runs, count, delimiters, markers, margins);
+        Kind.FIXED, bits, blocking, fillBlanks, runs, count, delimiters, markers, margins, false);
   }
 
   /** The same, for fixed records whose lengths differ from kind to kind. */
@@ -92,16 +94,20 @@ public record Framing(
     Blocking bounded =
         new Blocking(b.spans(false), b.length(), b.padded(), b.fill(), null, 0, b.trusting());
     return new Framing(
-        Kind.CONTIGUOUS, 0, bounded, fillBlanks, runs, count, delimiters, markers, margins);
+        Kind.CONTIGUOUS, 0, bounded, fillBlanks, runs, count, delimiters, markers, margins, false);
   }
 
   /** The same, with a block for each record. */
   public Framing unblocked() {
     return new Framing(
-        Kind.BLOCK, 0, blocking, fillBlanks, runs, count, delimiters, markers, margins);
+        Kind.BLOCK, 0, blocking, fillBlanks, runs, count, delimiters, markers, margins, false);
   }
 
   public static Framing read(Mapping keys, Layout layout) {
+    return read(keys, layout, false);
+  }
+
+  static Framing read(Mapping keys, Layout layout, boolean presumed) {
     Machine machine = layout.machine();
     Kind kind = keys.get("framing").map(n -> n.choice(Kind.class, "framing")).orElse(null);
     refuseStrayKeys(keys, kind);
@@ -114,12 +120,16 @@ public record Framing(
         kind == Kind.COUNTED ? Count.read(keys, layout) : null,
         Delimiters.read(keys, kind, machine.charset()),
         Markers.read(keys, machine),
-        Margins.read(keys, "record-", machine, Margins.Unit.BITS));
+        Margins.read(keys, "record-", machine, Margins.Unit.BITS),
+        presumed);
   }
 
   /** The framing of a file that has this label, or none. */
   public Kind kind(@Nullable RecordFormat label) {
-    return kind != null ? kind : label != null ? label.framing() : Kind.FIXED;
+    if (label != null && (kind == null || presumed)) {
+      return label.framing();
+    }
+    return kind != null ? kind : Kind.FIXED;
   }
 
   /**

@@ -91,6 +91,11 @@ public record Storage(
 
   /** Reads the section for records of this layout. */
   public static Storage read(Mapping keys, Layout layout) {
+    return read(keys, layout, false);
+  }
+
+  /** The same; a framing that is {@code presumed} gives way to a label's. */
+  public static Storage read(Mapping keys, Layout layout, boolean presumed) {
     keys.allow(Stream.of(KEYS, Framing.KEYS, Writing.KEYS).flatMap(List::stream).toList());
     Machine machine = layout.machine();
     return new Storage(
@@ -107,7 +112,7 @@ public record Storage(
         Margins.read(keys, "reel-", machine, Margins.Unit.FILES, Margins.Unit.BLOCKS),
         Margins.read(keys, "", machine, Margins.Unit.BITS, Margins.Unit.BLOCKS),
         Margins.read(keys, "block-", machine, Margins.Unit.BITS),
-        Framing.read(keys, layout),
+        Framing.read(keys, layout, presumed),
         Writing.read(keys, machine));
   }
 

@@ -117,11 +117,18 @@ final class FieldMatcher {
           field.path()
               + " has no source"
               + (named ? ": there is no " + Objects.requireNonNull(target.rule()).from() : ""));
-    } else if (problems == null && !covered && !derivable && !field.isNullable()) {
+    } else if (problems == null && !covered && !derivable && !takesNull(field)) {
       throw UnfitRecordException.of(
           field, Condition.ERROR.because("the record has no such field"), "");
     }
     out.writeLong(derivable || (covered && !field.isNullable()) ? Tags.LACKING : Tags.NULL);
+  }
+
+  private static boolean takesNull(Field field) {
+    return field.isNullable()
+        || (field.options().fitting().nullAs() != null
+            && field.type() != null
+            && field.options().occurs() == null);
   }
 
   private void field(Target target, @Nullable Object value, Scope scope) {

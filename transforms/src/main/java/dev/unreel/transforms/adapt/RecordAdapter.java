@@ -155,9 +155,9 @@ public final class RecordAdapter {
     return new Findings(List.copyOf(problems), List.copyOf(unused));
   }
 
-  private static byte @Nullable [] bytes(@Nullable Object residue) {
+  private static byte[] bytes(@Nullable Object residue) {
     try {
-      return residue == null || "".equals(residue) ? null : ValueAdapter.bytes(residue);
+      return residue == null || "".equals(residue) ? Residue.empty() : ValueAdapter.bytes(residue);
     } catch (ConditionException e) {
       throw UnfitRecordException.of(
           new Fault(

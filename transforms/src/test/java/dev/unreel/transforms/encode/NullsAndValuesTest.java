@@ -78,6 +78,14 @@ class NullsAndValuesTest {
         containsString(reason));
   }
 
+  @Test
+  void anAbsentKeyIsANull() {
+    RecordCodec codec = listed("a: char(1), b: int(8), c: packed(1)", "zeros");
+
+    assertThat(HEX.formatHex(codec.encode(Map.of())), is("40000C"));
+    assertThat(codec.remarks(), is(Map.of("null-as-chosen", 3L)));
+  }
+
   @ParameterizedTest
   @CsvSource({"zeros", "spaces", "low-values", "reject"})
   void aResidueRestoresAnUnsetFieldWhateverTheChoice(String choice) {
