@@ -98,7 +98,7 @@ final class StandardReel implements Reel {
     }
     Boolean said = second == null ? null : second.followsVolumeSwitch();
     boolean isNext = first.section() == section + 1 && first.sequence() == sequence + 1;
-    return said == null && isNext ? Boolean.FALSE : said;
+    return (said == null && isNext) ? Boolean.FALSE : said;
   }
 
   /** What a file lacks is no loss to one who did not ask for that file. */
