@@ -311,6 +311,18 @@ public final class Descriptor implements Serializable {
     return remarkPolicy;
   }
 
+  /** Whether the first release gave other values for the same records. */
+  @Internal
+  public boolean differsUnderOldRules() {
+    return isRearranged()
+        || (!copy().isUnderOldRules()
+            && countedFields() != of(copy().underOldRules()).countedFields());
+  }
+
+  private long countedFields() {
+    return layout.fields().stream().filter(field -> field.options().length() != null).count();
+  }
+
   private boolean isRearranged() {
     Boolean known = rearranged;
     if (known == null) {

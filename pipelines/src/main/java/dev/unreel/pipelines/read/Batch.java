@@ -65,12 +65,16 @@ public final class Batch {
   /**
    * Takes up the job that left a folder unfinished, with its split size.
    *
-   * @return how many ranges it finished
+   * @return how many ranges it finished, less any that were read by a rule since corrected
    * @throws FileAlreadyExistsException if its inputs, descriptors or formats were others
    */
   public long resume() throws IOException {
     splitBytes = Journal.check(folder, state());
     resumed = true;
+    if (Journal.isOfFirstRelease(folder)
+        && entries.stream().anyMatch(entry -> entry.job().descriptor().differsUnderOldRules())) {
+      Journal.forgetRanges(folder);
+    }
     return Journal.finishedRanges(folder);
   }
 

@@ -80,6 +80,16 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
     return folder.staging().names().stream().filter(name -> name.startsWith(RANGE)).count();
   }
 
+  /** Has every range decoded again. */
+  static void forgetRanges(OutputFolder folder) throws IOException {
+    Staging staging = folder.staging();
+    Folders.delete(
+        staging.names().stream()
+            .filter(name -> name.startsWith(RANGE))
+            .map(staging::file)
+            .toList());
+  }
+
   /** Removes all but the job's state and its finished ranges, and says how many those are. */
   static long prune(OutputFolder folder) throws IOException {
     Staging staging = folder.staging();

@@ -94,6 +94,22 @@ class ArchiveTest {
         is("{\"n\":" + first + "}\n{\"n\":2}\n{\"n\":4}\n"));
   }
 
+  @Test
+  void aRangeThatAnOldRuleMisreadIsDecodedAgain() throws IOException {
+    Files.writeString(folder.resolve("r.cpy"), "01 R. 05 V. 49 L PIC S9(4) COMP. 49 T PIC X(30).");
+    Files.writeString(descriptor, "{charset: latin1, record: {copybook: r.cpy}}");
+    Files.writeString(in, "\0\4%-30s".formatted("OPEN IN FULL"));
+    Files.setLastModifiedTime(in, FileTime.fromMillis(1_000_000));
+    plant(1, 25);
+
+    Run run = read(out, "--resume");
+
+    assertThat(run.status() + run.err(), startsWith("0Resuming; ranges already finished: 0"));
+    assertThat(
+        Files.readString(out.resolve("part-00000.jsonl")),
+        is("{\"V\":{\"L\":4,\"T\":\"OPEN\"}}\n"));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "1, --charset=latin1, 1000000, the descriptor",
