@@ -21,6 +21,7 @@
     <module>transforms</module>
     <module>connector</module>
     <module>pipelines</module>
+    <module>cli</module>
     <module>extras</module>
     <module>distribution</module>
   </modules>
@@ -333,6 +334,7 @@
                       <includes>
                         <include>org.slf4j:slf4j-api</include>
                         <include>*:*:*:*:test</include>
+                        <include>*:*:*:*:provided</include>
                       </includes>
                     </bannedDependencies>
                   </rules>

@@ -29,7 +29,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.unreel</groupId>
-      <artifactId>unreel-pipelines</artifactId>
+      <artifactId>unreel-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,11 +1,11 @@
 package dev.unreel.connector;
 
 import dev.unreel.connector.label.OutputFile;
-import dev.unreel.connector.label.Recording;
+import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.Kinds;
-import dev.unreel.schemas.storage.Writing;
+import dev.unreel.schemas.storage.WriteSettings;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,9 +29,9 @@ final class EncodedSink implements FileIO.Sink<KV<Long, byte[]>> {
     this.descriptor = descriptor;
     this.fileName = fileName;
     ImageWriter.trial(descriptor, fileName);
-    Writing writing = descriptor.storage().writing();
+    WriteSettings writing = descriptor.storage().writing();
     if (Kinds.isSequence(
-        descriptor.kinds().inFile(1, Recording.labelledName(descriptor, OutputFile.ONLY)))) {
+        descriptor.kinds().inFile(1, RecordingFormat.labelledName(descriptor, OutputFile.ONLY)))) {
       throw writing.error(
           "these kinds of record come in a sequence, but a collection has no order",
           "use 'unreel write', which keeps the order of its input");

@@ -3,7 +3,7 @@ package dev.unreel.connector;
 import dev.unreel.connector.input.FileVersion;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
-import dev.unreel.connector.watch.Sighting;
+import dev.unreel.connector.input.watch.ListedFile;
 import dev.unreel.schemas.api.Internal;
 import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
@@ -33,7 +33,7 @@ public record FileSystemInput(String name, long size, @Nullable FileVersion vers
   }
 
   /** The file as a listing saw it. If it has changed or gone since, its reader will say so. */
-  public static Input of(Sighting file) throws IOException {
+  public static Input of(ListedFile file) throws IOException {
     Path path = LocalInput.path(file.name());
     Input now = path != null ? LocalInput.of(path) : lookUp(file.name());
     FileVersion present = now == null ? null : now.version();

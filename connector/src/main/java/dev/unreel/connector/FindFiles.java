@@ -1,8 +1,8 @@
 package dev.unreel.connector;
 
-import dev.unreel.connector.watch.Arrival;
-import dev.unreel.connector.watch.Arrivals;
-import dev.unreel.connector.watch.Sighting;
+import dev.unreel.connector.input.watch.Arrival;
+import dev.unreel.connector.input.watch.ListedFile;
+import dev.unreel.connector.input.watch.WatchState;
 import dev.unreel.transforms.Counters;
 import java.io.IOException;
 import java.io.Serializable;
@@ -73,12 +73,12 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
                 .apply("Pattern", Create.of(pattern))
                 .apply("Match", ParDo.of(new MatchFn()))
                 .setCoder(MetadataCoderV2.of())
-                .apply("Spread", new Spread<>())
+                .apply("Spread", new DistributeWork<>())
             : input
                 .apply(
                     "Start",
-                    Create.of(Arrivals.after(List.of()))
-                        .withCoder(SerializableCoder.of(Arrivals.class)))
+                    Create.of(WatchState.after(List.of()))
+                        .withCoder(SerializableCoder.of(WatchState.class)))
                 .apply("Watch", watch(pattern, polling))
                 .apply("FirstArrivals", ParDo.of(new FirstArrivalsFn()))
                 .setCoder(MetadataCoderV2.of());
@@ -105,7 +105,7 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
   }
 
   /** Whether a file can be split is found out by the step that makes an input of it. */
-  private static MatchResult.Metadata match(Sighting file) {
+  private static MatchResult.Metadata match(ListedFile file) {
     return MatchResult.Metadata.builder()
         .setResourceId(FileSystems.matchNewResource(file.name(), false))
         .setSizeBytes(file.size())
@@ -120,9 +120,9 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
     @ProcessElement
     public void process(@Element String pattern, OutputReceiver<MatchResult.Metadata> out)
         throws IOException {
-      new Listing(other -> warn(PASSED_OVER, other.message()))
+      new FileListing(other -> warn(PASSED_OVER, other.message()))
           .add(pattern)
-          .forEach(file -> out.output(match(Sighting.of(file))));
+          .forEach(file -> out.output(match(ListedFile.of(file))));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.unreel.connector;
 
 import dev.unreel.connector.input.Input;
-import dev.unreel.connector.label.Reels;
-import dev.unreel.connector.watch.Sighting;
+import dev.unreel.connector.input.watch.ListedFile;
+import dev.unreel.connector.label.ReelGrouping;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
@@ -26,7 +26,7 @@ import org.apache.beam.sdk.values.PCollectionTuple;
 import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 
-/** Makes files inputs, and the reels of each set among them one input; see {@link Reels}. */
+/** Makes files inputs, and the reels of each set among them one input; see {@link ReelGrouping}. */
 final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PCollection<Input>> {
   private static final long serialVersionUID = 1L;
   private static final TupleTag<Input> ALONE = new TupleTag<>("alone");
@@ -62,7 +62,7 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
             .apply("Gather", GroupByKey.create())
             .apply("Group", ParDo.of(new GroupFn(descriptor)))
             .setCoder(coder)
-            .apply("Spread", new Spread<>());
+            .apply("Spread", new DistributeWork<>());
     return PCollectionList.of(alone).and(sets).apply("Merge", Flatten.pCollections());
   }
 
@@ -83,9 +83,9 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
       MatchResult.Metadata match = file.getMetadata();
       Input input =
           FileSystemInput.of(
-              new Sighting(
+              new ListedFile(
                   match.resourceId().toString(), match.sizeBytes(), match.lastModifiedMillis()));
-      out.get(joins && Reels.mayJoin(descriptor, input) ? REELS : ALONE).output(input);
+      out.get(joins && ReelGrouping.mayJoin(descriptor, input) ? REELS : ALONE).output(input);
     }
   }
 
@@ -105,7 +105,7 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
       List<Input> inputs = new ArrayList<>();
       all.getValue().forEach(inputs::add);
       inputs.sort(Comparator.comparing(Input::name));
-      Reels.group(descriptor, inputs).forEach(out::output);
+      ReelGrouping.group(descriptor, inputs).forEach(out::output);
     }
   }
 }

@@ -95,7 +95,7 @@ public final class ReadFiles<T>
             files.apply("JoinReels", new JoinReels(by)),
             new PlanRangesFn(by, splitBytes, output))
         .setCoder(SerializableCoder.of(Range.class))
-        .apply("Spread", new Spread<>());
+        .apply("Spread", new DistributeWork<>());
   }
 
   @Override

@@ -53,8 +53,8 @@ final class ReadRangeFn<T> extends DoFn<Range, T> {
       long next = scanner.skip(tracker.currentRestriction().getFrom());
       while (tracker.tryClaim(next++)) {
         if (!scanner.advance()) {
-          tracker.tryClaim(Range.ALL);
           LedgerMetrics.publish(range.input(), scanner.ledger(), output, receiver);
+          tracker.tryClaim(Range.ALL);
           break;
         }
         output.decode(scanner.source(), receiver);

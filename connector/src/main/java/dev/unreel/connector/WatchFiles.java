@@ -1,7 +1,7 @@
 package dev.unreel.connector;
 
-import dev.unreel.connector.watch.Arrival;
-import dev.unreel.connector.watch.Arrivals;
+import dev.unreel.connector.input.watch.Arrival;
+import dev.unreel.connector.input.watch.WatchState;
 import dev.unreel.schemas.api.Internal;
 import java.util.List;
 import org.apache.beam.sdk.coders.SerializableCoder;
@@ -13,12 +13,12 @@ import org.apache.beam.sdk.values.PCollection;
 import org.joda.time.Duration;
 
 /**
- * Finds files as they arrive, by the rule of {@link Arrivals}. Its input has one element: the files
- * that an earlier watch has read. It is public for the command's sake; a pipeline uses {@link
+ * Finds files as they arrive, by the rule of {@link WatchState}. Its input has one element: the
+ * files that an earlier watch has read. It is public for the command's sake; a pipeline uses {@link
  * Read#watchForNewFiles}.
  */
 @Internal
-public final class WatchFiles extends PTransform<PCollection<Arrivals>, PCollection<Arrival>> {
+public final class WatchFiles extends PTransform<PCollection<WatchState>, PCollection<Arrival>> {
   /** How long a file must stay the same before it is read, unless the user says. */
   public static final Duration DEFAULT_SETTLING_TIME = Duration.standardSeconds(10);
 
@@ -43,7 +43,7 @@ public final class WatchFiles extends PTransform<PCollection<Arrivals>, PCollect
   }
 
   @Override
-  public PCollection<Arrival> expand(PCollection<Arrivals> earlier) {
+  public PCollection<Arrival> expand(PCollection<WatchState> earlier) {
     return earlier.apply("Poll", ParDo.of(fn)).setCoder(SerializableCoder.of(Arrival.class));
   }
 

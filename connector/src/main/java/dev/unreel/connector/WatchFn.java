@@ -1,9 +1,9 @@
 package dev.unreel.connector;
 
 import dev.unreel.connector.input.PassedOver;
-import dev.unreel.connector.watch.Arrival;
-import dev.unreel.connector.watch.Arrivals;
-import dev.unreel.connector.watch.Sighting;
+import dev.unreel.connector.input.watch.Arrival;
+import dev.unreel.connector.input.watch.ListedFile;
+import dev.unreel.connector.input.watch.WatchState;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the state of the condition that ends the watch
  */
 @DoFn.UnboundedPerElement
-final class WatchFn<S> extends DoFn<Arrivals, Arrival> {
+final class WatchFn<S> extends DoFn<WatchState, Arrival> {
   private static final long serialVersionUID = 1L;
 
   private final List<String> patterns;
@@ -52,18 +52,19 @@ final class WatchFn<S> extends DoFn<Arrivals, Arrival> {
   }
 
   @GetInitialRestriction
-  public KV<Arrivals, S> restriction(@Element Arrivals earlier) {
+  public KV<WatchState, S> restriction(@Element WatchState earlier) {
     return KV.of(earlier, end.forNewInput(Instant.now(), String.join(" ", patterns)));
   }
 
   @GetRestrictionCoder
-  public Coder<KV<Arrivals, S>> restrictionCoder() {
-    return KvCoder.of(NullableCoder.of(SerializableCoder.of(Arrivals.class)), end.getStateCoder());
+  public Coder<KV<WatchState, S>> restrictionCoder() {
+    return KvCoder.of(
+        NullableCoder.of(SerializableCoder.of(WatchState.class)), end.getStateCoder());
   }
 
   @NewTracker
-  public RestrictionTracker<KV<Arrivals, S>, KV<Arrivals, S>> tracker(
-      @Restriction KV<Arrivals, S> state) {
+  public RestrictionTracker<KV<WatchState, S>, KV<WatchState, S>> tracker(
+      @Restriction KV<WatchState, S> state) {
     return new Tracker<>(state);
   }
 
@@ -79,19 +80,19 @@ final class WatchFn<S> extends DoFn<Arrivals, Arrival> {
 
   @ProcessElement
   public ProcessContinuation process(
-      RestrictionTracker<KV<Arrivals, S>, KV<Arrivals, S>> tracker,
+      RestrictionTracker<KV<WatchState, S>, KV<WatchState, S>> tracker,
       ManualWatermarkEstimator<Instant> watermark,
       OutputReceiver<Arrival> out)
       throws IOException {
-    KV<Arrivals, S> before = tracker.currentRestriction();
+    KV<WatchState, S> before = tracker.currentRestriction();
     if (before.getKey() == null) {
       return ProcessContinuation.stop();
     }
-    List<Sighting> listing = list(before.getKey());
+    List<ListedFile> listing = list(before.getKey());
     // After a restart on another machine, the clock may be behind the watermark.
     Instant now = Collections.max(List.of(Instant.now(), watermark.currentWatermark()));
     List<Arrival> arrivals = new ArrayList<>();
-    Arrivals after =
+    WatchState after =
         before.getKey().see(listing, now.getMillis(), settlingTime.getMillis(), arrivals::add);
     S state = arrivals.isEmpty() ? before.getValue() : end.onSeenNewOutput(now, before.getValue());
     state = end.onPollComplete(state);
@@ -114,30 +115,32 @@ final class WatchFn<S> extends DoFn<Arrivals, Arrival> {
   }
 
   /** What cannot be reached settles and arrives as a file does, so that it is told of once. */
-  private List<Sighting> list(Arrivals known) throws IOException {
-    List<Sighting> files = new ArrayList<>();
-    Listing listing =
-        new Listing(
+  private List<ListedFile> list(WatchState known) throws IOException {
+    List<ListedFile> files = new ArrayList<>();
+    FileListing listing =
+        new FileListing(
             other -> {
               if (other.kind() == PassedOver.Kind.UNREACHABLE) {
-                files.add(Sighting.unreachable(other.name()));
+                files.add(ListedFile.unreachable(other.name()));
               }
             });
-    listing.poll(patterns, known.arrived().keySet()).forEach(file -> files.add(Sighting.of(file)));
+    listing
+        .poll(patterns, known.arrived().keySet())
+        .forEach(file -> files.add(ListedFile.of(file)));
     return files;
   }
 
   /** A claim is the state after one listing. A split leaves all further listings to the rest. */
   private static final class Tracker<S>
-      extends RestrictionTracker<KV<Arrivals, S>, KV<Arrivals, S>> {
-    private KV<Arrivals, S> state;
+      extends RestrictionTracker<KV<WatchState, S>, KV<WatchState, S>> {
+    private KV<WatchState, S> state;
 
-    Tracker(KV<Arrivals, S> state) {
+    Tracker(KV<WatchState, S> state) {
       this.state = state;
     }
 
     @Override
-    public boolean tryClaim(KV<Arrivals, S> next) {
+    public boolean tryClaim(KV<WatchState, S> next) {
       if (state.getKey() == null) {
         return false;
       }
@@ -146,13 +149,13 @@ final class WatchFn<S> extends DoFn<Arrivals, Arrival> {
     }
 
     @Override
-    public KV<Arrivals, S> currentRestriction() {
+    public KV<WatchState, S> currentRestriction() {
       return state;
     }
 
     @Override
-    public @Nullable SplitResult<KV<Arrivals, S>> trySplit(double fractionOfRemainder) {
-      KV<Arrivals, S> rest = state;
+    public @Nullable SplitResult<KV<WatchState, S>> trySplit(double fractionOfRemainder) {
+      KV<WatchState, S> rest = state;
       if (rest.getKey() == null) {
         return null;
       }

@@ -8,10 +8,10 @@ import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.connector.scan.RecordScanner;
-import dev.unreel.connector.skeleton.Restorer;
-import dev.unreel.connector.skeleton.Rows;
 import dev.unreel.connector.skeleton.Skeleton;
-import dev.unreel.connector.skeleton.SkeletonMaker;
+import dev.unreel.connector.skeleton.SkeletonRestorer;
+import dev.unreel.connector.skeleton.SkeletonWriter;
+import dev.unreel.connector.skeleton.StoredRecords;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.Reject;
@@ -43,7 +43,7 @@ public final class Audit {
   private final Ledger ledger;
 
   /** What came of some ranges. */
-  private static final class Pass implements OutputDecoder.Sink, Rows {
+  private static final class Pass implements OutputDecoder.Sink, StoredRecords {
     final List<String> found = new ArrayList<>();
     final Deque<byte[]> rows = new ArrayDeque<>();
     final Descriptor descriptor;
@@ -158,9 +158,9 @@ public final class Audit {
   public void checkRestoring() throws IOException {
     ByteArrayOutputStream image = new ByteArrayOutputStream();
     ByteArrayOutputStream data = new ByteArrayOutputStream();
-    Skeleton skeleton = SkeletonMaker.make(descriptor, false, input, image, data);
-    Restorer restorer =
-        new Restorer(
+    Skeleton skeleton = SkeletonWriter.make(descriptor, false, input, image, data);
+    SkeletonRestorer restorer =
+        new SkeletonRestorer(
             descriptor,
             new OutputEncoder(descriptor, false),
             skeleton,

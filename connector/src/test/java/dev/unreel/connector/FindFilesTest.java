@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.watch.ListedFile;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
-import dev.unreel.connector.watch.Sighting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ class FindFilesTest {
   void soDoesOneThatIsRewrittenUnderItsReaderWithTheSameSizeAndTime() throws IOException {
     Path file = Files.write(folder.resolve("a"), NumberedFile.bytes(4));
     FileTime time = Files.getLastModifiedTime(file);
-    Input input = FileSystemInput.of(new Sighting(file.toString(), 18, 0));
+    Input input = FileSystemInput.of(new ListedFile(file.toString(), 18, 0));
     RecordScanner scanner = RecordScanner.open(NumberedFile.DESCRIPTOR, Range.whole(input));
 
     Files.setLastModifiedTime(Files.write(file, new byte[18]), time);

@@ -7,7 +7,7 @@ import static org.hamcrest.Matchers.is;
 import dev.unreel.connector.framing.RawRecord;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
-import dev.unreel.connector.label.Reels;
+import dev.unreel.connector.label.ReelGrouping;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
@@ -50,7 +50,7 @@ public record Scan(List<Found> found, Ledger ledger) {
     for (Path file : files) {
       inputs.add(LocalInput.of(file));
     }
-    List<Input> grouped = Reels.group(descriptor, inputs);
+    List<Input> grouped = ReelGrouping.group(descriptor, inputs);
     assertThat(grouped, hasSize(1));
     Input input = grouped.get(0);
     List<Found> found = new ArrayList<>();

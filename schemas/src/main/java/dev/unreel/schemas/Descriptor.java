@@ -1,27 +1,27 @@
 package dev.unreel.schemas;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSets;
-import dev.unreel.schemas.cobol.Copybook;
 import dev.unreel.schemas.expression.Formula;
-import dev.unreel.schemas.kind.Derived;
+import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.kind.Outputs;
+import dev.unreel.schemas.language.cobol.Copybook;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.machine.OldRule;
+import dev.unreel.schemas.machine.charset.CharacterSets;
 import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.source.Sources;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
+import dev.unreel.schemas.source.yaml.Yaml;
 import dev.unreel.schemas.storage.Dcb;
 import dev.unreel.schemas.storage.Storage;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
-import dev.unreel.schemas.yaml.Yaml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -242,7 +242,7 @@ public final class Descriptor implements Serializable {
 
   @Internal
   public boolean hasResidue() {
-    return outputs.whole().derived().contains(Derived.RESIDUE);
+    return outputs.whole().derived().contains(DerivedField.RESIDUE);
   }
 
   /** All that it is made from. */

@@ -1,25 +1,25 @@
 package dev.unreel.schemas;
 
-import dev.unreel.schemas.cobol.Copybook;
-import dev.unreel.schemas.declaration.Amendments;
-import dev.unreel.schemas.declaration.Census;
 import dev.unreel.schemas.declaration.CountedText;
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.FieldList;
+import dev.unreel.schemas.declaration.DeclarationLimits;
+import dev.unreel.schemas.declaration.FieldListParser;
+import dev.unreel.schemas.declaration.FieldOverrides;
+import dev.unreel.schemas.declaration.FieldSelection;
 import dev.unreel.schemas.declaration.KindEntry;
 import dev.unreel.schemas.declaration.KindGroups;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.declaration.RecordDefaults;
-import dev.unreel.schemas.declaration.Selection;
 import dev.unreel.schemas.kind.Kinds;
+import dev.unreel.schemas.language.cobol.Copybook;
+import dev.unreel.schemas.language.pli.PliSource;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.OldRule;
-import dev.unreel.schemas.pli.Pli;
 import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.Sources;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.storage.Framing;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -47,8 +47,8 @@ final class RecordSection {
   private static List<String> declaring(Mapping keys) {
     return Stream.of(
             List.of("name", "fields", "with", "select", "decimals", "on-error"),
-            FieldList.RECORD_KEYS,
-            keys.has("pli") ? Pli.KEYS : Copybook.KEYS,
+            FieldListParser.RECORD_KEYS,
+            keys.has("pli") ? PliSource.KEYS : Copybook.KEYS,
             List.of("copybook", "pli"))
         .flatMap(List::stream)
         .distinct()
@@ -70,10 +70,12 @@ final class RecordSection {
                 on,
                 sources);
     Declaration record =
-        Amendments.apply(
+        FieldOverrides.apply(
             keys.section("with"),
-            on -> KindGroups.addOwn(Census.checked(declared(keys, on, sources)), kinds, on, ofKind),
-            new FieldList(keys),
+            on ->
+                KindGroups.addOwn(
+                    DeclarationLimits.checked(declared(keys, on, sources)), kinds, on, ofKind),
+            new FieldListParser(keys),
             machine);
     if (!machine.follows(OldRule.WHOLE_VARCHAR)) {
       record = CountedText.pairs(record);
@@ -81,7 +83,7 @@ final class RecordSection {
     record = KindGroups.choose(record, keys);
     record = RecordDefaults.spread(record, keys);
     if (keys.has("select")) {
-      record = Selection.apply(record, keys.require("select", "[]"));
+      record = FieldSelection.apply(record, keys.require("select", "[]"));
     }
     if (keys.has("decimals")) {
       record = keys.require("decimals", "numeric").choice(DecimalLimit.class, "type").apply(record);
@@ -97,11 +99,11 @@ final class RecordSection {
       return Copybook.read(keys, machine, sources);
     }
     if (keys.has("pli")) {
-      return Pli.read(keys, machine, sources);
+      return PliSource.read(keys, machine, sources);
     }
     List<Declaration> fields =
         keys.get("fields")
-            .map(list -> new FieldList(keys).members(list, machine))
+            .map(list -> new FieldListParser(keys).members(list, machine))
             .orElse(List.of());
     return Declaration.group("", keys.location(), fields);
   }

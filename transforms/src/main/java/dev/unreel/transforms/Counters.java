@@ -1,7 +1,7 @@
 package dev.unreel.transforms;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import org.apache.beam.sdk.metrics.Metrics;
 
 /** The project's counters among a job's metrics. */
@@ -19,7 +19,7 @@ public final class Counters {
     }
   }
 
-  static void add(Tally remarks) {
+  static void add(RemarkCounts remarks) {
     remarks.totals().forEach(Counters::add);
   }
 }

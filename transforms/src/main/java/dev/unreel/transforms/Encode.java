@@ -1,8 +1,8 @@
 package dev.unreel.transforms;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.transforms.adapt.RecordAdapter;
 import dev.unreel.transforms.bits.BitBuffer;
+import dev.unreel.transforms.encode.adapt.RecordAdapter;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.beam.sdk.coders.ByteArrayCoder;
 import org.apache.beam.sdk.transforms.PTransform;

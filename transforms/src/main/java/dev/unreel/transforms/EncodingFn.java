@@ -5,11 +5,11 @@ import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.account.Tally;
-import dev.unreel.transforms.adapt.RecordAdapter;
-import dev.unreel.transforms.adapt.RecordText;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.UnfitRecordException;
+import dev.unreel.transforms.encode.adapt.RecordAdapter;
+import dev.unreel.transforms.encode.adapt.RecordText;
 import java.util.EnumSet;
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.metrics.Counter;
@@ -90,7 +90,7 @@ public abstract class EncodingFn<T, R> extends DoFn<T, R> {
   @FinishBundle
   public final void publishRemarks() {
     if (adapter != null) {
-      Tally remarks = adapter.encoder().takeTally();
+      RemarkCounts remarks = adapter.encoder().takeTally();
       Counters.add(remarks);
       for (Remark remark : Remark.values()) {
         if (remark.loses() && remarks.total(remark) > 0 && logged.add(remark)) {

@@ -2,8 +2,8 @@ package dev.unreel.transforms;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.transforms.adapt.Findings;
-import dev.unreel.transforms.adapt.RecordAdapter;
+import dev.unreel.transforms.encode.adapt.FieldMatches;
+import dev.unreel.transforms.encode.adapt.RecordAdapter;
 import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericRecord;
@@ -48,7 +48,7 @@ public final class RecordIntake {
 
   private void checkOnce(Object schema) {
     if (!Objects.equals(schema, checked)) {
-      Findings findings =
+      FieldMatches findings =
           schema instanceof Schema avro
               ? adapter.check(avro)
               : adapter.check(RowValues.names((org.apache.beam.sdk.schemas.Schema) schema));

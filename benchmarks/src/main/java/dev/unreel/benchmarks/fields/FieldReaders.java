@@ -10,8 +10,8 @@ import dev.unreel.schemas.type.TypeParser;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
-import dev.unreel.transforms.scalar.Remarks;
-import dev.unreel.transforms.scalar.ScalarReader;
+import dev.unreel.transforms.decode.scalar.RemarkListener;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounding;
 import dev.unreel.transforms.value.Value;
@@ -40,7 +40,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
-public class FieldReaders implements Remarks {
+public class FieldReaders implements RemarkListener {
   static final int VALUES = 1 << 15;
 
   /** A machine, and a type of it. */

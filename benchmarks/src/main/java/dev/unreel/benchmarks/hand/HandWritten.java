@@ -39,7 +39,7 @@ public final class HandWritten {
 
   private Decoder decoder() {
     return switch (layout) {
-      case "text" -> new TextDecoder();
+      case "text" -> new TextLayoutDecoder();
       case "numeric" -> new NumericDecoder();
       case "vb" -> new BlockDecoder();
       case "payroll" -> new PayrollDecoder();

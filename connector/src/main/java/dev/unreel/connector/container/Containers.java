@@ -38,12 +38,12 @@ public final class Containers {
       return Storage.Container.valueOf(extension.toUpperCase(Locale.ROOT));
     }
     byte[] sample = in.peek(SAMPLE_BYTES);
-    if (extension.isEmpty() && !Sieve.mayHoldBlocks(sample)) {
+    if (extension.isEmpty() && !FlatFileCheck.mayHoldBlocks(sample)) {
       return Storage.Container.FLAT;
     }
     boolean whole = sample.length < SAMPLE_BYTES;
-    Survey aws = Survey.of(Storage.Container.AWS, sample, whole, isLabel);
-    Survey simh = Survey.of(Storage.Container.SIMH, sample, whole, isLabel);
+    ContainerProbe aws = ContainerProbe.of(Storage.Container.AWS, sample, whole, isLabel);
+    ContainerProbe simh = ContainerProbe.of(Storage.Container.SIMH, sample, whole, isLabel);
     boolean namedAws = extension.equals("aws") || extension.equals("het");
     boolean named = !extension.isEmpty();
     boolean simhIsTape =
@@ -105,7 +105,7 @@ public final class Containers {
   public static BlockReader sample(Storage.Container container, ByteReader in) throws IOException {
     ByteReader sample = ByteReader.of(in.name(), in.peek(SAMPLE_BYTES));
     BlockReader blocks = open(container, sample, new Ledger());
-    return () -> sample.expanded() < Survey.MOST_EXPANDED ? blocks.next() : null;
+    return () -> sample.expanded() < ContainerProbe.MOST_EXPANDED ? blocks.next() : null;
   }
 
   private static boolean endsWithMarker(ByteReader in, byte[] sample) throws IOException {

@@ -22,7 +22,7 @@ final class AnsiFramer extends SegmentFramer {
   private final long longest;
   private final BitPattern circumflex;
 
-  AnsiFramer(Setup setup) {
+  AnsiFramer(FramerSetup setup) {
     super(setup, false);
     unit = unit(machine);
     digits = digits(setup.kind());
@@ -40,7 +40,7 @@ final class AnsiFramer extends SegmentFramer {
   }
 
   @Override
-  boolean look(Window window) throws IOException {
+  boolean look(DataWindow window) throws IOException {
     long head = (long) digits * unit;
     while (begin(window)) {
       long room = room(window, head);
@@ -61,7 +61,7 @@ final class AnsiFramer extends SegmentFramer {
 
   /** A control word with one damaged digit is known by a length that would lead on. */
   @Override
-  boolean isControlAt(Window window, long ahead) throws IOException {
+  boolean isControlAt(DataWindow window, long ahead) throws IOException {
     long head = (long) digits * unit;
     if (room(window, ahead + head) < ahead + head || startsSoundly(window, ahead)) {
       return true;
@@ -76,12 +76,12 @@ final class AnsiFramer extends SegmentFramer {
     return false;
   }
 
-  private boolean startsSoundly(Window window, long ahead) {
+  private boolean startsSoundly(DataWindow window, long ahead) {
     return number(window, ahead, NONE) >= 0 || circumflex.isAt(window, ahead, ahead + unit);
   }
 
   /** The number in a control word, or {@link #NONE}. One non-digit is read as {@code standIn}. */
-  private int number(Window window, long ahead, int standIn) {
+  private int number(DataWindow window, long ahead, int standIn) {
     int number = 0;
     int spare = standIn;
     for (int i = 0; i < digits && number >= 0; i++) {
@@ -95,7 +95,7 @@ final class AnsiFramer extends SegmentFramer {
     return number;
   }
 
-  private boolean control(Window window, long head) throws IOException {
+  private boolean control(DataWindow window, long head) throws IOException {
     int number = number(window, 0, NONE);
     int part = number / 10_000;
     long bits = (long) (number % 10_000) * unit - head;

@@ -1,7 +1,7 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.schemas.storage.Framing;
-import dev.unreel.transforms.decode.RecordMeasure;
+import dev.unreel.transforms.decode.LayoutLength;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,7 @@ final class BareBlocker extends Blocker {
     if (kind == Framing.Kind.BLOCK) {
       return !geometry.flat();
     }
-    long least = length > 0 ? length : measureZeros(RecordMeasure.of(descriptor.layout()), count);
+    long least = length > 0 ? length : measureZeros(LayoutLength.of(descriptor.layout()), count);
     return least > 0 && least <= count;
   }
 

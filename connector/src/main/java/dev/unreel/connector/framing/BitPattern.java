@@ -37,17 +37,17 @@ final class BitPattern {
   }
 
   /** Whether it lies this far ahead, within the {@code room} that is available. */
-  boolean isAt(Window window, long ahead, long room) {
+  boolean isAt(DataWindow window, long ahead, long room) {
     return ahead + bits <= room && starts(window, ahead, bits);
   }
 
   /** Whether it repeats from this far ahead to the end of the {@code room} that is available. */
-  boolean fills(Window window, long ahead, long room) {
+  boolean fills(DataWindow window, long ahead, long room) {
     return run(window, ahead, room) >= room;
   }
 
   /** How far ahead its repetitions from {@code ahead} end, or the {@code room} does. */
-  long run(Window window, long ahead, long room) {
+  long run(DataWindow window, long ahead, long room) {
     long at = ahead;
     while (at < room && starts(window, at, Math.min(bits, room - at))) {
       at += bits;
@@ -88,7 +88,7 @@ final class BitPattern {
     }
   }
 
-  private boolean starts(Window window, long ahead, long count) {
+  private boolean starts(DataWindow window, long ahead, long count) {
     return begins(window.data(), window.at() + ahead, count);
   }
 }

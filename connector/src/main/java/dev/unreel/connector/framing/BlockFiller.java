@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class BlockFiller {
   private static final long STREAM_PIECE = 1 << 20;
 
-  private final Geometry geometry;
+  private final BlockGeometry geometry;
   private final BlockSink sink;
   private final Storage storage;
   private final int wordBits;
@@ -29,7 +29,7 @@ final class BlockFiller {
    */
   BlockFiller(
       Descriptor descriptor,
-      Geometry geometry,
+      BlockGeometry geometry,
       boolean bounded,
       LongPredicate isRecord,
       BlockSink sink) {

@@ -6,12 +6,12 @@ import java.io.IOException;
 
 /** One record a block. */
 final class BlockFramer extends BoundedFramer {
-  BlockFramer(Setup setup) {
+  BlockFramer(FramerSetup setup) {
     super(setup, false);
   }
 
   @Override
-  boolean find(Window window, RawRecord record) throws IOException {
+  boolean find(DataWindow window, RawRecord record) throws IOException {
     if (!begin(window)) {
       return false;
     }

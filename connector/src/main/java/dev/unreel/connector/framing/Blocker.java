@@ -9,7 +9,7 @@ import dev.unreel.schemas.storage.Margins;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.InvalidRecordException;
-import dev.unreel.transforms.decode.Measure;
+import dev.unreel.transforms.decode.RecordLength;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public abstract class Blocker {
   final Descriptor descriptor;
   final Framing framing;
   final Machine machine;
-  final Geometry geometry;
+  final BlockGeometry geometry;
 
   /** Whether records stay within blocks. */
   final boolean bounded;
@@ -36,11 +36,11 @@ public abstract class Blocker {
   long bits;
 
   private final BitBuffer dressed = new BitBuffer();
-  private final Abbreviator abbreviator;
+  private final TextCompressor abbreviator;
   private boolean begun;
 
   /** What a blocker is made from. */
-  record Parts(Descriptor descriptor, Framing framing, Geometry geometry, BlockSink sink) {
+  record Parts(Descriptor descriptor, Framing framing, BlockGeometry geometry, BlockSink sink) {
 
     /** Whether records stay within blocks, under a framing in which they usually span or not. */
     boolean bounds(boolean usuallySpans) {
@@ -58,7 +58,7 @@ public abstract class Blocker {
     this.blocks =
         new BlockFiller(descriptor, geometry, bounded, this::findsRecordInZeros, parts.sink());
     this.out = blocks.buffer();
-    this.abbreviator = new Abbreviator(descriptor, framing);
+    this.abbreviator = new TextCompressor(descriptor, framing);
   }
 
   /**
@@ -67,7 +67,7 @@ public abstract class Blocker {
    * @throws DescriptorException if no record could be written so
    */
   public static Blocker of(
-      Descriptor descriptor, Framing framing, Geometry geometry, BlockSink sink) {
+      Descriptor descriptor, Framing framing, BlockGeometry geometry, BlockSink sink) {
     Parts parts = new Parts(descriptor, framing, geometry, sink);
     return switch (parts.framing().kind(null)) {
       case FIXED, BLOCK, CONTIGUOUS -> new BareBlocker(parts);
@@ -140,7 +140,7 @@ public abstract class Blocker {
   }
 
   /** The length that a measure finds in so many zeros; negative if it finds none. */
-  static long measureZeros(Measure measure, long count) {
+  static long measureZeros(RecordLength measure, long count) {
     try {
       return measure.measure(new byte[Bits.bytesFor(count) + Long.BYTES], 0, count);
     } catch (InvalidRecordException noRecord) {

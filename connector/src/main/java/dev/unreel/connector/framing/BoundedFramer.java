@@ -3,9 +3,9 @@ package dev.unreel.connector.framing;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.OldRule;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.storage.Delimiters;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.transforms.account.Fault;
@@ -49,7 +49,7 @@ abstract class BoundedFramer implements Framer {
   private final long flatBlock;
   private final Delimiters.AfterEnd afterEnd;
   private final Margins margins;
-  private final Expander expander;
+  private final TextExpander expander;
   private @Nullable String damage;
   private boolean afterGap;
   private boolean resumed = true;
@@ -63,7 +63,7 @@ abstract class BoundedFramer implements Framer {
   /** The records up to this window position are plain. */
   private long plainEnd;
 
-  BoundedFramer(Setup setup, boolean usuallySpans) {
+  BoundedFramer(FramerSetup setup, boolean usuallySpans) {
     machine = setup.machine();
     ledger = setup.ledger();
     recordSize = setup.size();
@@ -72,28 +72,28 @@ abstract class BoundedFramer implements Framer {
     flatBlock = setup.blocking().length();
     afterEnd = setup.framing().delimiters().afterEnd();
     margins = setup.framing().margins();
-    expander = new Expander(machine.charset(), setup.framing().runs());
+    expander = new TextExpander(machine.charset(), setup.framing().runs());
   }
 
   /** Makes the next record, or calls {@link #damaged}. False if it made none. */
-  abstract boolean find(Window window, RawRecord record) throws IOException;
+  abstract boolean find(DataWindow window, RawRecord record) throws IOException;
 
   /**
    * How many of the next {@code bits}, which are sound and within the block, are plain records:
    * those that {@link #find} would simply take, whole and with no fault. Most records are, and one
    * look at many spares each of them every check.
    */
-  long plainRecords(Window window, long bits) {
+  long plainRecords(DataWindow window, long bits) {
     return 0;
   }
 
   /** Makes the next plain record. */
-  void takePlain(Window window, RawRecord record) {
+  void takePlain(DataWindow window, RawRecord record) {
     throw new IllegalStateException("this framing finds no plain records");
   }
 
   @Override
-  public final boolean next(Window window, RawRecord record) throws IOException {
+  public final boolean next(DataWindow window, RawRecord record) throws IOException {
     if (position < plainEnd && position == window.position()) {
       takePlain(window, record);
       position = window.position();
@@ -113,7 +113,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   @Override
-  public final long passPlain(Window window, RawRecord record, long bits) {
+  public final long passPlain(DataWindow window, RawRecord record, long bits) {
     long limit = position == window.position() ? position + Math.min(bits, plainEnd - position) : 0;
     long count = 0;
     for (; position < limit; count++) {
@@ -123,7 +123,7 @@ abstract class BoundedFramer implements Framer {
     return count;
   }
 
-  private boolean nextWithCare(Window window, RawRecord record) throws IOException {
+  private boolean nextWithCare(DataWindow window, RawRecord record) throws IOException {
     if (resumed || afterGap || position != window.position()) {
       catchUp(window);
     }
@@ -176,7 +176,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Moves on to the next block if this one has ended; false if no data is left. */
-  final boolean begin(Window window) throws IOException {
+  final boolean begin(DataWindow window) throws IOException {
     if (window.position() < end) {
       return window.available(1) > 0;
     }
@@ -194,7 +194,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** How many of the next {@code wanted} bits the current block has. */
-  final long room(Window window, long wanted) throws IOException {
+  final long room(DataWindow window, long wanted) throws IOException {
     return window.available(Math.min(wanted, end - window.position()));
   }
 
@@ -210,7 +210,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Drops the rest of the block if it is padding, and says whether it did. */
-  final boolean dropPadding(Window window) throws IOException {
+  final boolean dropPadding(DataWindow window) throws IOException {
     long bits = room(window, BEYOND_PADDING);
     boolean padding = isPadding(window, bits);
     if (isLoose()) {
@@ -233,7 +233,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Whether the packing or the drive could have added the last {@code bits} of the block. */
-  final boolean isPadding(Window window, long bits) {
+  final boolean isPadding(DataWindow window, long bits) {
     if (bits == 0) {
       return true;
     }
@@ -250,7 +250,7 @@ abstract class BoundedFramer implements Framer {
     return zeros || (mayBeBlank && isBlank(window, bits));
   }
 
-  final boolean isBlank(Window window, long bits) {
+  final boolean isBlank(DataWindow window, long bits) {
     CharacterSet charset = machine.charset();
     for (long at = 0; at + charset.bits() <= bits; at += charset.bits()) {
       if (window.peek(at, charset.bits()) != charset.blank()) {
@@ -261,7 +261,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Drops the rest of the block if it is all {@code fill}, and says whether it did. */
-  final boolean dropFill(Window window, @Nullable BitPattern fill) throws IOException {
+  final boolean dropFill(DataWindow window, @Nullable BitPattern fill) throws IOException {
     if (fill == null || !fill.fills(window, 0, room(window, fill.bits()))) {
       return false;
     }
@@ -280,7 +280,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Passes an end-of-file mark of this size, and whatever the descriptor says is not data. */
-  final void endFile(Window window, long mark) throws IOException {
+  final void endFile(DataWindow window, long mark) throws IOException {
     markIsDue = false;
     window.drop(mark - 1, Overhead.FRAMING);
     window.available(1);
@@ -309,7 +309,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Whether the rest of a block after an end-of-file mark is data, and no stale buffer's end. */
-  boolean isDataAfterMark(Window window, long bits) {
+  boolean isDataAfterMark(DataWindow window, long bits) {
     return false;
   }
 
@@ -317,7 +317,7 @@ abstract class BoundedFramer implements Framer {
    * Called after taking a record whose length was read from faulty bits. Such lengths are borne out
    * only if they lead to the very end of their block.
    */
-  final void distrust(Window window) {
+  final void distrust(DataWindow window) {
     suspect = end == ENDLESS && !window.isInBadBlock();
   }
 
@@ -373,12 +373,12 @@ abstract class BoundedFramer implements Framer {
     ledger.add(Overhead.TRAILER, margins.trailer().bits());
   }
 
-  private boolean isStream(Window window) {
+  private boolean isStream(DataWindow window) {
     return spanning || (flatBlock == 0 && window.isFlat());
   }
 
   /** The window has moved without this framer: to where it starts, or over damage. */
-  private void catchUp(Window window) throws IOException {
+  private void catchUp(DataWindow window) throws IOException {
     if (resumed) {
       resumed = false;
       end = end == ENDLESS ? ENDLESS : window.position() + end;
@@ -395,7 +395,7 @@ abstract class BoundedFramer implements Framer {
     }
   }
 
-  private boolean rejectPiece(Window window, RawRecord record) throws IOException {
+  private boolean rejectPiece(DataWindow window, RawRecord record) throws IOException {
     long bits = room(window, PIECE);
     if (bits > 0) {
       window.take(bits, record);

@@ -1,6 +1,6 @@
 package dev.unreel.connector.framing;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.io.IOException;
 
 /**
@@ -14,7 +14,7 @@ abstract class CharacterFramer extends TerminatedFramer {
   /** Whether characters follow each other with no spare bits. */
   final boolean dense;
 
-  CharacterFramer(Setup setup) {
+  CharacterFramer(FramerSetup setup) {
     super(setup);
     charset = machine.charset();
     width = charset.bits();
@@ -31,7 +31,7 @@ abstract class CharacterFramer extends TerminatedFramer {
     return dense ? room / width : charset.codesIn(charset.offset(mode) + room) - mode;
   }
 
-  final int code(Window window, long index) {
+  final int code(DataWindow window, long index) {
     return (int) window.peek(offset(index), width);
   }
 
@@ -41,7 +41,7 @@ abstract class CharacterFramer extends TerminatedFramer {
   }
 
   @Override
-  final void take(Window window, RawRecord record) throws IOException {
+  final void take(DataWindow window, RawRecord record) throws IOException {
     tail = room(window, bits + tail) - bits;
     super.take(window, record);
     record.setPhase((int) mode);
@@ -49,7 +49,7 @@ abstract class CharacterFramer extends TerminatedFramer {
   }
 
   /** Notes that the window has moved on by this many bits. */
-  final void passed(Window window, long distance) {
+  final void passed(DataWindow window, long distance) {
     if (!dense) {
       mode = window.position() == end ? 0 : (mode + count(distance)) % (charset.wordBits() / width);
     }

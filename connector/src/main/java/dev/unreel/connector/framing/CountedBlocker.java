@@ -1,21 +1,21 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.storage.Count;
+import dev.unreel.schemas.storage.LengthPrefix;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.InvalidRecordException;
-import dev.unreel.transforms.decode.RecordMeasure;
+import dev.unreel.transforms.decode.LayoutLength;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Counted records. A prefix is worked out; a length among the record's own fields is checked. */
 final class CountedBlocker extends Blocker {
-  private final Count count;
+  private final LengthPrefix count;
   private final long align;
   private final @Nullable BitPattern fill;
   private final PrefixSolver solver;
-  private final RecordMeasure measure;
+  private final LayoutLength measure;
   private final BitBuffer framed = new BitBuffer();
 
   CountedBlocker(Parts parts) {
@@ -23,7 +23,7 @@ final class CountedBlocker extends Blocker {
     count = Objects.requireNonNull(framing.count());
     align = Math.max(1, framing.blocking().align());
     fill = BitPattern.of(framing.blocking().fill());
-    measure = RecordMeasure.of(count.source(), count.length());
+    measure = LayoutLength.of(count.source(), count.length());
     solver = new PrefixSolver(count, measure);
   }
 

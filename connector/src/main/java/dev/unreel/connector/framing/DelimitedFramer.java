@@ -18,7 +18,7 @@ final class DelimitedFramer extends CharacterFramer {
   /** A sentinel as bits, and as characters, which the spare bits of a word may divide. */
   private record Sought(BitPattern pattern, List<Integer> characters) {}
 
-  DelimitedFramer(Setup setup) {
+  DelimitedFramer(FramerSetup setup) {
     super(setup);
     Delimiters delimiters = setup.framing().delimiters();
     align = setup.blocking().align();
@@ -28,7 +28,7 @@ final class DelimitedFramer extends CharacterFramer {
   }
 
   @Override
-  boolean passOverhead(Window window) throws IOException {
+  boolean passOverhead(DataWindow window) throws IOException {
     long mark = endOfFile == null ? 0 : match(endOfFile, window, 0, room(window, reach()));
     if (mark > 0) {
       long start = window.position();
@@ -39,7 +39,7 @@ final class DelimitedFramer extends CharacterFramer {
   }
 
   @Override
-  boolean search(Window window, long room, boolean last) {
+  boolean search(DataWindow window, long room, boolean last) {
     markIsDue = endOfFile != null;
     long limit = last ? room : room - reach();
     for (long i = 0; (bits = place(i)) < limit; i++) {
@@ -53,7 +53,7 @@ final class DelimitedFramer extends CharacterFramer {
   }
 
   @Override
-  boolean takeRest(Window window, long room, RawRecord record) throws IOException {
+  boolean takeRest(DataWindow window, long room, RawRecord record) throws IOException {
     // Less than a word of zeros is what an input gains by accident, and no record.
     boolean stray =
         room < width || (room < machine.wordBits() && BitPattern.ZEROS.fills(window, 0, room));
@@ -72,7 +72,7 @@ final class DelimitedFramer extends CharacterFramer {
   }
 
   @Override
-  boolean isDataAfterMark(Window window, long rest) {
+  boolean isDataAfterMark(DataWindow window, long rest) {
     return !BitPattern.ZEROS.fills(window, 0, rest)
         && !isBlank(window, rest)
         && (fill == null || !fill.fills(window, 0, rest));
@@ -99,7 +99,7 @@ final class DelimitedFramer extends CharacterFramer {
   }
 
   /** The distance from this place to the first one after the sentinel, if it is there; or 0. */
-  private long match(Sought sought, Window window, long index, long room) {
+  private long match(Sought sought, DataWindow window, long index, long room) {
     List<Integer> characters = sought.characters();
     long after = index + characters.size();
     if (characters.isEmpty()) {

@@ -13,7 +13,7 @@ final class FixedFramer extends BoundedFramer {
   private final @Nullable BitPattern fill;
   private final boolean regular;
 
-  FixedFramer(Setup setup) {
+  FixedFramer(FramerSetup setup) {
     super(setup, false);
     Blocking blocking = setup.blocking();
     padded = blocking.padded();
@@ -29,7 +29,7 @@ final class FixedFramer extends BoundedFramer {
   }
 
   @Override
-  boolean find(Window window, RawRecord record) throws IOException {
+  boolean find(DataWindow window, RawRecord record) throws IOException {
     long length = recordSize.fixed();
     while (begin(window)) {
       if (dropFill(window, fill)) {
@@ -55,12 +55,12 @@ final class FixedFramer extends BoundedFramer {
   }
 
   @Override
-  long plainRecords(Window window, long bits) {
+  long plainRecords(DataWindow window, long bits) {
     return fill == null ? bits - bits % recordSize.fixed() : 0;
   }
 
   @Override
-  void takePlain(Window window, RawRecord record) {
+  void takePlain(DataWindow window, RawRecord record) {
     window.takePlain(0, recordSize.fixed(), record);
   }
 

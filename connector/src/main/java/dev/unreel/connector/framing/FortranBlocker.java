@@ -1,13 +1,13 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.schemas.machine.Endian;
-import dev.unreel.schemas.storage.Markers;
+import dev.unreel.schemas.storage.FortranMarkers;
 import dev.unreel.transforms.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** Fortran's unformatted records. One that a marker cannot count is cut as gfortran cuts it. */
 final class FortranBlocker extends SegmentBlocker {
-  private final Markers markers;
+  private final FortranMarkers markers;
   private final @Nullable BitPattern fill;
 
   FortranBlocker(Parts parts) {

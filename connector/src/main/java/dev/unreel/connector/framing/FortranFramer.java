@@ -15,7 +15,7 @@ final class FortranFramer extends SegmentFramer {
   private final long longest;
   private final @Nullable BitPattern fill;
 
-  FortranFramer(Setup setup) {
+  FortranFramer(FramerSetup setup) {
     super(setup, true);
     marker = setup.framing().markers().bits();
     order = setup.framing().markers().order();
@@ -24,7 +24,7 @@ final class FortranFramer extends SegmentFramer {
   }
 
   @Override
-  boolean look(Window window) throws IOException {
+  boolean look(DataWindow window) throws IOException {
     while (begin(window)) {
       if (dropFill(window, fill)) {
         continue;
@@ -45,7 +45,7 @@ final class FortranFramer extends SegmentFramer {
     return false;
   }
 
-  private boolean marked(Window window) throws IOException {
+  private boolean marked(DataWindow window) throws IOException {
     long first = marker(window, 0);
     long most = longest / machine.byteBits();
     if (first > most || first < -most) {
@@ -62,7 +62,7 @@ final class FortranFramer extends SegmentFramer {
     return segment(window, Part.of(second >= 0, first >= 0), marker, bits, marker);
   }
 
-  private long marker(Window window, long ahead) {
+  private long marker(DataWindow window, long ahead) {
     long value = 0;
     if (order == Endian.BIG) {
       value = window.peek(ahead, marker);

@@ -20,13 +20,13 @@ public interface Framer {
   record State(long left, long slack, long mode) implements Serializable {}
 
   /** Makes the next bits a record, which may have a fault; false if the window has none left. */
-  boolean next(Window window, RawRecord record) throws IOException;
+  boolean next(DataWindow window, RawRecord record) throws IOException;
 
   /**
    * Takes any records that are at hand and need no check, as far as about {@code bits} go, and says
    * how many. The last of them is then the record.
    */
-  default long passPlain(Window window, RawRecord record, long bits) {
+  default long passPlain(DataWindow window, RawRecord record, long bits) {
     return 0;
   }
 
@@ -51,7 +51,7 @@ public interface Framer {
 
   /** The framer of a file whose kinds of record have a framing or sizes of their own. */
   static Framer of(Framing framing, @Nullable RecordFormat label, Ledger ledger, RecordSize size) {
-    Setup setup = new Setup(size.machine(), framing, label, ledger, size);
+    FramerSetup setup = new FramerSetup(size.machine(), framing, label, ledger, size);
     return switch (setup.kind()) {
       case FIXED -> new FixedFramer(setup);
       case BLOCK -> new BlockFramer(setup);

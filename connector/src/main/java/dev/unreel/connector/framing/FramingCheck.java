@@ -21,7 +21,7 @@ public final class FramingCheck {
   private FramingCheck() {}
 
   /** Looks at the start of a file, and consumes nothing. */
-  public static void ofFixed(Window window, Layout layout, Ledger ledger) throws IOException {
+  public static void ofFixed(DataWindow window, Layout layout, Ledger ledger) throws IOException {
     if (layout.machine().byteBits() != Byte.SIZE
         || window.available(Long.SIZE) < Long.SIZE
         || !window.isFlat()) {
@@ -46,7 +46,7 @@ public final class FramingCheck {
     return first.isOutput() && first.type() != null && first.type().isText();
   }
 
-  private static boolean hasRdws(Window window) throws IOException {
+  private static boolean hasRdws(DataWindow window) throws IOException {
     long at = 0;
     for (int i = 0; i < RDWS_FOLLOWED; i++) {
       long available = window.available(at + RDW_BITS);

@@ -23,12 +23,12 @@ final class GcosFramer extends SegmentFramer {
   private static final int TIME_SHARING_HEADER = 8;
   static final List<Part> PARTS = List.of(Part.WHOLE, Part.FIRST, Part.MIDDLE, Part.LAST);
 
-  GcosFramer(Setup setup) {
+  GcosFramer(FramerSetup setup) {
     super(setup, false);
   }
 
   @Override
-  boolean look(Window window) throws IOException {
+  boolean look(DataWindow window) throws IOException {
     long blockStart = -1;
     while (true) {
       if (window.position() >= end) {
@@ -65,7 +65,7 @@ final class GcosFramer extends SegmentFramer {
     }
   }
 
-  private boolean nextBlock(Window window) throws IOException {
+  private boolean nextBlock(DataWindow window) throws IOException {
     if (!begin(window)) {
       return false;
     }

@@ -35,7 +35,7 @@ final class IbmFramer extends SegmentFramer {
   private final long reserved;
   private final long longest;
 
-  IbmFramer(Setup setup) {
+  IbmFramer(FramerSetup setup) {
     super(setup, false);
     kind = setup.kind();
     described = setup.blocking().described();
@@ -45,7 +45,7 @@ final class IbmFramer extends SegmentFramer {
   }
 
   @Override
-  boolean look(Window window) throws IOException {
+  boolean look(DataWindow window) throws IOException {
     while (true) {
       if (window.position() >= end) {
         if (!nextBlock(window)) {
@@ -70,7 +70,7 @@ final class IbmFramer extends SegmentFramer {
 
   /** A record is plain only if another, or the block's end, bears out its length. */
   @Override
-  long plainRecords(Window window, long bits) {
+  long plainRecords(DataWindow window, long bits) {
     long last = 0;
     long at = 0;
     while (at + WORD <= bits) {
@@ -86,13 +86,13 @@ final class IbmFramer extends SegmentFramer {
   }
 
   @Override
-  void takePlain(Window window, RawRecord record) {
+  void takePlain(DataWindow window, RawRecord record) {
     window.takePlain(WORD, window.peek(0, WORD / 2) * 8 - WORD, record);
   }
 
   /** A damaged descriptor is known by its other half: its zeros, or a length that leads on. */
   @Override
-  boolean isControlAt(Window window, long ahead) throws IOException {
+  boolean isControlAt(DataWindow window, long ahead) throws IOException {
     long room = reach(window, ahead + WORD);
     if (room < ahead + WORD) {
       return room == ahead || mode != BLOCKED;
@@ -108,11 +108,11 @@ final class IbmFramer extends SegmentFramer {
   }
 
   /** How many of the next bits the block has, or the file if the block's end is unknown. */
-  private long reach(Window window, long wanted) throws IOException {
+  private long reach(DataWindow window, long wanted) throws IOException {
     return mode == LAST_BLOCK ? window.available(wanted) : room(window, wanted);
   }
 
-  private boolean nextBlock(Window window) throws IOException {
+  private boolean nextBlock(DataWindow window) throws IOException {
     if (mode == LAST_BLOCK) {
       end = ENDLESS;
       mode = BLOCKED;
@@ -142,7 +142,7 @@ final class IbmFramer extends SegmentFramer {
   }
 
   /** File transfers drop block descriptors or keep them, and {@code vs} is used for both. */
-  private boolean hasBlocks(Window window) throws IOException {
+  private boolean hasBlocks(DataWindow window) throws IOException {
     if (described != null) {
       return described;
     }
@@ -158,7 +158,7 @@ final class IbmFramer extends SegmentFramer {
     return found && kind == Framing.Kind.VS;
   }
 
-  private boolean tapeBlock(Window window, long length) throws IOException {
+  private boolean tapeBlock(DataWindow window, long length) throws IOException {
     long stored = room(window, LONGEST_BLOCK);
     if (length > stored
         || (stored > Padding.SHORTEST_BLOCK && !BitPattern.ZEROS.fills(window, length, stored))) {
@@ -169,7 +169,7 @@ final class IbmFramer extends SegmentFramer {
   }
 
   /** A descriptor is sound if records fill its block, or if a block or the file's end follows. */
-  private boolean flatBlock(Window window, long length) throws IOException {
+  private boolean flatBlock(DataWindow window, long length) throws IOException {
     long room = window.available(length + WORD);
     if (room == length
         || (room == length + WORD && blockLength(window.peek(length, WORD)) > 0)
@@ -194,14 +194,14 @@ final class IbmFramer extends SegmentFramer {
     return enter(window, sure);
   }
 
-  private boolean enter(Window window, long length) throws IOException {
+  private boolean enter(DataWindow window, long length) throws IOException {
     end = window.position() + length;
     window.drop(WORD, Overhead.FRAMING);
     return true;
   }
 
   /** Whether a descriptor this far ahead starts a block that records fill exactly. */
-  private boolean isBlock(Window window, long ahead) throws IOException {
+  private boolean isBlock(DataWindow window, long ahead) throws IOException {
     if (window.available(ahead + WORD) < ahead + WORD) {
       return false;
     }
@@ -211,7 +211,7 @@ final class IbmFramer extends SegmentFramer {
         && recordsEnd(window, ahead, limit) == limit;
   }
 
-  private long recordsEnd(Window window, long block, long limit) {
+  private long recordsEnd(DataWindow window, long block, long limit) {
     long at = block + WORD;
     for (long next; (next = recordLengthAt(window, at, limit)) > 0; ) {
       at += next;
@@ -220,7 +220,7 @@ final class IbmFramer extends SegmentFramer {
   }
 
   /** The length of the record this far ahead, if it is sound and ends by the limit; or 0. */
-  private long recordLengthAt(Window window, long ahead, long limit) {
+  private long recordLengthAt(DataWindow window, long ahead, long limit) {
     long length = ahead + WORD <= limit ? recordLength(window.peek(ahead, WORD)) : 0;
     return ahead + length <= limit ? length : 0;
   }

@@ -1,12 +1,12 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.schemas.expression.Formula;
-import dev.unreel.schemas.kind.Join;
+import dev.unreel.schemas.kind.RecordJoin;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.InvalidRecordException;
-import dev.unreel.transforms.decode.RecordMeasure;
+import dev.unreel.transforms.decode.LayoutLength;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,23 +17,23 @@ import org.jspecify.annotations.Nullable;
 public final class JoiningFramer implements Framer {
   private final Framer parts;
   private final int count;
-  private final @Nullable RecordMeasure until;
+  private final @Nullable LayoutLength until;
   private final BitBuffer stored = new BitBuffer();
   private final BitBuffer shown = new BitBuffer();
-  private final Trace trace = new Trace();
+  private final RecordExtents trace = new RecordExtents();
   private boolean expanded;
   private boolean lost;
 
-  public JoiningFramer(Framer parts, Join join) {
+  public JoiningFramer(Framer parts, RecordJoin join) {
     this.parts = parts;
     this.count = join.count();
     Layout part = join.part();
     Formula last = join.until();
-    this.until = part == null || last == null ? null : RecordMeasure.of(part, last);
+    this.until = part == null || last == null ? null : LayoutLength.of(part, last);
   }
 
   @Override
-  public boolean next(Window window, RawRecord record) throws IOException {
+  public boolean next(DataWindow window, RawRecord record) throws IOException {
     stored.setSize(0);
     shown.setSize(0);
     expanded = false;

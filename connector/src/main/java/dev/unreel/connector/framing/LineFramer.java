@@ -1,7 +1,7 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.connector.ledger.Overhead;
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.storage.Delimiters;
 import dev.unreel.schemas.storage.Sentinel;
 import dev.unreel.transforms.account.Fault;
@@ -29,7 +29,7 @@ final class LineFramer extends CharacterFramer {
   private final boolean ebcdic;
   private boolean started;
 
-  LineFramer(Setup setup) {
+  LineFramer(FramerSetup setup) {
     super(setup);
     Delimiters.LineEnd chosen = setup.framing().delimiters().lineEnd();
     boolean any = chosen == Delimiters.LineEnd.ANY;
@@ -47,7 +47,7 @@ final class LineFramer extends CharacterFramer {
   }
 
   @Override
-  boolean passOverhead(Window window) throws IOException {
+  boolean passOverhead(DataWindow window) throws IOException {
     if (started) {
       return false;
     }
@@ -68,7 +68,7 @@ final class LineFramer extends CharacterFramer {
   }
 
   @Override
-  boolean search(Window window, long room, boolean last) {
+  boolean search(DataWindow window, long room, boolean last) {
     long count = count(room);
     for (long i = candidate(window, 0, count); i < count; i = candidate(window, i + 1, count)) {
       int code = code(window, i);
@@ -92,7 +92,7 @@ final class LineFramer extends CharacterFramer {
 
   /** A last line needs no end, and may be followed by Ctrl-Z and by NULs. */
   @Override
-  boolean takeRest(Window window, long room, RawRecord record) throws IOException {
+  boolean takeRest(DataWindow window, long room, RawRecord record) throws IOException {
     long count = count(room);
     long text = count;
     long closed = count;
@@ -134,7 +134,7 @@ final class LineFramer extends CharacterFramer {
   }
 
   /** The first character from {@code from} that could end a line, or {@code count}. */
-  private long candidate(Window window, long from, long count) {
+  private long candidate(DataWindow window, long from, long count) {
     if (width != Byte.SIZE || !dense || window.at() % Byte.SIZE != 0) {
       return from;
     }
@@ -148,7 +148,7 @@ final class LineFramer extends CharacterFramer {
     return (long) index - start;
   }
 
-  private boolean holdsAsciiLineFeed(Window window, long count) {
+  private boolean holdsAsciiLineFeed(DataWindow window, long count) {
     return LongStream.range(0, count).anyMatch(i -> code(window, i) == '\n');
   }
 

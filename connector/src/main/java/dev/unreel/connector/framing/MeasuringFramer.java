@@ -2,11 +2,11 @@ package dev.unreel.connector.framing;
 
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.storage.Count;
+import dev.unreel.schemas.storage.LengthPrefix;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.decode.InvalidRecordException;
-import dev.unreel.transforms.decode.Measure;
-import dev.unreel.transforms.decode.RecordMeasure;
+import dev.unreel.transforms.decode.LayoutLength;
+import dev.unreel.transforms.decode.RecordLength;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ final class MeasuringFramer extends BoundedFramer {
   /** How much of a record is looked at first. A measure that needs more is offered more. */
   private static final long FIRST_LOOK = 1 << 19;
 
-  private final @Nullable RecordMeasure counter;
+  private final @Nullable LayoutLength counter;
   private final String source;
   private final boolean inPrefix;
   private final long prefix;
@@ -24,10 +24,10 @@ final class MeasuringFramer extends BoundedFramer {
   private final boolean padded;
   private final @Nullable BitPattern fill;
 
-  MeasuringFramer(Setup setup) {
+  MeasuringFramer(FramerSetup setup) {
     super(setup, true);
-    Count count = setup.framing().count();
-    counter = count == null ? null : RecordMeasure.of(count.source(), count.length());
+    LengthPrefix count = setup.framing().count();
+    counter = count == null ? null : LayoutLength.of(count.source(), count.length());
     source = count == null ? "the size of its fields" : "'" + count.length().text() + "'";
     inPrefix = count != null && count.inPrefix();
     prefix = count == null ? 0 : count.prefix();
@@ -38,7 +38,7 @@ final class MeasuringFramer extends BoundedFramer {
   }
 
   @Override
-  boolean find(Window window, RawRecord record) throws IOException {
+  boolean find(DataWindow window, RawRecord record) throws IOException {
     while (begin(window)) {
       if (dropFill(window, fill)) {
         continue;
@@ -82,21 +82,21 @@ final class MeasuringFramer extends BoundedFramer {
   }
 
   /** Whether the record just taken, {@code whole} in all, is measured before its first fault. */
-  private boolean isSoundLength(Window window, long whole, long bits, RawRecord record) {
+  private boolean isSoundLength(DataWindow window, long whole, long bits, RawRecord record) {
     long sound = window.soundBits(window.position() - whole);
     if (inPrefix || sound < prefix) {
       return sound >= prefix;
     }
     try {
-      Measure measure = counter != null ? counter : recordSize.measure();
+      RecordLength measure = counter != null ? counter : recordSize.measure();
       return measure.measure(record.storedData(), record.storedAt(), sound - prefix) == bits;
     } catch (InvalidRecordException e) {
       return false;
     }
   }
 
-  private long measure(Window window) throws IOException {
-    Measure measure = counter != null ? counter : recordSize.measure();
+  private long measure(DataWindow window) throws IOException {
+    RecordLength measure = counter != null ? counter : recordSize.measure();
     if (inPrefix) {
       long room = room(window, prefix);
       return measure.measure(window.data(), window.at(), room);

@@ -5,7 +5,7 @@ import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Operator;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.storage.Count;
+import dev.unreel.schemas.storage.LengthPrefix;
 import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
@@ -13,7 +13,7 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
 import dev.unreel.transforms.decode.InvalidRecordException;
-import dev.unreel.transforms.decode.RecordMeasure;
+import dev.unreel.transforms.decode.LayoutLength;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounding;
@@ -37,8 +37,8 @@ final class PrefixSolver {
   private static final int MOST_REMEMBERED = 1 << 16;
   private static final long UNUSABLE = Long.MIN_VALUE;
 
-  private final Count count;
-  private final RecordMeasure measure;
+  private final LengthPrefix count;
+  private final LayoutLength measure;
   private final byte[] trial;
   private final List<Unknown> unknowns = new ArrayList<>();
   private final Map<Long, Optional<Prefix>> solved = new HashMap<>();
@@ -54,7 +54,7 @@ final class PrefixSolver {
     }
   }
 
-  PrefixSolver(Count count, RecordMeasure measure) {
+  PrefixSolver(LengthPrefix count, LayoutLength measure) {
     this.count = count;
     this.measure = measure;
     this.trial = new byte[Bits.bytesFor(count.prefix()) + Long.BYTES];

@@ -19,30 +19,30 @@ public final class RawRecord {
   private @Nullable Block holder;
   private int phase;
   private @Nullable Fault fault;
-  private @Nullable Expander pending;
-  private @Nullable Trace trace;
+  private @Nullable TextExpander pending;
+  private @Nullable RecordExtents trace;
 
   /**
    * From now on, notes where the bits of each record lie, once {@link #data} has been asked for.
    */
-  public Trace startTrace() {
-    trace = new Trace();
+  public RecordExtents startTrace() {
+    trace = new RecordExtents();
     return trace;
   }
 
-  @Nullable Trace trace() {
+  @Nullable RecordExtents trace() {
     return trace;
   }
 
   /** Notes that some of its bits are those of a larger record from {@code to} on. */
-  void tracePart(long from, long count, Trace whole, long to) {
+  void tracePart(long from, long count, RecordExtents whole, long to) {
     if (trace != null) {
       whole.add(trace, from, count, to);
     }
   }
 
   /** Takes over the trace of a record that was made of parts. */
-  void retrace(Trace whole) {
+  void retrace(RecordExtents whole) {
     if (trace != null) {
       trace.clear();
       trace.add(whole, 0, Long.MAX_VALUE, 0);
@@ -108,14 +108,14 @@ public final class RawRecord {
     phase = character;
   }
 
-  void expandLater(Expander expander) {
+  void expandLater(TextExpander expander) {
     pending = expander;
   }
 
   /** Leaves out its first and last bits, before any expansion. */
   void trim(long front, long back) {
     if (trace != null) {
-      Trace kept = new Trace();
+      RecordExtents kept = new RecordExtents();
       tracePart(front, storedBits - front - back, kept, 0);
       retrace(kept);
     }
@@ -130,7 +130,7 @@ public final class RawRecord {
   }
 
   private void expand() {
-    Expander expander = pending;
+    TextExpander expander = pending;
     if (expander != null) {
       pending = null;
       expander.expand(this);

@@ -12,8 +12,8 @@ import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
-import dev.unreel.transforms.decode.Measure;
-import dev.unreel.transforms.decode.RecordMeasure;
+import dev.unreel.transforms.decode.LayoutLength;
+import dev.unreel.transforms.decode.RecordLength;
 import org.jspecify.annotations.Nullable;
 
 /** What a framer needs to know of one layout's size, in bits. An instance serves one thread. */
@@ -24,7 +24,7 @@ public final class RecordSize {
   private final Layout layout;
   private final long fixed;
   private final long filled;
-  private @Nullable Measure measure;
+  private @Nullable RecordLength measure;
 
   private RecordSize(Layout layout, long fixed, long filled) {
     this.layout = layout;
@@ -68,7 +68,7 @@ public final class RecordSize {
   }
 
   /** The same, for records whose ends this measure finds. */
-  public RecordSize by(Measure other) {
+  public RecordSize by(RecordLength other) {
     RecordSize size = new RecordSize(layout, fixed, filled);
     size.measure = other;
     return size;
@@ -89,9 +89,9 @@ public final class RecordSize {
   }
 
   /** Finds where a record's fields end. */
-  Measure measure() {
+  RecordLength measure() {
     if (measure == null) {
-      measure = RecordMeasure.of(layout);
+      measure = LayoutLength.of(layout);
     }
     return measure;
   }

@@ -1,7 +1,7 @@
 package dev.unreel.connector.framing;
 
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;

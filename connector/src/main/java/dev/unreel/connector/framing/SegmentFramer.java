@@ -23,14 +23,14 @@ abstract class SegmentFramer extends BoundedFramer {
   }
 
   private final BitBuffer joined = new BitBuffer();
-  private final Trace trace = new Trace();
+  private final RecordExtents trace = new RecordExtents();
   private Part part = Part.WHOLE;
   private long head;
   private long bits;
   private long tail;
   private long gaps;
 
-  SegmentFramer(Setup setup, boolean usuallySpans) {
+  SegmentFramer(FramerSetup setup, boolean usuallySpans) {
     super(setup, usuallySpans);
   }
 
@@ -38,7 +38,7 @@ abstract class SegmentFramer extends BoundedFramer {
    * Passes any overhead, and describes the next segment through {@link #segment} without taking it.
    * False at the end of the data, or after {@link #damaged}.
    */
-  abstract boolean look(Window window) throws IOException;
+  abstract boolean look(DataWindow window) throws IOException;
 
   /** Whether any bits pass for a control word, so that a wrong length would not show. */
   boolean hasBareLengths() {
@@ -49,7 +49,7 @@ abstract class SegmentFramer extends BoundedFramer {
    * Whether a control word, sound or not, starts this far ahead, or else the block ends. That bears
    * out the length of the record before it. Where bits cannot tell, the answer is yes.
    */
-  boolean isControlAt(Window window, long ahead) throws IOException {
+  boolean isControlAt(DataWindow window, long ahead) throws IOException {
     return true;
   }
 
@@ -59,7 +59,7 @@ abstract class SegmentFramer extends BoundedFramer {
   }
 
   /** Notes the next segment, with the control bits before and after it, if the block holds it. */
-  final boolean segment(Window window, Part which, long before, long data, long after)
+  final boolean segment(DataWindow window, Part which, long before, long data, long after)
       throws IOException {
     part = which;
     head = before;
@@ -72,7 +72,7 @@ abstract class SegmentFramer extends BoundedFramer {
   }
 
   @Override
-  final boolean find(Window window, RawRecord record) throws IOException {
+  final boolean find(DataWindow window, RawRecord record) throws IOException {
     if (!look(window)) {
       return false;
     }
@@ -85,7 +85,7 @@ abstract class SegmentFramer extends BoundedFramer {
     return true;
   }
 
-  private void take(Window window, RawRecord record) throws IOException {
+  private void take(DataWindow window, RawRecord record) throws IOException {
     long start = window.position();
     boolean last = part == Part.WHOLE || part == Part.LAST;
     long whole = head + bits + tail;
@@ -104,7 +104,7 @@ abstract class SegmentFramer extends BoundedFramer {
   }
 
   /** Whether the rest of the block, from this far ahead, is one byte again and again. */
-  private boolean isPaddingFrom(Window window, long ahead) throws IOException {
+  private boolean isPaddingFrom(DataWindow window, long ahead) throws IOException {
     int unit = machine.byteBits();
     long room = room(window, ahead + PIECE);
     long at = ahead;
@@ -114,7 +114,7 @@ abstract class SegmentFramer extends BoundedFramer {
     return at + unit > room && room - ahead >= Integer.SIZE;
   }
 
-  private void join(Window window, RawRecord record) throws IOException {
+  private void join(DataWindow window, RawRecord record) throws IOException {
     long inputBit = record.inputBit();
     long gapsBefore = gaps;
     Fault fault = null;

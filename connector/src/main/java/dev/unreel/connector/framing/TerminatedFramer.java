@@ -21,7 +21,7 @@ abstract class TerminatedFramer extends BoundedFramer {
 
   private @Nullable String torn;
 
-  TerminatedFramer(Setup setup) {
+  TerminatedFramer(FramerSetup setup) {
     super(setup, true);
     fill = BitPattern.of(setup.blocking().fill());
   }
@@ -32,23 +32,23 @@ abstract class TerminatedFramer extends BoundedFramer {
    *
    * @param last whether no more bits follow
    */
-  abstract boolean search(Window window, long room, boolean last);
+  abstract boolean search(DataWindow window, long room, boolean last);
 
   /** Passes overhead that comes where a record could start, and says whether there was any. */
-  boolean passOverhead(Window window) throws IOException {
+  boolean passOverhead(DataWindow window) throws IOException {
     return false;
   }
 
   /** Deals with the last {@code room} bits of a block, which have no terminator. */
-  abstract boolean takeRest(Window window, long room, RawRecord record) throws IOException;
+  abstract boolean takeRest(DataWindow window, long room, RawRecord record) throws IOException;
 
   /** Makes the next {@link #bits} the record, and passes its {@link #tail}. */
-  void take(Window window, RawRecord record) throws IOException {
+  void take(DataWindow window, RawRecord record) throws IOException {
     window.take(0, bits, tail, record);
   }
 
   @Override
-  final boolean find(Window window, RawRecord record) throws IOException {
+  final boolean find(DataWindow window, RawRecord record) throws IOException {
     while (begin(window)) {
       if (torn == null && (dropFill(window, fill) || passOverhead(window))) {
         continue;

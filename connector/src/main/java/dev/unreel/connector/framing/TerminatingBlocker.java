@@ -1,6 +1,6 @@
 package dev.unreel.connector.framing;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.storage.Delimiters;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Sentinel;

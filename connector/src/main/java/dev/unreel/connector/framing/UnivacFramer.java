@@ -28,7 +28,7 @@ final class UnivacFramer extends SegmentFramer {
   /** The set that the file names for its images, if that is not the descriptor's. */
   private @Nullable String otherSet;
 
-  UnivacFramer(Setup setup) {
+  UnivacFramer(FramerSetup setup) {
     super(setup, true);
     markIsDue = true;
   }
@@ -39,7 +39,7 @@ final class UnivacFramer extends SegmentFramer {
   }
 
   @Override
-  boolean look(Window window) throws IOException {
+  boolean look(DataWindow window) throws IOException {
     while (begin(window)) {
       if (room(window, WORD) < WORD) {
         if (dropPadding(window)) {

@@ -17,7 +17,7 @@ final class ZeroByteFramer extends TerminatedFramer {
   private final int width;
   private final long zero;
 
-  ZeroByteFramer(Setup setup) {
+  ZeroByteFramer(FramerSetup setup) {
     super(setup);
     word = Math.max(BYTE, machine.wordBits());
     zero = zeroByte(setup.framing());
@@ -31,7 +31,7 @@ final class ZeroByteFramer extends TerminatedFramer {
   }
 
   @Override
-  boolean search(Window window, long room, boolean last) {
+  boolean search(DataWindow window, long room, boolean last) {
     for (long after = word; after <= room; after += word) {
       if (window.peek(after - BYTE, BYTE) == zero) {
         bits = after - BYTE;
@@ -52,7 +52,7 @@ final class ZeroByteFramer extends TerminatedFramer {
   }
 
   @Override
-  boolean takeRest(Window window, long room, RawRecord record) throws IOException {
+  boolean takeRest(DataWindow window, long room, RawRecord record) throws IOException {
     if (dropPadding(window)) {
       return false;
     }

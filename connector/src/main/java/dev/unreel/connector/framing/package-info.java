@@ -1,6 +1,6 @@
 /**
  * Framings find the records in one file's data. A framer sees that data through a {@link
- * dev.unreel.connector.framing.Window}, and knows nothing of containers, packings or labels.
+ * dev.unreel.connector.framing.DataWindow}, and knows nothing of containers, packings or labels.
  */
 @Internal
 @NullMarked

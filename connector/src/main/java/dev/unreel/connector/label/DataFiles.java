@@ -53,7 +53,7 @@ public final class DataFiles implements Closeable {
 
   /** Opens an input so as to {@link #resume} at this offset, where it has this medium. */
   public static DataFiles open(
-      Descriptor descriptor, Input input, Medium medium, long offset, Ledger ledger)
+      Descriptor descriptor, Input input, DetectedFormat medium, long offset, Ledger ledger)
       throws IOException {
     Drive drive = new Drive(descriptor, input, medium, offset, ledger);
     return new DataFiles(descriptor, drive, ledger);
@@ -128,11 +128,11 @@ public final class DataFiles implements Closeable {
   }
 
   /** Shows every block that is unpacked from now on to a tap. */
-  public void tap(BlockTap tap) {
+  public void tap(BlockListener tap) {
     drive.tap(tap);
   }
 
-  public Medium mediumAt(long offset) {
+  public DetectedFormat mediumAt(long offset) {
     return drive.mediumAt(offset);
   }
 

@@ -32,22 +32,32 @@ final class Drive implements BlockReader, Closeable {
   private final Ledger ledger;
   private final NavigableMap<Long, Mounted> mounts = new TreeMap<>();
   private volatile Mount mount;
-  private Lookahead blocks;
+  private PeekableBlocks blocks;
 
   /** Null for a flat file, and once the end of the reel has been checked. */
   private @Nullable TapeMarks marks;
 
-  private @Nullable BlockTap tap;
+  private @Nullable BlockListener tap;
 
   /** A reel that starts {@code base} bytes into the input, or {@code storedBase} as stored. */
   private record Mount(
-      int index, long base, long storedBase, ByteReader in, Medium medium, Unpacker unpacker) {}
+      int index,
+      long base,
+      long storedBase,
+      ByteReader in,
+      DetectedFormat medium,
+      Unpacker unpacker) {}
 
   /** What is remembered of every reel. Its buffers are not, since a set may have hundreds. */
-  private record Mounted(String name, Medium medium) {}
+  private record Mounted(String name, DetectedFormat medium) {}
 
   /** Mounts the reel that has this offset, whose medium is known unless reading starts afresh. */
-  Drive(Descriptor descriptor, Input input, @Nullable Medium known, long offset, Ledger ledger)
+  Drive(
+      Descriptor descriptor,
+      Input input,
+      @Nullable DetectedFormat known,
+      long offset,
+      Ledger ledger)
       throws IOException {
     this.descriptor = descriptor;
     this.reels = input instanceof ReelSet set ? set.reels() : List.of(input);
@@ -61,12 +71,12 @@ final class Drive implements BlockReader, Closeable {
     this.blocks = blocks(known == null);
   }
 
-  private Mount mount(int index, long base, long storedBase, @Nullable Medium known)
+  private Mount mount(int index, long base, long storedBase, @Nullable DetectedFormat known)
       throws IOException {
     ByteReader in = ByteReader.open(reels.get(index), descriptor.storage().mostExpansion());
     try {
       ledger.turnTo(reels.size() > 1 ? in.name() : "");
-      Medium medium = known != null ? known : Medium.of(in, descriptor, ledger);
+      DetectedFormat medium = known != null ? known : DetectedFormat.of(in, descriptor, ledger);
       Packing packing = medium.packing(descriptor.storage());
       Unpacker unpacker = new Unpacker(packing, descriptor, medium.parity(), ledger);
       mounts.put(base, new Mounted(in.name(), medium));
@@ -77,13 +87,13 @@ final class Drive implements BlockReader, Closeable {
     }
   }
 
-  private Lookahead blocks(boolean atStart) {
+  private PeekableBlocks blocks(boolean atStart) {
     if (medium().isFlat()) {
       marks = null;
-      return new Lookahead(mount.unpacker().pieces(mount.in()));
+      return new PeekableBlocks(mount.unpacker().pieces(mount.in()));
     }
     marks = new TapeMarks(Containers.open(medium().container(), mount.in(), ledger), ledger);
-    return new Lookahead(new ReelMargins(marks, descriptor.storage().reel(), atStart, ledger));
+    return new PeekableBlocks(new ReelMargins(marks, descriptor.storage().reel(), atStart, ledger));
   }
 
   /** Moves to a block of the mounted reel. */
@@ -188,7 +198,7 @@ final class Drive implements BlockReader, Closeable {
     }
   }
 
-  void tap(BlockTap watcher) {
+  void tap(BlockListener watcher) {
     tap = watcher;
   }
 
@@ -222,12 +232,12 @@ final class Drive implements BlockReader, Closeable {
     return mount.unpacker().packing();
   }
 
-  Medium medium() {
+  DetectedFormat medium() {
     return mount.medium();
   }
 
   /** The medium of the reel that has this offset, which must have been mounted. */
-  Medium mediumAt(long offset) {
+  DetectedFormat mediumAt(long offset) {
     return mounts.floorEntry(offset).getValue().medium();
   }
 

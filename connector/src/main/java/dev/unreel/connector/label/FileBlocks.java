@@ -17,7 +17,7 @@ final class FileBlocks implements BlockReader {
   private final UnaryOperator<Block> unpack;
   private final DataFile file;
   private final Ledger ledger;
-  private final Lookahead blocks = new Lookahead(this::afterHeader);
+  private final PeekableBlocks blocks = new PeekableBlocks(this::afterHeader);
   private final int trailerBlocks;
   private final long front;
   private final long back;

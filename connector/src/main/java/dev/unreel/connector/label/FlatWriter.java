@@ -12,14 +12,14 @@ final class FlatWriter implements BlockSink {
 
   private final Packer packer;
   private final ReelWriter.Streams reels;
-  private final Chunker pieces;
+  private final ChunkWriter pieces;
   private @Nullable OutputStream out;
 
   FlatWriter(Packer packer, ReelWriter.Streams reels) {
     this.packer = packer;
     this.reels = reels;
     // Eight cells are whole bytes.
-    this.pieces = new Chunker((long) packer.cellBits() * Byte.SIZE * PIECE_GROUPS);
+    this.pieces = new ChunkWriter((long) packer.cellBits() * Byte.SIZE * PIECE_GROUPS);
   }
 
   @Override

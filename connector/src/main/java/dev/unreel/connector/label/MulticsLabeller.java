@@ -4,7 +4,7 @@ import static dev.unreel.connector.label.MulticsBlock.HEADER_BITS;
 import static dev.unreel.connector.label.MulticsBlock.WORD;
 
 import dev.unreel.connector.container.BlockWriter;
-import dev.unreel.schemas.storage.Writing;
+import dev.unreel.schemas.storage.WriteSettings;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.util.Arrays;
@@ -30,10 +30,10 @@ final class MulticsLabeller implements Labeller {
 
   private static final long HEADER_VERSION = 1L << 9;
 
-  private final Recording recording;
+  private final RecordingFormat recording;
   private final long room;
   private final byte[] block;
-  private final Chunker stream;
+  private final ChunkWriter stream;
   private final long day;
   private long inFile;
   private long file;
@@ -42,12 +42,12 @@ final class MulticsLabeller implements Labeller {
   private long written;
   private int reelNumber;
 
-  MulticsLabeller(Recording recording) {
-    Writing writing = recording.descriptor().storage().writing();
+  MulticsLabeller(RecordingFormat recording) {
+    WriteSettings writing = recording.descriptor().storage().writing();
     this.recording = recording;
     this.room = dataBits(writing);
     this.block = new byte[Bits.bytesFor(room + 2L * HEADER_BITS)];
-    this.stream = new Chunker(room);
+    this.stream = new ChunkWriter(room);
     this.day = recording.created().toEpochDay();
     if (Stream.concat(writing.volumes().stream(), Stream.of(writing.owner(), setName()))
         .anyMatch(name -> name.length() > NAME_LENGTH)) {
@@ -56,7 +56,7 @@ final class MulticsLabeller implements Labeller {
   }
 
   /** The room for data in each block. */
-  static long dataBits(Writing writing) {
+  static long dataBits(WriteSettings writing) {
     long asked = writing.blockSize();
     if (asked != 0 && asked != 256 * WORD && asked != 1024 * WORD) {
       throw writing.error(

@@ -3,7 +3,7 @@ package dev.unreel.connector.label;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Storage;
-import dev.unreel.schemas.storage.Writing;
+import dev.unreel.schemas.storage.WriteSettings;
 import java.util.List;
 
 /**
@@ -22,7 +22,7 @@ public record OutputFile(int number, String origin, boolean last) {
     List<String> given = descriptor.storage().writing().dataSets();
     if (given.isEmpty()) {
       List<FileChoice> chosen = chosenByName(descriptor.storage());
-      if (Writing.fitsLabel(origin)
+      if (WriteSettings.fitsLabel(origin)
           && (chosen.isEmpty() || chosen.stream().anyMatch(file -> file.matches(0, origin)))) {
         return origin;
       }

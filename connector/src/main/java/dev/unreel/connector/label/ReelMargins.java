@@ -17,7 +17,7 @@ final class ReelMargins implements BlockReader {
 
   private static final long BYTES_TO_HOLD_A_BLOCK = 64;
 
-  private final Lookahead blocks;
+  private final PeekableBlocks blocks;
   private final Margins.Margin trailer;
   private final Ledger ledger;
   private int headerFiles;
@@ -28,7 +28,7 @@ final class ReelMargins implements BlockReader {
 
   /** Starts at the start of the reel, or else inside one of its data files. */
   ReelMargins(BlockReader blocks, Margins margins, boolean atStart, Ledger ledger) {
-    this.blocks = new Lookahead(blocks);
+    this.blocks = new PeekableBlocks(blocks);
     this.trailer = margins.trailer();
     this.ledger = ledger;
     this.headerFiles = atStart ? margins.header().files() : 0;

@@ -19,7 +19,7 @@ public final class ReelWriter implements BlockSink {
   private final Storage storage;
   private final Packer packer;
   private final Streams reels;
-  private Recording recording;
+  private RecordingFormat recording;
   private Labeller labeller;
   private byte[] margined = new byte[0];
   private OutputStream out = OutputStream.nullOutputStream();
@@ -36,7 +36,7 @@ public final class ReelWriter implements BlockSink {
     OutputStream create(int number) throws IOException;
   }
 
-  ReelWriter(Recording recording, Labeller labeller, Streams reels) {
+  ReelWriter(RecordingFormat recording, Labeller labeller, Streams reels) {
     this.storage = recording.descriptor().storage();
     this.recording = recording;
     this.packer = recording.packer();
@@ -73,7 +73,7 @@ public final class ReelWriter implements BlockSink {
     }
   }
 
-  void startFile(Recording next, Labeller nextLabeller) throws IOException {
+  void startFile(RecordingFormat next, Labeller nextLabeller) throws IOException {
     recording = next;
     labeller = nextLabeller;
     blocks = 0;

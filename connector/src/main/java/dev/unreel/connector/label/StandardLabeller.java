@@ -5,7 +5,7 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
-import dev.unreel.schemas.storage.Writing;
+import dev.unreel.schemas.storage.WriteSettings;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -22,8 +22,8 @@ final class StandardLabeller implements Labeller {
   private static final int MOST_FILES = 9999;
   private static final String SYSTEM = "UNREEL";
 
-  private final Recording recording;
-  private final Writing writing;
+  private final RecordingFormat recording;
+  private final WriteSettings writing;
   private final Framing framing;
   private final boolean ansi;
   private final Label.Code code;
@@ -31,7 +31,7 @@ final class StandardLabeller implements Labeller {
   private int firstReel;
   private int section;
 
-  StandardLabeller(Recording recording) {
+  StandardLabeller(RecordingFormat recording) {
     this.recording = recording;
     writing = recording.descriptor().storage().writing();
     framing = recording.framing();

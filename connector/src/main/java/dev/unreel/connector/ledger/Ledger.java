@@ -1,7 +1,7 @@
 package dev.unreel.connector.ledger;
 
 import dev.unreel.schemas.remark.RemarkPolicy;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +22,7 @@ public final class Ledger implements Serializable {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> losses = new ArrayList<>();
   private final Set<String> warned = new HashSet<>();
-  private final Tally remarks = new Tally();
+  private final RemarkCounts remarks = new RemarkCounts();
   private final RemarkPolicy policy;
   private String reel = "";
 
@@ -97,7 +97,7 @@ public final class Ledger implements Serializable {
   }
 
   /** The remarks that the framing makes, to which decoding adds its own. */
-  public Tally remarks() {
+  public RemarkCounts remarks() {
     return remarks;
   }
 

@@ -14,7 +14,7 @@ public final class Packer {
   private final Packing packing;
   private final int wordBits;
   private final int[] frames;
-  private final @Nullable CellEncoding cells;
+  private final @Nullable CellEncoder cells;
   private final BitSink sink = new BitSink();
   private byte[] stored = new byte[0];
 
@@ -22,7 +22,7 @@ public final class Packer {
   public Packer(Packing packing, Machine machine, Storage.Parity parity) {
     this.packing = packing;
     this.wordBits = machine.wordBits();
-    this.cells = packing instanceof Packing.Cells layout ? new CellEncoding(layout) : null;
+    this.cells = packing instanceof Packing.Cells layout ? new CellEncoder(layout) : null;
     this.frames =
         packing instanceof Packing.Frames mode ? SevenTrack.frames(mode, parity) : new int[0];
   }
@@ -113,7 +113,7 @@ public final class Packer {
   private int text(byte[] data, long at, long bits, boolean last) {
     sink.reset(bytesFor(bits) * Byte.SIZE);
     if (packing instanceof Packing.Evacuate) {
-      EvacuateEncoding.encode(data, at, bits, last, sink);
+      EvacuateEncoder.encode(data, at, bits, last, sink);
     } else {
       for (long bit = 0; bit < bits; ) {
         int width = bit % wordBits == 0 ? (wordBits - 1) % 3 + 1 : 3;

@@ -24,7 +24,7 @@ public final class Unpacker {
   private static final int LONGEST_PIECE = 1 << 23;
 
   private final Packing packing;
-  private final @Nullable Decoding decoding;
+  private final @Nullable PackingDecoder decoding;
   private final Padding padding;
   private final Ledger ledger;
 
@@ -40,22 +40,22 @@ public final class Unpacker {
     this.ledger = ledger;
   }
 
-  private static @Nullable Decoding decoding(
+  private static @Nullable PackingDecoder decoding(
       Packing packing, Descriptor descriptor, Storage.@Nullable Parity sampled) {
     Storage storage = descriptor.storage();
     if (packing instanceof Packing.Cells cells) {
       Machine machine = descriptor.machine();
       boolean old =
           machine.follows(OldRule.LOOSE_PADDING) || machine.follows(OldRule.ROUNDED_BLOCKS);
-      return new CellDecoding(cells, storage.ignoresSpareBits(), old);
+      return new CellDecoder(cells, storage.ignoresSpareBits(), old);
     }
     if (packing instanceof Packing.Frames frames) {
-      return new FrameDecoding(frames, storage, sampled);
+      return new FrameDecoder(frames, storage, sampled);
     }
     if (packing instanceof Packing.Octal octal) {
-      return new OctalDecoding(octal.wordBits());
+      return new OctalDecoder(octal.wordBits());
     }
-    return packing instanceof Packing.Evacuate ? new EvacuateDecoding() : null;
+    return packing instanceof Packing.Evacuate ? new EvacuateDecoder() : null;
   }
 
   public Packing packing() {
@@ -72,7 +72,7 @@ public final class Unpacker {
       return stored;
     }
     int length = (int) (stored.bits() / 8);
-    Unpacked unpacked = decoding.decode(stored.data(), length, Decoding.Extent.BLOCK);
+    Unpacked unpacked = decoding.decode(stored.data(), length, PackingDecoder.Extent.BLOCK);
     count(stored.bits() - unpacked.bits());
     warnOfTail(stored);
     Block block = block(stored, unpacked);
@@ -90,7 +90,7 @@ public final class Unpacker {
 
   /** The data of a flat file, from where its reader stands. */
   public BlockReader pieces(ByteReader in) {
-    Decoding pieces = decoding;
+    PackingDecoder pieces = decoding;
     BlockReader data =
         pieces == null
             ? Containers.open(Storage.Container.FLAT, in, ledger)
@@ -103,7 +103,7 @@ public final class Unpacker {
     };
   }
 
-  private @Nullable Block decode(ByteReader in, Decoding pieces) throws IOException {
+  private @Nullable Block decode(ByteReader in, PackingDecoder pieces) throws IOException {
     Block piece = null;
     while ((piece == null || piece.bits() == 0) && in.fill(1) > 0) {
       piece = piece(in, pieces);
@@ -111,13 +111,13 @@ public final class Unpacker {
     return piece == null || piece.bits() == 0 ? null : piece;
   }
 
-  private Block piece(ByteReader in, Decoding pieces) throws IOException {
+  private Block piece(ByteReader in, PackingDecoder pieces) throws IOException {
     long offset = in.position();
     int group = Math.max(1, packing.storedBits());
     for (int size = PIECE_BYTES / group * group; size <= LONGEST_PIECE; size *= 2) {
       byte[] bytes = in.peek(size);
-      Decoding.Extent extent =
-          bytes.length < size ? Decoding.Extent.LAST_PIECE : Decoding.Extent.PIECE;
+      PackingDecoder.Extent extent =
+          bytes.length < size ? PackingDecoder.Extent.LAST_PIECE : PackingDecoder.Extent.PIECE;
       Unpacked unpacked = pieces.decode(bytes, bytes.length, extent);
       if (unpacked.bytes() > 0) {
         in.skip(unpacked.bytes());
@@ -142,7 +142,7 @@ public final class Unpacker {
   }
 
   private int cutBits(long bytes) {
-    return decoding instanceof CellDecoding cells ? cells.cutBits(bytes) : 0;
+    return decoding instanceof CellDecoder cells ? cells.cutBits(bytes) : 0;
   }
 
   private void count(long spareBits) {

@@ -1,10 +1,10 @@
 package dev.unreel.connector.scan;
 
-import dev.unreel.connector.flow.Flow;
+import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.framing.Framer;
-import dev.unreel.connector.framing.Window;
+import dev.unreel.connector.kind.RecordTracker;
 import dev.unreel.connector.label.DataFile;
-import dev.unreel.connector.label.Medium;
+import dev.unreel.connector.label.DetectedFormat;
 import java.io.Serializable;
 
 /**
@@ -13,10 +13,10 @@ import java.io.Serializable;
  * @param records how many records of this file came before
  */
 public record Checkpoint(
-    Medium medium,
+    DetectedFormat medium,
     DataFile file,
-    Window.Place place,
+    DataWindow.Place place,
     Framer.State framer,
-    Flow.State flow,
+    RecordTracker.State flow,
     long records)
     implements Serializable {}

@@ -1,13 +1,13 @@
 package dev.unreel.connector.scan;
 
 import dev.unreel.connector.container.BlockReader;
-import dev.unreel.connector.flow.Flow;
+import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.framing.Framer;
 import dev.unreel.connector.framing.FramingCheck;
 import dev.unreel.connector.framing.RawRecord;
-import dev.unreel.connector.framing.Trace;
-import dev.unreel.connector.framing.Window;
-import dev.unreel.connector.label.BlockTap;
+import dev.unreel.connector.framing.RecordExtents;
+import dev.unreel.connector.kind.RecordTracker;
+import dev.unreel.connector.label.BlockListener;
 import dev.unreel.connector.label.DataFile;
 import dev.unreel.connector.label.DataFiles;
 import dev.unreel.connector.ledger.Ledger;
@@ -54,7 +54,7 @@ public final class RecordScanner implements Closeable {
   /** How many records of no bits have just been found. */
   private long emptyRun;
 
-  private record OpenFile(DataFile file, Window window, Framer framer, Flow flow) {}
+  private record OpenFile(DataFile file, DataWindow window, Framer framer, RecordTracker flow) {}
 
   private RecordScanner(Descriptor descriptor, Range range) throws IOException {
     this.descriptor = descriptor;
@@ -135,12 +135,12 @@ public final class RecordScanner implements Closeable {
    * Before the first record: has a tap place the data, and gives where each record lies in it.
    * Provenance and faults then tell those places, not the input's.
    */
-  public Trace trace(BlockTap tap) {
+  public RecordExtents trace(BlockListener tap) {
     files.tap(tap);
     return record.startTrace();
   }
 
-  Flow flow() {
+  RecordTracker flow() {
     return Objects.requireNonNull(open, "there is no current record").flow();
   }
 
@@ -183,7 +183,7 @@ public final class RecordScanner implements Closeable {
 
   /** The place after the current record; null if a scan cannot start there. */
   @Nullable Checkpoint checkpoint() {
-    Window.Place place = open == null ? null : open.window().place();
+    DataWindow.Place place = open == null ? null : open.window().place();
     Framer.State state = open == null ? null : open.framer().state();
     return open == null || place == null || state == null
         ? null
@@ -237,7 +237,8 @@ public final class RecordScanner implements Closeable {
       return 0;
     }
     long target = bit + count * stride;
-    Window.Place place = new Window.Place(target / groupBits * groupBytes, target % groupBits);
+    DataWindow.Place place =
+        new DataWindow.Place(target / groupBits * groupBytes, target % groupBits);
     resume(
         new Checkpoint(
             here.medium(), here.file(), place, here.framer(), here.flow(), here.records() + count));
@@ -259,7 +260,7 @@ public final class RecordScanner implements Closeable {
     DataFile file = files.next();
     if (file != null) {
       numberInFile = 0;
-      Window window = enter(file, files.blocks(file)).window();
+      DataWindow window = enter(file, files.blocks(file)).window();
       long header = window.drop(storage.header(), Overhead.HEADER);
       warnIfShort("header", header, storage.header());
       Framing framing = storage.framing();
@@ -271,8 +272,8 @@ public final class RecordScanner implements Closeable {
   }
 
   private OpenFile enter(DataFile file, BlockReader blocks) {
-    Window window = new Window(blocks, storage.trailer(), ledger);
-    Flow flow = new Flow(descriptor, tests, file, ledger);
+    DataWindow window = new DataWindow(blocks, storage.trailer(), ledger);
+    RecordTracker flow = new RecordTracker(descriptor, tests, file, ledger);
     open = new OpenFile(file, window, flow.framer(), flow);
     return open;
   }

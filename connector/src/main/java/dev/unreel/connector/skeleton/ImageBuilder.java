@@ -16,14 +16,14 @@ final class ImageBuilder {
 
   private final Descriptor descriptor;
   private final StepReader steps;
-  private final Filling filling;
+  private final DataBuilder filling;
   private List<Packer> packers = List.of();
   private BitBuffer data = new BitBuffer();
   private BitBuffer spare = new BitBuffer();
   private long used;
   private boolean streamed;
 
-  ImageBuilder(Descriptor descriptor, StepReader steps, Filling filling) {
+  ImageBuilder(Descriptor descriptor, StepReader steps, DataBuilder filling) {
     this.descriptor = descriptor;
     this.steps = steps;
     this.filling = filling;
@@ -31,15 +31,15 @@ final class ImageBuilder {
 
   /** Writes the next file. */
   void build(ImageOutput out) throws IOException {
-    for (int code; (code = steps.code()) != Step.END_FILE; ) {
+    for (int code; (code = steps.code()) != SkeletonStep.END_FILE; ) {
       switch (code) {
-        case Step.BYTES -> write(steps.bytes(), out);
-        case Step.PACKING -> choose(steps.code());
-        case Step.PACK -> pack(out);
-        case Step.EITHER -> either(out);
-        case Step.BLOCK -> out.beginBlock();
-        case Step.END_BLOCK -> out.endBlock(steps.code(), new AwsBlock(steps.bytes()));
-        case Step.STREAM -> stream(out);
+        case SkeletonStep.BYTES -> write(steps.bytes(), out);
+        case SkeletonStep.PACKING -> choose(steps.code());
+        case SkeletonStep.PACK -> pack(out);
+        case SkeletonStep.EITHER -> either(out);
+        case SkeletonStep.BLOCK -> out.beginBlock();
+        case SkeletonStep.END_BLOCK -> out.endBlock(steps.code(), new AwsBlock(steps.bytes()));
+        case SkeletonStep.STREAM -> stream(out);
         default -> throw steps.damaged();
       }
     }
@@ -47,7 +47,7 @@ final class ImageBuilder {
 
   /** Takes any last steps, which make no data. */
   void finish() throws IOException {
-    if (gather(1) > 0 || steps.code() != Step.END) {
+    if (gather(1) > 0 || steps.code() != SkeletonStep.END) {
       throw streamed
           ? new RefusedEditException("the records no longer end with a whole byte")
           : steps.damaged();
@@ -59,11 +59,11 @@ final class ImageBuilder {
   }
 
   private void choose(int code) throws IOException {
-    Packing packing = code < 0 ? descriptor.storage().packing() : Step.PACKINGS.get(code);
+    Packing packing = code < 0 ? descriptor.storage().packing() : SkeletonStep.PACKINGS.get(code);
     if (packing == null) {
       throw steps.damaged();
     }
-    packers = Step.packers(packing, descriptor.machine());
+    packers = SkeletonStep.packers(packing, descriptor.machine());
   }
 
   private void pack(ImageOutput out) throws IOException {
@@ -76,12 +76,12 @@ final class ImageBuilder {
     if (problem != null) {
       throw new RefusedEditException("a block cannot hold an edited value: its " + problem);
     }
-    int length = packer.pack(data.array(), at, bits, flags == Step.LAST);
+    int length = packer.pack(data.array(), at, bits, flags == SkeletonStep.LAST);
     byte[] stored = packer.stored();
     for (int i = 0; i < difference.length; i++) {
       stored[i] ^= difference[i];
     }
-    out.write(stored, length - (flags == Step.CUT ? 1 : 0));
+    out.write(stored, length - (flags == SkeletonStep.CUT ? 1 : 0));
   }
 
   private void either(ImageOutput out) throws IOException {
@@ -125,7 +125,7 @@ final class ImageBuilder {
       used = 0;
       boolean more = true;
       while (more && data.size() < bits) {
-        more = filling.step(data) != Step.END;
+        more = filling.step(data) != SkeletonStep.END;
       }
     }
     return data.size() - used;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One file that is being restored. */
 final class ImageOutput {
   private final OutputStream out;
-  private final Summing summing = new Summing();
+  private final FileSummer summing = new FileSummer();
   private @Nullable ByteArrayOutputStream block;
 
   /** What the next AWS header says of the chunk before it, and what it must say now. */

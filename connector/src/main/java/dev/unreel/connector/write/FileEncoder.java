@@ -1,20 +1,20 @@
 package dev.unreel.connector.write;
 
 import dev.unreel.connector.label.OutputFile;
-import dev.unreel.connector.label.Recording;
+import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.expression.Choice;
-import dev.unreel.schemas.storage.Count;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.storage.LengthPrefix;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.account.Tally;
-import dev.unreel.transforms.adapt.AvroAdapter;
-import dev.unreel.transforms.adapt.FieldMap;
-import dev.unreel.transforms.adapt.RecordAdapter;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.RecordEncoder;
 import dev.unreel.transforms.encode.UnfitRecordException;
+import dev.unreel.transforms.encode.adapt.AvroAdapter;
+import dev.unreel.transforms.encode.adapt.FieldMap;
+import dev.unreel.transforms.encode.adapt.RecordAdapter;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.apache.avro.Schema;
@@ -71,7 +71,7 @@ public final class FileEncoder {
   }
 
   /** How the file is recorded. */
-  public Recording recording() {
+  public RecordingFormat recording() {
     return trial.recording();
   }
 
@@ -83,7 +83,7 @@ public final class FileEncoder {
   /** Tells an encoder how long the file's records are, and how their kinds are told apart. */
   private void prepare(RecordEncoder encoder) {
     Framing framing = kinds.framing();
-    Count count = framing.count();
+    LengthPrefix count = framing.count();
     encoder.setFinisher(this::finish);
     encoder.setKinds(descriptor.kinds());
     if (kinds.haveOwnLengths()) {
@@ -155,12 +155,12 @@ public final class FileEncoder {
 
   /** The index of the last record's kind; negative if records have no kinds. */
   public int kind() {
-    return descriptor.kinds().list().isEmpty() ? Choice.NONE : adapter.encoder().kind();
+    return descriptor.kinds().list().isEmpty() ? KindCondition.NONE : adapter.encoder().kind();
   }
 
   /** The remarks on the records that were encoded since the last call. */
-  public Tally takeTally() {
-    Tally tally = adapter.encoder().takeTally();
+  public RemarkCounts takeTally() {
+    RemarkCounts tally = adapter.encoder().takeTally();
     if (own != null) {
       tally.addAll(own.takeTally());
     }

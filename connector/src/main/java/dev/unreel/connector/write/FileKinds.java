@@ -1,8 +1,8 @@
 package dev.unreel.connector.write;
 
-import dev.unreel.connector.flow.KindSizes;
+import dev.unreel.connector.kind.KindSizes;
 import dev.unreel.connector.label.OutputFile;
-import dev.unreel.connector.label.Recording;
+import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.storage.Framing;
@@ -20,7 +20,7 @@ final class FileKinds {
   private final Framing framing;
 
   FileKinds(Descriptor descriptor, OutputFile file) {
-    String name = Recording.labelledName(descriptor, file);
+    String name = RecordingFormat.labelledName(descriptor, file);
     List<Kind> own = descriptor.kinds().inFile(file.number(), name);
     all = descriptor.kinds().list();
     if (own.isEmpty() && !all.isEmpty()) {

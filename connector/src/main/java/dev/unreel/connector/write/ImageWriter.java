@@ -3,15 +3,15 @@ package dev.unreel.connector.write;
 import dev.unreel.connector.container.BlockSink;
 import dev.unreel.connector.framing.Blocker;
 import dev.unreel.connector.label.OutputFile;
-import dev.unreel.connector.label.Recording;
+import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.connector.label.ReelWriter;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.kind.Join;
+import dev.unreel.schemas.kind.RecordJoin;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
-import dev.unreel.schemas.storage.Writing;
+import dev.unreel.schemas.storage.WriteSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +26,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ImageWriter {
-  private final Recording recording;
+  private final RecordingFormat recording;
   private final String fileName;
   private final BlockSink sink;
   private final Blocker blocker;
   private final int parts;
   private final long partBits;
 
-  private ImageWriter(Recording recording, String fileName, BlockSink sink) {
+  private ImageWriter(RecordingFormat recording, String fileName, BlockSink sink) {
     this.fileName = fileName;
     this.sink = sink;
     this.recording = recording;
     Framing framing = recording.framing();
-    Join join = recording.descriptor().kinds().join();
+    RecordJoin join = recording.descriptor().kinds().join();
     parts = join == null ? 1 : join.count();
     partBits =
         framing.kind(null) == Framing.Kind.FIXED
@@ -63,21 +63,21 @@ public final class ImageWriter {
   /** The same, for the first file of a tape that may have more. */
   public static ImageWriter open(
       Descriptor descriptor, String fileName, OutputFile first, ReelWriter.Streams reels) {
-    Recording recording = settle(descriptor, fileName, first);
+    RecordingFormat recording = settle(descriptor, fileName, first);
     return new ImageWriter(recording, fileName, recording.open(reels));
   }
 
   /** Finishes this file, which is not the last, and gives the writer of the next. */
   public ImageWriter next(OutputFile file) throws IOException {
     finish();
-    Recording next = settle(recording.descriptor(), fileName, file);
+    RecordingFormat next = settle(recording.descriptor(), fileName, file);
     return new ImageWriter(next, fileName, next.openAfter(sink));
   }
 
-  private static Recording settle(Descriptor descriptor, String fileName, OutputFile file) {
+  private static RecordingFormat settle(Descriptor descriptor, String fileName, OutputFile file) {
     Framing framing = new FileKinds(descriptor, file).framing();
     requireLengths(descriptor, framing);
-    return new Recording(descriptor, framing, fileName, file);
+    return new RecordingFormat(descriptor, framing, fileName, file);
   }
 
   /** A writer whose output goes nowhere, to ask for {@link #problemWith} ahead of the real one. */
@@ -85,7 +85,7 @@ public final class ImageWriter {
     return open(descriptor, fileName, reel -> OutputStream.nullOutputStream());
   }
 
-  public Recording recording() {
+  public RecordingFormat recording() {
     return recording;
   }
 
@@ -149,8 +149,8 @@ public final class ImageWriter {
 
   /** Reading may take from a label, or from the data, what writing must be told. */
   private static void requireLengths(Descriptor descriptor, Framing framing) {
-    Writing writing = descriptor.storage().writing();
-    Join join = descriptor.kinds().join();
+    WriteSettings writing = descriptor.storage().writing();
+    RecordJoin join = descriptor.kinds().join();
     boolean fixed = framing.kind(null) == Framing.Kind.FIXED && framing.length() > 0;
     if (join != null && (join.count() == 0 || !fixed)) {
       throw writing.error(

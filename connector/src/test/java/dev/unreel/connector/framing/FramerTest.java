@@ -204,7 +204,7 @@ class FramerTest {
   /** The records' texts, with a question mark for each reject. */
   private static String frame(Framer framer, List<Block> blocks, Ledger ledger, Runnable afterEach)
       throws IOException {
-    Window window = new Window(new ArrayDeque<>(blocks)::poll, 0, ledger);
+    DataWindow window = new DataWindow(new ArrayDeque<>(blocks)::poll, 0, ledger);
     RawRecord record = new RawRecord();
     StringJoiner texts = new StringJoiner(" ");
     while (framer.next(window, record) || window.takeDamage(record)) {

@@ -6,7 +6,7 @@ import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.bits.Bits;

@@ -88,7 +88,7 @@ public final class LabelsFuzzer {
                 .formatted(choices.of(List.of("ibm", "modern", "multics")), choices.of(OPTIONS)));
     int split = choices.below(256);
     List<Input> reels = new LabelsFuzzer(choices).reels();
-    for (Input input : Reels.group(descriptor.orElseThrow(), reels)) {
+    for (Input input : ReelGrouping.group(descriptor.orElseThrow(), reels)) {
       Audit.check(descriptor.orElseThrow(), input, input.size(), split);
     }
   }

@@ -322,7 +322,7 @@ class StandardLabelsTest {
     List<Input> inputs =
         List.of(LocalInput.of(file("a", three())), LocalInput.of(file("b", three())));
 
-    assertThat(Reels.group(Scan.descriptor("ibm", "", "char(1)"), inputs), is(inputs));
+    assertThat(ReelGrouping.group(Scan.descriptor("ibm", "", "char(1)"), inputs), is(inputs));
   }
 
   @Test
@@ -332,7 +332,7 @@ class StandardLabelsTest {
     Input two = LocalInput.of(file("two", section(2, "EOF", "BB".repeat(3000))));
 
     assertThat(
-        Reels.group(Scan.descriptor("ibm", "", "char(1)"), List.of(flat, one, two)),
+        ReelGrouping.group(Scan.descriptor("ibm", "", "char(1)"), List.of(flat, one, two)),
         contains(flat, new ReelSet(List.of(one, two), List.of())));
   }
 

@@ -1,6 +1,6 @@
 package dev.unreel.pipelines.job;
 
-import dev.unreel.connector.Spread;
+import dev.unreel.connector.DistributeWork;
 import dev.unreel.transforms.Counters;
 import java.io.IOException;
 import java.io.Serializable;
@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.beam.runners.direct.DirectOptions;
-import org.apache.beam.runners.direct.DirectRunner;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.coders.Coder;
@@ -32,17 +31,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A cluster gets sources and pieces by a shuffle. The direct runner would pay milliseconds for
  * each bundle that a shuffle makes, and any of its threads that has no bundle polls for one without
- * a pause. So it gets one thread, and each step spreads its one bundle over a {@link Crew}.
+ * a pause. So it gets one thread, and each step spreads its one bundle over a {@link WorkerPool}.
  */
 public final class Job<S extends Serializable, P extends Serializable, R extends Serializable> {
   private final List<S> sources;
-  private final Step<S, P> plan;
-  private final Step<P, R> work;
-  private final Step<List<R>, Void> conclusion;
+  private final JobStep<S, P> plan;
+  private final JobStep<P, R> work;
+  private final JobStep<List<R>, Void> conclusion;
   private volatile @Nullable PipelineResult running;
 
   /** The conclusion gets the results in no order, and does not run if there are none. */
-  public Job(List<S> sources, Step<S, P> plan, Step<P, R> work, Step<List<R>, Void> conclusion) {
+  public Job(
+      List<S> sources, JobStep<S, P> plan, JobStep<P, R> work, JobStep<List<R>, Void> conclusion) {
     this.sources = sources;
     this.plan = plan;
     this.work = work;
@@ -83,7 +83,8 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
 
   /** Whether all of a job runs in this process. */
   public static boolean isDirect(PipelineOptions options) {
-    return options.getRunner().equals(DirectRunner.class);
+    // By its name, since a user of another runner need not have its jar.
+    return options.getRunner().getName().equals("org.apache.beam.runners.direct.DirectRunner");
   }
 
   private PipelineResult startHere(DirectOptions options) {
@@ -103,7 +104,8 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
             .apply("Start", Impulse.create())
             .apply(
                 "Sources",
-                ParDo.of(new StepFn<>(new Listing<S>(Packed.of(new ArrayList<>(sources))))))
+                ParDo.of(
+                    new StepFn<>(new Listing<S>(SerializedValue.of(new ArrayList<>(sources))))))
             .setCoder(serialized());
     PCollection<P> pieces = share(listed, "Sources", plan, threads).setCoder(serialized());
     share(pieces, "Pieces", new Packing<>(work), threads)
@@ -115,11 +117,11 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
   }
 
   private static <I, O> PCollection<O> share(
-      PCollection<I> elements, String name, Step<I, O> step, int threads) {
+      PCollection<I> elements, String name, JobStep<I, O> step, int threads) {
     PCollection<I> spread =
         isDirect(elements.getPipeline().getOptions())
             ? elements
-            : elements.apply("Spread" + name, new Spread<>());
+            : elements.apply("Spread" + name, new DistributeWork<>());
     return spread.apply(step.name(), ParDo.of(new StepFn<>(step, threads)));
   }
 
@@ -130,7 +132,7 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
 
   /** The sources are packed, because a runner copies a step many times. */
   @SuppressWarnings("NonApiType") // A list need not be serializable.
-  private record Listing<S>(Packed<ArrayList<S>> sources) implements Step<byte[], S> {
+  private record Listing<S>(SerializedValue<ArrayList<S>> sources) implements JobStep<byte[], S> {
     @Override
     public String name() {
       return "Sources";
@@ -143,28 +145,29 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
   }
 
   /** Results travel packed, because the direct runner copies what it gathers. */
-  private record Packing<P, R extends Serializable>(Step<P, R> work)
-      implements Step<P, KV<Void, Packed<R>>> {
+  private record Packing<P, R extends Serializable>(JobStep<P, R> work)
+      implements JobStep<P, KV<Void, SerializedValue<R>>> {
     @Override
     public String name() {
       return work.name();
     }
 
     @Override
-    public void run(P piece, Consumer<KV<Void, Packed<R>>> out) throws IOException {
-      work.run(piece, result -> out.accept(KV.of(null, Packed.of(result))));
+    public void run(P piece, Consumer<KV<Void, SerializedValue<R>>> out) throws IOException {
+      work.run(piece, result -> out.accept(KV.of(null, SerializedValue.of(result))));
     }
   }
 
-  private record Unpacking<R extends Serializable>(Step<List<R>, Void> conclusion)
-      implements Step<KV<Void, Iterable<Packed<R>>>, Void> {
+  private record Unpacking<R extends Serializable>(JobStep<List<R>, Void> conclusion)
+      implements JobStep<KV<Void, Iterable<SerializedValue<R>>>, Void> {
     @Override
     public String name() {
       return conclusion.name();
     }
 
     @Override
-    public void run(KV<Void, Iterable<Packed<R>>> all, Consumer<Void> out) throws IOException {
+    public void run(KV<Void, Iterable<SerializedValue<R>>> all, Consumer<Void> out)
+        throws IOException {
       List<R> results = new ArrayList<>();
       all.getValue().forEach(packed -> results.add(packed.open()));
       conclusion.run(results, out);

@@ -1,9 +1,7 @@
 package dev.unreel.pipelines.job;
 
 import java.io.IOException;
-import java.util.function.Consumer;
 import org.apache.beam.sdk.transforms.DoFn;
-import org.apache.beam.sdk.transforms.reflect.DoFnInvokers;
 import org.apache.beam.sdk.transforms.windowing.BoundedWindow;
 import org.apache.beam.sdk.transforms.windowing.GlobalWindow;
 import org.jspecify.annotations.Nullable;
@@ -12,33 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class StepFn<I, O> extends DoFn<I, O> {
   private static final long serialVersionUID = 1L;
 
-  private final Step<I, O> step;
+  private final JobStep<I, O> step;
   private final int threads;
-  private transient @Nullable Crew<I, O> crew;
+  private transient @Nullable WorkerPool<I, O> pool;
 
-  public StepFn(Step<I, O> step) {
+  public StepFn(JobStep<I, O> step) {
     this(step, 1);
   }
 
   /** Works on several elements of a bundle at once. They must be in the global window. */
-  StepFn(Step<I, O> step, int threads) {
+  StepFn(JobStep<I, O> step, int threads) {
     this.step = step;
     this.threads = threads;
-  }
-
-  /** Has Beam generate its code now, which the first step would otherwise wait for. */
-  public static void prepare() {
-    DoFnInvokers.invokerFor(new StepFn<>(new Nothing()));
-  }
-
-  private record Nothing() implements Step<Void, Void> {
-    @Override
-    public String name() {
-      return "Nothing";
-    }
-
-    @Override
-    public void run(Void element, Consumer<Void> out) {}
   }
 
   @ProcessElement
@@ -47,19 +30,19 @@ public final class StepFn<I, O> extends DoFn<I, O> {
       step.run(context.element(), context::output);
       return;
     }
-    if (crew == null) {
-      crew = new Crew<>(step, threads);
+    if (pool == null) {
+      pool = new WorkerPool<>(step, threads);
     }
-    crew.take(context.element());
+    pool.take(context.element());
   }
 
   @FinishBundle
   public void finish(FinishBundleContext context) throws IOException {
-    if (crew != null) {
-      for (O output : crew.finish()) {
+    if (pool != null) {
+      for (O output : pool.finish()) {
         context.output(output, BoundedWindow.TIMESTAMP_MIN_VALUE, GlobalWindow.INSTANCE);
       }
-      crew = null;
+      pool = null;
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.lossless;
 
 import dev.unreel.connector.input.Input;
-import dev.unreel.connector.skeleton.Rows;
+import dev.unreel.connector.skeleton.StoredRecords;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -12,15 +12,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The records of all the outputs of a folder. */
-final class FolderRows implements Rows, Closeable {
-  private final List<Parts> outputs = new ArrayList<>();
+final class FolderRows implements StoredRecords, Closeable {
+  private final List<PartSequence> outputs = new ArrayList<>();
   private int last;
 
   FolderRows(StoredFolder folder, Descriptor descriptor, boolean byKind) throws IOException {
     List<Output> forms = OutputDecoder.outputs(descriptor, byKind);
     List<List<Input>> files = folder.parts(forms, byKind);
     for (int i = 0; i < forms.size(); i++) {
-      outputs.add(new Parts(files.get(i), forms.get(i).schema()));
+      outputs.add(new PartSequence(files.get(i), forms.get(i).schema()));
     }
   }
 
@@ -39,7 +39,7 @@ final class FolderRows implements Rows, Closeable {
   long drain() throws IOException {
     AvroBuffer unused = new AvroBuffer();
     long count = 0;
-    for (Parts parts : outputs) {
+    for (PartSequence parts : outputs) {
       for (; parts.next(unused); unused.setSize(0)) {
         count++;
       }
@@ -49,7 +49,7 @@ final class FolderRows implements Rows, Closeable {
 
   @Override
   public void close() throws IOException {
-    for (Parts parts : outputs) {
+    for (PartSequence parts : outputs) {
       parts.close();
     }
   }

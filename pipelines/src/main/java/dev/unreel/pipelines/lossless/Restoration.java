@@ -4,11 +4,11 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.skeleton.FileSum;
 import dev.unreel.connector.skeleton.RefusedEditException;
-import dev.unreel.connector.skeleton.Restorer;
 import dev.unreel.connector.skeleton.Skeleton;
+import dev.unreel.connector.skeleton.SkeletonRestorer;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.output.OutputEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,11 +22,11 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 /** Restores the inputs of a lossless folder, in this process and in bounded memory. */
 public final class Restoration {
   private final StoredFolder folder;
-  private final Manifest manifest;
+  private final LosslessIndex manifest;
   private final Descriptor descriptor;
   private final OutputEncoder encoder;
-  private final List<Restorer> restorers = new ArrayList<>();
-  private Tally remarks = new Tally();
+  private final List<SkeletonRestorer> restorers = new ArrayList<>();
+  private RemarkCounts remarks = new RemarkCounts();
 
   /** How a restored file compares with the one that was read. */
   public enum Likeness {
@@ -54,12 +54,12 @@ public final class Restoration {
     this.encoder = new OutputEncoder(descriptor, manifest.byKind());
   }
 
-  public Manifest manifest() {
+  public LosslessIndex manifest() {
     return manifest;
   }
 
   /** What encoding did to edited values. */
-  public Tally remarks() {
+  public RemarkCounts remarks() {
     return remarks;
   }
 
@@ -67,7 +67,7 @@ public final class Restoration {
   public List<Restored> into(List<ResourceId> staged) throws IOException {
     try {
       List<Restored> files = restore(file -> Folders.create(staged.get(file)));
-      if (restorers.stream().anyMatch(Restorer::edited)) {
+      if (restorers.stream().anyMatch(SkeletonRestorer::edited)) {
         remarks = encoder.takeTally();
         check(staged, files);
       }
@@ -82,14 +82,15 @@ public final class Restoration {
     return restore(file -> OutputStream.nullOutputStream());
   }
 
-  private List<Restored> restore(Restorer.Files streams) throws IOException {
+  private List<Restored> restore(SkeletonRestorer.Files streams) throws IOException {
     List<Restored> files = new ArrayList<>();
     restorers.clear();
     try (FolderRows rows = rows()) {
       for (Skeleton skeleton : manifest.inputs()) {
-        Input image = folder.file(Manifest.imageName(restorers.size()));
-        Input data = folder.file(Manifest.dataName(restorers.size()));
-        Restorer restorer = new Restorer(descriptor, encoder, skeleton, image, data);
+        Input image = folder.file(LosslessIndex.imageName(restorers.size()));
+        Input data = folder.file(LosslessIndex.dataName(restorers.size()));
+        SkeletonRestorer restorer =
+            new SkeletonRestorer(descriptor, encoder, skeleton, image, data);
         restorers.add(restorer);
         int first = files.size();
         for (FileSum sum : restorer.restore(rows, file -> streams.create(first + file))) {

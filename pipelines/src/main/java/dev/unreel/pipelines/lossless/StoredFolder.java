@@ -58,7 +58,7 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
 
   /** Whether a name is that of a folder which {@code read --lossless} filled. */
   public static boolean isLossless(String name) throws IOException {
-    return isFolder(name) && of(name).has(Manifest.NAME);
+    return isFolder(name) && of(name).has(LosslessIndex.NAME);
   }
 
   public boolean has(String file) throws IOException {
@@ -179,8 +179,8 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
     return List.copyOf(list(place).values());
   }
 
-  public Manifest manifest() throws IOException {
-    return Manifest.read(file(Manifest.NAME));
+  public LosslessIndex manifest() throws IOException {
+    return LosslessIndex.read(file(LosslessIndex.NAME));
   }
 
   Input file(String file) throws IOException {

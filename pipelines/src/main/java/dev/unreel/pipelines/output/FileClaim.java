@@ -24,7 +24,7 @@ public record FileClaim(
     boolean numbered,
     String rejects,
     boolean overwrite,
-    Originals originals) {
+    ProtectedInputs originals) {
   private static final int SAMPLE_BYTES = 1 << 13;
   private static final Pattern REJECT =
       Pattern.compile("\\{\"file\":\".*\",\"\\w+\":\\d+,\"field\":");

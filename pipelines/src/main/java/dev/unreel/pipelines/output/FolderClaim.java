@@ -63,7 +63,8 @@ public final class FolderClaim implements Closeable {
    * @return warnings of files that will stay, and could be taken for part of the output
    * @throws FileAlreadyExistsException if the job would replace something that it may not
    */
-  public List<String> check(OutputFolder folder, Collection<String> planned, Originals originals)
+  public List<String> check(
+      OutputFolder folder, Collection<String> planned, ProtectedInputs originals)
       throws IOException {
     for (String subfolder : OutputFolder.subfoldersOf(planned)) {
       requireFolder(

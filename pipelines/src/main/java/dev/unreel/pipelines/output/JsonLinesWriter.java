@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.SerializedString;
-import dev.unreel.schemas.source.Controls;
+import dev.unreel.schemas.source.ControlCharacters;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -123,7 +123,7 @@ final class JsonLinesWriter implements RecordWriter {
       if (lead >= 0x7F && (lead == 0x7F || lead == 0xC2 || lead == 0xD8 || lead == 0xE2)) {
         StringBuilder quoted = new StringBuilder("\"");
         JsonStringEncoder.getInstance().quoteAsString(new String(utf8, UTF_8), quoted);
-        json.writeRawValue(Controls.spelt(quoted.append('"').toString()));
+        json.writeRawValue(ControlCharacters.spelt(quoted.append('"').toString()));
         return;
       }
     }

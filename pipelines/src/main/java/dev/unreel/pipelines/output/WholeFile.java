@@ -32,7 +32,8 @@ public final class WholeFile {
    *
    * @throws FileAlreadyExistsException if that would replace an original, or anything without leave
    */
-  public static void claim(String name, boolean overwrite, Originals originals) throws IOException {
+  public static void claim(String name, boolean overwrite, ProtectedInputs originals)
+      throws IOException {
     if (Files.isDirectory(Folders.asLocal(name))) {
       throw new FileAlreadyExistsException(
           "'" + name + "' is a folder\n  hint    give the name of the file to write");

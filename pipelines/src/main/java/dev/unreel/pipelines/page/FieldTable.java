@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.page;
 
-import dev.unreel.pipelines.sample.Counts;
-import dev.unreel.pipelines.sample.Trial;
+import dev.unreel.pipelines.inspect.sample.Plurals;
+import dev.unreel.pipelines.inspect.sample.TrialRead;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
@@ -46,10 +46,11 @@ final class FieldTable {
     }
   }
 
-  static void write(Trial trial, String input, Html page) {
-    List<Trial.Specimen> good = trial.specimens().stream().filter(one -> !one.rejected()).toList();
+  static void write(TrialRead trial, String input, Html page) {
+    List<TrialRead.Specimen> good =
+        trial.specimens().stream().filter(one -> !one.rejected()).toList();
     Map<Integer, Spread> spreads = new HashMap<>();
-    for (Trial.Specimen specimen : good) {
+    for (TrialRead.Specimen specimen : good) {
       specimen
           .sightings()
           .forEach(
@@ -70,16 +71,20 @@ final class FieldTable {
               place(field, layout.machine()),
               seen.least == null ? "" : RecordView.show(seen.least, 28),
               seen.most == null ? "" : RecordView.show(seen.most, 28),
-              Counts.format("%,d", seen.values),
-              Counts.format("%,d", leaf.repeats() ? seen.nulls : good.size() - seen.values)));
+              Plurals.format("%,d", seen.values),
+              Plurals.format("%,d", leaf.repeats() ? seen.nulls : good.size() - seen.values)));
     }
     boolean all = trial.isWhole() && trial.specimens().size() == trial.tried();
     page.section("fields", "Fields");
     page.note(
         all
-            ? "From all " + Counts.of(good.size(), "record") + " that were read from " + input + "."
+            ? "From all "
+                + Plurals.of(good.size(), "record")
+                + " that were read from "
+                + input
+                + "."
             : "From a sample: the first "
-                + Counts.of(good.size(), "record")
+                + Plurals.of(good.size(), "record")
                 + " of "
                 + input
                 + ". Later records may lie outside these ranges.");
@@ -100,6 +105,6 @@ final class FieldTable {
   }
 
   static String place(Field field, Machine machine) {
-    return field.offset().isFixed() ? Counts.quantity(field.offset().least(), machine) : "varies";
+    return field.offset().isFixed() ? Plurals.quantity(field.offset().least(), machine) : "varies";
   }
 }

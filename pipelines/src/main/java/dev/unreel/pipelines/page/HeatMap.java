@@ -1,8 +1,8 @@
 package dev.unreel.pipelines.page;
 
-import dev.unreel.pipelines.sample.Counts;
-import dev.unreel.pipelines.sample.Row;
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.pipelines.inspect.sample.Plurals;
+import dev.unreel.pipelines.inspect.sample.SampledRecord;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.Names;
 import java.util.EnumMap;
 import java.util.List;
@@ -54,7 +54,7 @@ final class HeatMap {
   private HeatMap() {}
 
   /** {@code starts} are the bits at which fields start. */
-  static void write(List<Row> records, CharacterSet set, List<Long> starts, Html page) {
+  static void write(List<SampledRecord> records, CharacterSet set, List<Long> starts, Html page) {
     List<int[]> rows =
         records.stream()
             .limit(MOST_ROWS)
@@ -80,7 +80,7 @@ final class HeatMap {
     String scope =
         "The first %s, top to bottom%s, as %s."
             .formatted(
-                Counts.of(rows.size(), "record"),
+                Plurals.of(rows.size(), "record"),
                 width == MOST_COLUMNS ? ", up to column " + width : "",
                 set.name());
     page.section("heat", "Bytes by column and record")

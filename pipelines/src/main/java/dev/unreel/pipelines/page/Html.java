@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.page;
 
-import dev.unreel.pipelines.sample.Counts;
-import dev.unreel.pipelines.sample.Glyphs;
+import dev.unreel.pipelines.inspect.sample.Glyphs;
+import dev.unreel.pipelines.inspect.sample.Plurals;
 import dev.unreel.schemas.source.SourceText;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -83,7 +83,7 @@ final class Html {
   Html warnings(List<String> warnings) {
     warnings.stream().limit(50).forEach(warning -> element("p", warning, "class", "warning"));
     return warnings.size() > 50
-        ? note(Counts.format("There are %,d more.", warnings.size() - 50))
+        ? note(Plurals.format("There are %,d more.", warnings.size() - 50))
         : this;
   }
 

@@ -2,18 +2,18 @@ package dev.unreel.pipelines.page;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
-import dev.unreel.pipelines.doctor.Diagnosis;
-import dev.unreel.pipelines.inspection.Draft;
-import dev.unreel.pipelines.inspection.Findings;
-import dev.unreel.pipelines.inspection.Guess;
-import dev.unreel.pipelines.inspection.Inspection;
+import dev.unreel.pipelines.inspect.doctor.Diagnosis;
+import dev.unreel.pipelines.inspect.guess.DescriptorDraft;
+import dev.unreel.pipelines.inspect.guess.Guess;
+import dev.unreel.pipelines.inspect.guess.Inspection;
+import dev.unreel.pipelines.inspect.guess.InspectionText;
+import dev.unreel.pipelines.inspect.sample.Plurals;
+import dev.unreel.pipelines.inspect.sample.Sample;
+import dev.unreel.pipelines.inspect.sample.SampledRecord;
+import dev.unreel.pipelines.inspect.sample.TrialRead;
+import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.pipelines.report.Report;
-import dev.unreel.pipelines.sample.Counts;
-import dev.unreel.pipelines.sample.Row;
-import dev.unreel.pipelines.sample.Sample;
-import dev.unreel.pipelines.sample.Trial;
-import dev.unreel.pipelines.sample.Volume;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
@@ -36,7 +36,8 @@ public final class Pages {
 
   /** The page of an inspection, whose records are read by its draft. */
   public static String of(Inspection inspection, Sample sample) throws IOException {
-    Trial trial = Trial.of(sample, Descriptor.parse(Draft.of(inspection)), RECORDS, RECORDS);
+    TrialRead trial =
+        TrialRead.of(sample, Descriptor.parse(DescriptorDraft.of(inspection)), RECORDS, RECORDS);
     Html page = start(inspection).warnings(inspection.warnings());
     return finish(page, inspection, sample, trial, "Filled in from the first guesses: check each.");
   }
@@ -56,31 +57,31 @@ public final class Pages {
   /** The page of a job. Beside the report, it rests on a sample of its first input. */
   public static String of(Report report, Descriptor descriptor, @Nullable Input first) {
     List<InputReport> inputs = report.inputs();
-    String name = inputs.size() == 1 ? inputs.get(0).file() : Counts.of(inputs.size(), "input");
+    String name = inputs.size() == 1 ? inputs.get(0).file() : Plurals.of(inputs.size(), "input");
     Html page =
         new Html("Report", lastPart(name), name + " was read by " + descriptor.name() + ".");
     Map<String, String> figures = new LinkedHashMap<>();
-    figures.put("records", Counts.format("%,d", report.records()));
-    figures.put("rejected", Counts.format("%,d", report.rejected()));
+    figures.put("records", Plurals.format("%,d", report.records()));
+    figures.put("rejected", Plurals.format("%,d", report.rejected()));
     if (report.filtered() > 0) {
-      figures.put("filtered out", Counts.format("%,d", report.filtered()));
+      figures.put("filtered out", Plurals.format("%,d", report.filtered()));
     }
-    figures.put("input bytes", Counts.format("%,d", report.inputBytes()));
-    figures.put("warnings", Counts.format("%,d", report.allWarnings().size()));
+    figures.put("input bytes", Plurals.format("%,d", report.inputBytes()));
+    figures.put("warnings", Plurals.format("%,d", report.allWarnings().size()));
     page.tiles(figures).warnings(report.allWarnings());
     if (first == null || first.size() == Input.UNKNOWN_SIZE) {
-      Accounts.write(report, null, "the whole job", page);
+      AccountTables.write(report, null, "the whole job", page);
       return page.note("The input cannot be read twice, so no records are shown.").finish();
     }
     try {
       Sample sample = Sample.of(first);
       Volume volume = Volume.of(sample.within(MAPPED_BYTES), ofAllFiles(descriptor));
-      Trial trial = Trial.of(sample, descriptor, RECORDS, RECORDS);
+      TrialRead trial = TrialRead.of(sample, descriptor, RECORDS, RECORDS);
       TapeMap.write(volume, page);
-      Accounts.write(report, trial, "the whole job", page);
+      AccountTables.write(report, trial, "the whole job", page);
       records(trial, sample.name(), page);
       int reels = first instanceof ReelSet set ? set.reels().size() : 1;
-      Sheet.write(
+      TapeSheet.write(
           volume,
           trial,
           sample.name(),
@@ -88,7 +89,7 @@ public final class Pages {
           "Filled in from the descriptor and the input.",
           page);
     } catch (IOException e) {
-      Accounts.write(report, null, "the whole job", page);
+      AccountTables.write(report, null, "the whole job", page);
       page.note("No records are shown, since no sample could be taken: " + e.getMessage());
     }
     return page.finish();
@@ -109,7 +110,7 @@ public final class Pages {
         new Html(
             "Inspection",
             lastPart(inspection.name()),
-            inspection.name() + " is " + Findings.summary(inspection) + ".");
+            inspection.name() + " is " + InspectionText.summary(inspection) + ".");
     Map<String, String> figures = new LinkedHashMap<>();
     figures.put("container", inspection.volume().container());
     figures.put("machine", inspection.machine().name());
@@ -121,7 +122,7 @@ public final class Pages {
   }
 
   private static String finish(
-      Html page, Inspection inspection, Sample sample, Trial trial, String basis)
+      Html page, Inspection inspection, Sample sample, TrialRead trial, String basis)
       throws IOException {
     TapeMap.write(inspection.volume(), page);
     records(trial, sample.name(), page);
@@ -141,25 +142,25 @@ public final class Pages {
               }
             });
     page.section("guesses", "Guesses and their evidence")
-        .note("From " + Findings.scope(inspection) + ".");
+        .note("From " + InspectionText.scope(inspection) + ".");
     page.table(List.of("About", "`Guess", "Confidence", "Evidence"), guesses).close();
     InputReport account = InputReport.partial(sample.name(), trial.ledger(), trial.totals());
     String scope =
         trial.isWhole()
             ? "the whole input"
-            : "a sample, the first " + Counts.of(trial.tried(), "record");
-    Accounts.write(Report.of(List.of(account), trial.totals(), List.of()), trial, scope, page);
+            : "a sample, the first " + Plurals.of(trial.tried(), "record");
+    AccountTables.write(Report.of(List.of(account), trial.totals(), List.of()), trial, scope, page);
     Volume volume =
         Volume.of(
             sample,
             trial.failure().isEmpty()
                 ? ofAllFiles(trial.descriptor())
                 : inspection.keys().without("storage.files").descriptor());
-    Sheet.write(volume, trial, sample.name(), 1, basis, page);
+    TapeSheet.write(volume, trial, sample.name(), 1, basis, page);
     return page.finish();
   }
 
-  private static void records(Trial trial, String input, Html page) {
+  private static void records(TrialRead trial, String input, Html page) {
     Layout layout = trial.descriptor().layout();
     List<Long> starts =
         FieldTable.leaves(layout.record(), false)
@@ -167,7 +168,7 @@ public final class Pages {
             .filter(Span::isFixed)
             .map(Span::least)
             .toList();
-    List<Row> rows = trial.specimens().stream().map(Trial.Specimen::row).toList();
+    List<SampledRecord> rows = trial.specimens().stream().map(TrialRead.Specimen::row).toList();
     HeatMap.write(rows, layout.machine().charset(), starts, page);
     RecordView.write(trial, page);
     FieldTable.write(trial, input, page);

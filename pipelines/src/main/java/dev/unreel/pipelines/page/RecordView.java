@@ -1,9 +1,9 @@
 package dev.unreel.pipelines.page;
 
-import dev.unreel.pipelines.sample.Counts;
-import dev.unreel.pipelines.sample.Glyphs;
-import dev.unreel.pipelines.sample.Row;
-import dev.unreel.pipelines.sample.Trial;
+import dev.unreel.pipelines.inspect.sample.Glyphs;
+import dev.unreel.pipelines.inspect.sample.Plurals;
+import dev.unreel.pipelines.inspect.sample.SampledRecord;
+import dev.unreel.pipelines.inspect.sample.TrialRead;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.FieldTracer;
@@ -31,11 +31,11 @@ final class RecordView {
   }
 
   /** Shows the first two records that are read, and the first that is not. */
-  static void write(Trial trial, Html page) {
-    List<Trial.Specimen> chosen =
+  static void write(TrialRead trial, Html page) {
+    List<TrialRead.Specimen> chosen =
         Stream.concat(
                 trial.specimens().stream().filter(one -> !one.rejected()).limit(2),
-                trial.specimens().stream().filter(Trial.Specimen::rejected).limit(1))
+                trial.specimens().stream().filter(TrialRead.Specimen::rejected).limit(1))
             .toList();
     if (chosen.isEmpty()) {
       return;
@@ -44,11 +44,11 @@ final class RecordView {
         .note("Point at a field, or tab to it, for its value.");
     RecordView view = new RecordView(trial.descriptor().machine(), page);
     for (int i = 0; i < chosen.size(); i++) {
-      Trial.Specimen one = chosen.get(i);
+      TrialRead.Specimen one = chosen.get(i);
       page.open("details", i == 0 || one.rejected() ? new Object[] {"open", ""} : new Object[0]);
       page.element(
           "summary",
-          Counts.format(
+          Plurals.format(
               "Record %,d%s", one.provenance().record(), one.rejected() ? ", rejected" : ""));
       view.record(one);
       page.close();
@@ -70,8 +70,8 @@ final class RecordView {
             most);
   }
 
-  private void record(Trial.Specimen specimen) {
-    Row row = specimen.row();
+  private void record(TrialRead.Specimen specimen) {
+    SampledRecord row = specimen.row();
     page.open("div", "class", "bits");
     long reach = 0;
     int count = 0;
@@ -83,7 +83,7 @@ final class RecordView {
       page.element("b", one.field().name()).element("code", numerals(row, one.at(), one.bits()));
       page.open("span", "class", "value", "role", "tooltip");
       page.text(valid ? one.field().path() + " = " + show(one.value(), 200) : one.problem());
-      page.element("i", one.field().spelling() + " at " + Counts.quantity(one.at(), machine));
+      page.element("i", one.field().spelling() + " at " + Plurals.quantity(one.at(), machine));
       page.close().close();
       reach = Math.max(reach, one.at() + one.bits());
     }
@@ -91,7 +91,7 @@ final class RecordView {
     page.close();
   }
 
-  private void gap(Row row, long from, long to) {
+  private void gap(SampledRecord row, long from, long to) {
     if (from < Math.min(to, row.bits())) {
       page.open("span", "class", "field unread").element("b", "other");
       page.element("code", numerals(row, from, to - from)).close();
@@ -99,9 +99,9 @@ final class RecordView {
   }
 
   /** In bytes where it is whole bytes, and else bit by bit. */
-  private String numerals(Row row, long at, long bits) {
+  private String numerals(SampledRecord row, long at, long bits) {
     int cell = machine.byteBits() == 7 ? machine.wordBits() : machine.byteBits();
-    Row part = row.part(at, Math.min(bits, (long) MOST_BYTES * cell));
+    SampledRecord part = row.part(at, Math.min(bits, (long) MOST_BYTES * cell));
     String shown =
         bits % cell != 0 && bits <= 64
             ? Arrays.stream(part.cells(1))

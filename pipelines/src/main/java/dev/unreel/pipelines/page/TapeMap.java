@@ -1,8 +1,8 @@
 package dev.unreel.pipelines.page;
 
-import dev.unreel.pipelines.sample.Counts;
-import dev.unreel.pipelines.sample.TapeFile;
-import dev.unreel.pipelines.sample.Volume;
+import dev.unreel.pipelines.inspect.sample.Plurals;
+import dev.unreel.pipelines.inspect.sample.TapeFile;
+import dev.unreel.pipelines.inspect.sample.Volume;
 
 /** A bar for each file of a tape, in which each block is as wide as it is long. */
 final class TapeMap {
@@ -40,7 +40,7 @@ final class TapeMap {
       page.close();
     }
     if (!volume.labels().isEmpty()) {
-      page.open("details").element("summary", Counts.of(volume.labels().size(), "label"));
+      page.open("details").element("summary", Plurals.of(volume.labels().size(), "label"));
       page.element("pre", String.join("\n", volume.labels())).close();
     }
     page.close();
@@ -54,10 +54,10 @@ final class TapeMap {
       long parts = each >= 4 ? stretch.blocks() : 1;
       double width = each * stretch.blocks() / parts;
       String title =
-          Counts.format(
+          Plurals.format(
               "%s %s: %,d bytes%s",
               stretch.blocks() == 1 ? "block" : "blocks",
-              Counts.range(drawn + 1, drawn + stretch.blocks()),
+              Plurals.range(drawn + 1, drawn + stretch.blocks()),
               file.bytes(stretch.bitsEach()),
               stretch.bad() ? ", bad" : "");
       for (long i = 0; i < parts; i++, x += width) {
@@ -74,9 +74,9 @@ final class TapeMap {
     page.open(
         "rect",
         "x",
-        Counts.format("%.1f", x),
+        Plurals.format("%.1f", x),
         "width",
-        Counts.format("%.1f", width),
+        Plurals.format("%.1f", width),
         "height",
         10,
         "class",

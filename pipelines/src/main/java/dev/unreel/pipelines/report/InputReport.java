@@ -2,7 +2,7 @@ package dev.unreel.pipelines.report;
 
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.io.Serializable;
@@ -45,7 +45,7 @@ public record InputReport(
       bits.put("filtered", totals.filteredBits());
     }
     ledger.overhead().forEach((kind, count) -> bits.put(Names.key(kind.name()), count));
-    Tally remarks = new Tally();
+    RemarkCounts remarks = new RemarkCounts();
     remarks.addAll(ledger.remarks());
     remarks.addAll(totals.remarks());
     List<String> warnings = new ArrayList<>(ledger.warnings());

@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.report;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.unreel.schemas.source.Controls;
+import dev.unreel.schemas.source.ControlCharacters;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.io.InputStream;
@@ -129,7 +129,7 @@ public record Report(
   }
 
   public String toJson() throws IOException {
-    return Controls.spelt(
+    return ControlCharacters.spelt(
         new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this));
   }
 

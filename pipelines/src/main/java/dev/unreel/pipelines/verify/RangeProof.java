@@ -31,7 +31,7 @@ final class RangeProof implements OutputDecoder.Sink {
 
   private static final int SHOWN_BYTES = 8;
 
-  private final Subject subject;
+  private final VerifySubject subject;
   private final Layout layout;
   private final OutputEncoder encoder;
   private final RecordDecoder decoder;
@@ -42,7 +42,7 @@ final class RangeProof implements OutputDecoder.Sink {
   private final List<Verification.Place> places = new ArrayList<>();
   private int output;
 
-  RangeProof(Subject subject) {
+  RangeProof(VerifySubject subject) {
     this.subject = subject;
     layout = subject.descriptor().layout();
     encoder = new OutputEncoder(subject.descriptor(), subject.byKind());
@@ -50,7 +50,7 @@ final class RangeProof implements OutputDecoder.Sink {
     summers = IntStream.range(0, subject.outputs().size()).mapToObj(subject::summer).toList();
   }
 
-  void run(int input, Range range, Consumer<Work> results) throws IOException {
+  void run(int input, Range range, Consumer<VerifyTask> results) throws IOException {
     OutputDecoder records = new OutputDecoder(subject.descriptor(), subject.byKind());
     try (RecordScanner scanner = RecordScanner.open(subject.descriptor(), range)) {
       while (scanner.advance()) {
@@ -61,11 +61,11 @@ final class RangeProof implements OutputDecoder.Sink {
         }
       }
       if (range.isWhole()) {
-        results.accept(new Work.Scanned(input, scanner.ledger()));
+        results.accept(new VerifyTask.Scanned(input, scanner.ledger()));
       }
     }
     results.accept(
-        new Work.Compared(
+        new VerifyTask.Compared(
             input,
             range.index(),
             records.takeTotals(),

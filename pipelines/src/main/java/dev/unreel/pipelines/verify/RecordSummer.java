@@ -2,7 +2,7 @@ package dev.unreel.pipelines.verify;
 
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.declaration.OutputForm;
-import dev.unreel.schemas.kind.Derived;
+import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
@@ -32,10 +32,10 @@ final class RecordSummer {
   private final AvroInput in = new AvroInput();
   private final AvroBuffer plain = new AvroBuffer();
   private final Runnable root;
-  private Chain chain = Chain.EMPTY;
+  private OrderedHash chain = OrderedHash.EMPTY;
 
   /** The hash and the sums of a run of records. */
-  record Sums(Chain chain, Map<String, ExactSum> fields) implements Serializable {
+  record Sums(OrderedHash chain, Map<String, ExactSum> fields) implements Serializable {
     Sums then(Sums later) {
       Map<String, ExactSum> all = new LinkedHashMap<>(fields);
       later.fields.forEach((path, sum) -> all.merge(path, sum, ExactSum::plus));
@@ -91,7 +91,8 @@ final class RecordSummer {
     if (schema.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
       return decimal(sum(path, decimal.getScale()));
     }
-    boolean counts = schema.getLogicalType() == null && field.getProp(Derived.PROPERTY) == null;
+    boolean counts =
+        schema.getLogicalType() == null && field.getProp(DerivedField.PROPERTY) == null;
     return switch (schema.getType()) {
       case RECORD -> record(schema, path + ".");
       case UNION -> optional(value(field, schema.getTypes().get(1), path));
@@ -106,7 +107,7 @@ final class RecordSummer {
   }
 
   private Runnable text(Schema.Field field, String path) {
-    if (field.getProp(Derived.PROPERTY) != null) {
+    if (field.getProp(DerivedField.PROPERTY) != null) {
       return () ->
           plain.writeBytes(withoutInput(field, in.readString()).getBytes(StandardCharsets.UTF_8));
     }
@@ -123,7 +124,7 @@ final class RecordSummer {
 
   /** An added field of text, less the input's name: nothing of a file, and the end of a key. */
   static String withoutInput(Schema.Field field, String value) {
-    return field.getProp(Derived.PROPERTY).equals("file")
+    return field.getProp(DerivedField.PROPERTY).equals("file")
         ? ""
         : value.substring(value.lastIndexOf('#') + 1);
   }

@@ -2,10 +2,10 @@ package dev.unreel.pipelines.verify;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
-import dev.unreel.connector.label.Reels;
+import dev.unreel.connector.label.ReelGrouping;
 import dev.unreel.pipelines.job.Job;
-import dev.unreel.pipelines.job.Step;
-import dev.unreel.pipelines.lossless.Manifest;
+import dev.unreel.pipelines.job.JobStep;
+import dev.unreel.pipelines.lossless.LosslessIndex;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.pipelines.output.Staging;
@@ -28,19 +28,20 @@ import org.jspecify.annotations.Nullable;
 public final class VerifyJob {
   private static final String RESULT = "result";
 
-  private final Subject subject;
+  private final VerifySubject subject;
 
   /** Encodes the records that a descriptor gives, and compares them with any folder's. */
   public VerifyJob(Descriptor descriptor, boolean byKind, @Nullable StoredFolder folder)
       throws IOException {
     this.subject =
-        new Subject(descriptor, byKind, folder, folder != null && folder.has(Manifest.NAME));
+        new VerifySubject(
+            descriptor, byKind, folder, folder != null && folder.has(LosslessIndex.NAME));
   }
 
   /** Runs the job. Its result comes back through a file in the options' temporary location. */
   public Verification run(List<Input> files, long splitBytes, PipelineOptions options)
       throws IOException {
-    List<Input> inputs = List.copyOf(Reels.group(subject.descriptor(), files));
+    List<Input> inputs = List.copyOf(ReelGrouping.group(subject.descriptor(), files));
     String temporary =
         Objects.requireNonNullElse(options.getTempLocation(), System.getProperty("java.io.tmpdir"));
     Staging staging = Staging.fresh(Folders.locate(temporary, true), "verify").disposable();
@@ -48,8 +49,8 @@ public final class VerifyJob {
     try {
       new Job<>(
               work(inputs),
-              new WorkStep(subject, splitBytes, true),
-              new WorkStep(subject, splitBytes, false),
+              new VerifyStep(subject, splitBytes, true),
+              new VerifyStep(subject, splitBytes, false),
               new Conclude(subject, inputs, staging))
           .run(options);
       for (Input input : inputs) {
@@ -71,37 +72,37 @@ public final class VerifyJob {
     }
   }
 
-  private List<Work> work(List<Input> inputs) throws IOException {
-    List<Work> work = new ArrayList<>();
+  private List<VerifyTask> work(List<Input> inputs) throws IOException {
+    List<VerifyTask> work = new ArrayList<>();
     if (subject.lossless()) {
-      work.add(new Work.Trial());
+      work.add(new VerifyTask.Trial());
     }
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
-      work.add(new Work.Whole(i, input));
+      work.add(new VerifyTask.Whole(i, input));
       for (Input file : input instanceof ReelSet set ? set.reels() : List.of(input)) {
-        work.add(new Work.Stored(work.size(), file));
+        work.add(new VerifyTask.Stored(work.size(), file));
       }
     }
     List<List<Input>> parts = subject.parts();
     for (int output = 0; output < parts.size(); output++) {
       for (Input part : parts.get(output)) {
-        work.add(new Work.Part(output, work.size(), part));
+        work.add(new VerifyTask.Part(output, work.size(), part));
       }
     }
     return work;
   }
 
-  private record Conclude(Subject subject, List<Input> inputs, Staging staging)
-      implements Step<List<Work>, Void> {
+  private record Conclude(VerifySubject subject, List<Input> inputs, Staging staging)
+      implements JobStep<List<VerifyTask>, Void> {
     @Override
     public String name() {
       return "Conclude";
     }
 
     @Override
-    public void run(List<Work> results, Consumer<Void> none) throws IOException {
-      staging.keep(RESULT, new Conclusion(subject, inputs, results).verification().toJson());
+    public void run(List<VerifyTask> results, Consumer<Void> none) throws IOException {
+      staging.keep(RESULT, new ConcludeStep(subject, inputs, results).verification().toJson());
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.unreel.pipelines.write;
 import dev.unreel.connector.OutputCompression;
 import dev.unreel.pipelines.output.FileClaim;
 import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.Originals;
+import dev.unreel.pipelines.output.ProtectedInputs;
 import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.output.Staging;
 import dev.unreel.pipelines.output.WholeFile;
@@ -57,19 +57,21 @@ public final class Destination implements Serializable {
    * @throws FileAlreadyExistsException if it would replace an original, or anything without leave
    */
   public static Destination claim(
-      String name, boolean numbered, boolean overwrite, Originals originals) throws IOException {
+      String name, boolean numbered, boolean overwrite, ProtectedInputs originals)
+      throws IOException {
     FileClaim claim = check(name, numbered, overwrite, originals);
     return new Destination(name, claim, Staging.beside(WholeFile.locate(reel(name, numbered, 1))));
   }
 
   /** Claims a further file in the same folder, which shares the hidden one. */
-  public Destination sibling(String other, boolean overwrite, Originals originals)
+  public Destination sibling(String other, boolean overwrite, ProtectedInputs originals)
       throws IOException {
     return new Destination(other, check(other, false, overwrite, originals), staging);
   }
 
   private static FileClaim check(
-      String name, boolean numbered, boolean overwrite, Originals originals) throws IOException {
+      String name, boolean numbered, boolean overwrite, ProtectedInputs originals)
+      throws IOException {
     OutputCompression.of(name);
     Path path = Folders.asLocal(name);
     if (name.equals("-")

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
  * counts, and what the read lost is missing from this output too.
  */
 public record FolderSource(
-    String name, Source parts, long records, List<String> losses, List<String> warnings)
-    implements Source {
+    String name, RecordSource parts, long records, List<String> losses, List<String> warnings)
+    implements RecordSource {
 
   @Override
   public void plan(Consumer<Piece> pieces) throws IOException {
@@ -41,7 +41,7 @@ public record FolderSource(
       implements Piece {
     @Override
     public void encode(PieceWriter writer) {
-      Counts counts = writer.counts();
+      WriteCounts counts = writer.counts();
       counts.countFolder(folder, new Count(records, 0));
       losses.forEach(counts::warnOfLoss);
       warnings.forEach(counts::warn);
@@ -56,7 +56,7 @@ public record FolderSource(
   private record Counted(String folder, Piece piece) implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
-      Counts counts = writer.counts();
+      WriteCounts counts = writer.counts();
       long before = counts.records() + counts.rejected();
       piece.encode(writer);
       counts.countFolder(folder, new Count(0, counts.records() + counts.rejected() - before));

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  *
  * @param hasFiles whether each gives one file of the output
  */
-public record JoinedSources(List<Source> sources, boolean hasFiles) implements Source {
+public record JoinedSources(List<RecordSource> sources, boolean hasFiles) implements RecordSource {
   @Override
   public void plan(Consumer<Piece> pieces) throws IOException {
     for (int i = 0; i < sources.size(); i++) {

@@ -2,7 +2,7 @@ package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.label.DataFile;
-import dev.unreel.connector.label.Reels;
+import dev.unreel.connector.label.ReelGrouping;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
@@ -13,11 +13,11 @@ import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.Totals;
-import dev.unreel.transforms.adapt.FieldMap;
-import dev.unreel.transforms.adapt.Findings;
-import dev.unreel.transforms.adapt.RecordAdapter;
-import dev.unreel.transforms.adapt.RecordText;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.encode.adapt.FieldMap;
+import dev.unreel.transforms.encode.adapt.FieldMatches;
+import dev.unreel.transforms.encode.adapt.RecordAdapter;
+import dev.unreel.transforms.encode.adapt.RecordText;
 import dev.unreel.transforms.output.OutputDecoder;
 import java.io.IOException;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
 
 /** The records of legacy files, on their way to another legacy form. No value becomes a double. */
-public final class LegacySource implements Source {
+public final class LegacySource implements RecordSource {
   private static final long serialVersionUID = 1L;
 
   private final Descriptor descriptor;
@@ -50,13 +50,13 @@ public final class LegacySource implements Source {
       throws IOException {
     this.kept = kept;
     this.descriptor = exact(source);
-    this.inputs = List.copyOf(Reels.group(descriptor, files));
+    this.inputs = List.copyOf(ReelGrouping.group(descriptor, files));
     this.map = map;
     this.splitBytes = splitBytes;
   }
 
   /** How the fields of one descriptor suit those of another. */
-  public static Findings check(Descriptor source, Descriptor target, FieldMap map) {
+  public static FieldMatches check(Descriptor source, Descriptor target, FieldMap map) {
     return RecordAdapter.forFiles(target, map).check(exact(source).avroSchema());
   }
 

@@ -3,7 +3,7 @@ package dev.unreel.pipelines.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.connector.label.OutputFile;
-import dev.unreel.connector.label.Recording;
+import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.transforms.account.Fault;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class PieceWriter implements Closeable {
   private final List<FileStart> starts = new ArrayList<>();
   private final Destination destination;
-  private final Counts counts = new Counts();
-  private final Spool spool;
+  private final WriteCounts counts = new WriteCounts();
+  private final SpoolWriter spool;
   private FileEncoder encoder;
   private int filesEnded;
   private @Nullable ResourceId rejectFile;
@@ -35,23 +35,23 @@ public final class PieceWriter implements Closeable {
   /** What came of a piece. */
   record Done(
       int number,
-      Spool.Kept records,
+      SpoolWriter.Kept records,
       @Nullable ResourceId rejects,
-      Counts counts,
+      WriteCounts counts,
       List<FileStart> starts)
       implements Serializable {}
 
   /** {@code place} is for the records of a bare file; without one they get a file of their own. */
-  PieceWriter(FileEncoder encoder, Destination destination, Strip.@Nullable Place place)
+  PieceWriter(FileEncoder encoder, Destination destination, InPlaceWriter.@Nullable Place place)
       throws IOException {
     this.encoder = encoder;
     this.destination = destination;
     ResourceId own = destination.staging().temporary();
     this.spool =
         encoder.bareBits() == 0
-            ? new LooseRecords.Writer(own)
-            : new Strip.Writer(
-                place != null ? place : new Strip.Place(own, 0, Long.MAX_VALUE),
+            ? new UnframedRecords.Writer(own)
+            : new InPlaceWriter.Writer(
+                place != null ? place : new InPlaceWriter.Place(own, 0, Long.MAX_VALUE),
                 encoder.bareBits());
   }
 
@@ -62,7 +62,7 @@ public final class PieceWriter implements Closeable {
   /** Says which file of the source the next records are from, if the output is to keep it apart. */
   void enter(FileStart.Origin origin) {
     FileStart current = starts.isEmpty() ? null : starts.get(starts.size() - 1);
-    Recording recording = encoder.recording();
+    RecordingFormat recording = encoder.recording();
     if (!recording.allowsMoreFiles() || (current != null && current.origin().equals(origin))) {
       return;
     }
@@ -76,7 +76,7 @@ public final class PieceWriter implements Closeable {
   }
 
   /** Where a source adds its own warnings and remarks. */
-  public Counts counts() {
+  public WriteCounts counts() {
     return counts;
   }
 

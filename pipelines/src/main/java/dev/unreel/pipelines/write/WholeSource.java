@@ -1,6 +1,6 @@
 package dev.unreel.pipelines.write;
 
-import dev.unreel.transforms.adapt.FieldMap;
+import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.function.Consumer;
  * A source in one piece. Where each file has kinds of its own, a record cannot be encoded until the
  * files before it have been counted.
  */
-record WholeSource(Source source) implements Source {
+record WholeSource(RecordSource source) implements RecordSource {
   @Override
   public void plan(Consumer<Piece> pieces) throws IOException {
     List<Piece> all = new ArrayList<>();

@@ -3,11 +3,11 @@ package dev.unreel.pipelines.write;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.job.Job;
-import dev.unreel.pipelines.job.Step;
+import dev.unreel.pipelines.job.JobStep;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.Counters;
-import dev.unreel.transforms.adapt.FieldMap;
+import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,10 +35,10 @@ public final class WriteJob {
   private final Descriptor descriptor;
   private final Destination destination;
   private final long bareBits;
-  private volatile @Nullable Job<Source, Numbered, PieceWriter.Done> running;
+  private volatile @Nullable Job<RecordSource, Numbered, PieceWriter.Done> running;
 
   /** What was written: the counts, how many files they are in, and the names of the reels. */
-  public record Outcome(Counts counts, int files, List<String> reels) {
+  public record Outcome(WriteCounts counts, int files, List<String> reels) {
     /** The output in words. */
     public String output() {
       if (reels.isEmpty()) {
@@ -62,10 +62,10 @@ public final class WriteJob {
   }
 
   /** Runs the job to its end. If it fails, it leaves no output. */
-  public Outcome run(Source source, PipelineOptions options) throws IOException {
+  public Outcome run(RecordSource source, PipelineOptions options) throws IOException {
     try {
       boolean counted = source.hasFiles() && descriptor.kinds().differByFile();
-      Job<Source, Numbered, PieceWriter.Done> job =
+      Job<RecordSource, Numbered, PieceWriter.Done> job =
           new Job<>(
               List.of(counted ? new WholeSource(source) : source),
               planStep(options),
@@ -73,10 +73,11 @@ public final class WriteJob {
               new AssembleStep(descriptor, destination));
       running = job;
       job.run(options);
-      Assembly.Result result;
+      OutputAssembler.Result result;
       try (InputStream in = Folders.open(destination.staging().file(RESULT))) {
         result =
-            (Assembly.Result) SerializableUtils.deserializeFromByteArray(in.readAllBytes(), RESULT);
+            (OutputAssembler.Result)
+                SerializableUtils.deserializeFromByteArray(in.readAllBytes(), RESULT);
       }
       for (ResourceId reel : result.reels()) {
         // A signal waits for the commit, so the slow part of it is done first.
@@ -84,7 +85,7 @@ public final class WriteJob {
       }
       destination.commit(result.reels(), result.rejects()).forEach(result.counts()::warn);
       if (!result.reels().isEmpty()) {
-        Cautions.of(descriptor, destination, result).forEach(result.counts()::warn);
+        OutputWarnings.of(descriptor, destination, result).forEach(result.counts()::warn);
       }
       return new Outcome(
           result.counts(),
@@ -109,21 +110,22 @@ public final class WriteJob {
     return new PlanStep(shared, shares ? bareBits : 0);
   }
 
-  private record Numbered(int number, Source.Piece piece, Strip.@Nullable Place place)
+  private record Numbered(int number, RecordSource.Piece piece, InPlaceWriter.@Nullable Place place)
       implements Serializable {}
 
   /**
    * Gives each piece its place in a shared file, if records have {@code length} bits there and
    * those before it have been counted. Unless some are then rejected, that file is the output.
    */
-  private record PlanStep(ResourceId shared, long length) implements Step<Source, Numbered> {
+  private record PlanStep(ResourceId shared, long length)
+      implements JobStep<RecordSource, Numbered> {
     @Override
     public String name() {
       return "PlanPieces";
     }
 
     @Override
-    public void run(Source source, Consumer<Numbered> out) throws IOException {
+    public void run(RecordSource source, Consumer<Numbered> out) throws IOException {
       int[] count = {0};
       long[] next = {length > 0 ? 0 : -1};
       source.plan(
@@ -136,7 +138,8 @@ public final class WriteJob {
             long room = counted ? piece.mostRecords() * length : Long.MAX_VALUE;
             next[0] = counted ? at + room : -1;
             out.accept(
-                new Numbered(count[0]++, piece, at < 0 ? null : new Strip.Place(shared, at, room)));
+                new Numbered(
+                    count[0]++, piece, at < 0 ? null : new InPlaceWriter.Place(shared, at, room)));
           });
       Metrics.counter(Counters.NAMESPACE, PLANNED).inc(count[0]);
       if (count[0] == 0) {
@@ -146,7 +149,7 @@ public final class WriteJob {
     }
   }
 
-  private static final class EncodeStep implements Step<Numbered, PieceWriter.Done> {
+  private static final class EncodeStep implements JobStep<Numbered, PieceWriter.Done> {
     private static final long serialVersionUID = 1L;
 
     private final Descriptor descriptor;
@@ -182,7 +185,7 @@ public final class WriteJob {
 
   /** Each attempt makes files of its own, and the last to finish says which they are. */
   private record AssembleStep(Descriptor descriptor, Destination destination)
-      implements Step<List<PieceWriter.Done>, Void> {
+      implements JobStep<List<PieceWriter.Done>, Void> {
     @Override
     public String name() {
       return "Assemble";
@@ -192,8 +195,8 @@ public final class WriteJob {
     public void run(List<PieceWriter.Done> all, Consumer<Void> none) throws IOException {
       SortedMap<Integer, PieceWriter.Done> pieces = new TreeMap<>();
       all.forEach(piece -> pieces.put(piece.number(), piece));
-      Assembly.Result result =
-          new Assembly(descriptor, destination).run(List.copyOf(pieces.values()));
+      OutputAssembler.Result result =
+          new OutputAssembler(descriptor, destination).run(List.copyOf(pieces.values()));
       ResourceId attempt = destination.staging().temporary();
       try (OutputStream out = Folders.create(attempt)) {
         out.write(SerializableUtils.serializeToByteArray(result));

@@ -2,7 +2,7 @@ package dev.unreel.pipelines.write;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.unreel.schemas.source.Controls;
+import dev.unreel.schemas.source.ControlCharacters;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.Fault;
 import java.util.Locale;
@@ -30,6 +30,6 @@ public record WriteReject(String file, String unit, long number, Fault fault, St
         .put("reason", fault.reason())
         .put("value", fault.found().isEmpty() ? null : fault.found())
         .put("input", input);
-    return Controls.spelt(json.toString());
+    return ControlCharacters.spelt(json.toString());
   }
 }

@@ -83,7 +83,7 @@ class JobTest {
     }
   }
 
-  private interface Named<I, O> extends Step<I, O> {
+  private interface Named<I, O> extends JobStep<I, O> {
     @Override
     default String name() {
       return getClass().getSimpleName();

@@ -2,10 +2,10 @@ package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.TextType;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
 import java.util.List;
 
 /** Text that keeps its whole room, of which an earlier field says how much is in use. */
@@ -28,7 +28,8 @@ public final class CountedText {
     return group.withMembers(
         List.of(
             length,
-            text.withOptions(text.options().toBuilder().length(new Length(count, true)).build())));
+            text.withOptions(
+                text.options().toBuilder().length(new VariableLength(count, true)).build())));
   }
 
   /** Text to which {@code with} gave a type of its own is left as that says. */
@@ -43,7 +44,7 @@ public final class CountedText {
   }
 
   private static boolean isPlain(Declaration field) {
-    Options options = field.options();
+    DeclaredOptions options = field.options();
     return options.level() == VARCHAR_LEVEL
         && options.occurs() == null
         && options.redefines() == null
@@ -56,7 +57,7 @@ public final class CountedText {
    * of the text which it replaces. Beside an array or a condition, {@code reserve} is about those.
    */
   static Declaration reserved(Declaration field, Declaration replaced, Mapping keys) {
-    Length length = field.options().length();
+    VariableLength length = field.options().length();
     if (length == null
         || length.count() == null
         || !(field.type() instanceof TextType text)
@@ -74,6 +75,7 @@ public final class CountedText {
             : keys.require("max", "30").integer(1, Limit.STRING_LENGTH.most());
     return Declaration.elementary(
             field.name(), field.location(), new TextType(most, text.charset()), field.spelling())
-        .withOptions(field.options().toBuilder().length(new Length(length.count(), true)).build());
+        .withOptions(
+            field.options().toBuilder().length(new VariableLength(length.count(), true)).build());
   }
 }

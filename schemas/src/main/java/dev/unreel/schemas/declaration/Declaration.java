@@ -20,17 +20,24 @@ public record Declaration(
     String spelling,
     List<Declaration> members,
     int alignment,
-    Options options,
+    DeclaredOptions options,
     List<ConditionName> conditions) {
 
   public static Declaration elementary(String name, Location location, Type type, String spelling) {
     return new Declaration(
-        name, location, type, spelling, List.of(), type.alignment(), Options.NONE, List.of());
+        name,
+        location,
+        type,
+        spelling,
+        List.of(),
+        type.alignment(),
+        DeclaredOptions.NONE,
+        List.of());
   }
 
   public static Declaration group(String name, Location location, List<Declaration> members) {
     return new Declaration(
-        name, location, null, "group", List.copyOf(members), 1, Options.NONE, List.of());
+        name, location, null, "group", List.copyOf(members), 1, DeclaredOptions.NONE, List.of());
   }
 
   public Declaration withName(String other) {
@@ -47,7 +54,7 @@ public record Declaration(
     return new Declaration(name, location, type, spelling, members, bits, options, conditions);
   }
 
-  public Declaration withOptions(Options others) {
+  public Declaration withOptions(DeclaredOptions others) {
     return new Declaration(name, location, type, spelling, members, alignment, others, conditions);
   }
 

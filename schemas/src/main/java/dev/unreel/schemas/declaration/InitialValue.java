@@ -1,6 +1,6 @@
 package dev.unreel.schemas.declaration;
 
-import dev.unreel.schemas.expression.Image;
+import dev.unreel.schemas.expression.StoredConstant;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param number its value in a numeric field; null if it is not a number
  * @param image its codes in any other field; null if they cannot be told
  */
-public record InitialValue(@Nullable BigDecimal number, @Nullable Image image) {}
+public record InitialValue(@Nullable BigDecimal number, @Nullable StoredConstant image) {}

@@ -2,8 +2,8 @@ package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
 
 /** One item of {@code record.kinds}, as written. */

@@ -1,14 +1,14 @@
 package dev.unreel.schemas.declaration;
 
-import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.type.SkipType;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -47,8 +47,9 @@ public final class KindGroups {
     }
     long fields = 0;
     for (KindEntry kind : own) {
-      Declaration group = declare.apply(kind.keys(), FieldList.machineOf(kind.keys(), machine));
-      fields += Census.of(group);
+      Declaration group =
+          declare.apply(kind.keys(), FieldListParser.machineOf(kind.keys(), machine));
+      fields += DeclarationLimits.of(group);
       Limit.FIELDS.check(fields, kind.location());
       members.add(
           group
@@ -94,8 +95,8 @@ public final class KindGroups {
     }
     KindEntry kind = kinds.get(index);
     Formula test = kind.keys().get("when").map(Formula::parse).orElse(field.options().when());
-    Options.Builder options =
-        field.options().toBuilder().when(Choice.formula(index, test, kind.location()));
+    DeclaredOptions.Builder options =
+        field.options().toBuilder().when(KindCondition.formula(index, test, kind.location()));
     kind.keys().get("omit").ifPresent(node -> options.omit(node.flag()));
     return field.withOptions(options.build());
   }
@@ -104,7 +105,7 @@ public final class KindGroups {
       KindEntry kind, List<String> path, List<List<String>> chosen, FieldPaths paths) {
     for (int end = 1; end <= path.size(); end++) {
       List<String> outer = path.subList(0, end);
-      Options options = paths.at(outer).options();
+      DeclaredOptions options = paths.at(outer).options();
       boolean optional = end < path.size() && (options.when() != null || chosen.contains(outer));
       if (optional || options.occurs() != null) {
         throw new DescriptorException(
@@ -149,7 +150,7 @@ public final class KindGroups {
       while (end < members.size() && members.get(end).options().redefines() != null) {
         end++;
       }
-      Options options = members.get(i).options();
+      DeclaredOptions options = members.get(i).options();
       if (end > i + 1) {
         IntStream.range(i, end)
             .filter(m -> members.get(m).options().when() != null && !names.get(m).isEmpty())

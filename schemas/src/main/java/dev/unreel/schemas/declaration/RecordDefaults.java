@@ -1,11 +1,11 @@
 package dev.unreel.schemas.declaration;
 
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.GenericFloatType;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the defaults of a record or group to its fields. */
@@ -16,14 +16,14 @@ public final class RecordDefaults {
   public static Declaration spread(Declaration record, Mapping keys) {
     boolean exact = keys.get("exact-floats").map(Node::flag).orElse(false);
     return spread(
-        fitted(record, Fitting.read(keys), exact),
+        fitted(record, WriteOptions.read(keys), exact),
         keys.get("trim").map(Trim::read).orElse(null),
         keys.get("reserve").map(Node::flag).orElse(false));
   }
 
-  private static Declaration fitted(Declaration field, Fitting outer, boolean exact) {
-    Fitting fitting = field.options().fitting().or(outer);
-    Options.Builder options =
+  private static Declaration fitted(Declaration field, WriteOptions outer, boolean exact) {
+    WriteOptions fitting = field.options().fitting().or(outer);
+    DeclaredOptions.Builder options =
         field.options().toBuilder().fitting(fitting.withNullAs(nullAs(field, outer.nullAs())));
     OutputForm form = field.options().form();
     Type type = field.type();
@@ -45,7 +45,7 @@ public final class RecordDefaults {
    * zeros in plain text, nor blanks where they would be read as a binary number.
    */
   private static @Nullable NullAs nullAs(Declaration field, @Nullable NullAs outer) {
-    Options options = field.options();
+    DeclaredOptions options = field.options();
     if (options.fitting().nullAs() != null || options.nullIf() != null) {
       return options.fitting().nullAs();
     }
@@ -67,8 +67,8 @@ public final class RecordDefaults {
   }
 
   private static Declaration spread(Declaration field, @Nullable Trim outer, boolean reserve) {
-    Options own = field.options();
-    Options.Builder options = own.toBuilder();
+    DeclaredOptions own = field.options();
+    DeclaredOptions.Builder options = own.toBuilder();
     Trim trim = own.trim() != null ? own.trim() : outer;
     if (field.type() != null && field.type().content().isText()) {
       options.trim(trim);

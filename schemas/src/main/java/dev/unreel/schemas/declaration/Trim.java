@@ -1,7 +1,7 @@
 package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Node;
 
 /** The ends at which text loses its blanks and NULs. */
 public enum Trim {

@@ -39,7 +39,7 @@ public sealed interface Expression {
   record Reference(int field, Kind kind, boolean inPlace) implements Expression {}
 
   /** A comparison of the codes that a field or group holds with those of a constant. */
-  record Stored(Expression field, Operator operator, Image image) implements Expression {}
+  record Stored(Expression field, Operator operator, StoredConstant image) implements Expression {}
 
   /** A comparison of the bits of a field or group, as an unsigned integer, with a constant. */
   record Raw(Reference field, Operator operator, BigInteger pattern) implements Expression {
@@ -47,7 +47,7 @@ public sealed interface Expression {
     public static final BigInteger ALL_ONES = BigInteger.ONE.negate();
   }
 
-  /** Whether the decoder was told that the record is of this kind; see {@link Choice}. */
+  /** Whether the decoder was told that the record is of this kind; see {@link KindCondition}. */
   record Chosen(int index) implements Expression {}
 
   /** The opposite of a condition. */

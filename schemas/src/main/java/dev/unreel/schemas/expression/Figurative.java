@@ -7,17 +7,17 @@ import java.util.stream.Stream;
 
 /** The constants that fill whatever field they are compared with, under their COBOL names. */
 public enum Figurative {
-  SPACES("spaces?|blanks?", new Image("", List.of(), false)),
-  ZEROS("zero(e?s)?", new Image("0", List.of(), true)),
-  LOW_VALUES("low-values?", new Image("", List.of(0), true)),
-  HIGH_VALUES("high-values?", new Image("", List.of(Image.HIGHEST), true));
+  SPACES("spaces?|blanks?", new StoredConstant("", List.of(), false)),
+  ZEROS("zero(e?s)?", new StoredConstant("0", List.of(), true)),
+  LOW_VALUES("low-values?", new StoredConstant("", List.of(0), true)),
+  HIGH_VALUES("high-values?", new StoredConstant("", List.of(StoredConstant.HIGHEST), true));
 
   private final String spellings;
 
   @SuppressWarnings("ImmutableEnumChecker") // Its list cannot be changed.
-  private final Image image;
+  private final StoredConstant image;
 
-  Figurative(String spellings, Image image) {
+  Figurative(String spellings, StoredConstant image) {
     this.spellings = spellings;
     this.image = image;
   }
@@ -26,7 +26,7 @@ public enum Figurative {
     return Stream.of(values()).filter(f -> Names.key(name).matches(f.spellings)).findFirst();
   }
 
-  public Image image() {
+  public StoredConstant image() {
     return image;
   }
 }

@@ -2,7 +2,7 @@ package dev.unreel.schemas.expression;
 
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.OptionalLong;
 
 /** An expression with its text and its place, for messages. */

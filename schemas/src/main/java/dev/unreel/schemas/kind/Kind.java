@@ -1,7 +1,7 @@
 package dev.unreel.schemas.kind;
 
-import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Framing;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param group its own fields, in the layout that all kinds share
  * @param last whether no field follows the group, so that its records end with it
  * @param when what tells its records from others, if their content does
- * @param parent the index of the kind that its records belong to, or {@link Choice#NONE}
+ * @param parent the index of the kind that its records belong to, or {@link KindCondition#NONE}
  * @param files those of a tape that it is for; empty if it is for all that no kind names
  * @param framing the descriptor's, with the kind's own keys in place; null if it has none
  * @param where which of its records are wanted; null for all
@@ -28,7 +28,7 @@ public record Kind(
     int parent,
     List<FileChoice> files,
     @Nullable Framing framing,
-    Step step,
+    SequenceStep step,
     @Nullable Formula where) {
 
   /** Its name in output. */

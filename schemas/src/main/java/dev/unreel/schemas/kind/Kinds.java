@@ -1,10 +1,10 @@
 package dev.unreel.schemas.kind;
 
 import dev.unreel.schemas.declaration.KindEntry;
-import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Mapping;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param where which records are wanted; null for all
  * @param join null if each stored record is one record
  */
-public record Kinds(List<Kind> list, @Nullable Formula where, @Nullable Join join) {
+public record Kinds(List<Kind> list, @Nullable Formula where, @Nullable RecordJoin join) {
   /** The keys of the {@code record} section that this package reads. */
   public static final List<String> RECORD_KEYS =
       List.of("kinds", "only", "where", "each", "provenance", "join", "residue");
 
   /** Reads them from a descriptor's sections, whose fields have been resolved. */
   public static Kinds read(Mapping record, Mapping storage, Layout layout) {
-    KindReader reader = new KindReader(KindEntry.list(record), storage, layout);
+    KindParser reader = new KindParser(KindEntry.list(record), storage, layout);
     return new Kinds(
         reader.kinds(),
         record.get("where").map(reader::commonCondition).orElse(null),
-        record.get("join").map(node -> Join.read(node, layout.machine())).orElse(null));
+        record.get("join").map(node -> RecordJoin.read(node, layout.machine())).orElse(null));
   }
 
   /** The kinds of one file, by its position on a tape and the name in its label. */
@@ -57,7 +57,10 @@ public record Kinds(List<Kind> list, @Nullable Formula where, @Nullable Join joi
     return isSequence(list)
         || list.stream()
             .anyMatch(
-                k -> k.parent() != Choice.NONE || !k.files().isEmpty() || k.framing() != null);
+                k ->
+                    k.parent() != KindCondition.NONE
+                        || !k.files().isEmpty()
+                        || k.framing() != null);
   }
 
   /** Whether the files of a tape differ in their kinds. */

@@ -11,7 +11,8 @@ import org.apache.avro.Schema;
  * @param edits by the path of a field
  * @param derived the fields that follow the record's own
  */
-public record Output(String name, Schema schema, Map<String, Edit> edits, List<Derived> derived) {
+public record Output(
+    String name, Schema schema, Map<String, Edit> edits, List<DerivedField> derived) {
   /** The property of a field that is a kind's group, or of a schema that has just one kind. */
   static final String KIND_PROPERTY = "legacyKind";
 

@@ -3,12 +3,12 @@ package dev.unreel.schemas.kind;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.declaration.FieldPaths;
 import dev.unreel.schemas.declaration.KindEntry;
-import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ final class OutputPlanner {
   private final Kinds kinds;
   private final Layout layout;
   private final Schema decoded;
-  private final Set<Derived> provenance;
+  private final Set<DerivedField> provenance;
 
   /** The arrays whose elements each give a record. No record has two of them. */
   private final List<Field> arrays = new ArrayList<>();
@@ -36,7 +36,7 @@ final class OutputPlanner {
     this.kinds = kinds;
     this.layout = layout;
     this.decoded = AvroTypes.of(layout);
-    this.provenance = record.get("provenance").map(Derived::provenance).orElse(Set.of());
+    this.provenance = record.get("provenance").map(DerivedField::provenance).orElse(Set.of());
     record.get("each").ifPresent(node -> arrays.add(array(node, layout.record())));
     List<KindEntry> entries = KindEntry.list(record);
     for (int i = 0; i < entries.size(); i++) {
@@ -60,7 +60,7 @@ final class OutputPlanner {
       throw only.error("the record has no kinds to choose from", "list them under 'kinds'");
     }
     List<String> names = kinds.list().stream().map(Kind::name).toList();
-    Kind kind = kinds.list().get(KindReader.indexOf(names, only.text(), only.location()));
+    Kind kind = kinds.list().get(KindParser.indexOf(names, only.text(), only.location()));
     if (!isWanted(kind)) {
       throw only.error(kind.name() + " has no field to output", "see its 'omit', and 'select'");
     }
@@ -80,7 +80,7 @@ final class OutputPlanner {
 
   private static boolean hasCommonOutput(Field field) {
     return field.isOutput()
-        && Choice.kind(field.options().when()) == Choice.NONE
+        && KindCondition.kind(field.options().when()) == KindCondition.NONE
         && (field.type() != null
             || field.members().stream().anyMatch(OutputPlanner::hasCommonOutput));
   }
@@ -101,15 +101,16 @@ final class OutputPlanner {
         edits.put(kind.group().path(), Output.Edit.UNWRAP);
       }
     }
-    return output(kind.name(), edits, own, kinds.hasChildren(kind), kind.parent() != Choice.NONE);
+    return output(
+        kind.name(), edits, own, kinds.hasChildren(kind), kind.parent() != KindCondition.NONE);
   }
 
   private Output output(
       String name, Map<String, Output.Edit> kept, List<Field> each, boolean key, boolean parent) {
     Map<String, Output.Edit> edits = new HashMap<>(kept);
     each.forEach(array -> edits.put(array.path(), Output.Edit.EACH));
-    List<Derived> derived =
-        Stream.of(Derived.values())
+    List<DerivedField> derived =
+        Stream.of(DerivedField.values())
             .filter(
                 field ->
                     switch (field) {

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.kind;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.source.DescriptorException;
@@ -24,18 +24,18 @@ final class OutputSchema {
     this.edits = edits;
     this.kindPaths =
         layout.fields().stream()
-            .filter(field -> Choice.kind(field.options().when()) != Choice.NONE)
+            .filter(field -> KindCondition.kind(field.options().when()) != KindCondition.NONE)
             .map(Field::path)
             .collect(Collectors.toSet());
   }
 
   /** The schema of one kind, or of all if {@code kind} is empty. {@code base} is the layout's. */
-  Schema of(Schema base, String kind, List<Derived> derived) {
+  Schema of(Schema base, String kind, List<DerivedField> derived) {
     if (edits.isEmpty() && derived.isEmpty() && kindPaths.isEmpty()) {
       return base;
     }
     List<Schema.Field> fields = fields(base, "");
-    for (Derived added : derived) {
+    for (DerivedField added : derived) {
       Schema.Field field = added.field();
       if (isTaken(field.name(), fields)) {
         throw new DescriptorException(

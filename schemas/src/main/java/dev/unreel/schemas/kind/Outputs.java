@@ -1,7 +1,7 @@
 package dev.unreel.schemas.kind;
 
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Mapping;
 import java.util.SortedMap;
 
 /**

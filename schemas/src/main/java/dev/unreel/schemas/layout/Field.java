@@ -1,10 +1,10 @@
 package dev.unreel.schemas.layout;
 
+import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.OnError;
-import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.source.Location;
-import dev.unreel.schemas.type.Cycle;
+import dev.unreel.schemas.type.AlignmentCycle;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public record Field(
     String spelling,
     List<Field> members,
     int alignment,
-    Options options,
+    DeclaredOptions options,
     OnError onError,
     int overlays,
     Span offset,
@@ -69,7 +69,7 @@ public record Field(
         && (options.join() == null || options.join().separator() == null);
   }
 
-  Field with(@Nullable Type otherType, Options otherOptions) {
+  Field with(@Nullable Type otherType, DeclaredOptions otherOptions) {
     return new Field(
         id,
         name,
@@ -92,7 +92,7 @@ public record Field(
    * digit of a byte, or at different places in a word that has spare bits.
    */
   public List<Field> shapes() {
-    Cycle cycle = Sizes.cycle(type, alignment, options, offset);
+    AlignmentCycle cycle = Sizes.cycle(type, alignment, options, offset);
     if (cycle == null) {
       return List.of(this);
     }

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.Join;
+import dev.unreel.schemas.declaration.JoinedFields;
 import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.source.DescriptorException;
@@ -49,7 +49,8 @@ final class GroupValues {
     }
     List<Formula> parts =
         parts(group).map(part -> Scope.reference(part, group.location())).toList();
-    return group.with(Join.TEXT, group.options().toBuilder().join(new Join(parts, "")).build());
+    return group.with(
+        JoinedFields.TEXT, group.options().toBuilder().join(new JoinedFields(parts, "")).build());
   }
 
   /** Filler is a part, since it often holds a date's punctuation; a redefinition is not. */

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.layout;
 
-import dev.unreel.schemas.declaration.Census;
 import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.DeclarationLimits;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.Machine;
@@ -29,7 +29,7 @@ public final class Layout {
     this.machine = machine;
     this.record = record;
     this.fields = record.flattened().toList();
-    Extremes.check(fields);
+    LayoutLimits.check(fields);
   }
 
   /** Gives positions to a group and all inside it. */
@@ -39,9 +39,9 @@ public final class Layout {
 
   /** The same, with the answer to {@link #isRearranged}, which is sought only if it is needed. */
   public static Layout resolve(Declaration record, Machine machine, BooleanSupplier rearranged) {
-    Resolver resolver = new Resolver();
+    LayoutResolver resolver = new LayoutResolver();
     return new Layout(
-        machine, resolver.record(Census.checked(record)), resolver.scope(), rearranged);
+        machine, resolver.record(DeclarationLimits.checked(record)), resolver.scope(), rearranged);
   }
 
   /** Binds the names of a formula that stands just after a field, which may be the record. */

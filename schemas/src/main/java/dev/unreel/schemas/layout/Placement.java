@@ -1,7 +1,7 @@
 package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.Length;
+import dev.unreel.schemas.declaration.VariableLength;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.type.TextType;
@@ -42,7 +42,7 @@ final class Placement {
 
   /** Takes note of a field that is now resolved. */
   void pass(Field field) {
-    Length length = field.options().length();
+    VariableLength length = field.options().length();
     if (length != null && !length.reserved()) {
       drift = drift.gcd(step(length, field.type()));
     }
@@ -72,7 +72,7 @@ final class Placement {
   }
 
   /** The size of a field of this length is a multiple of so many bits. */
-  private static BigInteger step(Length length, @Nullable Type type) {
+  private static BigInteger step(VariableLength length, @Nullable Type type) {
     BigInteger count =
         length.count() == null ? BigInteger.ONE : factor(length.count().expression());
     if (type instanceof TextType text) {

@@ -1,8 +1,8 @@
 package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.ConditionName;
+import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.FieldPaths;
-import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.declaration.OutputNames;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
@@ -45,7 +45,7 @@ final class Scope {
    */
   private record Entry(Field field, List<String> path, List<String> array, @Nullable Formula test) {
     boolean hasFixedPlace() {
-      Options options = field.options();
+      DeclaredOptions options = field.options();
       boolean computed =
           (options.length() != null && !options.reservesText()) || options.join() != null;
       return array.isEmpty() && field.offset().isFixed() && !computed;
@@ -200,7 +200,7 @@ final class Scope {
       return Optional.empty();
     }
     Expression.Kind kind = single ? kind(field, site.formula()) : Expression.Kind.TEXT;
-    return Constants.compare(
+    return ConstantComparisons.compare(
         field,
         new Expression.Reference(field.id(), kind, site.readsInPlace(entry)),
         operator,

@@ -1,10 +1,10 @@
 package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Occurs;
-import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.schemas.type.Cycle;
+import dev.unreel.schemas.type.AlignmentCycle;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Sizes {
   private Sizes() {}
 
   /** The size of an elementary field. */
-  static Span elementary(Type type, Options options) {
+  static Span elementary(Type type, DeclaredOptions options) {
     if (options.length() != null && !options.reservesText()) {
       return Span.ANY;
     }
@@ -47,7 +47,8 @@ final class Sizes {
   }
 
   /** The cycle of an array of plain values whose shape changes from one to the next, or null. */
-  static @Nullable Cycle cycle(@Nullable Type type, int alignment, Options options, Span offset) {
+  static @Nullable AlignmentCycle cycle(
+      @Nullable Type type, int alignment, DeclaredOptions options, Span offset) {
     if (type == null
         || type.period() == 1
         || alignment > 1
@@ -62,13 +63,13 @@ final class Sizes {
             .allMatch(Objects::isNull)) {
       return null;
     }
-    Cycle cycle = Cycle.of(type.content(), offset.least());
+    AlignmentCycle cycle = AlignmentCycle.of(type.content(), offset.least());
     return cycle.turns().size() > 1 ? cycle : null;
   }
 
   /** The size of all occurrences. Each starts on the field's boundary, and the last is padded. */
   static Span whole(Declaration field, Span element, Span offset) {
-    Options options = field.options();
+    DeclaredOptions options = field.options();
     Occurs occurs = options.occurs();
     if (occurs == null) {
       return options.vanishes() ? new Span(0, element.most()) : element;
@@ -84,7 +85,7 @@ final class Sizes {
               : "its elements vary in size; write 'reserve: false'");
     }
     long fewest = options.reservesElements() ? most : options.vanishes() ? 0 : occurs.least();
-    Cycle cycle = cycle(field.type(), field.alignment(), options, offset);
+    AlignmentCycle cycle = cycle(field.type(), field.alignment(), options, offset);
     return cycle == null
         ? stride.times(fewest, most)
         : new Span(cycle.bits(fewest), cycle.bits(most));

@@ -20,8 +20,8 @@ public record FloatFormat(
     int base,
     int point,
     OptionalInt excess,
-    Integers exponents,
-    Integers negative,
+    IntegerFormat exponents,
+    IntegerFormat negative,
     Negation negation,
     Specials specials,
     Endian order,
@@ -107,7 +107,7 @@ public record FloatFormat(
   public int exponent(int field) {
     if (excess.isPresent()) {
       int exponent = field - excess.getAsInt();
-      return exponent < 0 && exponents == Integers.ONES ? exponent + 1 : exponent;
+      return exponent < 0 && exponents == IntegerFormat.ONES ? exponent + 1 : exponent;
     }
     int sign = 1 << (bits(Role.EXPONENT) - 1);
     if (field < sign) {
@@ -144,7 +144,7 @@ public record FloatFormat(
     if (excess.isPresent()) {
       return exponent(hasHiddenBit() ? 1 : 0);
     }
-    return -greatestExponent() - (exponents == Integers.TWOS ? 1 : 0);
+    return -greatestExponent() - (exponents == IntegerFormat.TWOS ? 1 : 0);
   }
 
   /** The greatest exponent of a finite number. */

@@ -8,9 +8,9 @@ import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.BuiltInTable;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.BuiltInTable;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -102,8 +102,10 @@ public final class FloatFormats {
         keys.require("base", "2").integer(2, 256),
         keys.get("point").map(n -> n.integer(0, 256)).orElse(0),
         keys.get("excess").stream().mapToInt(n -> n.integer(0, 1 << WIDEST_EXPONENT)).findFirst(),
-        keys.get("exponent").map(n -> n.choice(Integers.class, "form")).orElse(Integers.TWOS),
-        keys.require("negative", "magnitude").choice(Integers.class, "form"),
+        keys.get("exponent")
+            .map(n -> n.choice(IntegerFormat.class, "form"))
+            .orElse(IntegerFormat.TWOS),
+        keys.require("negative", "magnitude").choice(IntegerFormat.class, "form"),
         keys.get("negate").map(n -> n.choice(Negation.class, "extent")).orElse(Negation.FRACTION),
         keys.get("specials").map(n -> n.choice(Specials.class, "rule")).orElse(Specials.NONE),
         Endian.BIG,
@@ -125,22 +127,23 @@ public final class FloatFormats {
           "the point lies within a digit", "make 'point' a multiple of " + format.bitsPerStep());
     }
     boolean biased = format.excess().isPresent();
-    if (biased && format.exponents() == Integers.MAGNITUDE) {
+    if (biased && format.exponents() == IntegerFormat.MAGNITUDE) {
       throw keys.error(
           "an exponent in sign and magnitude has no excess", "remove 'excess' or 'exponent'");
     }
-    if (format.negation() == Negation.WORD && format.negative() == Integers.MAGNITUDE) {
+    if (format.negation() == Negation.WORD && format.negative() == IntegerFormat.MAGNITUDE) {
       throw keys.error(
           "nothing is complemented in sign and magnitude",
           "remove 'negate', or write 'negative: ones' or 'twos'");
     }
     if (format.hasHiddenBit()
-        && !(biased && format.base() == 2 && format.negative() == Integers.MAGNITUDE)) {
+        && !(biased && format.base() == 2 && format.negative() == IntegerFormat.MAGNITUDE)) {
       throw keys.error(
           "this format cannot have a hidden bit",
           "'specials: ieee' and 'dec' need 'base: 2', 'negative: magnitude' and an excess");
     }
-    if (format.specials() == Specials.CDC && !(biased && format.exponents() == Integers.ONES)) {
+    if (format.specials() == Specials.CDC
+        && !(biased && format.exponents() == IntegerFormat.ONES)) {
       throw keys.error(
           "this format has no exponent of minus zero",
           "'specials: cdc' needs 'exponent: ones' and an excess");

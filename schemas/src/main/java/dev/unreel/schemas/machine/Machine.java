@@ -1,6 +1,6 @@
 package dev.unreel.schemas.machine;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -15,7 +15,7 @@ public record Machine(
     String name,
     int wordBits,
     int byteBits,
-    Integers integers,
+    IntegerFormat integers,
     Endian byteOrder,
     CharacterSet charset,
     Map<String, FloatFormat> floats,

@@ -1,12 +1,12 @@
 package dev.unreel.schemas.machine;
 
-import dev.unreel.schemas.charset.CharacterSets;
+import dev.unreel.schemas.machine.charset.CharacterSets;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.BuiltInTable;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
-import dev.unreel.schemas.yaml.Yaml;
+import dev.unreel.schemas.source.yaml.BuiltInTable;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
+import dev.unreel.schemas.source.yaml.Yaml;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +54,9 @@ public final class Machines {
         node instanceof Mapping ? "custom" : Names.key(node.text()),
         word,
         byteBits,
-        keys.get("integers").map(n -> n.choice(Integers.class, "form")).orElse(Integers.TWOS),
+        keys.get("integers")
+            .map(n -> n.choice(IntegerFormat.class, "form"))
+            .orElse(IntegerFormat.TWOS),
         order,
         CharacterSets.of(keys.get("charset").orElse(new Node.Scalar("ascii", node.location())))
             .on(word, byteBits),

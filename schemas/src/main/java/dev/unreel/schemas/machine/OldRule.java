@@ -1,6 +1,6 @@
 package dev.unreel.schemas.machine;
 
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.Set;
 import java.util.stream.Collectors;
 

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.machine;
 
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
 
 /**

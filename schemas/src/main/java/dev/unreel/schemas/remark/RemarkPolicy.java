@@ -1,7 +1,7 @@
 package dev.unreel.schemas.remark;
 
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Mapping;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;

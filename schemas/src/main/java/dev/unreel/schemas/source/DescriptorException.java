@@ -1,6 +1,7 @@
 package dev.unreel.schemas.source;
 
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.error.Diagnostic;
 import java.util.Collection;
 import java.util.List;
 
@@ -21,7 +22,7 @@ public final class DescriptorException extends IllegalArgumentException {
 
   private DescriptorException(
       Location location, String problem, String hint, Collection<String> choices) {
-    super(location + ": " + brief(problem) + "\n  hint    " + brief(hint));
+    super(Diagnostic.at(location.toString(), brief(problem), brief(hint)).toString());
     this.location = location;
     this.problem = brief(problem);
     this.hint = brief(hint);
@@ -41,6 +42,10 @@ public final class DescriptorException extends IllegalArgumentException {
       Location location, String kind, String name, Collection<String> known) {
     return new DescriptorException(
         location, "unknown " + kind + " '" + name + "'", Names.suggestion(name, known), known);
+  }
+
+  public Diagnostic diagnostic() {
+    return Diagnostic.at(location.toString(), problem, hint);
   }
 
   public Location location() {

@@ -57,7 +57,7 @@ public record SourceText(String name, String text, boolean guessed) {
     if (end >= 0 && text.substring(end).replace(CONTROL_Z, ' ').isBlank()) {
       text = text.substring(0, end);
     }
-    text = Cards.restored(withoutColours(text.replaceFirst("^\uFEFF++", "")));
+    text = CardImages.restored(withoutColours(text.replaceFirst("^\uFEFF++", "")));
     Matcher fenced = FENCED.matcher(text);
     SourceText source =
         new SourceText(
@@ -96,8 +96,8 @@ public record SourceText(String name, String text, boolean guessed) {
 
   /** The text, if the bytes show how it is encoded. */
   private static Optional<String> characters(byte[] bytes) {
-    if (Cards.isEbcdic(bytes)) {
-      return Optional.of(Cards.decode(bytes));
+    if (CardImages.isEbcdic(bytes)) {
+      return Optional.of(CardImages.decode(bytes));
     }
     int first = bytes.length < Integer.BYTES ? 0 : ByteBuffer.wrap(bytes).getInt();
     if (first == 0xFEFF || first == 0xFFFE0000) {

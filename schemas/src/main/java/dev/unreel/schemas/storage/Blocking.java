@@ -2,8 +2,8 @@ package dev.unreel.schemas.storage;
 
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

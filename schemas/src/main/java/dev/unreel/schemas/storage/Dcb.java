@@ -2,8 +2,8 @@ package dev.unreel.schemas.storage;
 
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

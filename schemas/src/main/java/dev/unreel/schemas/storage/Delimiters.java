@@ -1,7 +1,7 @@
 package dev.unreel.schemas.storage;
 
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.yaml.Mapping;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.source.yaml.Mapping;
 import org.jspecify.annotations.Nullable;
 
 /**

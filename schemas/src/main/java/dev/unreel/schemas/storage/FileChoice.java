@@ -1,7 +1,7 @@
 package dev.unreel.schemas.storage;
 
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Node;
 
 /**
  * A file of a tape, as a descriptor asks for it.

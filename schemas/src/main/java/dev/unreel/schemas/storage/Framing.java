@@ -6,8 +6,8 @@ import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,10 +30,10 @@ public record Framing(
     long length,
     Blocking blocking,
     @Nullable Boolean fillBlanks,
-    List<Run> runs,
-    @Nullable Count count,
+    List<RunLengthCode> runs,
+    @Nullable LengthPrefix count,
     Delimiters delimiters,
-    Markers markers,
+    FortranMarkers markers,
     Margins margins,
     boolean presumed) {
 
@@ -116,10 +116,10 @@ public record Framing(
         kind == Kind.COUNTED ? 0 : size(keys, "length", machine),
         Blocking.read(keys, kind, machine),
         keys.get("fill-blanks").map(Node::flag).orElse(null),
-        keys.get("runs").map(n -> Run.readAll(n, machine.charset())).orElse(List.of()),
-        kind == Kind.COUNTED ? Count.read(keys, layout) : null,
+        keys.get("runs").map(n -> RunLengthCode.readAll(n, machine.charset())).orElse(List.of()),
+        kind == Kind.COUNTED ? LengthPrefix.read(keys, layout) : null,
         Delimiters.read(keys, kind, machine.charset()),
-        Markers.read(keys, machine),
+        FortranMarkers.read(keys, machine),
         Margins.read(keys, "record-", machine, Margins.Unit.BITS),
         presumed);
   }

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.storage;
 
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -2,8 +2,8 @@ package dev.unreel.schemas.storage;
 
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public record Storage(
     Margins file,
     Margins block,
     Framing framing,
-    Writing writing) {
+    WriteSettings writing) {
   /** Twice what gzip can reach, so that only the repetition of other compressors can pass it. */
   public static final int USUAL_EXPANSION = 2000;
 
@@ -96,7 +96,7 @@ public record Storage(
 
   /** The same; a framing that is {@code presumed} gives way to a label's. */
   public static Storage read(Mapping keys, Layout layout, boolean presumed) {
-    keys.allow(Stream.of(KEYS, Framing.KEYS, Writing.KEYS).flatMap(List::stream).toList());
+    keys.allow(Stream.of(KEYS, Framing.KEYS, WriteSettings.KEYS).flatMap(List::stream).toList());
     Machine machine = layout.machine();
     return new Storage(
         keys.get("max-expansion").map(n -> n.integer(1, Integer.MAX_VALUE)).orElse(USUAL_EXPANSION),
@@ -113,7 +113,7 @@ public record Storage(
         Margins.read(keys, "", machine, Margins.Unit.BITS, Margins.Unit.BLOCKS),
         Margins.read(keys, "block-", machine, Margins.Unit.BITS),
         Framing.read(keys, layout, presumed),
-        Writing.read(keys, machine));
+        WriteSettings.read(keys, machine));
   }
 
   /** The bits before the records of each file. */

@@ -2,7 +2,7 @@ package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Endian;
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.schemas.machine.Machine;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record BinaryType(
-    int width, int radix, int scale, @Nullable Integers negatives, Endian order, int byteBits)
+    int width, int radix, int scale, @Nullable IntegerFormat negatives, Endian order, int byteBits)
     implements FixedPoint {
 
   /** An integer as this machine writes it. Only whole bytes can be in little-endian order. */
@@ -36,7 +36,7 @@ public record BinaryType(
     if (negatives == null) {
       return BigInteger.ZERO;
     }
-    return negatives == Integers.TWOS ? greatest().not() : greatest().negate();
+    return negatives == IntegerFormat.TWOS ? greatest().not() : greatest().negate();
   }
 
   @Override

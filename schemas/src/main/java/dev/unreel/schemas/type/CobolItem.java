@@ -2,13 +2,13 @@ package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.picture.CobolPicture;
-import dev.unreel.schemas.picture.Dialect;
-import dev.unreel.schemas.picture.Symbols;
-import dev.unreel.schemas.picture.Usage;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.type.picture.CobolPicture;
+import dev.unreel.schemas.type.picture.Dialect;
+import dev.unreel.schemas.type.picture.PictureSymbols;
+import dev.unreel.schemas.type.picture.Usage;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public record CobolItem(
     int byteLength) {
 
   /** The type that this compiler gives the item on this machine. */
-  public Type type(Machine machine, Dialect dialect, Symbols symbols, Location location) {
+  public Type type(Machine machine, Dialect dialect, PictureSymbols symbols, Location location) {
     return new CobolTypes(this, machine, dialect, location)
         .of(picture.isEmpty() ? null : CobolPicture.parse(picture, symbols, location));
   }

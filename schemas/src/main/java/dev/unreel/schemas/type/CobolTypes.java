@@ -1,16 +1,16 @@
 package dev.unreel.schemas.type;
 
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.charset.CharacterSets;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.picture.Dialect;
-import dev.unreel.schemas.picture.Mask;
-import dev.unreel.schemas.picture.Picture;
-import dev.unreel.schemas.picture.Usage;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSets;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.type.picture.Dialect;
+import dev.unreel.schemas.type.picture.EditMask;
+import dev.unreel.schemas.type.picture.Picture;
+import dev.unreel.schemas.type.picture.Usage;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,7 @@ record CobolTypes(CobolItem item, Machine machine, Dialect dialect, Location loc
       }
       return PictureTypes.floating(floating, charset);
     }
-    Mask mask =
+    EditMask mask =
         signed(
             picture instanceof Picture.Digits digits
                 ? digits.mask()
@@ -86,7 +86,7 @@ record CobolTypes(CobolItem item, Machine machine, Dialect dialect, Location loc
   }
 
   /** The mask with its operational sign where a SIGN clause puts it. */
-  private Mask signed(Mask mask) {
+  private EditMask signed(EditMask mask) {
     if (item.sign() == null) {
       return mask;
     }

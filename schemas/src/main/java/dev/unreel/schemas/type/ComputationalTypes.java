@@ -3,11 +3,11 @@ package dev.unreel.schemas.type;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.OldRule;
-import dev.unreel.schemas.picture.Dialect;
-import dev.unreel.schemas.picture.Picture;
-import dev.unreel.schemas.picture.Usage;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.type.picture.Dialect;
+import dev.unreel.schemas.type.picture.Picture;
+import dev.unreel.schemas.type.picture.Usage;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

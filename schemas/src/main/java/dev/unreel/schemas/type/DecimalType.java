@@ -1,7 +1,7 @@
 package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.math.BigInteger;
 
 /** A number that is stored as decimal digits. */

@@ -1,8 +1,8 @@
 package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.picture.Mask;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.type.picture.EditMask;
 
 /**
  * A decimal float written out in characters, such as {@code +9.99E+99}.
@@ -10,8 +10,8 @@ import dev.unreel.schemas.picture.Mask;
  * @param letter what stands between the two parts: E, or nothing
  */
 @Internal
-public record EditedFloatType(Mask mantissa, String letter, Mask exponent, CharacterSet charset)
-    implements Type {
+public record EditedFloatType(
+    EditMask mantissa, String letter, EditMask exponent, CharacterSet charset) implements Type {
 
   public int characters() {
     return mantissa.characters() + letter.length() + exponent.characters();

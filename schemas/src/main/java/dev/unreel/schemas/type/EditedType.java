@@ -1,12 +1,12 @@
 package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.picture.Mask;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.type.picture.EditMask;
 
 /** A decimal number edited for printing by a picture, such as {@code $$,$$9.99CR}. */
 @Internal
-public record EditedType(Mask mask, CharacterSet charset) implements DecimalType {
+public record EditedType(EditMask mask, CharacterSet charset) implements DecimalType {
   @Override
   public long bits() {
     return charset.offset(mask.characters());

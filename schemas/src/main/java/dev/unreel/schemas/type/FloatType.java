@@ -24,7 +24,7 @@ public record FloatType(FloatFormat format, int precision) implements Type {
   }
 
   /** The type that is spelt {@code float(NAME)}, perhaps with a byte order after it. */
-  static FloatType parse(Spelling spelling, Machine machine) {
+  static FloatType parse(TypeSpelling spelling, Machine machine) {
     FloatFormat format =
         FloatFormats.named(spelling.inside("float(single)"), machine, spelling.location());
     Endian order = spelling.take(Endian.class).orElse(format.order());

@@ -8,7 +8,7 @@ import java.util.Optional;
 final class MulticsSpelling {
   private MulticsSpelling() {}
 
-  static Type parse(Spelling spelling, Machine machine) {
+  static Type parse(TypeSpelling spelling, Machine machine) {
     MulticsType type;
     try {
       type = spelling.head().equals("descriptor") ? word(spelling) : sized(spelling);
@@ -20,7 +20,7 @@ final class MulticsSpelling {
     return machine.charset().bits() == 9 ? type.type(machine.charset()) : type.type();
   }
 
-  private static MulticsType word(Spelling spelling) {
+  private static MulticsType word(TypeSpelling spelling) {
     String octal = spelling.inside("descriptor(404000000043)").replaceFirst("^0o", "");
     if (!octal.matches("[0-7]{12}")) {
       throw new IllegalArgumentException("give the word as twelve octal digits");
@@ -28,7 +28,7 @@ final class MulticsSpelling {
     return MulticsType.ofWord(Long.parseLong(octal, 8));
   }
 
-  private static MulticsType sized(Spelling spelling) {
+  private static MulticsType sized(TypeSpelling spelling) {
     boolean packed =
         spelling.take(PliTypes.Alignment.class).orElse(null) == PliTypes.Alignment.UNALIGNED;
     Optional<MulticsType> named = MulticsType.named(spelling.head());

@@ -1,9 +1,9 @@
 package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.PackedRules;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.util.stream.IntStream;
 
 /**

@@ -1,16 +1,16 @@
 package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.picture.Cell;
-import dev.unreel.schemas.picture.Dialect;
-import dev.unreel.schemas.picture.Mask;
-import dev.unreel.schemas.picture.Picture;
-import dev.unreel.schemas.picture.PliPicture;
-import dev.unreel.schemas.picture.Symbols;
-import dev.unreel.schemas.picture.Usage;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.type.picture.Dialect;
+import dev.unreel.schemas.type.picture.EditMask;
+import dev.unreel.schemas.type.picture.EditPosition;
+import dev.unreel.schemas.type.picture.Picture;
+import dev.unreel.schemas.type.picture.PictureSymbols;
+import dev.unreel.schemas.type.picture.PliPicture;
+import dev.unreel.schemas.type.picture.Usage;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -38,12 +38,12 @@ public final class PictureTypes {
     if (picture instanceof Picture.Floating floating) {
       return floating(floating, charset);
     }
-    Mask mask = ((Picture.Edited) picture).mask();
+    EditMask mask = ((Picture.Edited) picture).mask();
     return zoned(mask, charset).orElse(new EditedType(mask, charset));
   }
 
   /** A picture in quotes is PL/I's, as is one with a symbol that only PL/I has. */
-  static Type parse(Spelling spelling, Machine machine) {
+  static Type parse(TypeSpelling spelling, Machine machine) {
     String picture = spelling.inside("pic(S9(5)V99) comp-3");
     boolean quoted = picture.matches("'.*'|\".*\"");
     if (quoted || spelling.take("pli") || PLI_MARK.matcher(picture).find()) {
@@ -68,8 +68,10 @@ public final class PictureTypes {
             spelling.take("justified") || spelling.take("just"),
             0);
     Dialect dialect = spelling.take(Dialect.class).orElse(Dialect.of(machine));
-    Symbols symbols =
-        spelling.take("decimal-comma") ? Symbols.USUAL.withDecimalComma() : Symbols.USUAL;
+    PictureSymbols symbols =
+        spelling.take("decimal-comma")
+            ? PictureSymbols.USUAL.withDecimalComma()
+            : PictureSymbols.USUAL;
     Type type = item.type(machine, dialect, symbols, spelling.location());
     return spelling.take("sync") || spelling.take("synchronized")
         ? DeclaredType.of(type, 1, item.boundary(type, dialect, spelling.location()), 0)
@@ -80,7 +82,7 @@ public final class PictureTypes {
     return new EditedFloatType(picture.mantissa(), picture.letter(), picture.exponent(), charset);
   }
 
-  private static @Nullable Usage usage(Spelling spelling) {
+  private static @Nullable Usage usage(TypeSpelling spelling) {
     for (Usage usage : Usage.values()) {
       if (usage.words().stream().anyMatch(spelling::take)) {
         return usage;
@@ -90,18 +92,19 @@ public final class PictureTypes {
   }
 
   /** A picture of digits, with at most a sign at one end, is a zoned number. */
-  private static Optional<Type> zoned(Mask mask, CharacterSet charset) {
-    List<Cell> others = mask.cells().stream().filter(cell -> !cell.equals(Cell.DIGIT)).toList();
+  private static Optional<Type> zoned(EditMask mask, CharacterSet charset) {
+    List<EditPosition> others =
+        mask.cells().stream().filter(cell -> !cell.equals(EditPosition.DIGIT)).toList();
     if (others.isEmpty()) {
       return Optional.of(new ZonedType(mask.digits(), mask.scale(), Sign.UNSIGNED, false, charset));
     }
-    Cell cell = others.get(0);
+    EditPosition cell = others.get(0);
     int place = mask.cells().indexOf(cell);
     boolean last = place == mask.cells().size() - 1;
-    boolean separate = cell.equals(Cell.SEPARATE_SIGN);
+    boolean separate = cell.equals(EditPosition.SEPARATE_SIGN);
     if (others.size() > 1
         || !(last || place == 0)
-        || !(separate || cell.kind() == Cell.Kind.PUNCHED)) {
+        || !(separate || cell.kind() == EditPosition.Kind.PUNCHED)) {
       return Optional.empty();
     }
     Sign sign = last ? Sign.TRAILING : Sign.LEADING;

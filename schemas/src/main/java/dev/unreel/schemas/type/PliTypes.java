@@ -1,10 +1,10 @@
 package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.PliRules;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.Location;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.type;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 
 /**
  * Text of a fixed number of codes. A character of UTF-8, of UTF-16 or of a set with shift codes may

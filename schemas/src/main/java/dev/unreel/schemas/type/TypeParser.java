@@ -3,7 +3,7 @@ package dev.unreel.schemas.type;
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.expression.Quantity;
 import dev.unreel.schemas.machine.Endian;
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Limit;
@@ -49,7 +49,7 @@ public final class TypeParser {
     if (pli.matches() && PliTypes.isAttribute(pli.group(1))) {
       return PliTypes.of(text, null, machine, location);
     }
-    Spelling spelling = new Spelling(text, location);
+    TypeSpelling spelling = new TypeSpelling(text, location);
     Type type =
         switch (spelling.head()) {
           case "int" -> binary(spelling, machine, true);
@@ -74,7 +74,7 @@ public final class TypeParser {
     return type;
   }
 
-  private static Type binary(Spelling spelling, Machine machine, boolean signed) {
+  private static Type binary(TypeSpelling spelling, Machine machine, boolean signed) {
     int[] numbers = spelling.numbers(2, spelling.head() + "(32), or with a scale (32,4)");
     int width = spelling.within(numbers[0], 1, WIDEST_BINARY, "number of bits");
     BinaryType usual = BinaryType.of(machine, width, signed, 2, scale(spelling, numbers[1]));
@@ -84,11 +84,12 @@ public final class TypeParser {
           "is not a whole number of bytes",
           "this byte order needs a multiple of " + machine.byteBits() + " bits");
     }
-    Integers negatives = signed ? spelling.take(Integers.class).orElse(machine.integers()) : null;
+    IntegerFormat negatives =
+        signed ? spelling.take(IntegerFormat.class).orElse(machine.integers()) : null;
     return new BinaryType(width, 2, usual.scale(), negatives, order, machine.byteBits());
   }
 
-  private static Type packed(Spelling spelling, Machine machine) {
+  private static Type packed(TypeSpelling spelling, Machine machine) {
     int[] numbers = spelling.numbers(2, "packed(9,2)");
     return PackedType.of(
         machine,
@@ -97,7 +98,7 @@ public final class TypeParser {
         spelling.take(Sign.class).orElse(Sign.TRAILING));
   }
 
-  private static Type zoned(Spelling spelling, Machine machine) {
+  private static Type zoned(TypeSpelling spelling, Machine machine) {
     int[] numbers = spelling.numbers(2, "zoned(9,2)");
     Sign sign = spelling.take(Sign.class).orElse(Sign.TRAILING);
     boolean separate = spelling.take("separate");
@@ -108,11 +109,11 @@ public final class TypeParser {
     return new ZonedType(digits, scale(spelling, numbers[1]), sign, separate, machine.charset());
   }
 
-  private static int scale(Spelling spelling, int scale) {
+  private static int scale(TypeSpelling spelling, int scale) {
     return spelling.within(scale, -MOST_DIGITS, MOST_DIGITS, "scale");
   }
 
-  private static int length(Spelling spelling, String example) {
+  private static int length(TypeSpelling spelling, String example) {
     return spelling.within(spelling.numbers(1, example)[0], 1, LONGEST_STRING, "length");
   }
 }

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
-import dev.unreel.schemas.yaml.Node;
-import dev.unreel.schemas.yaml.Yaml;
+import dev.unreel.schemas.source.yaml.Node;
+import dev.unreel.schemas.source.yaml.Yaml;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +28,7 @@ class MachinesTest {
     "modern, 32, TWOS, 8, 32, 64"
   })
   void machinesHaveTheirSizes(
-      String name, int word, Integers integers, int character, int single, int twice) {
+      String name, int word, IntegerFormat integers, int character, int single, int twice) {
     Machine machine = Machines.named(name);
     assertThat(machine.wordBits(), is(word));
     assertThat(machine.integers(), is(integers));

@@ -17,7 +17,7 @@ public final class Totals implements Serializable {
 
   private final SortedMap<String, Long> recordsByKind = new TreeMap<>();
   private final SortedMap<String, Long> rejectsByKind = new TreeMap<>();
-  private final Tally remarks = new Tally();
+  private final RemarkCounts remarks = new RemarkCounts();
   private long records;
   private long recordBits;
   private long filtered;
@@ -121,7 +121,7 @@ public final class Totals implements Serializable {
     return rejected;
   }
 
-  public Tally remarks() {
+  public RemarkCounts remarks() {
     return remarks;
   }
 

@@ -2,7 +2,7 @@ package dev.unreel.transforms.arithmetic;
 
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.FloatFormat;
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.transforms.value.ConditionException;
@@ -68,10 +68,13 @@ public final class Arithmetic {
 
   /** Two's-complement integers of one word, and floats of one and two with an 8-bit exponent. */
   public static Arithmetic ofWord(int bits) {
-    Limits.require(
-        "a word's bits", bits, SIGN_AND_EXPONENT + 1, (Limits.MOST_BITS + SIGN_AND_EXPONENT) / 2);
+    ArithmeticLimits.require(
+        "a word's bits",
+        bits,
+        SIGN_AND_EXPONENT + 1,
+        (ArithmeticLimits.MOST_BITS + SIGN_AND_EXPONENT) / 2);
     return of(
-        new IntegerModel(bits, Integers.TWOS),
+        new IntegerModel(bits, IntegerFormat.TWOS),
         FloatModel.ofFraction(bits - SIGN_AND_EXPONENT),
         FloatModel.ofFraction(2 * bits - SIGN_AND_EXPONENT));
   }

@@ -22,9 +22,9 @@ import java.util.OptionalInt;
 @Internal
 public record Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int exp) {
   public Calculator {
-    Limits.require("a base", base, 2, 16);
-    Limits.require("aft", aft.orElse(0), 0, Limits.MOST_CHARACTERS);
-    Limits.require("exp", exp, 0, Limits.MOST_CHARACTERS);
+    ArithmeticLimits.require("a base", base, 2, 16);
+    ArithmeticLimits.require("aft", aft.orElse(0), 0, ArithmeticLimits.MOST_CHARACTERS);
+    ArithmeticLimits.require("exp", exp, 0, ArithmeticLimits.MOST_CHARACTERS);
   }
 
   public Calculator(Arithmetic arithmetic) {

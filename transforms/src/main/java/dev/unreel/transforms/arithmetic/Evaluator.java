@@ -1,6 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Computes terms in a machine's arithmetic, rounding after every operation. */
 final class Evaluator {
   /** An exponent is the host's integer, so that a short word does not limit it. */
-  private static final IntegerModel EXPONENTS = new IntegerModel(Long.SIZE, Integers.TWOS);
+  private static final IntegerModel EXPONENTS = new IntegerModel(Long.SIZE, IntegerFormat.TWOS);
 
   private final Arithmetic arithmetic;
 
@@ -120,7 +120,7 @@ final class Evaluator {
     }
     return literal.isReal()
         ? model.value(literal.text())
-        : model.of(new Numeral(literal.text()).integer().item());
+        : model.of(new NumeralParser(literal.text()).integer().item());
   }
 
   private static <N extends MachineNumber<N>> N operand(

@@ -32,16 +32,16 @@ public record FloatModel(
 
   @Internal
   public FloatModel {
-    Limits.require("a float's radix", machineRadix, 2, 256);
+    ArithmeticLimits.require("a float's radix", machineRadix, 2, 256);
     if (Integer.bitCount(machineRadix) != 1) {
       throw new IllegalArgumentException(
           "a float's radix must be a power of two, not " + machineRadix);
     }
     int step = Integer.numberOfTrailingZeros(machineRadix);
-    long most = Limits.MOST_ORDER / step;
-    Limits.require("a fraction's bits", fractionBits, step, Limits.MOST_BITS);
-    Limits.require("the least exponent", machineEmin, -most, most);
-    Limits.require("the greatest exponent", machineEmax, machineEmin, most);
+    long most = ArithmeticLimits.MOST_ORDER / step;
+    ArithmeticLimits.require("a fraction's bits", fractionBits, step, ArithmeticLimits.MOST_BITS);
+    ArithmeticLimits.require("the least exponent", machineEmin, -most, most);
+    ArithmeticLimits.require("the greatest exponent", machineEmax, machineEmin, most);
   }
 
   /** Binary floats with exponents from -128 to 127. */
@@ -79,7 +79,7 @@ public record FloatModel(
     Real rounded = round(value);
     long order = rounded.exponent() + fractionBits;
     if (rounded.isZero() || order < leastOrder()) {
-      return new MachineFloat(this, Dyadic.ZERO);
+      return new MachineFloat(this, BinaryReals.ZERO);
     }
     if (order > emax()) {
       throw Condition.OVERFLOW.because("the value is beyond the largest float, " + last());
@@ -90,7 +90,7 @@ public record FloatModel(
   /** Reads decimal digits with an optional sign, point and exponent, and rounds them once. */
   @Override
   public Reading<MachineFloat> get(String text) {
-    Reading<Real> reading = new Numeral(text).real();
+    Reading<Real> reading = new NumeralParser(text).real();
     return new Reading<>(of(reading.item()), reading.last());
   }
 
@@ -160,7 +160,7 @@ public record FloatModel(
   @Override
   @Internal
   public Map<String, Object> attributes() {
-    return Attribute.all(this);
+    return TypeAttribute.all(this);
   }
 
   /** The value cut to the fraction's length, which may be out of range. */

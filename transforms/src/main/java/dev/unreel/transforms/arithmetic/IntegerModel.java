@@ -1,7 +1,7 @@
 package dev.unreel.transforms.arithmetic;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Real;
@@ -13,16 +13,16 @@ import java.util.Map;
  * The integers of a word of {@code bits}, the sign included. Only two's complement has a number
  * whose negation does not fit. Minus zero counts as zero.
  */
-public record IntegerModel(int bits, @Internal Integers form)
+public record IntegerModel(int bits, @Internal IntegerFormat form)
     implements NumberModel<MachineInteger> {
   @Internal
   public IntegerModel {
-    Limits.require("an integer's bits", bits, 1, Limits.MOST_BITS);
+    ArithmeticLimits.require("an integer's bits", bits, 1, ArithmeticLimits.MOST_BITS);
   }
 
   /** The integer itself. It raises {@code size} if that is out of range. */
   public MachineInteger of(BigInteger value) {
-    if ((form == Integers.TWOS ? value : value.abs()).bitLength() >= bits) {
+    if ((form == IntegerFormat.TWOS ? value : value.abs()).bitLength() >= bits) {
       throw outOfRange();
     }
     return new MachineInteger(this, value);
@@ -45,14 +45,14 @@ public record IntegerModel(int bits, @Internal Integers form)
   /** Reads decimal digits, or a based number such as {@code 8#777#}, with an optional sign. */
   @Override
   public Reading<MachineInteger> get(String text) {
-    Reading<Real> reading = new Numeral(text).integer();
+    Reading<Real> reading = new NumeralParser(text).integer();
     return new Reading<>(of(reading.item().integer()), reading.last());
   }
 
   @Override
   public MachineInteger first() {
     BigInteger largest = last().toBigInteger();
-    return of(form == Integers.TWOS ? largest.not() : largest.negate());
+    return of(form == IntegerFormat.TWOS ? largest.not() : largest.negate());
   }
 
   @Override
@@ -63,7 +63,7 @@ public record IntegerModel(int bits, @Internal Integers form)
   @Override
   @Internal
   public Map<String, Object> attributes() {
-    return Attribute.all(this);
+    return TypeAttribute.all(this);
   }
 
   ConditionException outOfRange() {

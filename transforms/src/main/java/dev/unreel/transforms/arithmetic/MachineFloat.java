@@ -35,7 +35,7 @@ public final class MachineFloat implements MachineNumber<MachineFloat> {
 
   @Override
   public MachineFloat add(MachineFloat other) {
-    return model.of(Dyadic.sum(value, Operands.second(this, other), workingBits()));
+    return model.of(BinaryReals.sum(value, Operands.second(this, other), workingBits()));
   }
 
   @Override
@@ -45,25 +45,25 @@ public final class MachineFloat implements MachineNumber<MachineFloat> {
 
   @Override
   public MachineFloat multiply(MachineFloat other) {
-    return model.of(Dyadic.product(value, Operands.second(this, other)));
+    return model.of(BinaryReals.product(value, Operands.second(this, other)));
   }
 
   @Override
   public MachineFloat divide(MachineFloat other) {
-    return model.of(Dyadic.quotient(value, Operands.divisor(this, other), workingBits()));
+    return model.of(BinaryReals.quotient(value, Operands.divisor(this, other), workingBits()));
   }
 
   @Override
   public MachineFloat rem(MachineFloat other) {
-    return model.of(Dyadic.remainder(value, Operands.divisor(this, other)));
+    return model.of(BinaryReals.remainder(value, Operands.divisor(this, other)));
   }
 
   @Override
   public MachineFloat mod(MachineFloat other) {
     Real divisor = Operands.divisor(this, other);
-    Real remainder = Dyadic.remainder(value, divisor);
+    Real remainder = BinaryReals.remainder(value, divisor);
     boolean opposite = !remainder.isZero() && remainder.negative() != divisor.negative();
-    return model.of(opposite ? Dyadic.sum(remainder, divisor, workingBits()) : remainder);
+    return model.of(opposite ? BinaryReals.sum(remainder, divisor, workingBits()) : remainder);
   }
 
   @Override
@@ -74,8 +74,8 @@ public final class MachineFloat implements MachineNumber<MachineFloat> {
     // The exact power may be too long to write down. Bounds that round alike settle it, and they
     // do once they are tight: a power that lies on a boundary is short enough to become exact.
     for (int bits = workingBits() + 2 * Long.SIZE; ; bits *= 2) {
-      Real one = model.round(Dyadic.powerBound(value, power, bits, false));
-      Real other = model.round(Dyadic.powerBound(value, power, bits, true));
+      Real one = model.round(BinaryReals.powerBound(value, power, bits, false));
+      Real other = model.round(BinaryReals.powerBound(value, power, bits, true));
       if (one.equals(other) || (one.isZero() && other.isZero())) {
         return model.of(one);
       }
@@ -94,7 +94,7 @@ public final class MachineFloat implements MachineNumber<MachineFloat> {
 
   @Override
   public int compareTo(MachineFloat other) {
-    return Dyadic.sum(value, Operands.second(this, other.negate()), workingBits())
+    return BinaryReals.sum(value, Operands.second(this, other.negate()), workingBits())
         .integer()
         .signum();
   }
@@ -112,7 +112,7 @@ public final class MachineFloat implements MachineNumber<MachineFloat> {
 
   /** {@link #toString(int, int)}, right-justified. It raises {@code size} if it needs more room. */
   public String put(int width, int aft, int exp) {
-    return Images.justify(toString(aft, exp), width);
+    return NumberImages.justify(toString(aft, exp), width);
   }
 
   /**
@@ -122,7 +122,7 @@ public final class MachineFloat implements MachineNumber<MachineFloat> {
    * @param exp the least length of the exponent with its sign, or 0 for no exponent
    */
   public String toString(int aft, int exp) {
-    return Images.real(value, aft, exp);
+    return NumberImages.real(value, aft, exp);
   }
 
   @Override

@@ -108,12 +108,12 @@ public final class MachineInteger implements MachineNumber<MachineInteger> {
 
   /** {@link #toString(int)}, right-justified. It raises {@code size} if it needs more room. */
   public String put(int width, int base) {
-    return Images.justify(toString(base), width);
+    return NumberImages.justify(toString(base), width);
   }
 
   /** The number in a base from 2 to 16, such as {@code -8#777#}. Decimal has no marks. */
   public String toString(int base) {
-    return Images.integer(value, base);
+    return NumberImages.integer(value, base);
   }
 
   @Override

@@ -49,6 +49,6 @@ public sealed interface MachineNumber<N extends MachineNumber<N>> extends Compar
 
   /** The number in decimal, right-justified. It raises {@code size} if it needs more room. */
   default String put(int width) {
-    return Images.justify(toString(), width);
+    return NumberImages.justify(toString(), width);
   }
 }

@@ -38,7 +38,7 @@ public sealed interface NumberModel<N extends MachineNumber<N>> permits IntegerM
   /** Reads a text that holds one number and perhaps blanks around it. */
   default N value(String text) {
     Reading<N> reading = get(text);
-    Numeral.requireEnd(text, reading.last());
+    NumeralParser.requireEnd(text, reading.last());
     return reading.item();
   }
 

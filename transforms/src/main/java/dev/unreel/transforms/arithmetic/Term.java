@@ -14,7 +14,7 @@ sealed interface Term {
   }
 
   /** An attribute of a named type, or else of the expression's. */
-  record Query(Optional<NumberType> type, Attribute attribute) implements Term {}
+  record Query(Optional<NumberType> type, TypeAttribute attribute) implements Term {}
 
   record Conversion(NumberType type, Term operand) implements Term {}
 

@@ -94,8 +94,8 @@ final class TermParser {
       return new Term.Conversion(type.get(), parenthesised());
     }
     String wanted =
-        type.isEmpty() ? "a number" : "one of the attributes " + List.of(Attribute.values());
-    return new Term.Query(type, name(Attribute.values()).orElseThrow(() -> expected(wanted)));
+        type.isEmpty() ? "a number" : "one of the attributes " + List.of(TypeAttribute.values());
+    return new Term.Query(type, name(TypeAttribute.values()).orElseThrow(() -> expected(wanted)));
   }
 
   private Term parenthesised() {

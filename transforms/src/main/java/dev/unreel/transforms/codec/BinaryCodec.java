@@ -1,7 +1,7 @@
 package dev.unreel.transforms.codec;
 
 import dev.unreel.schemas.machine.Endian;
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.value.Real;
@@ -16,7 +16,7 @@ record BinaryCodec(BinaryType type) implements Codec {
   public Value read(byte[] data, long at) {
     BigInteger stored = stored(data, at);
     int width = type.width();
-    Integers negatives = type.negatives();
+    IntegerFormat negatives = type.negatives();
     if (negatives == null || !stored.testBit(width - 1)) {
       return new Real(false, stored, type.radix(), -type.scale());
     }
@@ -32,9 +32,9 @@ record BinaryCodec(BinaryType type) implements Codec {
 
   @Override
   public boolean write(Value value, Rounding rounding, byte[] data, long at) {
-    Rounded rounded = Fit.of(value, type, rounding);
+    Rounded rounded = NumberFitter.of(value, type, rounding);
     BigInteger stored = rounded.value().magnitude();
-    Integers negatives = type.negatives();
+    IntegerFormat negatives = type.negatives();
     if (negatives != null && rounded.value().negative()) {
       stored =
           switch (negatives) {

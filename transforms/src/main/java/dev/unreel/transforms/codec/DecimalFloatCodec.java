@@ -34,7 +34,7 @@ record DecimalFloatCodec(DecimalFloatType type, Codec coefficient) implements Co
 
   @Override
   public boolean write(Value value, Rounding rounding, byte[] data, long at) {
-    Real given = Fit.finite(value);
+    Real given = NumberFitter.finite(value);
     int bits = type.exponent().bits();
     long greatest = (1L << (bits - 1)) - 1;
     long wanted =
@@ -46,7 +46,7 @@ record DecimalFloatCodec(DecimalFloatType type, Codec coefficient) implements Co
       digits = digits.divide(BigInteger.TEN);
       exponent++;
     }
-    Fit.exponent(exponent, bits);
+    NumberFitter.exponent(exponent, bits);
     Bits.putBig(data, at, (int) type.bits(), BigInteger.ZERO);
     coefficient.write(
         new Real(given.negative(), digits, 10, 0), rounding, data, at + type.coefficientOffset());

@@ -1,8 +1,8 @@
 package dev.unreel.transforms.codec;
 
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.picture.Mask;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.EditedFloatType;
+import dev.unreel.schemas.type.picture.EditMask;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounded;
@@ -12,20 +12,20 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Floats edited by a picture. One that is written starts with a digit other than zero. */
-record EditedFloatCodec(EditedFloatType type, DeEditor mantissa, DeEditor exponent)
+record EditedFloatCodec(EditedFloatType type, PictureDeEditor mantissa, PictureDeEditor exponent)
     implements Codec {
 
   EditedFloatCodec(EditedFloatType type) {
     this(
         type,
-        new DeEditor(type.mantissa(), type.charset()),
-        new DeEditor(type.exponent(), type.charset()));
+        new PictureDeEditor(type.mantissa(), type.charset()),
+        new PictureDeEditor(type.exponent(), type.charset()));
   }
 
   @Override
   public Value read(byte[] data, long at) {
     CharacterSet charset = type.charset();
-    int[] codes = Codes.get(data, at, type.characters(), charset);
+    int[] codes = CharacterCodes.get(data, at, type.characters(), charset);
     int split = type.mantissa().characters();
     Real digits = mantissa.read(codes, 0);
     if (!type.letter().isEmpty() && Character.toUpperCase(charset.character(codes[split])) != 'E') {
@@ -37,9 +37,9 @@ record EditedFloatCodec(EditedFloatType type, DeEditor mantissa, DeEditor expone
 
   @Override
   public boolean write(Value value, Rounding rounding, byte[] data, long at) {
-    Real given = Fit.finite(value);
-    Mask front = type.mantissa();
-    Mask back = type.exponent();
+    Real given = NumberFitter.finite(value);
+    EditMask front = type.mantissa();
+    EditMask back = type.exponent();
     if (given.negative() && !given.isZero() && !front.isSigned()) {
       throw Condition.SIZE.because("the value is negative");
     }
@@ -54,14 +54,14 @@ record EditedFloatCodec(EditedFloatType type, DeEditor mantissa, DeEditor expone
     CharacterSet charset = type.charset();
     int[] codes =
         Stream.of(
-                new Editor(front, charset)
-                    .codes(Fit.digits(rounded.value(), front.digits()), given.negative()),
+                new PictureEditor(front, charset)
+                    .codes(NumberFitter.digits(rounded.value(), front.digits()), given.negative()),
                 TextEncoder.encode(charset, type.letter()),
-                new Editor(back, charset)
+                new PictureEditor(back, charset)
                     .codes("0".repeat(back.digits() - shown.length()) + shown, power < 0))
             .flatMapToInt(Arrays::stream)
             .toArray();
-    Codes.put(codes, data, at, charset);
+    CharacterCodes.put(codes, data, at, charset);
     return rounded.inexact();
   }
 }

@@ -4,7 +4,7 @@ import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.FloatFormat.Negation;
 import dev.unreel.schemas.machine.FloatFormat.Role;
 import dev.unreel.schemas.machine.FloatFormat.Specials;
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.InvalidValueException;
 import dev.unreel.transforms.value.Real;
@@ -101,7 +101,7 @@ record FloatCodec(FloatFormat format, int precision) implements Codec {
     long exponent = (rounded.exponent() + precision - format.point()) / step;
     BigInteger significand = rounded.magnitude().shiftLeft(format.precision() - precision);
     boolean reachesMinusOne =
-        format.negative() == Integers.TWOS && format.negation() == Negation.FRACTION;
+        format.negative() == IntegerFormat.TWOS && format.negation() == Negation.FRACTION;
     if (rounded.negative()
         && reachesMinusOne
         && significand.shiftLeft(step).equals(BigInteger.ONE.shiftLeft(format.precision()))) {
@@ -125,8 +125,8 @@ record FloatCodec(FloatFormat format, int precision) implements Codec {
   }
 
   private FloatFields zero(boolean negative) {
-    boolean signed = format.negative() != Integers.TWOS && format.specials() != Specials.DEC;
-    boolean least = format.excess().isEmpty() && format.exponents() == Integers.TWOS;
+    boolean signed = format.negative() != IntegerFormat.TWOS && format.specials() != Specials.DEC;
+    boolean least = format.excess().isEmpty() && format.exponents() == IntegerFormat.TWOS;
     return new FloatFields(
         negative && signed, least ? format.field(format.leastExponent()) : 0, BigInteger.ZERO);
   }

@@ -5,7 +5,7 @@ import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.FloatFormat.Negation;
 import dev.unreel.schemas.machine.FloatFormat.Part;
 import dev.unreel.schemas.machine.FloatFormat.Role;
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.transforms.bits.Bits;
 import java.math.BigInteger;
 
@@ -66,11 +66,12 @@ record FloatFields(boolean negative, int field, BigInteger fraction) {
 
   /** From the stored fields to the plain ones, or back. */
   private FloatFields complemented(FloatFormat format) {
-    if (!negative || format.negative() == Integers.MAGNITUDE) {
+    if (!negative || format.negative() == IntegerFormat.MAGNITUDE) {
       return this;
     }
     BigInteger one = BigInteger.ONE.shiftLeft(format.bits(Role.FRACTION));
-    BigInteger modulus = format.negative() == Integers.ONES ? one.subtract(BigInteger.ONE) : one;
+    BigInteger modulus =
+        format.negative() == IntegerFormat.ONES ? one.subtract(BigInteger.ONE) : one;
     int flipped = format.negation() == Negation.WORD ? (1 << format.bits(Role.EXPONENT)) - 1 : 0;
     return new FloatFields(true, field ^ flipped, modulus.subtract(fraction));
   }

@@ -23,7 +23,7 @@ final class GenericFloatCodec implements Codec {
 
   @Override
   public boolean write(Value value, Rounding rounding, byte[] data, long at) {
-    Rounded rounded = rounding.toFloat(Fit.finite(value), 2, GenericFloatType.PRECISION);
+    Rounded rounded = rounding.toFloat(NumberFitter.finite(value), 2, GenericFloatType.PRECISION);
     long fraction = rounded.value().integer().longValueExact();
     long exponent = fraction == 0 ? 0 : rounded.value().exponent() + GenericFloatType.PRECISION;
     if (fraction == Long.MIN_VALUE / 2) {
@@ -31,7 +31,7 @@ final class GenericFloatCodec implements Codec {
       fraction *= 2;
       exponent--;
     }
-    Fit.exponent(exponent, WORD);
+    NumberFitter.exponent(exponent, WORD);
     Bits.put(data, at, FRACTION_AT, 0);
     Bits.put(data, at + FRACTION_AT, Long.SIZE, fraction);
     Bits.put(data, at + EXPONENT_AT, WORD, exponent);

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.codec;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.util.Arrays;
 
 /** What each code of a character set means where a digit may carry a sign. */

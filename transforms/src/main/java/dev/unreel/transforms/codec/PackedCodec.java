@@ -40,8 +40,8 @@ record PackedCodec(PackedType type) implements Codec {
 
   @Override
   public boolean write(Value value, Rounding rounding, byte[] data, long at) {
-    Rounded rounded = Fit.of(value, type, rounding);
-    String digits = Fit.digits(rounded.value(), type.digits());
+    Rounded rounded = NumberFitter.of(value, type, rounding);
+    String digits = NumberFitter.digits(rounded.value(), type.digits());
     Bits.putBig(data, at, (int) type.bits(), BigInteger.ZERO);
     for (int i = 0; i < digits.length(); i++) {
       Bits.put(data, at + type.offset(type.firstDigitPlace() + i), 4, digits.charAt(i) - '0');

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.codec;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.Rounding;
@@ -12,7 +12,7 @@ record TextCodec(TextType type) implements Codec {
   @Override
   public Value read(byte[] data, long at) {
     CharacterSet charset = type.charset();
-    return TextDecoder.decode(charset, Codes.get(data, at, type.length(), charset));
+    return TextDecoder.decode(charset, CharacterCodes.get(data, at, type.length(), charset));
   }
 
   @Override
@@ -40,7 +40,7 @@ record TextCodec(TextType type) implements Codec {
     Arrays.fill(padded, charset.blank());
     System.arraycopy(
         codes, 0, padded, type.justified() ? padded.length - codes.length : 0, codes.length);
-    Codes.put(padded, data, at, charset);
+    CharacterCodes.put(padded, data, at, charset);
     return false;
   }
 }

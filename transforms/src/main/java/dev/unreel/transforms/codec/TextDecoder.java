@@ -2,7 +2,7 @@ package dev.unreel.transforms.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.transforms.value.Value;
 import java.util.ArrayList;
 import java.util.List;

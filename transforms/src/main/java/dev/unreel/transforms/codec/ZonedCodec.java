@@ -1,6 +1,6 @@
 package dev.unreel.transforms.codec;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.value.Condition;
@@ -57,9 +57,9 @@ final class ZonedCodec implements Codec {
 
   @Override
   public boolean write(Value value, Rounding rounding, byte[] data, long at) {
-    Rounded rounded = Fit.of(value, type, rounding);
+    Rounded rounded = NumberFitter.of(value, type, rounding);
     boolean negative = rounded.value().negative();
-    StringBuilder text = new StringBuilder(Fit.digits(rounded.value(), type.digits()));
+    StringBuilder text = new StringBuilder(NumberFitter.digits(rounded.value(), type.digits()));
     int place = type.signPlace();
     if (type.separate()) {
       text.insert(place, negative ? '-' : '+');

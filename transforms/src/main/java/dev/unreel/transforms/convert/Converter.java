@@ -1,8 +1,8 @@
 package dev.unreel.transforms.convert;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.machine.Endian;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
@@ -15,7 +15,7 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
-import dev.unreel.transforms.codec.Fit;
+import dev.unreel.transforms.codec.NumberFitter;
 import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
@@ -158,7 +158,7 @@ public final class Converter {
   private Value fitted(Value number, Type part, int declared) {
     if (part instanceof BinaryType binary && declared > 0) {
       int width = declared + (binary.negatives() == null ? 0 : 1);
-      Fit.of(
+      NumberFitter.of(
           number,
           new BinaryType(
               width, 2, binary.scale(), binary.negatives(), Endian.BIG, binary.byteBits()),

@@ -3,8 +3,8 @@ package dev.unreel.transforms.decode;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Span;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.scalar.LoopReaders;
-import dev.unreel.transforms.scalar.QuickReader;
+import dev.unreel.transforms.decode.scalar.LoopReaders;
+import dev.unreel.transforms.decode.scalar.QuickReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +20,14 @@ record ArrayReader(
   private static final int LONGEST_PLAIN_BITS = 4096;
 
   private record Plain(int field, long bits, int room, LoopReaders quick) {
-    Plain(Run.Step step) {
+    Plain(FieldRun.Step step) {
       this(step.field(), step.bits(), step.quick().room(), new LoopReaders(List.of(step.quick())));
     }
   }
 
   static ArrayReader of(Field field, ElementCount count, FieldReader element, boolean output) {
-    Run run = element instanceof ElementaryReader ? Run.of(element) : null;
-    Run.Step step = run == null ? null : run.steps().get(0);
+    FieldRun run = element instanceof ElementaryReader ? FieldRun.of(element) : null;
+    FieldRun.Step step = run == null ? null : run.steps().get(0);
     boolean plain =
         step != null
             && step.branch() == 0
@@ -36,19 +36,19 @@ record ArrayReader(
     return new ArrayReader(
         field,
         count,
-        Run.sequence(List.of(element)),
+        FieldRun.sequence(List.of(element)),
         plain && step != null ? new Plain(step) : null,
         output);
   }
 
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     long elements = count.evaluate(cursor, at);
     if (output && elements > 0) {
       long size = field.elementSize().least();
       if (at + (elements - 1) * size > cursor.limit
           && field.size().most() == Span.UNBOUNDED
-          && !(element instanceof CyclingReader)) {
+          && !(element instanceof CycledElementReader)) {
         throw cursor.tooShort(field, at, at + elements * size);
       }
       cursor.out.writeLong(elements);
@@ -64,7 +64,7 @@ record ArrayReader(
     return next;
   }
 
-  private long readBatch(Cursor cursor, long at, int elements) {
+  private long readBatch(DecodeState cursor, long at, int elements) {
     if (plain != null && readPlain(plain, cursor, at, elements)) {
       return at + elements * plain.bits();
     }
@@ -76,7 +76,7 @@ record ArrayReader(
   }
 
   /** Reads all the elements if they are clean, or else none. */
-  private boolean readPlain(Plain step, Cursor cursor, long at, int elements) {
+  private boolean readPlain(Plain step, DecodeState cursor, long at, int elements) {
     long end = at + elements * step.bits();
     if (end > cursor.limit || cursor.aligned(at, field.alignment()) != at) {
       return false;

@@ -11,12 +11,12 @@ record ConditionalReader(
     Formula formula,
     IntegerTerm when,
     FieldReader inner,
-    Absence absence,
+    AbsentField absence,
     long leastBits,
     boolean shares)
     implements FieldReader {
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     if (when.evaluate(cursor) == 1) {
       return inner.read(cursor, at);
     }

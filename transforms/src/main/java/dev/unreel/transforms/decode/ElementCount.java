@@ -22,7 +22,7 @@ final class ElementCount {
   }
 
   /** The count of the array that starts at {@code at}. */
-  long evaluate(Cursor cursor, long at) {
+  long evaluate(DecodeState cursor, long at) {
     long elements = count.evaluate(cursor);
     if (elements < occurs.least() || elements > most) {
       throw cursor.invalid(

@@ -3,13 +3,13 @@ package dev.unreel.transforms.decode;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.scalar.ScalarReader;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
 
 /** Reads an elementary field; a {@code nullable} one is a union with null. */
 record ElementaryReader(Field field, ScalarReader scalar, long bits, boolean nullable)
     implements FieldReader {
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     AvroBuffer out = cursor.out;
     int mark = out.size();
     if (nullable) {
@@ -23,7 +23,7 @@ record ElementaryReader(Field field, ScalarReader scalar, long bits, boolean nul
   }
 
   @Override
-  public long attempt(Cursor cursor, long at) {
+  public long attempt(DecodeState cursor, long at) {
     if (at + bits <= cursor.limit
         && field.onError() != OnError.FAIL
         && scalar.isSurelyInvalid(cursor.data, at)) {

@@ -7,7 +7,7 @@ import dev.unreel.transforms.value.InvalidValueException;
 record ExpectingReader(Field field, String expected, IntegerTerm test, FieldReader inner)
     implements FieldReader {
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     long end = inner.read(cursor, at);
     if (test.evaluate(cursor) != 1) {
       InvalidValueException cause = new InvalidValueException("it is not as expected: " + expected);

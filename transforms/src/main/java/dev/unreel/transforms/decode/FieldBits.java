@@ -1,7 +1,7 @@
 package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.layout.Field;
-import dev.unreel.transforms.form.ValueReader;
+import dev.unreel.transforms.decode.form.ValueReader;
 import dev.unreel.transforms.value.InvalidValueException;
 
 /** Finds the bits of a field's value, which need not be just those that the field takes up. */
@@ -19,21 +19,21 @@ abstract class FieldBits {
   }
 
   /** How much of the record the field takes up, if it starts at {@code start}. */
-  long room(Cursor cursor, long start) {
+  long room(DecodeState cursor, long start) {
     return field.elementSize().least();
   }
 
   /** Finds the value of a field that the record has room for, and says whether there is one. */
-  abstract boolean find(Cursor cursor, long start, long room);
+  abstract boolean find(DecodeState cursor, long start, long room);
 
   /**
    * Finds the value of a field that an expression uses, and says whether there is one.
    *
    * @param inPlace whether to look at its fixed place, which a short record may lack
    */
-  final boolean findEarlier(Cursor cursor, boolean inPlace) {
+  final boolean findEarlier(DecodeState cursor, boolean inPlace) {
     long start = cursor.position(field, inPlace);
-    if (start == Cursor.ABSENT) {
+    if (start == DecodeState.ABSENT) {
       return false;
     }
     long room = room(cursor, start);
@@ -47,7 +47,7 @@ abstract class FieldBits {
   }
 
   /** Appends the value to the output, and says whether there is one. */
-  final boolean append(Cursor cursor, long start, long room, ValueReader reader) {
+  final boolean append(DecodeState cursor, long start, long room, ValueReader reader) {
     if (room > 0) {
       cursor.claim(field, start, room);
     }

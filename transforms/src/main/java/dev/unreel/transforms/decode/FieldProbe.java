@@ -6,7 +6,7 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.form.ValueReader;
+import dev.unreel.transforms.decode.form.ValueReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -38,9 +38,9 @@ final class FieldProbe {
   }
 
   /** Appends the value to the output, and says whether there is one. The caller cuts it off. */
-  boolean append(Cursor cursor) {
+  boolean append(DecodeState cursor) {
     long at = cursor.position(field, inPlace);
-    if (at == Cursor.ABSENT) {
+    if (at == DecodeState.ABSENT) {
       return false;
     }
     int noted = cursor.remarks.mark();
@@ -56,7 +56,7 @@ final class FieldProbe {
     }
   }
 
-  long integer(Cursor cursor) {
+  long integer(DecodeState cursor) {
     if (avro == Schema.Type.BYTES) {
       return narrowed(cursor, decimal(cursor));
     }
@@ -69,7 +69,7 @@ final class FieldProbe {
     return avro == Schema.Type.BOOLEAN ? out.array()[mark] : out.longAt(mark);
   }
 
-  @Nullable BigDecimal decimal(Cursor cursor) {
+  @Nullable BigDecimal decimal(DecodeState cursor) {
     AvroBuffer out = cursor.out;
     int mark = out.size();
     if (!append(cursor)) {
@@ -92,7 +92,7 @@ final class FieldProbe {
     };
   }
 
-  private BigDecimal decimalFloat(Cursor cursor, String numeral) {
+  private BigDecimal decimalFloat(DecodeState cursor, String numeral) {
     try {
       return new BigDecimal(numeral);
     } catch (NumberFormatException e) {
@@ -108,7 +108,7 @@ final class FieldProbe {
     return avro == Schema.Type.BOOLEAN || (avro != Schema.Type.BYTES && bits != Long.SIZE);
   }
 
-  private long narrowed(Cursor cursor, @Nullable BigDecimal value) {
+  private long narrowed(DecodeState cursor, @Nullable BigDecimal value) {
     if (value != null && value.unscaledValue().abs().bitLength() >= Long.SIZE) {
       throw cursor.invalid(
           field,

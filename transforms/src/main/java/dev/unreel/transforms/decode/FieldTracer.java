@@ -4,7 +4,7 @@ import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.scalar.ScalarReader;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class FieldTracer {
   private final AvroBuffer out = new AvroBuffer();
   private final List<Sighting> seen = new ArrayList<>();
   private final FieldReader root;
-  private final Cursor cursor;
+  private final DecodeState cursor;
 
   /**
    * One occurrence of a field.
@@ -49,7 +49,7 @@ public final class FieldTracer {
     model.addLogicalTypeConversion(new TimeConversions.LocalTimestampMicrosConversion());
     prepare(layout.record(), AvroTypes.of(layout));
     root = new ReaderCompiler(layout, ScalarReader::of).wrapping(this::watch).record();
-    cursor = new Cursor(layout);
+    cursor = new DecodeState(layout);
   }
 
   /** The values of a record of the kind with this index, up to any fault that rejects it. */

@@ -1,12 +1,12 @@
 package dev.unreel.transforms.decode;
 
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.form.ValueReader;
+import dev.unreel.transforms.decode.form.ValueReader;
 
 /** Reads a field whose options shape its value; a {@code nullable} one is a union with null. */
 record FormReader(FieldBits source, ValueReader value, boolean nullable) implements FieldReader {
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     long room = source.room(cursor, at);
     AvroBuffer out = cursor.out;
     int mark = out.size();

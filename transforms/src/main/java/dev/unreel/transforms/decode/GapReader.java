@@ -5,7 +5,7 @@ package dev.unreel.transforms.decode;
  */
 record GapReader(long from, long to) implements FieldReader {
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     cursor.leaveUnread(at + from, at + to);
     return at;
   }

@@ -1,24 +1,24 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.schemas.declaration.Gather;
+import dev.unreel.schemas.declaration.GatheredRuns;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.transforms.bits.Bits;
 
 /** A value that is put together from runs of its field's bits. */
 final class GatheredBits extends FieldBits {
-  private final Gather.Range[] ranges;
+  private final GatheredRuns.Range[] ranges;
 
-  GatheredBits(Field field, Gather gather) {
+  GatheredBits(Field field, GatheredRuns gather) {
     super(field);
-    ranges = gather.ranges().toArray(Gather.Range[]::new);
+    ranges = gather.ranges().toArray(GatheredRuns.Range[]::new);
     bits = gather.bits();
     data = new byte[Bits.bytesFor(bits)];
   }
 
   @Override
-  boolean find(Cursor cursor, long start, long room) {
+  boolean find(DecodeState cursor, long start, long room) {
     long next = 0;
-    for (Gather.Range range : ranges) {
+    for (GatheredRuns.Range range : ranges) {
       if (range.first() <= range.last()) {
         Bits.copy(cursor.data, start + range.first(), data, next, range.bits());
       } else {

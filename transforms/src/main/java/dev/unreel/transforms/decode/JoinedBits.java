@@ -17,7 +17,7 @@ final class JoinedBits extends FieldBits {
   }
 
   @Override
-  boolean find(Cursor cursor, long start, long room) {
+  boolean find(DecodeState cursor, long start, long room) {
     long next = 0;
     for (FieldBits part : parts) {
       if (!part.findEarlier(cursor, false)) {

@@ -2,7 +2,7 @@ package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.form.ValueReader;
+import dev.unreel.transforms.decode.form.ValueReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -26,7 +26,7 @@ final class JoinedText extends FieldBits {
   }
 
   @Override
-  boolean find(Cursor cursor, long start, long room) {
+  boolean find(DecodeState cursor, long start, long room) {
     joined.setSize(0);
     Field missing = null;
     boolean any = false;
@@ -46,14 +46,14 @@ final class JoinedText extends FieldBits {
     return any;
   }
 
-  private boolean add(Cursor cursor, Part part) {
+  private boolean add(DecodeState cursor, Part part) {
     FieldBits source = part.source();
     long position = cursor.position(source.field, false);
     AvroBuffer out = cursor.out;
     int mark = out.size();
     int noted = cursor.remarks.mark();
     boolean present =
-        position != Cursor.ABSENT
+        position != DecodeState.ABSENT
             && source.append(cursor, position, source.room(cursor, position), part.text());
     if (source.field.isOutput() && field.members().isEmpty()) {
       cursor.remarks.reset(noted);

@@ -3,7 +3,7 @@ package dev.unreel.transforms.decode;
 import dev.unreel.schemas.remark.Remark;
 
 /** Reads a field that is null if it is invalid; {@code passing} then finds its end. */
-record LenientReader(int field, FieldReader inner, FieldReader passing, Absence absence)
+record LenientReader(int field, FieldReader inner, FieldReader passing, AbsentField absence)
     implements FieldReader {
   /** Whether the field is one plain value. */
   boolean isElementary() {
@@ -12,7 +12,7 @@ record LenientReader(int field, FieldReader inner, FieldReader passing, Absence 
   }
 
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     int written = cursor.out.size();
     int noted = cursor.remarks.mark();
     long end = tryInner(cursor, at);
@@ -27,7 +27,7 @@ record LenientReader(int field, FieldReader inner, FieldReader passing, Absence 
     return end;
   }
 
-  private long tryInner(Cursor cursor, long at) {
+  private long tryInner(DecodeState cursor, long at) {
     try {
       return inner.attempt(cursor, at);
     } catch (InvalidRecordException e) {

@@ -1,10 +1,10 @@
 package dev.unreel.transforms.decode;
 
 /** Reads one occurrence of a field, unless its {@code null-if} holds once it has been located. */
-record NullIfReader(FieldReader locating, IntegerTerm test, FieldReader inner, Absence absence)
+record NullIfReader(FieldReader locating, IntegerTerm test, FieldReader inner, AbsentField absence)
     implements FieldReader {
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     long end;
     boolean isNull;
     try {

@@ -13,7 +13,7 @@ final class PlacedBits extends FieldBits {
   }
 
   @Override
-  boolean find(Cursor cursor, long start, long room) {
+  boolean find(DecodeState cursor, long start, long room) {
     data = cursor.data;
     at = start;
     return true;

@@ -20,7 +20,7 @@ final class RawComparison implements IntegerTerm {
   }
 
   @Override
-  public long evaluate(Cursor cursor) {
+  public long evaluate(DecodeState cursor) {
     if (!source.findEarlier(cursor, inPlace)) {
       return operator == Operator.UNEQUAL ? 1 : 0;
     }

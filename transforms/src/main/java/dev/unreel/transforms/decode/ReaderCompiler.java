@@ -1,16 +1,16 @@
 package dev.unreel.transforms.decode;
 
+import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.OnError;
-import dev.unreel.schemas.declaration.Options;
 import dev.unreel.schemas.declaration.Until;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.transforms.form.ValueReaders;
-import dev.unreel.transforms.scalar.ScalarReader;
+import dev.unreel.transforms.decode.form.ValueReaders;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -92,7 +92,7 @@ final class ReaderCompiler {
     return new ConditionalReader(
         when,
         terms.compile(when, field),
-        output && !isUnion ? new PresentReader(reader) : reader,
+        output && !isUnion ? new NonNullReader(reader) : reader,
         absence(field, output),
         field.size().least(),
         sharing.contains(field.id()));
@@ -105,7 +105,7 @@ final class ReaderCompiler {
     FieldReader element =
         shapes.size() == 1
             ? element(field, purpose)
-            : new CyclingReader(shapes, shape -> element(shape, purpose));
+            : new CycledElementReader(shapes, shape -> element(shape, purpose));
     Until until = field.options().until();
     FieldReader array =
         until == null
@@ -174,7 +174,7 @@ final class ReaderCompiler {
           };
     } else {
       reader = group(field, purpose);
-      reader = output && field.hasNullableElements() ? new PresentReader(reader) : reader;
+      reader = output && field.hasNullableElements() ? new NonNullReader(reader) : reader;
     }
     return used.contains(field.id()) ? new MarkingReader(field.id(), reader) : reader;
   }
@@ -190,7 +190,7 @@ final class ReaderCompiler {
   }
 
   private FieldReader bareValue(Field field, Type type) {
-    Options options = field.options();
+    DeclaredOptions options = field.options();
     boolean nullable = field.hasNullableElements();
     if (Stream.of(
             options.form(), options.length(), options.gather(), options.join(), options.trim())
@@ -205,23 +205,23 @@ final class ReaderCompiler {
   private FieldReader passing(Field field) {
     return field.elementSize().isFixed()
         ? new SkipReader(field.elementSize().least())
-        : new PassingReader(terms.bits(field));
+        : new VariableSkipReader(terms.bits(field));
   }
 
   private FieldReader group(Field group, Purpose purpose) {
     List<Field> members = group.members();
     if (members.stream().noneMatch(member -> isPlaced(member) || member.overlays() >= 0)) {
-      return Run.sequence(members.stream().map(member -> field(member, purpose)).toList());
+      return FieldRun.sequence(members.stream().map(member -> field(member, purpose)).toList());
     }
     Set<Integer> beforeGaps = new HashSet<>();
-    for (Alternatives alternatives : Alternatives.in(group)) {
+    for (Redefinitions alternatives : Redefinitions.in(group)) {
       List<Field> fields = alternatives.fields();
       fields.forEach(field -> sharing.add(field.id()));
       if (purpose == Purpose.OUTPUT && alternatives.mayLeaveGap()) {
         beforeGaps.add(fields.get(fields.size() - 1).id());
       }
     }
-    List<PlacingReader.Member> placed = new ArrayList<>();
+    List<PositionedGroupReader.Member> placed = new ArrayList<>();
     for (Field member : members) {
       if (member.overlays() >= 0
           && member.size().most() <= members.get(member.overlays()).size().least()) {
@@ -230,10 +230,10 @@ final class ReaderCompiler {
       Formula at = member.options().at();
       IntegerTerm position = at == null ? null : terms.compile(at, member);
       placed.add(
-          new PlacingReader.Member(
+          new PositionedGroupReader.Member(
               member, position, field(member, purpose), beforeGaps.contains(member.id())));
     }
-    return PlacingReader.of(placed);
+    return PositionedGroupReader.of(placed);
   }
 
   /** Whether a field can be passed without looking at anything in it. */
@@ -256,8 +256,8 @@ final class ReaderCompiler {
     return field.alignment() > 1 || field.options().at() != null;
   }
 
-  private Absence absence(Field field, boolean output) {
-    return new Absence(usedIn(field), output);
+  private AbsentField absence(Field field, boolean output) {
+    return new AbsentField(usedIn(field), output);
   }
 
   private int[] usedIn(Field field) {

@@ -1,8 +1,8 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.BitType;
@@ -10,7 +10,7 @@ import dev.unreel.schemas.type.EditedType;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.bits.Bits;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -33,7 +33,7 @@ final class RecordChecks {
   /** How far into a record a wide character would move a field, or 0 if it cannot have one. */
   private final long columnBits;
 
-  private final List<Alternatives> unruled;
+  private final List<Redefinitions> unruled;
   private final CharsetDecoder strictUtf8 = StandardCharsets.UTF_8.newDecoder();
 
   RecordChecks(Layout layout) {
@@ -62,7 +62,7 @@ final class RecordChecks {
                             : field.offset().most())
                 .max()
                 .orElse(0);
-    unruled = Alternatives.in(layout).stream().filter(Alternatives::lackRule).toList();
+    unruled = Redefinitions.in(layout).stream().filter(Redefinitions::lackRule).toList();
   }
 
   /** The types of the values that a field or group gives. */
@@ -81,7 +81,7 @@ final class RecordChecks {
   }
 
   /** {@code storedBits} is the record's length before any blanks filled it out. */
-  void check(Cursor cursor, long storedBits) {
+  void check(DecodeState cursor, long storedBits) {
     long bits = cursor.limit - cursor.start;
     if (bits >= fewestZeroBits && isZero(cursor.data, cursor.start, cursor.limit)) {
       cursor.remarks.noteOfRecord(Remark.ZERO_RECORD);
@@ -97,8 +97,8 @@ final class RecordChecks {
   }
 
   /** Adds the remarks that hold for each of so many records. */
-  void addTo(Tally tally, long records) {
-    for (Alternatives alternatives : unruled) {
+  void addTo(RemarkCounts tally, long records) {
+    for (Redefinitions alternatives : unruled) {
       List<Field> decoded = alternatives.unconditional();
       String names = decoded.stream().limit(3).map(Field::name).collect(Collectors.joining(" / "));
       tally.add(Remark.OVERLAID, decoded.size() > 3 ? names + " / ..." : names, records);

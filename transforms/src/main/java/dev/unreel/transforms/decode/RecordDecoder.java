@@ -1,13 +1,13 @@
 package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.RemarkPolicy;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.scalar.ScalarReader;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.avro.generic.GenericDatumReader;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordDecoder {
   private final FieldReader root;
-  private final Cursor cursor;
+  private final DecodeState cursor;
   private final GenericDatumReader<GenericRecord> avro;
   private final AvroBuffer scratch = new AvroBuffer();
   private final RecordChecks checks;
@@ -38,7 +38,7 @@ public final class RecordDecoder {
     this.policy = policy;
     checks = new RecordChecks(layout);
     this.root = root;
-    cursor = new Cursor(layout);
+    cursor = new DecodeState(layout);
     avro = new GenericDatumReader<>(AvroTypes.of(layout));
   }
 
@@ -67,7 +67,7 @@ public final class RecordDecoder {
    * @throws InvalidRecordException if it is invalid; then nothing is written or counted
    */
   public void decode(byte[] data, long at, long bits, AvroBuffer out) {
-    decode(data, at, bits, Choice.OPEN, out);
+    decode(data, at, bits, KindCondition.OPEN, out);
   }
 
   /**
@@ -115,8 +115,8 @@ public final class RecordDecoder {
   }
 
   /** The remarks on the records that were decoded since the last call. */
-  public Tally takeTally() {
-    Tally tally = cursor.remarks.take();
+  public RemarkCounts takeTally() {
+    RemarkCounts tally = cursor.remarks.take();
     checks.addTo(tally, decoded);
     decoded = 0;
     return tally;

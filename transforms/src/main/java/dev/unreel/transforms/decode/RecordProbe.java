@@ -5,8 +5,8 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
-import dev.unreel.transforms.form.ValueReader;
-import dev.unreel.transforms.scalar.ScalarReader;
+import dev.unreel.transforms.decode.form.ValueReader;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.util.function.LongSupplier;
 
 /**
@@ -18,10 +18,10 @@ public final class RecordProbe {
   public static final long NULL = IntegerTerm.NULL;
 
   /** The position of a field that the record does not have. */
-  public static final long ABSENT = Cursor.ABSENT;
+  public static final long ABSENT = DecodeState.ABSENT;
 
   private final BitBuffer record;
-  private final Cursor cursor;
+  private final DecodeState cursor;
   private final TermCompiler terms;
   private final AvroBuffer scratch = new AvroBuffer();
 
@@ -33,7 +33,7 @@ public final class RecordProbe {
 
   public RecordProbe(Layout layout, BitBuffer record) {
     this.record = record;
-    this.cursor = new Cursor(layout);
+    this.cursor = new DecodeState(layout);
     this.terms = new TermCompiler(layout, ScalarReader::of);
   }
 

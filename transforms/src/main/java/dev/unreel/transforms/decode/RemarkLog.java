@@ -4,9 +4,9 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.remark.RemarkPolicy;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.codec.TextEncoder;
-import dev.unreel.transforms.scalar.Remarks;
+import dev.unreel.transforms.decode.scalar.RemarkListener;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 
 /** Holds the remarks on a record until it is known to be good, and then counts them. */
-public final class RemarkLog implements Remarks {
+public final class RemarkLog implements RemarkListener {
   private static final Remark[] REMARKS = Remark.values();
 
   /** Sets a character that was replaced in writing apart from any code. */
@@ -41,7 +41,7 @@ public final class RemarkLog implements Remarks {
 
   public RemarkLog(Layout layout) {
     fields = layout.fields();
-    for (Alternatives alternatives : Alternatives.in(layout)) {
+    for (Redefinitions alternatives : Redefinitions.in(layout)) {
       if (alternatives.fields().stream().filter(Field::isOutput).count() > 1) {
         alternatives.unconditional().stream()
             .flatMap(Field::flattened)
@@ -105,8 +105,8 @@ public final class RemarkLog implements Remarks {
     }
   }
 
-  public Tally take() {
-    Tally tally = new Tally();
+  public RemarkCounts take() {
+    RemarkCounts tally = new RemarkCounts();
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] != 0) {
         tally.add(REMARKS[i / fields.size()], fields.get(i % fields.size()).path(), counts[i]);

@@ -1,54 +1,54 @@
 package dev.unreel.transforms.decode;
 
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.scalar.LoopReaders;
-import dev.unreel.transforms.scalar.QuickReader;
+import dev.unreel.transforms.decode.scalar.LoopReaders;
+import dev.unreel.transforms.decode.scalar.QuickReader;
 
 /**
  * Reads fields that lie at fixed distances from each other, in one loop that checks the record's
  * length and the output's room once. A value that is not clean goes to its field's own reader.
  */
 final class RunReader implements FieldReader {
-  private final Run run;
-  private final Run.Step[] steps;
+  private final FieldRun run;
+  private final FieldRun.Step[] steps;
   private final LoopReaders quick;
-  private final Run.Mark[] marks;
+  private final FieldRun.Mark[] marks;
   private final FieldReader careful;
   private final long bits;
   private final long needed;
   private final int room;
 
   /** {@code careful} reads the same fields, for a record that is too short for some of them. */
-  RunReader(Run run, FieldReader careful) {
+  RunReader(FieldRun run, FieldReader careful) {
     this.run = run;
     this.careful = careful;
-    steps = run.steps().toArray(Run.Step[]::new);
-    quick = new LoopReaders(run.steps().stream().map(Run.Step::quick).toList());
-    marks = run.marks().toArray(Run.Mark[]::new);
+    steps = run.steps().toArray(FieldRun.Step[]::new);
+    quick = new LoopReaders(run.steps().stream().map(FieldRun.Step::quick).toList());
+    marks = run.marks().toArray(FieldRun.Mark[]::new);
     bits = run.bits();
-    needed = run.steps().stream().mapToLong(Run.Step::end).max().orElse(0);
+    needed = run.steps().stream().mapToLong(FieldRun.Step::end).max().orElse(0);
     room = run.room();
   }
 
-  Run run() {
+  FieldRun run() {
     return run;
   }
 
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     return read(cursor, at, false);
   }
 
   @Override
-  public long attempt(Cursor cursor, long at) {
+  public long attempt(DecodeState cursor, long at) {
     return read(cursor, at, true);
   }
 
-  private long read(Cursor cursor, long at, boolean quietly) {
+  private long read(DecodeState cursor, long at, boolean quietly) {
     if (at + needed > cursor.limit) {
       return careful.read(cursor, at);
     }
-    for (Run.Mark mark : marks) {
+    for (FieldRun.Mark mark : marks) {
       cursor.positions[mark.field()] = at + mark.offset();
     }
     byte[] data = cursor.data;
@@ -58,7 +58,7 @@ final class RunReader implements FieldReader {
     int to = buffer.size();
     QuickReader[] readers = quick.use();
     for (int i = 0; i < steps.length; i++) {
-      Run.Step step = steps[i];
+      FieldRun.Step step = steps[i];
       remarks.field = step.field();
       // The branch of a union with null, which the value covers if there is no union.
       out[to] = 2;

@@ -1,8 +1,8 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.TextType;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +23,11 @@ final class SizedBits extends FieldBits {
   }
 
   @Override
-  long room(Cursor cursor, long start) {
+  long room(DecodeState cursor, long start) {
     return field.elementSize().isFixed() ? super.room(cursor, start) : used(cursor, start);
   }
 
-  private long used(Cursor cursor, long start) {
+  private long used(DecodeState cursor, long start) {
     long units;
     if (count == null) {
       long left = Math.max(0, cursor.limit - start);
@@ -55,7 +55,7 @@ final class SizedBits extends FieldBits {
   }
 
   @Override
-  boolean find(Cursor cursor, long start, long room) {
+  boolean find(DecodeState cursor, long start, long room) {
     data = cursor.data;
     at = Math.min(start, cursor.limit);
     bits = field.elementSize().isFixed() ? used(cursor, start) : room;

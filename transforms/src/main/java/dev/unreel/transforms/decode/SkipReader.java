@@ -3,7 +3,7 @@ package dev.unreel.transforms.decode;
 /** Passes over a fixed number of bits, which the record need not have. */
 record SkipReader(long bits) implements FieldReader {
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     cursor.pass(at + bits);
     return at + bits;
   }

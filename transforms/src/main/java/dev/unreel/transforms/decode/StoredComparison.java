@@ -1,10 +1,10 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.expression.Expression;
-import dev.unreel.schemas.expression.Image;
 import dev.unreel.schemas.expression.Operator;
+import dev.unreel.schemas.expression.StoredConstant;
 import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.transforms.bits.Bits;
@@ -43,7 +43,7 @@ public final class StoredComparison implements IntegerTerm {
   }
 
   @Override
-  public long evaluate(Cursor cursor) {
+  public long evaluate(DecodeState cursor) {
     boolean found = source.findEarlier(cursor, inPlace);
     if (!found || (constant == null && operator.isEquality())) {
       return operator == Operator.UNEQUAL ? 1 : 0;
@@ -86,7 +86,7 @@ public final class StoredComparison implements IntegerTerm {
   }
 
   /** The codes of a constant; null if the set lacks one of its characters. */
-  public static int @Nullable [] codes(Image image, CharacterSet charset) {
+  public static int @Nullable [] codes(StoredConstant image, CharacterSet charset) {
     List<Integer> bytes = image.bytes();
     if (bytes.isEmpty()) {
       try {

@@ -2,10 +2,10 @@ package dev.unreel.transforms.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.schemas.declaration.Gather;
-import dev.unreel.schemas.declaration.Join;
-import dev.unreel.schemas.declaration.Length;
+import dev.unreel.schemas.declaration.GatheredRuns;
+import dev.unreel.schemas.declaration.JoinedFields;
 import dev.unreel.schemas.declaration.Trim;
+import dev.unreel.schemas.declaration.VariableLength;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Operator;
@@ -13,8 +13,8 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.form.ValueReaders;
-import dev.unreel.transforms.scalar.ScalarReader;
+import dev.unreel.transforms.decode.form.ValueReaders;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,11 +32,11 @@ final class TermCompiler {
 
   /** Appends text to the output as an Avro string, and says whether it is not null. */
   private interface TextTerm {
-    boolean append(Cursor cursor);
+    boolean append(DecodeState cursor);
   }
 
   private interface DecimalTerm {
-    @Nullable BigDecimal evaluate(Cursor cursor);
+    @Nullable BigDecimal evaluate(DecodeState cursor);
   }
 
   TermCompiler(Layout layout, Function<Type, ScalarReader> scalars) {
@@ -65,7 +65,7 @@ final class TermCompiler {
                     + "', which overflows or divides by zero");
           }
         };
-    return RememberedTerm.of(guarded, formula.expression(), layout, scalars);
+    return MemoizedTerm.of(guarded, formula.expression(), layout, scalars);
   }
 
   private IntegerTerm integer(Expression expression) {
@@ -200,19 +200,19 @@ final class TermCompiler {
 
   /** Compiles the options that say where a field's value is. */
   FieldBits bits(Field field) {
-    Length length = field.options().length();
+    VariableLength length = field.options().length();
     if (length != null) {
       return new SizedBits(field, length.count() == null ? null : compile(length.count(), field));
     }
-    Gather gather = field.options().gather();
+    GatheredRuns gather = field.options().gather();
     if (gather != null) {
       return new GatheredBits(field, gather);
     }
-    Join join = field.options().join();
+    JoinedFields join = field.options().join();
     return join == null ? new PlacedBits(field) : joined(field, join);
   }
 
-  private FieldBits joined(Field field, Join join) {
+  private FieldBits joined(Field field, JoinedFields join) {
     List<FieldBits> parts =
         join.parts().stream().map(part -> bits(field(part.expression()))).toList();
     String separator = join.separator();

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.schemas.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.transforms.bits.Bits;
 
 /** Follows the bits of a record that no field covers, and finds whether they hold data. */
@@ -13,7 +13,9 @@ final class UnreadBits {
   /** How many there are so far. */
   long count;
 
-  /** The first that is in neither a blank nor a code of zero bits, or {@link Cursor#ABSENT}. */
+  /**
+   * The first that is in neither a blank nor a code of zero bits, or {@link DecodeState#ABSENT}.
+   */
   long firstData;
 
   UnreadBits(CharacterSet charset) {
@@ -23,13 +25,13 @@ final class UnreadBits {
 
   void reset() {
     count = 0;
-    firstData = Cursor.ABSENT;
+    firstData = DecodeState.ABSENT;
   }
 
   /** Adds the bits between two positions of a record that begins at {@code start}. */
   void add(byte[] data, long start, long from, long to) {
     count += to - from;
-    if (firstData == Cursor.ABSENT) {
+    if (firstData == DecodeState.ABSENT) {
       firstData = findData(data, start, passUniformBytes(data, from, to), to);
     }
   }
@@ -64,6 +66,6 @@ final class UnreadBits {
       }
       at = end;
     }
-    return Cursor.ABSENT;
+    return DecodeState.ABSENT;
   }
 }

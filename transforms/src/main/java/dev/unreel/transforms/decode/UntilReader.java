@@ -28,7 +28,7 @@ final class UntilReader implements FieldReader {
   }
 
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     long most = count.evaluate(cursor, at);
     int mark = cursor.out.size();
     long elements = 0;

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.bits.Bits;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads records that have a few fixed variants, as those with a type code do. The first record of
- * each kind and code goes through all the conditions, and later ones through one {@link Run}.
+ * each kind and code goes through all the conditions, and later ones through one {@link FieldRun}.
  */
 final class VariantReader implements FieldReader {
   private static final int SLOT_BITS = 9;
@@ -45,23 +45,23 @@ final class VariantReader implements FieldReader {
     Field code =
         layout.fields().stream()
             .map(field -> field.options().when())
-            .filter(when -> when != null && Choice.kind(when) == Choice.NONE)
+            .filter(when -> when != null && KindCondition.kind(when) == KindCondition.NONE)
             .flatMap(when -> when.expression().references())
             .map(reference -> layout.fields().get(reference.field()))
-            .filter(field -> field.offset().isFixed() && RememberedTerm.isShort(field))
+            .filter(field -> field.offset().isFixed() && MemoizedTerm.isShort(field))
             .findFirst()
             .orElse(null);
     return new VariantReader(whole, code);
   }
 
   @Override
-  public long read(Cursor cursor, long at) {
+  public long read(DecodeState cursor, long at) {
     if (at + codeEnd > cursor.limit || cursor.kind > MOST_KINDS) {
       return whole.read(cursor, at);
     }
     long pattern = codeBits == 0 ? 0 : Bits.get(cursor.data, at + codeOffset, codeBits);
     long key = pattern << Byte.SIZE | (cursor.kind & 0xFF);
-    int slot = RememberedTerm.slot(key, SLOT_BITS);
+    int slot = MemoizedTerm.slot(key, SLOT_BITS);
     for (FieldReader variant;
         (variant = variants[slot]) != null;
         slot = (slot + 1) & (keys.length - 1)) {
@@ -72,10 +72,10 @@ final class VariantReader implements FieldReader {
     return learn(cursor, at, key, slot);
   }
 
-  private long learn(Cursor cursor, long at, long key, int slot) {
+  private long learn(DecodeState cursor, long at, long key, int slot) {
     long end = whole.read(cursor, at);
     if (budget > 0) {
-      Run run = Variant.of(whole, cursor, code);
+      FieldRun run = VariantRecorder.of(whole, cursor, code);
       budget -= Math.max(LEAST_COST, run == null ? 0 : run.steps().size());
       keys[slot] = key;
       variants[slot] = run == null ? whole : new RunReader(run, whole);

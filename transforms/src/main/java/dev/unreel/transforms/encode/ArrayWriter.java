@@ -16,7 +16,7 @@ final class ArrayWriter {
   private final Occurs occurs;
   private final @Nullable Until until;
   private final Equation count;
-  private final @Nullable Wish sentinel;
+  private final @Nullable PendingCondition sentinel;
   private final ElementWriter element;
   private final @Nullable RunWriter run;
   private final boolean tagged;
@@ -25,7 +25,7 @@ final class ArrayWriter {
   ArrayWriter(
       Field field,
       Equation count,
-      @Nullable Wish sentinel,
+      @Nullable PendingCondition sentinel,
       ElementWriter element,
       @Nullable RunWriter run,
       boolean tagged) {
@@ -41,7 +41,7 @@ final class ArrayWriter {
         occurs.most().orElse(Layout.LARGEST_RECORD / Math.max(1, field.elementSize().least()));
   }
 
-  long write(Draft draft, long at) {
+  long write(EncodeState draft, long at) {
     int level = draft.depth++;
     long next = at;
     long written = 0;
@@ -77,7 +77,7 @@ final class ArrayWriter {
   }
 
   /** With a sentinel the array is empty, unless the residue has its elements. */
-  long fill(Draft draft, long at) {
+  long fill(EncodeState draft, long at) {
     long room = count.atLeast(draft, occurs.least());
     if (room < 0 || (room > most && until == null)) {
       throw UnfitRecordException.contradiction(
@@ -99,7 +99,7 @@ final class ArrayWriter {
     return end(draft, at, next);
   }
 
-  private long end(Draft draft, long at, long next) {
+  private long end(EncodeState draft, long at, long next) {
     draft.depth--;
     long end = field.options().reservesElements() ? at + field.size().most() : next;
     draft.reach = Math.max(draft.reach, field.options().reservesElements() ? end : 0);
@@ -107,6 +107,6 @@ final class ArrayWriter {
   }
 
   private long aligned(long at) {
-    return GroupContent.aligned(at, field.alignment());
+    return GroupWriter.aligned(at, field.alignment());
   }
 }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes one occurrence of a field, or its null, with the options that test it. */
 final class ElementWriter {
   private final Field field;
-  private final Content content;
-  private final @Nullable Wish expect;
-  private final @Nullable Wish nullIf;
+  private final OccurrenceWriter content;
+  private final @Nullable PendingCondition expect;
+  private final @Nullable PendingCondition nullIf;
   private final Role role;
 
   /**
@@ -21,7 +21,7 @@ final class ElementWriter {
    * @param used the ids of the fields in it that formulas use
    */
   record Role(boolean shared, int[] used) {
-    void markAbsent(Draft draft) {
+    void markAbsent(EncodeState draft) {
       for (int id : used) {
         draft.probe.place(id, RecordProbe.ABSENT);
       }
@@ -29,7 +29,11 @@ final class ElementWriter {
   }
 
   ElementWriter(
-      Field field, Content content, @Nullable Wish expect, @Nullable Wish nullIf, Role role) {
+      Field field,
+      OccurrenceWriter content,
+      @Nullable PendingCondition expect,
+      @Nullable PendingCondition nullIf,
+      Role role) {
     this.field = field;
     this.content = content;
     this.expect = expect;
@@ -37,11 +41,11 @@ final class ElementWriter {
     this.role = role;
   }
 
-  long write(Draft draft, long at, int tag) {
-    if (tag == Tags.NULL) {
+  long write(EncodeState draft, long at, int tag) {
+    if (tag == ValueTags.NULL) {
       return writeNull(draft, at);
     }
-    if (tag == Tags.LACKING) {
+    if (tag == ValueTags.LACKING) {
       return fill(draft, at);
     }
     draft.probe.place(field.id(), at);
@@ -52,7 +56,7 @@ final class ElementWriter {
     return end;
   }
 
-  long fill(Draft draft, long at) {
+  long fill(EncodeState draft, long at) {
     long end = locate(draft, at);
     if (expect != null && !draft.saved.covers(at, end - at)) {
       expect.grant(draft);
@@ -64,7 +68,7 @@ final class ElementWriter {
   }
 
   /** Fills a field that the data lacks. One that formulas use is a null, unless they set it. */
-  long writeAbsent(Draft draft, long at) {
+  long writeAbsent(EncodeState draft, long at) {
     long high = draft.high;
     long end = fill(draft, at);
     if (field.type() != null
@@ -79,17 +83,17 @@ final class ElementWriter {
   }
 
   /** Whether other fields, which reach as far as {@code high}, have given the field's bits. */
-  private boolean isOverlaid(Draft draft, long at, long high) {
+  private boolean isOverlaid(EncodeState draft, long at, long high) {
     return (at < high || field.options().join() != null) && draft.nulls.isOverlaid(field);
   }
 
   /** Fills the element, and tests nothing. */
-  long locate(Draft draft, long at) {
+  long locate(EncodeState draft, long at) {
     draft.probe.place(field.id(), at);
     return content.fill(draft, at);
   }
 
-  private long writeNull(Draft draft, long at) {
+  private long writeNull(EncodeState draft, long at) {
     if (role.shared() && field.options().when() == null) {
       boolean leaps = field.elementSize().isFixed() && role.used().length == 0;
       return leaps ? at + field.elementSize().least() : locate(draft, at);
@@ -147,7 +151,7 @@ final class ElementWriter {
         "null");
   }
 
-  private boolean isNull(Draft draft, long at, long end) {
+  private boolean isNull(EncodeState draft, long at, long end) {
     return (nullIf != null && nullIf.holds())
         || content.isUnset(draft, at, end)
         || (field.onError() == OnError.NULL
@@ -155,7 +159,7 @@ final class ElementWriter {
             && draft.saved.covers(at, end - at));
   }
 
-  private long nulled(Draft draft, long end) {
+  private long nulled(EncodeState draft, long end) {
     if (nullIf != null || field.type() == null) {
       role.markAbsent(draft);
     }
@@ -164,7 +168,7 @@ final class ElementWriter {
 
   /** Null text is blank; what a count or a view reads as is tested once the record is whole. */
   private boolean mayStayFilled() {
-    return ReadBack.isPlainText(field)
+    return ReadBackCheck.isPlainText(field)
         || role.used().length > 0
         || field.options().at() != null
         || field.options().expect() != null;

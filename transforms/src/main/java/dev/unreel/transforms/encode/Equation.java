@@ -16,12 +16,12 @@ final class Equation {
 
   private final Formula formula;
   private final LongSupplier value;
-  private final Assignments assignments;
+  private final ConstantWriter assignments;
   private final List<Expression.Reference> references;
   private final @Nullable Equation left;
   private final @Nullable Equation right;
 
-  Equation(Formula formula, Field owner, RecordProbe probe, Assignments assignments) {
+  Equation(Formula formula, Field owner, RecordProbe probe, ConstantWriter assignments) {
     this.formula = formula;
     long constant = formula.constant().orElse(0);
     this.value = formula.constant().isPresent() ? () -> constant : probe.compile(formula, owner);
@@ -46,7 +46,7 @@ final class Equation {
   }
 
   /** Whether the formula uses a field that is still free to be set. */
-  boolean isOpen(Draft draft) {
+  boolean isOpen(EncodeState draft) {
     for (int i = 0; i < references.size(); i++) {
       if (assignments.isOpen(draft, references.get(i))) {
         return true;
@@ -56,12 +56,12 @@ final class Equation {
   }
 
   /** Makes the formula give {@code wanted} if it is free to, and gives its value. */
-  long exactly(Draft draft, long wanted) {
+  long exactly(EncodeState draft, long wanted) {
     return settle(draft, wanted, 0);
   }
 
   /** Makes it give {@code wanted} or a little more if it is free to, and gives its value. */
-  long atLeast(Draft draft, long wanted) {
+  long atLeast(EncodeState draft, long wanted) {
     return settle(draft, wanted, MOST_SLACK);
   }
 
@@ -71,7 +71,7 @@ final class Equation {
     return formula.text() + " is " + (now == RecordProbe.NULL ? "null" : now);
   }
 
-  private long settle(Draft draft, long wanted, int slack) {
+  private long settle(EncodeState draft, long wanted, int slack) {
     long now = value();
     if (!isOpen(draft)) {
       return now;
@@ -83,7 +83,7 @@ final class Equation {
     return value();
   }
 
-  private boolean solve(Draft draft, long target) {
+  private boolean solve(EncodeState draft, long target) {
     if (formula.expression() instanceof Expression.Reference reference) {
       return assignments.set(draft, reference, new Expression.Numeral(BigDecimal.valueOf(target)));
     }

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ final class FieldWriter {
   private final boolean output;
   private final boolean tagged;
   private final int kind;
-  private final @Nullable Wish when;
+  private final @Nullable PendingCondition when;
   private final @Nullable ArrayWriter array;
   private final ElementWriter element;
   private final ElementWriter.Role role;
@@ -19,14 +19,14 @@ final class FieldWriter {
   FieldWriter(
       Field field,
       boolean tagged,
-      @Nullable Wish when,
+      @Nullable PendingCondition when,
       @Nullable ArrayWriter array,
       ElementWriter element,
       ElementWriter.Role role) {
     this.field = field;
     this.output = field.isOutput();
     this.tagged = tagged;
-    this.kind = Choice.kind(field.options().when());
+    this.kind = KindCondition.kind(field.options().when());
     this.when = when;
     this.array = array;
     this.element = element;
@@ -34,17 +34,17 @@ final class FieldWriter {
   }
 
   /** Takes the field from the input, unless it is one that is not output. */
-  long write(Draft draft, long at) {
-    int tag = !output ? Tags.LACKING : draft.tag(tagged);
-    if (kind != Choice.NONE) {
-      return tag == Tags.VALUE ? writeKind(draft, at) : passOver(draft, at);
+  long write(EncodeState draft, long at) {
+    int tag = !output ? ValueTags.LACKING : draft.tag(tagged);
+    if (kind != KindCondition.NONE) {
+      return tag == ValueTags.VALUE ? writeKind(draft, at) : passOver(draft, at);
     }
-    if (tag == Tags.LACKING) {
+    if (tag == ValueTags.LACKING) {
       return output && when == null && array == null
           ? element.writeAbsent(draft, at)
           : fill(draft, at);
     }
-    if (tag == Tags.NULL && when != null) {
+    if (tag == ValueTags.NULL && when != null) {
       // A redefinition's condition may use its own bits, which say nothing if it is not written.
       boolean mayBeChosen =
           !role.shared()
@@ -57,7 +57,7 @@ final class FieldWriter {
       }
       boolean holdsNull =
           field.hasNullableElements()
-              || ReadBack.isPlainText(field)
+              || ReadBackCheck.isPlainText(field)
               || (field.type() != null && draft.nulls.choice(field) != null);
       if (array != null || !holdsNull) {
         return fill(draft, at);
@@ -66,15 +66,15 @@ final class FieldWriter {
     long end =
         array == null
             ? element.write(draft, at, tag)
-            : tag == Tags.NULL ? array.fill(draft, at) : array.write(draft, at);
-    if (when != null && tag != Tags.NULL) {
+            : tag == ValueTags.NULL ? array.fill(draft, at) : array.write(draft, at);
+    if (when != null && tag != ValueTags.NULL) {
       when.grant(draft);
     }
     return end;
   }
 
   /** Answers for bits that several fields share, none of which has a value. */
-  void storeNull(Draft draft, long at) {
+  void storeNull(EncodeState draft, long at) {
     if (draft.saved.covers(at, 1)) {
       return;
     }
@@ -86,7 +86,7 @@ final class FieldWriter {
     }
   }
 
-  long fill(Draft draft, long at) {
+  long fill(EncodeState draft, long at) {
     if (when != null && !when.holds()) {
       return passOver(draft, at);
     }
@@ -94,9 +94,9 @@ final class FieldWriter {
   }
 
   /** Here {@link #when} is the kind's own test, if it has one. */
-  private long writeKind(Draft draft, long at) {
+  private long writeKind(EncodeState draft, long at) {
     draft.setKind(kind);
-    long end = element.write(draft, at, Tags.VALUE);
+    long end = element.write(draft, at, ValueTags.VALUE);
     if (when != null && !when.grant(draft)) {
       String test = Objects.requireNonNull(field.options().when()).text();
       throw UnfitRecordException.contradiction(
@@ -106,7 +106,7 @@ final class FieldWriter {
   }
 
   /** A record may end before the room of a redefinition that it does not have. */
-  private long passOver(Draft draft, long at) {
+  private long passOver(EncodeState draft, long at) {
     long end = at + field.size().least();
     role.markAbsent(draft);
     draft.reach = Math.max(draft.reach, role.shared() ? 0 : end);

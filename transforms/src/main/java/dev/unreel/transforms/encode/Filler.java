@@ -1,9 +1,9 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.declaration.NullAs;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;

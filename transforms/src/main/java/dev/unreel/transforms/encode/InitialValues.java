@@ -1,10 +1,10 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.charset.CharacterSet;
 import dev.unreel.schemas.declaration.InitialValue;
-import dev.unreel.schemas.expression.Image;
+import dev.unreel.schemas.expression.StoredConstant;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
@@ -62,7 +62,7 @@ final class InitialValues {
       }
     }
     CharacterSet charset = StoredComparison.charset(field).orElse(layout.machine().charset());
-    Image constant = initial.image();
+    StoredConstant constant = initial.image();
     int[] codes = constant == null ? null : StoredComparison.codes(constant, charset);
     if (constant == null || codes == null || type instanceof VaryingType) {
       return null;
@@ -103,7 +103,7 @@ final class InitialValues {
   }
 
   private boolean isUsual(Field field, Field owner) {
-    Image constant = Objects.requireNonNull(owner.options().initial()).image();
+    StoredConstant constant = Objects.requireNonNull(owner.options().initial()).image();
     // A group's literal may give other characters to the later elements of an array in it.
     boolean even =
         owner.id() == field.id()

@@ -1,12 +1,12 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.InvalidRecordException;
@@ -36,17 +36,17 @@ public final class RecordEncoder {
   /** The length of a record that has the room of all its fields. */
   public static final long WHOLE = -2;
 
-  final Draft draft;
+  final EncodeState draft;
   final Residue residues;
   private final Layout layout;
   private final WriterCompiler compiler;
-  private final Content root;
+  private final OccurrenceWriter root;
   private final List<Integer> kinds;
-  private final Rivals rivals;
+  private final EarlierKinds rivals;
   private final boolean tagged;
   private final boolean readsBack;
   private final RecordDecoder decoder;
-  private final ReadBack readBack;
+  private final ReadBackCheck readBack;
   private final AvroBuffer decoded = new AvroBuffer();
   private @Nullable Equation lengthField;
   private Consumer<BitBuffer> finisher = record -> {};
@@ -55,7 +55,7 @@ public final class RecordEncoder {
   private RecordEncoder(Layout layout, boolean quick, boolean tagged) {
     this.layout = layout;
     this.tagged = tagged;
-    draft = new Draft(layout, tagged);
+    draft = new EncodeState(layout, tagged);
     compiler = new WriterCompiler(layout, draft, quick);
     root = compiler.record();
     readsBack = compiler.needsReadingBack();
@@ -63,13 +63,13 @@ public final class RecordEncoder {
     residues = new Residue(layout, draft.initialValues);
     kinds =
         layout.fields().stream()
-            .map(field -> Choice.kind(field.options().when()))
+            .map(field -> KindCondition.kind(field.options().when()))
             .distinct()
             .toList();
-    rivals = new Rivals(layout);
+    rivals = new EarlierKinds(layout);
     decoder = RecordDecoder.of(layout);
-    readBack = new ReadBack(layout, draft, compiler::leaf, tagged);
-    Arrays.fill(draft.origins, Draft.Origin.FILLER);
+    readBack = new ReadBackCheck(layout, draft, compiler::leaf, tagged);
+    Arrays.fill(draft.origins, EncodeState.Origin.FILLER);
   }
 
   public static RecordEncoder of(Layout layout) {
@@ -81,7 +81,9 @@ public final class RecordEncoder {
     return new RecordEncoder(layout, false, false);
   }
 
-  /** An encoder of Avro binary in which every field and element has one of the {@link Tags}. */
+  /**
+   * An encoder of Avro binary in which every field and element has one of the {@link ValueTags}.
+   */
   public static RecordEncoder tagged(Layout layout) {
     return new RecordEncoder(layout, true, true);
   }
@@ -180,7 +182,7 @@ public final class RecordEncoder {
         throw fault;
       }
     }
-    if (kinds.size() > 1 && draft.kind == Choice.NONE && pieces.isEmpty()) {
+    if (kinds.size() > 1 && draft.kind == KindCondition.NONE && pieces.isEmpty()) {
       throw UnfitRecordException.contradiction(
           layout.record(), "has the fields of no kind of record");
     }
@@ -195,13 +197,13 @@ public final class RecordEncoder {
     return consumed;
   }
 
-  /** The index of the kind of the last record that was encoded, or {@link Choice#NONE}. */
+  /** The index of the kind of the last record that was encoded, or {@link KindCondition#NONE}. */
   public int kind() {
     return draft.kind;
   }
 
   /** The remarks on the records that were encoded since the last call. */
-  public Tally takeTally() {
+  public RemarkCounts takeTally() {
     return draft.remarks.take();
   }
 
@@ -212,12 +214,12 @@ public final class RecordEncoder {
     draft.saved.begin(pieces);
     draft.begin(again);
     if (readsBack) {
-      Arrays.fill(draft.origins, Draft.Origin.FILLER);
+      Arrays.fill(draft.origins, EncodeState.Origin.FILLER);
     }
     Residue.Piece whole = pieces.isEmpty() ? null : draft.saved.recall(Residue.Place.START, 0);
     long end;
     try {
-      end = root.write(draft, 0, Tags.VALUE);
+      end = root.write(draft, 0, ValueTags.VALUE);
     } catch (IndexOutOfBoundsException e) {
       throw UnfitRecordException.of(
           Fault.of(Fault.Kind.DAMAGE, "the record's Avro data ends before its fields do"));

@@ -22,7 +22,7 @@ public final class ResidueFinder {
 
   private final Layout layout;
   private final RecordEncoder encoder;
-  private final Draft draft;
+  private final EncodeState draft;
 
   public ResidueFinder(Layout layout) {
     this.layout = layout;
@@ -72,17 +72,17 @@ public final class ResidueFinder {
       int to,
       Map<Residue.Place, Residue.Piece> whole,
       boolean mayEndEarly) {
-    List<Slot> actual = new ArrayList<>();
+    List<BitRun> actual = new ArrayList<>();
     if (trace(avro, from, to, whole, actual) != bits) {
       return whole;
     }
-    SlotChoice choice = new SlotChoice(layout, actual);
+    ResidueRuns choice = new ResidueRuns(layout, actual);
     if (mayEndEarly) {
       choice.add(actual.size() - 1);
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Map<Residue.Place, Residue.Piece> pieces = choice.pieces(original, bits);
-      List<Slot> tried = new ArrayList<>();
+      List<BitRun> tried = new ArrayList<>();
       long length = trace(avro, from, to, pieces, tried);
       if (length == bits && draft.deferred == null && same(original, 0, 0, bits)) {
         return pieces;
@@ -95,10 +95,10 @@ public final class ResidueFinder {
   }
 
   private boolean chooseMore(
-      SlotChoice choice, List<Slot> actual, List<Slot> tried, byte[] original, long bits) {
+      ResidueRuns choice, List<BitRun> actual, List<BitRun> tried, byte[] original, long bits) {
     boolean more = false;
     for (int i = 0; i < Math.min(actual.size(), tried.size()); i++) {
-      Slot slot = actual.get(i);
+      BitRun slot = actual.get(i);
       if (!slot.equals(tried.get(i))) {
         return more || choice.add(i);
       }
@@ -113,7 +113,7 @@ public final class ResidueFinder {
 
   /** Encodes the record, and gives its length, or -1 if it broke off. */
   private long trace(
-      byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces, List<Slot> slots) {
+      byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces, List<BitRun> slots) {
     draft.slots = slots;
     draft.unfit.clear();
     try {

@@ -2,7 +2,7 @@ package dev.unreel.transforms.encode;
 
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.transforms.store.QuickWriter;
+import dev.unreel.transforms.encode.scalar.QuickWriter;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +14,7 @@ final class RunWriter {
   /** A run takes all its room at once, so it does not grow without bound. */
   static final long MOST_BITS = 1 << 20;
 
-  /** {@link Tags#VALUE}, as Avro stores it. */
+  /** {@link ValueTags#VALUE}, as Avro stores it. */
   private static final byte VALUE = 2;
 
   /** Enough to show that there is work to do, before the loop is compiled for plain writers. */
@@ -26,7 +26,7 @@ final class RunWriter {
 
   /** Writes a field whatever it holds, from its tag on. */
   interface Careful {
-    long write(Draft draft, long at);
+    long write(EncodeState draft, long at);
   }
 
   /**
@@ -53,7 +53,7 @@ final class RunWriter {
   }
 
   /** Whether nothing lies from here on, and no residue is being used or sought. */
-  boolean suits(Draft draft, long at, long times) {
+  boolean suits(EncodeState draft, long at, long times) {
     return at >= draft.bits.size()
         && times <= MOST_BITS
         && at + times * bits <= Layout.LARGEST_RECORD
@@ -62,12 +62,12 @@ final class RunWriter {
   }
 
   /** Writes the fields so many times at a place that {@link #suits}, and gives their end. */
-  long write(Draft draft, long at, int times) {
+  long write(EncodeState draft, long at, int times) {
     if (plainUses > 0 && --plainUses == 0) {
       Arrays.setAll(steps, i -> steps[i].specialized());
     }
     if (at > draft.high) {
-      draft.open(steps[0].field(), at, 0, Slot.Content.NOTHING);
+      draft.open(steps[0].field(), at, 0, BitRun.Content.NOTHING);
     }
     long end = at + times * bits;
     draft.bits.setSize(end + QuickWriter.SPOILT);
@@ -98,7 +98,7 @@ final class RunWriter {
   }
 
   /** Gives the index after the value. */
-  private static int writeCarefully(Step step, Draft draft, int from, long at) {
+  private static int writeCarefully(Step step, EncodeState draft, int from, long at) {
     QuickWriter.wipe(draft.bits.array(), at, step.bits());
     draft.in.seek(from);
     draft.high = at;

@@ -1,18 +1,18 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.declaration.Join;
-import dev.unreel.schemas.declaration.Options;
-import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.declaration.DeclaredOptions;
+import dev.unreel.schemas.declaration.JoinedFields;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
-import dev.unreel.transforms.form.ValueReaders;
-import dev.unreel.transforms.scalar.ScalarReader;
-import dev.unreel.transforms.store.ValueWriter;
+import dev.unreel.transforms.decode.form.ValueReaders;
+import dev.unreel.transforms.decode.scalar.ScalarReader;
+import dev.unreel.transforms.encode.scalar.ValueWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,27 +26,27 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the writer of each field of a layout. */
 final class WriterCompiler {
   private final Layout layout;
-  private final Draft draft;
+  private final EncodeState draft;
   private final boolean quick;
   private final boolean tagged;
-  private final Assignments assignments;
+  private final ConstantWriter assignments;
   private final ValueReaders readers;
-  private final Leaf.Scratch scratch =
-      new Leaf.Scratch(new AvroBuffer(), new AvroBuffer(), new BitBuffer());
-  private final @Nullable Leaf[] leaves;
-  private final Map<Integer, Content> contents = new HashMap<>();
+  private final ElementaryStorage.Scratch scratch =
+      new ElementaryStorage.Scratch(new AvroBuffer(), new AvroBuffer(), new BitBuffer());
+  private final @Nullable ElementaryStorage[] leaves;
+  private final Map<Integer, OccurrenceWriter> contents = new HashMap<>();
 
   /** The ids of the fields that formulas use. */
   private final Set<Integer> used = new HashSet<>();
 
   /** Unless it is {@code quick}, it takes no fast path. */
-  WriterCompiler(Layout layout, Draft draft, boolean quick) {
+  WriterCompiler(Layout layout, EncodeState draft, boolean quick) {
     this.layout = layout;
     this.draft = draft;
     this.quick = quick;
     this.tagged = draft.tagged;
-    this.assignments = new Assignments(layout, this::leaf);
-    this.leaves = new Leaf[layout.fields().size()];
+    this.assignments = new ConstantWriter(layout, this::leaf);
+    this.leaves = new ElementaryStorage[layout.fields().size()];
     Map<Type, ScalarReader> scalars = new HashMap<>();
     this.readers = new ValueReaders(type -> scalars.computeIfAbsent(type, ScalarReader::of));
     layout.fields().stream()
@@ -55,7 +55,7 @@ final class WriterCompiler {
         .forEach(reference -> used.add(reference.field()));
   }
 
-  Content record() {
+  OccurrenceWriter record() {
     return group(layout.record(), false);
   }
 
@@ -83,8 +83,8 @@ final class WriterCompiler {
   }
 
   /** The values of the field with this id, which has a type. */
-  Leaf leaf(int id) {
-    Leaf leaf = leaves[id];
+  ElementaryStorage leaf(int id) {
+    ElementaryStorage leaf = leaves[id];
     if (leaf == null) {
       leaf = leaf(layout.fields().get(id));
       leaves[id] = leaf;
@@ -92,9 +92,9 @@ final class WriterCompiler {
     return leaf;
   }
 
-  private Leaf leaf(Field field) {
+  private ElementaryStorage leaf(Field field) {
     ValueWriter writer = quick ? ValueWriter.of(field) : ValueWriter.generic(field);
-    return new Leaf(field, writer, readers.output(field), draft, scratch);
+    return new ElementaryStorage(field, writer, readers.output(field), draft, scratch);
   }
 
   Equation equation(Formula formula, Field owner) {
@@ -126,35 +126,35 @@ final class WriterCompiler {
   }
 
   /** {@code contested} is whether the group lies in a redefinition that no condition chooses. */
-  private Content group(Field group, boolean contested) {
+  private OccurrenceWriter group(Field group, boolean contested) {
     List<Field> fields = group.members();
-    List<GroupContent.Member> members = new ArrayList<>();
+    List<GroupWriter.Member> members = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       boolean shared = isShared(fields, i);
       Formula at = field.options().at();
       members.add(
-          new GroupContent.Member(
+          new GroupWriter.Member(
               field,
               at == null ? null : equation(at, field),
               shared && field.overlays() < 0,
               shared ? firstView(fields, i) : -1,
               field(field, shared, contested || (shared && field.options().when() == null))));
     }
-    return new GroupContent(
-        members, quick ? Runs.among(members, draft) : new RunWriter[members.size()]);
+    return new GroupWriter(
+        members, quick ? RunFinder.among(members, draft) : new RunWriter[members.size()]);
   }
 
   private FieldWriter field(Field field, boolean shared, boolean contested) {
-    Options options = field.options();
+    DeclaredOptions options = field.options();
     ElementWriter.Role role =
         new ElementWriter.Role(
             shared, field.flattened().mapToInt(Field::id).filter(used::contains).toArray());
     List<Field> shapes = field.shapes();
-    Content content =
+    OccurrenceWriter content =
         shapes.size() == 1
             ? content(field, contested)
-            : new CyclingContent(shapes, shape -> leafContent(leaf(shape), null, contested));
+            : new CycledElementWriter(shapes, shape -> leafContent(leaf(shape), null, contested));
     contents.put(field.id(), content);
     ElementWriter element =
         new ElementWriter(
@@ -167,24 +167,24 @@ final class WriterCompiler {
                 equation(options.occurs().count(), field),
                 wish(options.until() == null ? null : options.until().sentinel(), field),
                 element,
-                quick ? Runs.ofElement(field, element, draft) : null,
+                quick ? RunFinder.ofElement(field, element, draft) : null,
                 tagged || field.hasNullableElements());
     Formula when = options.when();
-    if (when != null && Choice.kind(when) != Choice.NONE) {
-      when = Choice.test(when);
+    if (when != null && KindCondition.kind(when) != KindCondition.NONE) {
+      when = KindCondition.test(when);
     }
     return new FieldWriter(
         field, tagged || field.isNullable(), wish(when, field), array, element, role);
   }
 
-  private Content content(Field field, boolean contested) {
+  private OccurrenceWriter content(Field field, boolean contested) {
     if (field.type() == null) {
       return group(field, contested);
     }
-    Content members = field.members().isEmpty() ? null : group(field, contested);
-    Join join = field.options().join();
+    OccurrenceWriter members = field.members().isEmpty() ? null : group(field, contested);
+    JoinedFields join = field.options().join();
     Formula count = field.options().length() == null ? null : field.options().length().count();
-    Content value =
+    OccurrenceWriter value =
         join != null
             ? join(field, join)
             : leafContent(
@@ -192,48 +192,50 @@ final class WriterCompiler {
     return members == null ? value : new ValueOverMembers(members, value);
   }
 
-  private Content leafContent(Leaf leaf, @Nullable Equation count, boolean contested) {
-    return new LeafContent(leaf, count, contested, draft.initialValues.owner(leaf.field));
+  private OccurrenceWriter leafContent(
+      ElementaryStorage leaf, @Nullable Equation count, boolean contested) {
+    return new ElementaryWriter(leaf, count, contested, draft.initialValues.owner(leaf.field));
   }
 
-  private Content join(Field field, Join join) {
-    List<JoinContent.Part> parts =
+  private OccurrenceWriter join(Field field, JoinedFields join) {
+    List<JoinWriter.Part> parts =
         join.parts().stream()
             .map(part -> ((Expression.Reference) part.expression()).field())
-            .map(id -> new JoinContent.Part(leaf(id), Objects.requireNonNull(contents.get(id))))
+            .map(id -> new JoinWriter.Part(leaf(id), Objects.requireNonNull(contents.get(id))))
             .toList();
-    JoinContent content = new JoinContent(leaf(field.id()), parts, join.separator());
+    JoinWriter content = new JoinWriter(leaf(field.id()), parts, join.separator());
     assignments.joins.put(field.id(), content);
     return content;
   }
 
-  private @Nullable Wish wish(@Nullable Formula formula, Field owner) {
-    return formula == null ? null : new Wish(formula, owner, draft.probe, assignments);
+  private @Nullable PendingCondition wish(@Nullable Formula formula, Field owner) {
+    return formula == null ? null : new PendingCondition(formula, owner, draft.probe, assignments);
   }
 
   /** A group that {@code as} makes one value of. */
-  private record ValueOverMembers(Content members, Content value) implements Content {
+  private record ValueOverMembers(OccurrenceWriter members, OccurrenceWriter value)
+      implements OccurrenceWriter {
     @Override
-    public long write(Draft draft, long at, int tag) {
+    public long write(EncodeState draft, long at, int tag) {
       long end = members.fill(draft, at);
       value.write(draft, at, tag);
       return end;
     }
 
     @Override
-    public long fill(Draft draft, long at) {
+    public long fill(EncodeState draft, long at) {
       long end = members.fill(draft, at);
       value.fill(draft, at);
       return end;
     }
 
     @Override
-    public boolean isUnset(Draft draft, long at, long end) {
+    public boolean isUnset(EncodeState draft, long at, long end) {
       return value.isUnset(draft, at, end);
     }
 
     @Override
-    public boolean unset(Draft draft, long at, long end) {
+    public boolean unset(EncodeState draft, long at, long end) {
       return value.unset(draft, at, end);
     }
   }

@@ -2,22 +2,23 @@ package dev.unreel.transforms.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.schemas.kind.Derived;
+import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.util.List;
 
 /** Appends the fields that tell where a record stands. */
 final class DerivedWriter {
-  private final Derived[] fields;
+  private final DerivedField[] fields;
   private Provenance file = Provenance.NONE;
   private byte[] name = new byte[0];
 
   /** A key is this and a record's number: the input, a #, and a tape's file and a dot. */
   private byte[] keyStart = {'#'};
 
-  DerivedWriter(List<Derived> fields) {
-    this.fields = fields.stream().filter(f -> f != Derived.RESIDUE).toArray(Derived[]::new);
+  DerivedWriter(List<DerivedField> fields) {
+    this.fields =
+        fields.stream().filter(f -> f != DerivedField.RESIDUE).toArray(DerivedField[]::new);
   }
 
   /** {@code element} counts from 1, and is 0 for a record that no array gave. */
@@ -32,7 +33,7 @@ final class DerivedWriter {
       String tapeFile = file.tapeFile() > 0 ? file.tapeFile() + "." : "";
       keyStart = (source.input() + "#" + tapeFile).getBytes(UTF_8);
     }
-    for (Derived field : fields) {
+    for (DerivedField field : fields) {
       long number =
           switch (field) {
             case FILE, TAPE_FILE -> provenance.tapeFile();

@@ -1,13 +1,13 @@
 package dev.unreel.transforms.output;
 
-import dev.unreel.schemas.expression.Choice;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.bits.Bits;
-import dev.unreel.transforms.decode.RecordMeasure;
+import dev.unreel.transforms.decode.LayoutLength;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class KindTests {
   private static final int MOST_SHOWN_BYTES = 16;
 
-  private final @Nullable RecordMeasure[] tests;
+  private final @Nullable LayoutLength[] tests;
   private final int byteBits;
 
   public KindTests(Kinds kinds, Layout layout) {
-    tests = new RecordMeasure[kinds.list().size()];
+    tests = new LayoutLength[kinds.list().size()];
     byteBits = layout.machine().byteBits();
     for (Kind kind : kinds.list()) {
       Formula when = kind.when();
-      tests[kind.index()] = when == null ? null : RecordMeasure.of(layout, when, Choice.NONE);
+      tests[kind.index()] = when == null ? null : LayoutLength.of(layout, when, KindCondition.NONE);
     }
   }
 
@@ -34,7 +34,7 @@ public final class KindTests {
    * @throws InvalidRecordException if a field that the test needs is invalid
    */
   public boolean passes(Kind kind, byte[] data, long at, long bits) {
-    RecordMeasure test = tests[kind.index()];
+    LayoutLength test = tests[kind.index()];
     return test != null && test.measure(data, at, bits) == 1;
   }
 

@@ -2,7 +2,7 @@ package dev.unreel.transforms.output;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.expression.Choice;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.schemas.kind.Outputs;
@@ -14,8 +14,8 @@ import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.decode.InvalidRecordException;
+import dev.unreel.transforms.decode.LayoutLength;
 import dev.unreel.transforms.decode.RecordDecoder;
-import dev.unreel.transforms.decode.RecordMeasure;
 import dev.unreel.transforms.encode.ResidueFinder;
 import java.io.IOException;
 import java.util.List;
@@ -65,19 +65,19 @@ public final class OutputDecoder {
 
     final boolean plain;
     final boolean child;
-    final RecordMeasure[] filters;
-    final Reshaper reshaper;
+    final LayoutLength[] filters;
+    final OutputProjection reshaper;
     final DerivedWriter derived;
     long written;
     long orphans;
     long empty;
 
-    Route(int output, Output form, boolean child, RecordMeasure[] filters, Schema decoded) {
+    Route(int output, Output form, boolean child, LayoutLength[] filters, Schema decoded) {
       this.output = output;
       this.plain = form.edits().isEmpty() && form.derived().isEmpty();
       this.child = child;
       this.filters = filters;
-      this.reshaper = new Reshaper(decoded, form.edits());
+      this.reshaper = new OutputProjection(decoded, form.edits());
       this.derived = new DerivedWriter(form.derived());
     }
   }
@@ -98,12 +98,12 @@ public final class OutputDecoder {
       int index = i;
       Kind kind = kinds.isEmpty() ? null : kinds.get(i);
       int output = byKind || !wanted.contains(i) ? wanted.indexOf(i) : 0;
-      RecordMeasure[] filters =
+      LayoutLength[] filters =
           Stream.of(descriptor.kinds().where(), kind == null ? null : kind.where())
               .filter(Objects::nonNull)
-              .map(where -> RecordMeasure.of(layout, where, index))
-              .toArray(RecordMeasure[]::new);
-      boolean child = kind != null && kind.parent() != Choice.NONE;
+              .map(where -> LayoutLength.of(layout, where, index))
+              .toArray(LayoutLength[]::new);
+      boolean child = kind != null && kind.parent() != KindCondition.NONE;
       routes[i] = new Route(output, outputs.get(Math.max(0, output)), child, filters, schema);
     }
   }
@@ -145,7 +145,7 @@ public final class OutputDecoder {
     Route route;
     try {
       int kind = kinds.isEmpty() ? 0 : source.kind();
-      if (kind == Choice.OPEN) {
+      if (kind == KindCondition.OPEN) {
         Kind chosen = tests.choose(kinds, data, at, bits);
         if (chosen == null) {
           return reject(source.reject(tests.noKind(KindTests.noneOf(kinds), data, at, bits)), sink);
@@ -200,11 +200,11 @@ public final class OutputDecoder {
         totals.addFiltered(source.storedBits());
         return 0;
       }
-      count = elements == Reshaper.NO_ARRAY ? 1 : Math.min(elements, most);
+      count = elements == OutputProjection.NO_ARRAY ? 1 : Math.min(elements, most);
       for (int i = 0; i < count; i++) {
         shaped.setSize(0);
         route.reshaper.write(decoded, i, shaped);
-        route.derived.write(source, elements == Reshaper.NO_ARRAY ? 0 : i + 1, shaped);
+        route.derived.write(source, elements == OutputProjection.NO_ARRAY ? 0 : i + 1, shaped);
         if (residues != null) {
           writeResidue(residues, source, i == 0);
         }
@@ -232,8 +232,8 @@ public final class OutputDecoder {
     }
   }
 
-  private static boolean passes(RecordMeasure[] filters, byte[] data, long at, long bits) {
-    for (RecordMeasure filter : filters) {
+  private static boolean passes(LayoutLength[] filters, byte[] data, long at, long bits) {
+    for (LayoutLength filter : filters) {
       if (filter.measure(data, at, bits) != 1) {
         return false;
       }

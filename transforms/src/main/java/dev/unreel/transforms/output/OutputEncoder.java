@@ -2,9 +2,9 @@ package dev.unreel.transforms.output;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.kind.Derived;
+import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Output;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.avro.AvroSkipper;
@@ -30,7 +30,10 @@ public final class OutputEncoder {
 
   /** One output: how to pass a row's own fields, and each of those that were added. */
   private record Form(
-      AvroSkipper own, List<Derived> derived, List<AvroSkipper> added, Unshaper unshaper) {}
+      AvroSkipper own,
+      List<DerivedField> derived,
+      List<AvroSkipper> added,
+      OutputInverse unshaper) {}
 
   public OutputEncoder(Descriptor descriptor, boolean byKind) {
     Schema decoded = AvroTypes.of(descriptor.layout());
@@ -46,7 +49,7 @@ public final class OutputEncoder {
         AvroSkipper.of(fields.subList(0, own)),
         output.derived(),
         fields.stream().skip(own).map(field -> AvroSkipper.of(field.schema())).toList(),
-        new Unshaper(decoded, output.edits()));
+        new OutputInverse(decoded, output.edits()));
   }
 
   /** Forgets the rows of the last record. */
@@ -85,11 +88,11 @@ public final class OutputEncoder {
     boolean elements = false;
     byte[] residue = null;
     for (int i = 0; i < form.derived().size(); i++) {
-      Derived field = form.derived().get(i);
-      if (field == Derived.RESIDUE) {
+      DerivedField field = form.derived().get(i);
+      if (field == DerivedField.RESIDUE) {
         residue = in.readLong() == 0 ? Residue.empty() : in.readBytes();
       } else {
-        elements |= field == Derived.ELEMENT && in.array()[in.position()] != 0;
+        elements |= field == DerivedField.ELEMENT && in.array()[in.position()] != 0;
         form.added().get(i).skip(in);
       }
     }
@@ -112,7 +115,7 @@ public final class OutputEncoder {
   }
 
   /** The remarks on the records that were encoded since the last call. */
-  public Tally takeTally() {
+  public RemarkCounts takeTally() {
     return encoder.takeTally();
   }
 }

@@ -1,8 +1,8 @@
 package dev.unreel.transforms.output;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.expression.Choice;
-import dev.unreel.schemas.kind.Derived;
+import dev.unreel.schemas.expression.KindCondition;
+import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Provenance;
@@ -30,7 +30,7 @@ public interface SourceRecord {
   /** Why it must be rejected without being decoded, if it must. */
   @Nullable Fault fault();
 
-  /** The index of its kind, or {@link Choice#OPEN} if its content is to settle that. */
+  /** The index of its kind, or {@link KindCondition#OPEN} if its content is to settle that. */
   int kind();
 
   /** The number of its parent in the same file, or 0 if it has none. */
@@ -51,12 +51,12 @@ public interface SourceRecord {
 
   /** A record in some bits of an array, which came from no file. */
   static SourceRecord of(byte[] data, long at, long bits) {
-    return new LoneRecord(data, at, bits, null);
+    return new StandaloneRecord(data, at, bits, null);
   }
 
   /** What stands for a null, such as a queue's tombstone. It can only be rejected. */
   static SourceRecord absent() {
-    return new LoneRecord(
+    return new StandaloneRecord(
         new byte[0], 0, 0, Fault.of(Fault.Kind.NULL_RECORD, "the element is null"));
   }
 
@@ -66,7 +66,7 @@ public interface SourceRecord {
     if (Kinds.isSequence(kinds.list())
         || kinds.join() != null
         || kinds.list().stream().anyMatch(kind -> !kind.files().isEmpty())
-        || !Set.of(Derived.ELEMENT, Derived.RESIDUE)
+        || !Set.of(DerivedField.ELEMENT, DerivedField.RESIDUE)
             .containsAll(descriptor.outputs().whole().derived())) {
       throw new IllegalArgumentException(
           descriptor.name()

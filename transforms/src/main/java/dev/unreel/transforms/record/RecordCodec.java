@@ -3,11 +3,11 @@ package dev.unreel.transforms.record;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Reject;
-import dev.unreel.transforms.account.Tally;
-import dev.unreel.transforms.adapt.RecordAdapter;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.UnfitRecordException;
+import dev.unreel.transforms.encode.adapt.RecordAdapter;
 import dev.unreel.transforms.output.OutputDecoder;
 import dev.unreel.transforms.output.SourceRecord;
 import java.io.IOException;
@@ -39,7 +39,7 @@ public final class RecordCodec {
   private final Descriptor descriptor;
   private final OutputDecoder decoder;
   private final GenericDatumReader<GenericRecord> reader;
-  private final Tally remarks = new Tally();
+  private final RemarkCounts remarks = new RemarkCounts();
   private @Nullable RecordAdapter adapter;
   private @Nullable Schema checked;
 

@@ -6,7 +6,7 @@ import static org.hamcrest.Matchers.comparesEqualTo;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.schemas.machine.Integers;
+import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Rounding;
@@ -32,7 +32,7 @@ class ArithmeticPropertiesTest {
 
   @Test
   void integersOf64BitsAgreeWithExactLongs() {
-    IntegerModel model = new IntegerModel(64, Integers.TWOS);
+    IntegerModel model = new IntegerModel(64, IntegerFormat.TWOS);
     for (int i = 0; i < TRIES; i++) {
       long a = random.nextLong() >> random.nextInt(64);
       long b = random.nextLong() >> random.nextInt(64);

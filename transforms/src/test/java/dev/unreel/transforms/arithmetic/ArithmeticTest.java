@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.Location;
-import dev.unreel.schemas.yaml.Yaml;
+import dev.unreel.schemas.source.yaml.Yaml;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Rounding;

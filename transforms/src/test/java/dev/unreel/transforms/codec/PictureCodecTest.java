@@ -6,9 +6,9 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.schemas.charset.CharacterSets;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
+import dev.unreel.schemas.machine.charset.CharacterSets;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.TypeParser;

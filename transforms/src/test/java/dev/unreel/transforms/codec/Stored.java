@@ -2,9 +2,9 @@ package dev.unreel.transforms.codec;
 
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.source.yaml.Yaml;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.TypeParser;
-import dev.unreel.schemas.yaml.Yaml;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.value.Rounding;
 import dev.unreel.transforms.value.Value;

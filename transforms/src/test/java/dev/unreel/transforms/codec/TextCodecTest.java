@@ -8,9 +8,9 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.schemas.charset.CharacterSet;
-import dev.unreel.schemas.charset.CharacterSet.Form;
-import dev.unreel.schemas.charset.CharacterSets;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.machine.charset.CharacterSet.Form;
+import dev.unreel.schemas.machine.charset.CharacterSets;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.testing.Outside;

@@ -10,7 +10,7 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
-import dev.unreel.transforms.scalar.Samples;
+import dev.unreel.transforms.decode.scalar.Samples;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;

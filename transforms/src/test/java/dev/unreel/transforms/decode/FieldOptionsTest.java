@@ -71,7 +71,7 @@ class FieldOptionsTest {
 
   @Test
   void aMissingSentinelTellsAFramerToLookFurther() {
-    RecordMeasure measure = RecordMeasure.of(layout("fields: [a: {type: uint(8), until: 0}]"));
+    LayoutLength measure = LayoutLength.of(layout("fields: [a: {type: uint(8), until: 0}]"));
     byte[] data = {1, 2, 0, 3};
     assertThat(
         assertThrows(InvalidRecordException.class, () -> measure.measure(data, 0, 16))
@@ -88,7 +88,7 @@ class FieldOptionsTest {
     Formula length =
         layout.bind(
             Formula.parse("n", new Location("test", 1)), layout.record(), Expression.Kind.INTEGER);
-    assertThat(RecordMeasure.of(layout, length).measure(new byte[] {9, 2, 1}, 8, 16), is(258L));
+    assertThat(LayoutLength.of(layout, length).measure(new byte[] {9, 2, 1}, 8, 16), is(258L));
   }
 
   @Test

@@ -10,7 +10,7 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.Fault;
-import dev.unreel.transforms.account.Tally;
+import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.bits.Bits;
 import java.nio.ByteBuffer;
 import java.util.EnumSet;
@@ -72,7 +72,7 @@ class FieldValuesTest {
             decoder.decode(bits(layout, bytes, offset), offset, layout.size().most());
 
         assertThat(show(record), is(value));
-        Tally tally = decoder.takeTally();
+        RemarkCounts tally = decoder.takeTally();
         for (Remark kind : EnumSet.complementOf(EnumSet.of(Remark.ZERO_RECORD))) {
           assertThat(kind.name(), tally.total(kind), is(kind == remark ? 1L : 0L));
         }

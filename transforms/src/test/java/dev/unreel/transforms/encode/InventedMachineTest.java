@@ -13,7 +13,7 @@ import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.decode.RecordDecoder;
-import dev.unreel.transforms.scalar.Samples;
+import dev.unreel.transforms.decode.scalar.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

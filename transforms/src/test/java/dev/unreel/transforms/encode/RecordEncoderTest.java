@@ -8,20 +8,20 @@ import static org.hamcrest.Matchers.nullValue;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.declaration.Fitting;
+import dev.unreel.schemas.declaration.WriteOptions;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.Sources;
-import dev.unreel.schemas.yaml.Mapping;
-import dev.unreel.schemas.yaml.Node;
-import dev.unreel.schemas.yaml.Yaml;
-import dev.unreel.transforms.adapt.FieldMap;
-import dev.unreel.transforms.adapt.Findings;
-import dev.unreel.transforms.adapt.RecordAdapter;
+import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.source.yaml.Node;
+import dev.unreel.schemas.source.yaml.Yaml;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.RecordDecoder;
+import dev.unreel.transforms.encode.adapt.FieldMap;
+import dev.unreel.transforms.encode.adapt.FieldMatches;
+import dev.unreel.transforms.encode.adapt.RecordAdapter;
 import dev.unreel.transforms.value.Rounding;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -248,7 +248,7 @@ class RecordEncoderTest {
         Descriptor.parse(
                 "record: {fields: [a: {type: char(1), occurs: 2}, extra: int(8), list: {type: int(8), occurs: 1}]}")
             .avroSchema();
-    Findings findings =
+    FieldMatches findings =
         RecordAdapter.of(
                 layout("a: int(8), b: packed(3), n: uint(8), list: {type: int(8), occurs: n}"))
             .check(source);
@@ -261,7 +261,8 @@ class RecordEncoderTest {
   @Test
   void everyRoundingCanBeNamed() {
     assertThat(
-        Fitting.ROUNDINGS, is(Stream.of(Rounding.values()).map(r -> Names.key(r.name())).toList()));
+        WriteOptions.ROUNDINGS,
+        is(Stream.of(Rounding.values()).map(r -> Names.key(r.name())).toList()));
   }
 
   private static @Nullable String residue(Layout layout, String hex) {

@@ -32,7 +32,7 @@ public final class CobolFuzzer {
         Seeds.examples(".*\\.cpy"),
         Seeds.blocks("cobol"),
         Stream.of(WITH_OPTIONS, WITH_OPTIONS.replace(", kinds: auto", "")),
-        Seeds.literals("schemas.cobol")
+        Seeds.literals("schemas.language.cobol")
             .flatMap(text -> Stream.concat(Stream.of(text), Seeds.cells(Stream.of(text))))
             .filter(text -> text.matches("(?is).*\\b0\\d .*\\..*")));
   }

@@ -29,7 +29,7 @@ public final class PliFuzzer {
     return Seeds.of(
         Seeds.examples(".*\\.pli"),
         Stream.of(INCLUDING),
-        Seeds.literals("schemas.pli")
+        Seeds.literals("schemas.language.pli")
             .flatMap(text -> Stream.concat(Stream.of(text), Seeds.cells(Stream.of(text))))
             .map(text -> text.startsWith("2 ") ? "dcl 1 r, " + text + ";" : text)
             .filter(text -> text.matches("(?is).*\\b(dcl|declare)\\b.*")));

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.transforms.arithmetic.Arithmetic;
 import dev.unreel.transforms.arithmetic.Calculator;
-import dev.unreel.transforms.script.Script;
+import dev.unreel.transforms.convert.script.Script;
+import dev.unreel.transforms.convert.workbench.ValueDisplay;
+import dev.unreel.transforms.convert.workbench.Workbench;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Rounding;
-import dev.unreel.transforms.workbench.Exhibit;
-import dev.unreel.transforms.workbench.Workbench;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class ScriptFuzzer {
         default -> CALCULATOR.answer(text);
       }
     } catch (ConditionException answer) {
-      Exhibit.of(answer);
+      ValueDisplay.of(answer);
     } catch (IllegalArgumentException refusal) {
       if (!refusal.getStackTrace()[0].getClassName().startsWith("dev.unreel.")) {
         throw refusal;
@@ -57,11 +57,11 @@ public final class ScriptFuzzer {
 
   public static List<byte[]> seeds() throws IOException {
     List<String[]> rows =
-        Seeds.rows("transforms.workbench", "any-to-any.tsv")
+        Seeds.rows("transforms.convert.workbench", "any-to-any.tsv")
             .filter(row -> row[2].hashCode() % 5 == 0)
             .toList();
     return Seeds.of(
-        Seeds.literals("transforms.script").map(text -> "0" + text),
+        Seeds.literals("transforms.convert.script").map(text -> "0" + text),
         rows.stream().map(row -> "1" + String.join("\t", row[0], row[1], row[2], row[4])),
         rows.stream().map(row -> "2" + String.join("\t", row[3], row[4], row[1])),
         Stream.of(

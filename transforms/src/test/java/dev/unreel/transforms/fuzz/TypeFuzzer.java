@@ -23,7 +23,8 @@ public final class TypeFuzzer {
   public static List<byte[]> seeds() throws IOException {
     return Seeds.of(
         Seeds.cells(
-                Stream.concat(Seeds.literals("schemas.type"), Seeds.literals("transforms.scalar")))
+                Stream.concat(
+                    Seeds.literals("schemas.type"), Seeds.literals("transforms.decode.scalar")))
             .filter(text -> text.matches("[a-z][\\w ]*[('].*[\\w)']") && text.length() < 50)
             .map(type -> (type.hashCode() & 1) + type));
   }

@@ -29,8 +29,7 @@ public final class YamlFuzzer {
             .longs(200)
             .mapToObj(n -> "!" + new BigInteger(200, new Random(n)).toString(36)),
         Seeds.blocks("yaml"),
-        Stream.of(
-                Seeds.literals("schemas"), Seeds.literals("connector"), Seeds.literals("pipelines"))
+        Stream.of(Seeds.literals("schemas"), Seeds.literals("connector"), Seeds.literals("cli"))
             .flatMap(texts -> texts)
             .filter(text -> text.contains("record:") && !text.contains("%s")),
         Seeds.rows("transforms.decode", "field-options.tsv")

@@ -1,6 +1,6 @@
 package dev.unreel.extras.dataflow;
 
-import dev.unreel.pipelines.cli.Main;
+import dev.unreel.cli.Main;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;

@@ -11,8 +11,8 @@ import static org.hamcrest.Matchers.startsWith;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.unreel.pipelines.cli.Main;
-import dev.unreel.pipelines.cli.Terminal;
+import dev.unreel.cli.Main;
+import dev.unreel.cli.Terminal;
 import dev.unreel.testing.Outside;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.unreel.extras.flink;
 
-import dev.unreel.pipelines.cli.Main;
+import dev.unreel.cli.Main;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.unreel.extras.flink;
 
 import static org.junit.jupiter.api.Assertions.fail;
 
-import dev.unreel.pipelines.cli.Main;
+import dev.unreel.cli.Main;
 import dev.unreel.testing.Outside;
 import java.io.File;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.unreel.extras.parquet;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.is;
 
-import dev.unreel.pipelines.cli.Main;
+import dev.unreel.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

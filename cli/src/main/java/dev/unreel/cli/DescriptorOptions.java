@@ -1,0 +1,148 @@
+package dev.unreel.cli;
+
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.DescriptorCopy;
+import dev.unreel.schemas.machine.OldRule;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Location;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that name a descriptor and override its keys. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class DescriptorOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = {"-d", "--descriptor"},
+      paramLabel = "FILE",
+      description = "The YAML descriptor.")
+  @Nullable Path descriptor;
+
+  @Option(
+      names = "--copybook",
+      paramLabel = "FILE",
+      description = "A COBOL copybook, in place of -d.")
+  @Nullable Path copybook;
+
+  @Option(names = "--pli", paramLabel = "FILE", description = "A PL/I declaration, in place of -d.")
+  @Nullable Path pli;
+
+  @Option(names = "--machine", paramLabel = "NAME", description = "Override the machine.")
+  @Nullable String machine;
+
+  @Option(names = "--charset", paramLabel = "NAME", description = "Override the character set.")
+  @Nullable String charset;
+
+  @Option(names = "--framing", paramLabel = "NAME", description = "Override the framing.")
+  @Nullable String framing;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Override any key, as in --set 'storage.length=80 bytes'.")
+  Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--select",
+      paramLabel = "FIELD",
+      split = ",",
+      description = "Decode only these fields and groups.")
+  List<String> selected = new ArrayList<>();
+
+  @Option(
+      names = "--kind",
+      paramLabel = "NAME",
+      description = "Only records of this kind, in its own schema.")
+  @Nullable String kind;
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "Only records for which this holds.")
+  @Nullable String where;
+
+  @Option(names = "--provenance", description = "Add each record's file, number and offset.")
+  boolean provenance;
+
+  @Option(
+      names = "--decimals",
+      paramLabel = "TYPE",
+      description = "numeric or bignumeric: give decimals too wide for that BigQuery type as text.")
+  @Nullable String decimals;
+
+  Descriptor load() {
+    return load(descriptor);
+  }
+
+  /**
+   * Refuses any descriptor but the one that a lossless folder was read with. From then on it is
+   * loaded under that folder's rules.
+   */
+  void requireSame(DescriptorCopy kept, String folder, String hint) {
+    boolean given =
+        Stream.of(descriptor, copybook, pli, machine, charset, framing, kind, where)
+                .anyMatch(Objects::nonNull)
+            || !settings.isEmpty()
+            || !selected.isEmpty();
+    if (kept.isUnderOldRules()) {
+      settings.put(OldRule.KEY, OldRule.ALL);
+    }
+    Descriptor loaded = given ? load() : null;
+    if (loaded != null && !kept.includes(loaded.copy())) {
+      throw new DescriptorException(
+          new Location(loaded.name(), 0),
+          "this is not the descriptor that " + folder + " was read with",
+          hint);
+    }
+  }
+
+  /** Loads {@code file} as the descriptor, or else the declaration that an option names. */
+  Descriptor load(@Nullable Path file) {
+    Descriptor loaded = selected.isEmpty() ? whole(file) : whole(file).select(selected);
+    loaded = kind == null ? loaded : loaded.onlyKind(kind);
+    loaded = where == null ? loaded : loaded.where(where);
+    return provenance ? loaded.with("record.provenance", "true") : loaded;
+  }
+
+  /** Whether an option names a descriptor or a declaration. */
+  boolean isGiven() {
+    return descriptor != null || copybook != null || pli != null;
+  }
+
+  /** The keys that options set. */
+  Map<String, String> overrides() {
+    Map<String, String> overrides = new LinkedHashMap<>(settings);
+    overrides.compute("machine", (key, set) -> machine != null ? machine : set);
+    overrides.compute("record.decimals", (key, set) -> decimals != null ? decimals : set);
+    overrides.compute("charset", (key, set) -> charset != null ? charset : set);
+    overrides.compute("storage.framing", (key, set) -> framing != null ? framing : set);
+    return overrides;
+  }
+
+  private Descriptor whole(@Nullable Path file) {
+    Map<String, String> overrides = overrides();
+    if (Stream.of(file, copybook, pli).filter(Objects::nonNull).count() != 1) {
+      throw new ParameterException(
+          command.commandLine(),
+          "give one of a descriptor (-d FILE), --copybook FILE and --pli FILE");
+    }
+    if (copybook != null) {
+      return Descriptor.ofCopybook(copybook, overrides);
+    }
+    return pli != null
+        ? Descriptor.ofPli(pli, overrides)
+        : Descriptor.load(Objects.requireNonNull(file), overrides);
+  }
+}

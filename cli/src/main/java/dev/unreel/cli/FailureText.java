@@ -1,0 +1,136 @@
+package dev.unreel.cli;
+
+import dev.unreel.connector.input.ChangedInputException;
+import dev.unreel.pipelines.output.WriteFailure;
+import dev.unreel.schemas.error.RefusedException;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Names;
+import dev.unreel.transforms.account.BadRecordException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Puts a failure in words, and chooses its exit status. */
+final class FailureText {
+  private static final int MOST_CAUSES = 50;
+
+  private FailureText() {}
+
+  static int usage(ParameterException e, Terminal terminal) {
+    String hint = "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      CommandSpec command = e.getCommandLine().getCommandSpec();
+      Set<String> known =
+          unmatched.isUnknownOption()
+              ? command.optionsMap().keySet()
+              : command.subcommands().keySet();
+      hint = known.isEmpty() ? hint : Names.suggestion(unmatched.getUnmatched().get(0), known);
+    }
+    terminal.tell("unreel: " + e.getMessage() + "\n  hint    " + hint);
+    return ExitStatus.WRONG_USAGE;
+  }
+
+  static int explain(Throwable failure, Terminal terminal, boolean debug) {
+    if (debug) {
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      terminal.tell(trace.toString().replace("\t", "    ").stripTrailing());
+    }
+    // Whatever was at work when the disk or the memory ran out may have blamed its input.
+    List<Throwable> causes =
+        Stream.iterate(
+                ChangedInputException.behind(failure).orElse(failure),
+                Objects::nonNull,
+                Throwable::getCause)
+            .limit(MOST_CAUSES)
+            .sorted(Comparator.comparing(cause -> !isExhaustion(cause)))
+            .toList();
+    for (Throwable cause : causes) {
+      String message = message(cause);
+      if (message != null) {
+        terminal.tell("unreel: " + message);
+        boolean usage =
+            cause instanceof DescriptorException
+                || cause instanceof RefusedException
+                || cause instanceof FileAlreadyExistsException
+                || cause instanceof InvalidPathException;
+        return usage ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
+      }
+    }
+    terminal.tell("unreel: " + failure + "\n  hint    this is a bug; --debug shows where");
+    return ExitStatus.FAILED;
+  }
+
+  private static boolean isExhaustion(Throwable cause) {
+    return cause instanceof WriteFailure
+        || cause instanceof OutOfMemoryError
+        || lacksLibrary(cause);
+  }
+
+  /**
+   * Beam itself needs Snappy. Each of these libraries is a file that is unpacked at every start.
+   */
+  private static boolean lacksLibrary(Throwable cause) {
+    return cause instanceof Error && cause.toString().matches("(?is).*(snappy|zstd).*");
+  }
+
+  /** What to say of a cause that is no bug; null for any other. */
+  private static @Nullable String message(Throwable cause) {
+    if (cause instanceof FileSystemException file
+        && !(cause instanceof FileAlreadyExistsException)) {
+      return ofFile(file);
+    }
+    if (cause instanceof InvalidPathException path) {
+      return "'%s' cannot name a file: %s\n  hint    a name outside ASCII needs a locale such as LC_ALL=C.UTF-8"
+          .formatted(path.getInput(), path.getReason());
+    }
+    if (cause.getCause() == null && cause.getClass().getName().startsWith("org.apache.flink.")) {
+      return "Flink: "
+          + cause.getMessage()
+          + "\n  hint    the cluster's log, or --debug, says more";
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "out of memory\n  hint    allow more, as in JAVA_OPTS=-Xmx4g";
+    }
+    if (lacksLibrary(cause)) {
+      return "a library for compression cannot be unpacked and run in "
+          + System.getProperty("java.io.tmpdir")
+          + "\n  hint    free some space there, or name another folder: JAVA_OPTS=-Djava.io.tmpdir=DIR";
+    }
+    if (cause instanceof StackOverflowError) {
+      return "out of stack: an input or descriptor is nested too deeply"
+          + "\n  hint    allow more, as in JAVA_OPTS=-Xss64m; --debug shows where";
+    }
+    boolean expected =
+        cause instanceof IOException
+            || cause instanceof DescriptorException
+            || cause instanceof BadRecordException;
+    return expected ? Objects.requireNonNullElse(cause.getMessage(), cause.toString()) : null;
+  }
+
+  private static String ofFile(FileSystemException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return failure.getFile()
+          + ": permission denied\n  hint    check that you may read it, and the folders above it";
+    }
+    String problem =
+        failure instanceof NoSuchFileException
+            ? failure.getFile() + ": there is no such file"
+            : String.valueOf(failure.getMessage());
+    return problem + "\n  hint    check the path, and any link in it";
+  }
+}

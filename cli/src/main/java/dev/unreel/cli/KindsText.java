@@ -1,0 +1,73 @@
+package dev.unreel.cli;
+
+import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
+import dev.unreel.schemas.kind.Kind;
+import dev.unreel.schemas.kind.Kinds;
+import dev.unreel.schemas.kind.SequenceStep;
+import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.storage.FileChoice;
+import dev.unreel.schemas.storage.Framing;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of a descriptor's records, one a line, with their options in a descriptor's words. */
+final class KindsText {
+  private final List<Kind> kinds;
+  private final StringJoiner options = new StringJoiner("; ");
+
+  private KindsText(List<Kind> kinds) {
+    this.kinds = kinds;
+  }
+
+  /** Paragraphs to follow the table of fields; empty if every record is alike and wanted. */
+  static String of(Kinds kinds) {
+    StringBuilder text = new StringBuilder(kinds.list().isEmpty() ? "" : "\n\nKinds of record:");
+    int width = kinds.list().stream().mapToInt(kind -> kind.name().length()).max().orElse(0);
+    for (Kind kind : kinds.list()) {
+      String name = kind.name() + " ".repeat(width - kind.name().length());
+      text.append(("\n  " + name + "  " + new KindsText(kinds.list()).line(kind)).stripTrailing());
+    }
+    if (kinds.where() != null) {
+      text.append("\n\nRecords are kept where ").append(kinds.where().text());
+    }
+    return text.toString();
+  }
+
+  private String line(Kind kind) {
+    add("when", kind.when());
+    addKind("parent", kind.parent());
+    add("times", kind.step().times());
+    add("until", kind.step().until());
+    for (SequenceStep.Jump jump : kind.step().jumps()) {
+      options.add("next " + kinds.get(jump.kind()).name() + " if " + jump.when().text());
+    }
+    addKind("next", kind.step().next());
+    if (!kind.files().isEmpty()) {
+      options.add(
+          "files " + String.join(", ", kind.files().stream().map(FileChoice::name).toList()));
+    }
+    Framing framing = kind.framing();
+    if (framing != null && framing.kind() != null) {
+      options.add("framing " + Names.key(framing.kind().name()));
+    }
+    if (framing != null && framing.length() > 0) {
+      options.add("length " + framing.length() + " bits");
+    }
+    add("where", kind.where());
+    return options.toString();
+  }
+
+  private void add(String key, @Nullable Formula formula) {
+    if (formula != null) {
+      options.add(key + " " + formula.text());
+    }
+  }
+
+  private void addKind(String key, int index) {
+    if (index != KindCondition.NONE) {
+      options.add(key + " " + kinds.get(index).name());
+    }
+  }
+}

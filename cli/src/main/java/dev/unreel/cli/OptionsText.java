@@ -1,0 +1,103 @@
+package dev.unreel.cli;
+
+import dev.unreel.schemas.declaration.DeclaredOptions;
+import dev.unreel.schemas.declaration.Occurs;
+import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.declaration.Until;
+import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.source.Names;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A field's options on one line, in a descriptor's words. */
+final class OptionsText {
+  private final StringJoiner text = new StringJoiner("; ");
+
+  private OptionsText() {}
+
+  static String of(Field field) {
+    OptionsText line = new OptionsText();
+    line.repetition(field.options());
+    line.place(field.options());
+    line.value(field);
+    return line.text.toString();
+  }
+
+  private void repetition(DeclaredOptions options) {
+    Occurs occurs = options.occurs();
+    if (occurs == null) {
+      return;
+    }
+    if (!occurs.isOpen()) {
+      add("occurs", occurs.count());
+    }
+    if (occurs.most().isPresent() && !occurs.most().equals(occurs.count().constant())) {
+      text.add("max " + occurs.most().getAsLong());
+    }
+    Until until = options.until();
+    if (until != null) {
+      text.add(
+          "until "
+              + (until.sentinel() == null ? "end" : until.sentinel().text())
+              + (until.inclusive() ? ", inclusive" : ""));
+    }
+    if (options.reservesElements()) {
+      text.add("reserve");
+    }
+  }
+
+  private void place(DeclaredOptions options) {
+    if (options.redefines() != null) {
+      text.add("redefines " + options.redefines());
+    }
+    add("at", options.at());
+    add("when", options.when());
+    if (options.vanishes()) {
+      text.add("reserve false");
+    }
+    if (options.gather() != null) {
+      text.add("gather " + listed(options.gather().ranges().stream().map(Object::toString)));
+    }
+  }
+
+  private void value(Field field) {
+    DeclaredOptions options = field.options();
+    if (options.join() != null && field.members().isEmpty()) {
+      text.add("join " + listed(options.join().parts().stream().map(Formula::text)));
+    }
+    if (options.charset() != null) {
+      text.add("charset " + options.charset());
+    }
+    if (options.trim() != null) {
+      text.add("trim " + Names.key(options.trim().name()));
+    }
+    add("expect", options.expect());
+    add("null-if", options.nullIf());
+    if (options.form() != null) {
+      text.add("as " + options.form().spelling());
+    }
+    if (options.form() instanceof OutputForm.Calendar calendar
+        && calendar.pattern().needsWindow()) {
+      text.add("years " + calendar.window() + " to " + (calendar.window() + 99));
+    }
+    if (options.onError() != null) {
+      text.add("on-error " + Names.key(options.onError().name()));
+    }
+    if (options.omit()) {
+      text.add("omit");
+    }
+  }
+
+  private void add(String key, @Nullable Formula formula) {
+    if (formula != null) {
+      text.add(key + " " + formula.text());
+    }
+  }
+
+  private static String listed(Stream<String> items) {
+    return items.collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,17 @@
+package dev.unreel.connector.label;
+
+import dev.unreel.connector.container.Block;
+import dev.unreel.schemas.storage.Packing;
+import dev.unreel.schemas.storage.Storage;
+
+/** Sees each block that a scan unpacks, and gives its data a place. */
+public interface BlockListener {
+  /**
+   * Gives the place of the first bit of the data; the others follow it.
+   *
+   * @param reel its position in the input, from 0
+   * @param stored the block as its container gave it; a flat file's is unpacked already
+   * @param data whose positions are in the stored bytes, as if they began at the block's offset
+   */
+  long place(int reel, Storage.Container container, Packing packing, Block stored, Block data);
+}

@@ -1,0 +1,292 @@
+package dev.unreel.connector.label;
+
+import dev.unreel.connector.container.BlockSink;
+import dev.unreel.connector.container.BlockWriter;
+import dev.unreel.connector.container.Containers;
+import dev.unreel.connector.framing.BlockGeometry;
+import dev.unreel.connector.packing.BlockShape;
+import dev.unreel.connector.packing.Packer;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.storage.Packing;
+import dev.unreel.schemas.storage.Storage;
+import dev.unreel.schemas.storage.WriteSettings;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * How a file is to be recorded: the descriptor's storage, with every default settled. An instance
+ * serves one thread.
+ */
+public final class RecordingFormat {
+  private static final long IBM_BLOCK = 32_760 * 8L;
+  private static final long ANSI_BLOCK = 2048 * 8L;
+  private static final int GCOS_WORDS = 320;
+  private static final int USUAL_WORDS = 1024;
+
+  private final Descriptor descriptor;
+  private final Storage storage;
+  private final WriteSettings writing;
+  private final Framing framing;
+  private final OutputFile file;
+  private final Framing.Kind kind;
+  private final Storage.Container container;
+  private final Storage.Labels labels;
+  private final Packing packing;
+  private final Packer packer;
+  private final BlockGeometry geometry;
+
+  /**
+   * Settles the storage of a file whose name may say what its container is.
+   *
+   * @throws DescriptorException if nothing could be written so
+   */
+  public RecordingFormat(Descriptor descriptor, Framing framing, String fileName, OutputFile file) {
+    this.file = file;
+    this.framing = framing;
+    this.descriptor = descriptor;
+    storage = descriptor.storage();
+    writing = storage.writing();
+    kind = framing.kind(null);
+    labels = storage.labels() != null ? storage.labels() : impliedLabels();
+    container = storage.container() != null ? storage.container() : Containers.named(fileName);
+    packing = new DetectedFormat(container, labels, null).packing(storage);
+    packer = new Packer(packing, descriptor.machine(), parity());
+    check();
+    geometry = measure();
+  }
+
+  public Descriptor descriptor() {
+    return descriptor;
+  }
+
+  /** The name in the file's label; empty if it is to have none. */
+  public static String labelledName(Descriptor descriptor, OutputFile file) {
+    Storage storage = descriptor.storage();
+    boolean labelled =
+        storage.labels() == null
+            ? isNamed(storage)
+            : storage.labels() == Storage.Labels.IBM || storage.labels() == Storage.Labels.ANSI;
+    return labelled ? file.name(descriptor) : "";
+  }
+
+  public OutputFile file() {
+    return file;
+  }
+
+  /** Whether another file can follow this one. A Multics tape's marks do not divide its data. */
+  public boolean allowsMoreFiles() {
+    return container != Storage.Container.FLAT && labels != Storage.Labels.MULTICS;
+  }
+
+  /** The descriptor's framing, or that of the file's kinds. */
+  public Framing framing() {
+    return framing;
+  }
+
+  public Storage.Container container() {
+    return container;
+  }
+
+  public Storage.Labels labels() {
+    return labels;
+  }
+
+  public Packer packer() {
+    return packer;
+  }
+
+  /** The room that the framing has. */
+  public BlockGeometry geometry() {
+    return geometry;
+  }
+
+  /** Starts a file. Nothing is written until the sink is first used. */
+  public BlockSink open(ReelWriter.Streams reels) {
+    if (container == Storage.Container.FLAT) {
+      return new FlatWriter(packer, reels);
+    }
+    return new ReelWriter(this, labeller(), reels);
+  }
+
+  /** Starts a file on the tape where an earlier one, which was not the last, has been finished. */
+  public BlockSink openAfter(BlockSink earlier) throws IOException {
+    ((ReelWriter) earlier).startFile(this, labeller());
+    return earlier;
+  }
+
+  private Labeller labeller() {
+    return switch (labels) {
+      case NONE -> Labeller.NONE;
+      case IBM, ANSI -> new StandardLabeller(this);
+      case MULTICS -> new MulticsLabeller(this);
+    };
+  }
+
+  public Packing packing() {
+    return packing;
+  }
+
+  /** The bits of a tape block's data, with its margins. */
+  long blockBits() {
+    return geometry.block() + storage.block().bits();
+  }
+
+  LocalDate created() {
+    return writing.created() != null ? writing.created() : LocalDate.now(ZoneOffset.UTC);
+  }
+
+  String dataSet() {
+    return file.name(descriptor);
+  }
+
+  /** The name of a reel, from 1. Those that are not given count on from the last that is. */
+  String volume(int reel) {
+    List<String> given = writing.volumes().isEmpty() ? List.of("VOL001") : writing.volumes();
+    if (reel <= given.size()) {
+      return given.get(reel - 1);
+    }
+    String last = given.get(given.size() - 1);
+    String stem = last.replaceFirst("\\d{1,9}$", "");
+    int digits = last.length() - stem.length();
+    int number =
+        (digits == 0 ? 1 : Integer.parseInt(last.substring(stem.length()))) + reel - given.size();
+    String count = String.format(Locale.ROOT, "%0" + Math.max(1, digits) + "d", number);
+    int room = Math.max(last.length(), StandardLabeller.VOLUME_LENGTH) - count.length();
+    return stem.substring(0, Math.max(0, Math.min(stem.length(), room))) + count;
+  }
+
+  /** Whether frames have their parity bit. Only a P7B image always keeps it. */
+  boolean keepsParity() {
+    return parity() != Storage.Parity.NONE;
+  }
+
+  private Storage.Parity parity() {
+    if (storage.parity() != null) {
+      return storage.parity();
+    }
+    if (container != Storage.Container.P7B) {
+      return Storage.Parity.NONE;
+    }
+    Storage.Parity fixed = packing instanceof Packing.Frames frames ? frames.parity() : null;
+    return fixed != null ? fixed : Storage.Parity.ODD;
+  }
+
+  private static boolean isNamed(Storage storage) {
+    return !storage.writing().volumes().isEmpty()
+        || !storage.writing().dataSets().isEmpty()
+        || !OutputFile.chosenByName(storage).isEmpty();
+  }
+
+  /** A descriptor that names a volume or a file describes a labelled tape. */
+  private Storage.Labels impliedLabels() {
+    if (!isNamed(storage)) {
+      return Storage.Labels.NONE;
+    }
+    return isAnsiFraming() || descriptor.machine().charset().code('A') == 'A'
+        ? Storage.Labels.ANSI
+        : Storage.Labels.IBM;
+  }
+
+  private boolean isAnsiFraming() {
+    return kind == Framing.Kind.ANSI_D || kind == Framing.Kind.ANSI_S;
+  }
+
+  private void check() {
+    boolean needsTape =
+        (storage.labels() != null && labels != Storage.Labels.NONE)
+            || writing.reelSize() > 0
+            || !writing.dataSets().isEmpty()
+            || !writing.volumes().isEmpty();
+    if (container == Storage.Container.FLAT && needsTape) {
+      throw writing.error(
+          "labels and reels need a tape image, but the output is a flat file",
+          "name it .tap, .aws or .het, or set 'container' under 'storage'");
+    }
+    if (container == Storage.Container.P7B
+        && (!(packing instanceof Packing.Frames) || labels == Storage.Labels.ANSI)) {
+      throw writing.error(
+          "a P7B image holds only seven-track frames",
+          "use 'packing: six-bit' or a 'trtch' packing, and labels other than 'ansi'");
+    }
+    boolean binaryFraming =
+        List.of(Framing.Kind.V, Framing.Kind.VB, Framing.Kind.VS, Framing.Kind.VBS).contains(kind);
+    if (packer.isPartial() && (binaryFraming || labels == Storage.Labels.MULTICS)) {
+      throw writing.error(
+          "this packing holds only text, and so no control words", "use 'packing: trtch-c'");
+    }
+  }
+
+  private BlockGeometry measure() {
+    boolean standard = labels == Storage.Labels.IBM || labels == Storage.Labels.ANSI;
+    long flatBlock = framing.blocking().length();
+    if (labels == Storage.Labels.MULTICS) {
+      long room = MulticsLabeller.dataBits(writing);
+      return kind == Framing.Kind.BLOCK
+          ? new BlockGeometry(false, room, 1, false)
+          : new BlockGeometry(true, flatBlock > 0 ? flatBlock : usualBlock(), 1, false);
+    }
+    long asked = writing.blockSize() > 0 ? writing.blockSize() : flatBlock;
+    if (container == Storage.Container.FLAT) {
+      long block =
+          flatBlock > 0 ? flatBlock : asked > 0 && kind != Framing.Kind.GCOS ? asked : usualBlock();
+      return new BlockGeometry(true, block, packer.cellBits(), false);
+    }
+    int unit = packer.blockUnit();
+    long margins = storage.block().bits();
+    // Margins that are not whole units stand beside data that is.
+    long odd = margins % unit;
+    long block =
+        ((asked > 0 ? asked : usualBlock() + margins + unit - 1) - odd) / unit * unit + odd;
+    if (odd != 0 && !showsWhereMarginsEnd()) {
+      throw writing.error(
+          "reading could not tell the block-header and block-trailer from the bits that fill out a block",
+          "make them a multiple of " + unit + " bits together");
+    }
+    int longest = BlockWriter.longestBlock(container);
+    if (block <= margins || packer.bytesFor(block) > longest) {
+      throw writing.error(
+          "a block of %,d bytes cannot be written to this container"
+              .formatted(packer.bytesFor(block)),
+          "set a 'block-size' of up to %,d bytes, with room for any block-header and block-trailer"
+              .formatted(longest));
+    }
+    return new BlockGeometry(false, block - margins, unit, standard);
+  }
+
+  /** Whether whole words lie between a block's margins, so that reading can find their end. */
+  private boolean showsWhereMarginsEnd() {
+    int word = descriptor.machine().wordBits();
+    return packer.blockUnit() == word
+        && (packing instanceof Packing.Dense || BlockShape.of(descriptor, null, 0).wholeWords());
+  }
+
+  /** The block that the format's own systems would choose, or one that holds the record. */
+  private long usualBlock() {
+    Machine machine = descriptor.machine();
+    if (kind == Framing.Kind.GCOS) {
+      return GCOS_WORDS * 36L;
+    }
+    long usual =
+        machine.byteBits() == Byte.SIZE ? IBM_BLOCK : (long) USUAL_WORDS * machine.wordBits();
+    if (labels == Storage.Labels.ANSI || isAnsiFraming()) {
+      usual = ANSI_BLOCK;
+    }
+    if (kind == Framing.Kind.FIXED) {
+      long length = framing.length(null, descriptor.layout());
+      return framing.blocking().spans(false) ? usual : Math.max(1, usual / length) * length;
+    }
+    long most = descriptor.layout().size().most();
+    long record = most > Layout.LARGEST_RECORD ? IBM_BLOCK : most + framing.margins().bits();
+    return switch (kind) {
+      case BLOCK -> Math.max(usual, record);
+      case V, VB, ANSI_D -> Math.max(usual, Math.min(IBM_BLOCK, record + Long.SIZE));
+      default -> usual;
+    };
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Finds why a descriptor does not suit an input, by trying changes to it on the first records. It
- * takes its leads from the inspection, and believes only what a trial bears out.
- */
-@NullMarked
-package dev.unreel.pipelines.doctor;
-
-import org.jspecify.annotations.NullMarked;

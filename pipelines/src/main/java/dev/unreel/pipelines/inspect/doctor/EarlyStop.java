@@ -1,0 +1,43 @@
+package dev.unreel.pipelines.inspect.doctor;
+
+import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.inspect.sample.Sample;
+import dev.unreel.pipelines.inspect.sample.TrialRead;
+import dev.unreel.schemas.Descriptor;
+import java.io.IOException;
+import java.util.List;
+
+/** Stops a read whose descriptor plainly does not suit its input, before it makes any output. */
+public final class EarlyStop {
+  private static final int FEWEST_REJECTS = 20;
+  private static final long FEWEST_BITS = 8 * 4096;
+
+  private EarlyStop() {}
+
+  /**
+   * Tries the first records of the first input that has any. A pipe cannot be read twice, and is
+   * let through.
+   *
+   * @throws IOException with the diagnosis, if most of them are rejected
+   */
+  public static void check(Descriptor descriptor, List<Input> inputs) throws IOException {
+    Input first = inputs.stream().filter(input -> input.size() != 0).findFirst().orElse(null);
+    if (first == null || first.size() == Input.UNKNOWN_SIZE) {
+      return;
+    }
+    Sample sample = Sample.of(first);
+    TrialRead trial = TrialRead.of(sample, descriptor, Diagnosis.RECORDS, 0);
+    int rejected = trial.avoidable().size();
+    boolean many = rejected >= FEWEST_REJECTS && rejected * 2 > trial.tried();
+    boolean vast = trial.rejectedShare() > 0.9 && trial.totals().rejectBits() >= FEWEST_BITS;
+    if (!trial.failure().isEmpty() || !(many || vast)) {
+      return;
+    }
+    // A wrong framing makes a few vast rejects, but so does damage, which is to be read past.
+    Diagnosis diagnosis = Diagnosis.of(sample, descriptor);
+    if (many || diagnosis.hasRemedy()) {
+      throw new IOException(
+          diagnosis.text() + "\nNothing was read. To read it as it is, add --keep-going.");
+    }
+  }
+}

@@ -1,0 +1,319 @@
+package dev.unreel.pipelines.inspect.guess;
+
+import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
+import dev.unreel.pipelines.inspect.sample.Excerpt;
+import dev.unreel.pipelines.inspect.sample.Plurals;
+import dev.unreel.pipelines.inspect.sample.SampledRecord;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.storage.RecordFormat;
+import dev.unreel.transforms.bits.Bits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Guesses where records start and end, by trying the connector's framers on the excerpt. */
+final class FramingGuesser {
+  private static final String COUNT_16 = "[size: uint(16) %s]";
+  private static final String COUNT_32 = "[size: uint(32) %s]";
+
+  private static final int MICRO_FOCUS = 0x307E;
+
+  private final Excerpt data;
+  private final DescriptorKeys base;
+  private final Machine machine;
+  private final List<Guess> found = new ArrayList<>();
+
+  /** Whether many fixed records fill the data exactly, which outweighs a flawed rival. */
+  private boolean isRegular;
+
+  private FramingGuesser(Excerpt data, DescriptorKeys base) {
+    this.data = data;
+    this.base = base;
+    this.machine = base.descriptor().machine();
+  }
+
+  /** The guesses in order. {@code streamBits} is as for {@link FixedLengths}. */
+  static List<Guess> rank(Excerpt data, DescriptorKeys base, long streamBits) throws IOException {
+    FramingGuesser framings = new FramingGuesser(data, base);
+    RecordFormat label = data.file().format();
+    if (label != null) {
+      return List.of(framings.labelled(label));
+    }
+    if (data.bits() == 0) {
+      return List.of(Guess.unknown("there is no data"));
+    }
+    FixedLengths lengths = new FixedLengths(data, framings.machine, streamBits);
+    List<Guess> fixed = lengths.guesses();
+    framings.isRegular = lengths.isRegular();
+    framings.described();
+    // Each character of UTF-16 would pass for a count.
+    if (framings.machine.charset().bits() < 16) {
+      framings.counted();
+    }
+    framings.lines();
+    List<Guess> found = framings.found;
+    found.addAll(fixed);
+    if (!data.isStream()) {
+      framings.blocks();
+    } else if (found.isEmpty() || found.get(0).confidence() != Guess.Confidence.SURE) {
+      framings.reopened();
+    }
+    return found.isEmpty()
+        ? List.of(Guess.unknown("no counts chain, no line ends show, and no length gives columns"))
+        : Guess.ranked(found);
+  }
+
+  private Guess labelled(RecordFormat label) {
+    String kind = Names.key(label.framing().name());
+    DescriptorKeys keys = DescriptorKeys.storage("framing", kind);
+    if (label.framing() == Framing.Kind.FIXED && label.recordLength() > 0) {
+      String length = Plurals.quantity(label.recordLength(), machine);
+      keys = keys.with(DescriptorKeys.storage("length", length));
+      kind += ", " + length;
+    }
+    return new Guess(kind, keys, Guess.Confidence.SURE, "the file's label says so");
+  }
+
+  /** The framings whose control words are checked, so that a few records are proof. */
+  private void described() throws IOException {
+    List<DescriptorKeys> candidates = new ArrayList<>();
+    if (machine.byteBits() == 8) {
+      candidates.add(DescriptorKeys.storage("framing", "vb"));
+      candidates.add(DescriptorKeys.storage("framing", "vbs"));
+      candidates.add(
+          data.isStream()
+              ? DescriptorKeys.storage("framing", "v")
+              : DescriptorKeys.storage("framing", "v", "block-descriptors", "false"));
+      candidates.add(DescriptorKeys.storage("framing", "vs", "block-descriptors", "false"));
+      for (String marker : List.of("4 bytes", "8 bytes")) {
+        for (String order : List.of("little", "big")) {
+          candidates.add(
+              DescriptorKeys.storage(
+                  "framing", "fortran", "marker", marker, "marker-order", order));
+        }
+      }
+      candidates.add(DescriptorKeys.storage("framing", "ansi-d"));
+      candidates.add(DescriptorKeys.storage("framing", "ansi-s"));
+    } else {
+      candidates.add(DescriptorKeys.storage("framing", "fortran"));
+      candidates.add(
+          DescriptorKeys.storage("framing", machine.wordBits() == 60 ? "cdc-z" : "gcos"));
+    }
+    if (machine.wordBits() == 60) {
+      candidates.add(DescriptorKeys.storage("framing", "cdc-z", "end-of-record", "0o1632"));
+    }
+    if (machine.charset().name().equals("fieldata")) {
+      DescriptorKeys univac = DescriptorKeys.storage("framing", "univac");
+      if (!data.isStream()) {
+        // Such words can pass for short images, but counts do not chain once real ones are dropped.
+        candidates.add(
+            univac.with(
+                DescriptorKeys.storage("block-header", "1 words", "block-trailer", "1 words")));
+      }
+      candidates.add(univac);
+    }
+    for (DescriptorKeys keys : candidates) {
+      Excerpt.Framed framed = frame(keys);
+      String name = String.valueOf(keys.get("storage.framing"));
+      boolean weak = name.equals("cdc-z") || name.equals("univac") || name.startsWith("ansi");
+      if (weak ? chains(framed, 8) && varies(framed) : chains(framed, 1)) {
+        add(name, keys, framed, "its control words lead from each to the next");
+        return;
+      }
+    }
+  }
+
+  /** Any bytes can pass for a count, so a chain must be long, and its records of a sane size. */
+  private void counted() throws IOException {
+    List<DescriptorKeys> candidates = new ArrayList<>();
+    if (machine.byteBits() == 8) {
+      for (String order : List.of("big", "little")) {
+        for (String own : List.of("", " - 4")) {
+          candidates.add(count(COUNT_32.formatted(order), own + " bytes"));
+          candidates.add(count("[size: uint(16) " + order + ", skip(2 bytes)]", own + " bytes"));
+          candidates.add(count("[skip(2 bytes), size: uint(16) " + order + "]", own + " bytes"));
+        }
+        candidates.add(count(COUNT_16.formatted(order), " bytes"));
+        candidates.add(count(COUNT_16.formatted(order), " - 2 bytes"));
+      }
+      candidates.add(
+          count(COUNT_16.formatted("little"), " bytes")
+              .with(DescriptorKeys.storage("align", "2 bytes")));
+      candidates.add(
+          count("[kind: uint(4), size: uint(12) big]", " bytes")
+              .with(DescriptorKeys.storage("header", "128 bytes", "align", "4 bytes")));
+    } else {
+      String word = "[size: uint(" + machine.wordBits() + ")]";
+      candidates.add(count(word, " words"));
+      candidates.add(count(word, " - 1 words"));
+      candidates.add(count(word, " bytes").with(DescriptorKeys.storage("align", "1 words")));
+    }
+    for (DescriptorKeys keys : found.isEmpty() ? candidates : List.<DescriptorKeys>of()) {
+      Excerpt.Framed framed = frame(keys);
+      if (chains(framed, data.whole() && framed.faulty() == 0 ? 4 : 20)
+          && countsAreSane(framed, keys)) {
+        add(
+            "counted",
+            keys,
+            framed,
+            "a count in " + keys.get("storage.prefix") + " leads from each to the next");
+        return;
+      }
+    }
+  }
+
+  private boolean countsAreSane(Excerpt.Framed framed, DescriptorKeys keys) {
+    long[] sizes = framed.rows().stream().mapToLong(SampledRecord::bits).sorted().toArray();
+    boolean narrow = String.valueOf(keys.get("storage.prefix")).contains("uint(12)");
+    // Twelve bits always chain, so Micro Focus's file header must be there too.
+    if (narrow && Bits.get(data.blocks().get(0).data(), 0, 16) != MICRO_FOCUS) {
+      return false;
+    }
+    long median = sizes[sizes.length / 2];
+    return median <= 8 * 4096
+        && sizes[sizes.length - 1] <= Math.max(8 * 1024, 40 * median)
+        && (framed.faulty() == 0 || (varies(framed) && !isRegular));
+  }
+
+  private static DescriptorKeys count(String prefix, String rest) {
+    return DescriptorKeys.storage("framing", "counted", "prefix", prefix, "length", "size" + rest);
+  }
+
+  private void lines() throws IOException {
+    DescriptorKeys keys = DescriptorKeys.storage("framing", "lines");
+    Excerpt.Framed framed = frame(keys.with(DescriptorKeys.storage("fill-blanks", "false")));
+    CharacterSet set = machine.charset();
+    long codes = 0;
+    long strange = 0;
+    for (SampledRecord row : framed.rows()) {
+      int[] line = row.codes(set);
+      codes += line.length;
+      strange += Arrays.stream(line).filter(code -> isControl(set, code)).count();
+    }
+    long ends = framed.rows().size() - 1L;
+    boolean hasEnds = ends > 0 ? codes / ends < 8192 : codes > 0 && framed.longest() < data.bits();
+    boolean isText = strange == 0 || (strange * 50 <= codes && !isRegular);
+    if (hasEnds && framed.faulty() == 0 && isText && codes > 0) {
+      List<SampledRecord> whole =
+          framed.rows().subList(0, framed.rows().size() - (data.whole() || ends == 0 ? 0 : 1));
+      Excerpt.Framed lines = new Excerpt.Framed(whole, 0, 0);
+      DescriptorKeys length =
+          DescriptorKeys.storage("length", Plurals.quantity(lines.longest(), machine));
+      add(
+          "lines",
+          varies(lines) || ends == 0 ? keys : keys.with(length),
+          lines,
+          "it is text, and each ends in a line end");
+    }
+  }
+
+  private static boolean isControl(CharacterSet set, int code) {
+    int character = set.character(code);
+    return character != '\f' && Character.isISOControl(character) && !TextModel.isLayout(character);
+  }
+
+  private void blocks() {
+    Excerpt.Framed blocks = new Excerpt.Framed(data.blocks(), 0, 0);
+    found.add(
+        new Guess(
+            "block",
+            DescriptorKeys.storage("framing", "block"),
+            Guess.Confidence.POSSIBLE,
+            sizes(blocks) + "; a block is taken for a record where nothing divides it"));
+  }
+
+  /** Records that open alike, at uneven distances, have their length somewhere in their fields. */
+  private void reopened() {
+    int step = machine.byteBits() == 8 ? 1 : machine.wordBits() / 6;
+    int[] cells = data.cells(machine.byteBits() == 8 ? 8 : 6);
+    int size = machine.byteBits() == 8 ? 24 : 48;
+    if (cells.length < 4 * size || Arrays.stream(cells, 0, size).distinct().count() < 4) {
+      return;
+    }
+    List<Integer> gaps = new ArrayList<>();
+    int last = 0;
+    for (int at = size; at + size <= cells.length; at += step) {
+      if (Arrays.equals(cells, 0, size, cells, at, at + size)) {
+        gaps.add(at - last);
+        last = at;
+        at += size - step;
+      }
+    }
+    if (data.whole()) {
+      gaps.add(cells.length - last);
+    }
+    if (gaps.size() >= 3
+        && gaps.stream().distinct().count() > 1
+        && !fitsFixedLength(gaps, cells.length)) {
+      found.add(
+          0,
+          new Guess(
+              "counted",
+              DescriptorKeys.NONE,
+              Guess.Confidence.POSSIBLE,
+              Plurals.format(
+                  "its opening comes %,d times at uneven distances, with no count before it: the"
+                      + " length must come from fields of the record, and which is not known",
+                  gaps.size())));
+    }
+  }
+
+  /** Whether the best fixed length cuts many rows, and each opening starts one of them. */
+  private boolean fitsFixedLength(List<Integer> gaps, int cells) {
+    if (found.isEmpty()) {
+      return false;
+    }
+    long bits = base.with(found.get(0).keys()).descriptor().storage().framing().length();
+    long length = bits / (machine.byteBits() == 8 ? 8 : 6);
+    return length == 0
+        || (cells / length >= 10
+            && gaps.stream().limit(gaps.size() - 1L).allMatch(gap -> gap % length == 0));
+  }
+
+  private Excerpt.Framed frame(DescriptorKeys keys) throws IOException {
+    try {
+      Descriptor trial = base.with(keys).descriptor();
+      return data.within(trial.storage().block()).frame(trial);
+    } catch (DescriptorException unsuited) {
+      return new Excerpt.Framed(List.of(), 0, 0);
+    }
+  }
+
+  /** Whether enough records were found, with data in them, and little that is no record. */
+  private boolean chains(Excerpt.Framed framed, int fewest) {
+    int count = framed.rows().size();
+    long empty = framed.rows().stream().filter(row -> row.bits() == 0).count();
+    long bits = framed.rows().stream().mapToLong(SampledRecord::bits).sum();
+    boolean sound = framed.faulty() == 0 || (count >= 10 && framed.faultyBits() * 5 < bits);
+    boolean covers = count >= 10_000 || bits * 3 > data.bits();
+    return count >= fewest && sound && covers && empty * (fewest > 1 ? 20 : 2) <= count;
+  }
+
+  private static boolean varies(Excerpt.Framed framed) {
+    return framed.shortest() != framed.longest();
+  }
+
+  private void add(String name, DescriptorKeys keys, Excerpt.Framed framed, String evidence) {
+    found.add(
+        new Guess(
+            name,
+            keys,
+            framed.rows().size() >= 10 ? Guess.Confidence.SURE : Guess.Confidence.LIKELY,
+            sizes(framed) + "; " + evidence));
+  }
+
+  private String sizes(Excerpt.Framed framed) {
+    String longest = Plurals.quantity(framed.longest(), machine);
+    return Plurals.of(framed.rows().size(), "record")
+        + " of "
+        + (varies(framed)
+            ? Plurals.quantity(framed.shortest(), machine) + " to " + longest
+            : longest);
+  }
+}

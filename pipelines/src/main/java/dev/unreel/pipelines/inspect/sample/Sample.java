@@ -1,0 +1,162 @@
+package dev.unreel.pipelines.inspect.sample;
+
+import dev.unreel.connector.input.ByteReader;
+import dev.unreel.connector.input.ExpansionException;
+import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.ReelSet;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.NonWritableChannelException;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input of which only the start is read, however often it is opened. Reading past that raises an
+ * exception that {@link #isEnd} knows, so the cut is never taken for the end of the data.
+ */
+public final class Sample implements Input {
+  private static final long serialVersionUID = 1L;
+  private static final long PLAIN_BYTES = 1 << 28;
+  private static final int COMPRESSED_BYTES = 1 << 22;
+  private static final int PIPE_BYTES = 1 << 24;
+
+  private final Input input;
+  private final long budget;
+  private final long plainSize;
+  private final byte @Nullable [] held;
+
+  private Sample(Input input, long budget, long plainSize, byte @Nullable [] held) {
+    this.input = input;
+    this.budget = budget;
+    this.plainSize = plainSize;
+    this.held = held;
+  }
+
+  /** Samples an input. The start of a pipe is consumed, and kept. */
+  public static Sample of(Input input) throws IOException {
+    if (input instanceof ReelSet set) {
+      return of(set.reels().get(0));
+    }
+    try (ByteReader in = ByteReader.open(input)) {
+      if (input.size() != UNKNOWN_SIZE) {
+        return new Sample(input, in.canSeek() ? PLAIN_BYTES : COMPRESSED_BYTES, in.size(), null);
+      }
+      byte[] start = in.peek(PIPE_BYTES + 1);
+      return new Sample(
+          input, PIPE_BYTES, start.length > PIPE_BYTES ? UNKNOWN_SIZE : start.length, start);
+    }
+  }
+
+  /** The same, with no more than this many bytes read each time. */
+  public Sample within(long bytes) {
+    return new Sample(input, Math.min(budget, bytes), plainSize, held);
+  }
+
+  /** Whether a failure only says that the sample is used up. */
+  static boolean isEnd(IOException failure) {
+    return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(cause -> cause instanceof UsedUp || cause instanceof ExpansionException);
+  }
+
+  @Override
+  public String name() {
+    return input.name();
+  }
+
+  @Override
+  public long size() {
+    return input.size();
+  }
+
+  /** Its size after any decompression, or {@link #UNKNOWN_SIZE}. */
+  public long plainSize() {
+    return plainSize;
+  }
+
+  @Override
+  public ReadableByteChannel open() throws IOException {
+    ReadableByteChannel all =
+        held == null ? input.open() : Channels.newChannel(new ByteArrayInputStream(held));
+    return all instanceof SeekableByteChannel file
+        ? new RationedFile(file, budget)
+        : new Rationed(all, budget);
+  }
+
+  private static final class UsedUp extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    UsedUp() {
+      super("the part that is sampled ends before any data");
+    }
+  }
+
+  private static class Rationed implements ReadableByteChannel {
+    private final ReadableByteChannel channel;
+    private long left;
+
+    Rationed(ReadableByteChannel channel, long budget) {
+      this.channel = channel;
+      this.left = budget;
+    }
+
+    @Override
+    public int read(ByteBuffer target) throws IOException {
+      if (left < 0) {
+        throw new UsedUp();
+      }
+      int count = channel.read(target);
+      left -= Math.max(0, count);
+      return count;
+    }
+
+    @Override
+    public boolean isOpen() {
+      return channel.isOpen();
+    }
+
+    @Override
+    public void close() throws IOException {
+      channel.close();
+    }
+  }
+
+  private static final class RationedFile extends Rationed implements SeekableByteChannel {
+    private final SeekableByteChannel file;
+
+    RationedFile(SeekableByteChannel file, long budget) {
+      super(file, budget);
+      this.file = file;
+    }
+
+    @Override
+    public long position() throws IOException {
+      return file.position();
+    }
+
+    @Override
+    public SeekableByteChannel position(long target) throws IOException {
+      file.position(target);
+      return this;
+    }
+
+    @Override
+    public long size() throws IOException {
+      return file.size();
+    }
+
+    @Override
+    public int write(ByteBuffer source) {
+      throw new NonWritableChannelException();
+    }
+
+    @Override
+    public SeekableByteChannel truncate(long size) {
+      throw new NonWritableChannelException();
+    }
+  }
+}

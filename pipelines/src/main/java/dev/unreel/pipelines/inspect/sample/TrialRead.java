@@ -1,0 +1,168 @@
+package dev.unreel.pipelines.inspect.sample;
+
+import dev.unreel.connector.ledger.Ledger;
+import dev.unreel.connector.scan.Range;
+import dev.unreel.connector.scan.RecordScanner;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.transforms.account.BadRecordException;
+import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.account.Provenance;
+import dev.unreel.transforms.account.Reject;
+import dev.unreel.transforms.account.RemarkCounts;
+import dev.unreel.transforms.account.Totals;
+import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.decode.FieldTracer;
+import dev.unreel.transforms.output.OutputDecoder;
+import dev.unreel.transforms.output.SourceRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** What comes of reading the first records of an input by some descriptor. */
+public final class TrialRead {
+  private static final long MOST_BITS = 8L << 21;
+  private static final long MOST_KEPT_BITS = 8L << 16;
+  private static final int MOST_SIGHTINGS = 30_000;
+
+  private final Descriptor descriptor;
+  private final List<Reject> rejects = new ArrayList<>();
+  private final List<Specimen> specimens = new ArrayList<>();
+  private Totals totals = new Totals();
+  private Ledger ledger = new Ledger();
+  private int tried;
+  private int sightings;
+  private boolean whole;
+  private String failure = "";
+
+  /**
+   * One record, with its values.
+   *
+   * @param row its bits; only the first if it is long
+   */
+  public record Specimen(
+      Provenance provenance,
+      SampledRecord row,
+      List<FieldTracer.Sighting> sightings,
+      boolean rejected) {}
+
+  private TrialRead(Descriptor descriptor) {
+    this.descriptor = descriptor;
+  }
+
+  /** Reads up to {@code records} records or 2 MiB, and keeps up to {@code kept} as specimens. */
+  public static TrialRead of(Sample sample, Descriptor descriptor, int records, int kept) {
+    TrialRead trial = new TrialRead(descriptor);
+    OutputDecoder decoder = new OutputDecoder(descriptor, false);
+    try (RecordScanner scanner = RecordScanner.open(descriptor, Range.whole(sample))) {
+      trial.ledger = scanner.ledger();
+      trial.read(scanner, decoder, records, kept);
+    } catch (IOException e) {
+      trial.failure = Sample.isEnd(e) ? "" : String.valueOf(e.getMessage());
+    } catch (BadRecordException | DescriptorException e) {
+      trial.failure = String.valueOf(e.getMessage());
+    }
+    trial.totals = decoder.takeTotals();
+    return trial;
+  }
+
+  private void read(RecordScanner scanner, OutputDecoder decoder, int records, int kept)
+      throws IOException {
+    FieldTracer tracer = kept > 0 ? new FieldTracer(descriptor.layout()) : null;
+    OutputDecoder.Sink sink =
+        new OutputDecoder.Sink() {
+          @Override
+          public void record(int output, AvroBuffer avro) {}
+
+          @Override
+          public void reject(Reject reject) {
+            rejects.add(reject);
+          }
+        };
+    for (long bits = 0; tried < records && bits < MOST_BITS; tried++) {
+      if (!scanner.advance()) {
+        whole = true;
+        return;
+      }
+      SourceRecord source = scanner.source();
+      int before = rejects.size();
+      decoder.decode(source, sink);
+      bits += source.storedBits();
+      if (tracer != null && specimens.size() < kept && sightings < MOST_SIGHTINGS) {
+        keep(source, tracer, rejects.size() > before);
+      }
+    }
+  }
+
+  private void keep(SourceRecord source, FieldTracer tracer, boolean rejected) {
+    long bits = Math.min(source.bits(), MOST_KEPT_BITS);
+    List<FieldTracer.Sighting> seen =
+        source.fault() != null || source.bits() > MOST_BITS
+            ? List.of()
+            : tracer.trace(source.data(), source.at(), source.bits(), source.kind());
+    sightings += seen.size();
+    SampledRecord row = new SampledRecord(Bits.slice(source.data(), source.at(), bits), bits);
+    specimens.add(new Specimen(source.provenance(), row, seen, rejected));
+  }
+
+  public Descriptor descriptor() {
+    return descriptor;
+  }
+
+  /** How many records were found, rejects among them. */
+  public int tried() {
+    return tried;
+  }
+
+  public List<Reject> rejects() {
+    return Collections.unmodifiableList(rejects);
+  }
+
+  /** The rejects that another descriptor might avoid: not those of blocks that a drive flagged. */
+  public List<Reject> avoidable() {
+    return rejects.stream().filter(one -> one.fault().kind() != Fault.Kind.BAD_BLOCK).toList();
+  }
+
+  /** The share of the records, or of their bits if that is more, that is {@link #avoidable}. */
+  public double rejectedShare() {
+    List<Reject> avoidable = avoidable();
+    long bits = totals.recordBits() + totals.filteredBits() + totals.rejectBits();
+    return Math.max(
+        (double) avoidable.size() / Math.max(1, tried),
+        (double) avoidable.stream().mapToLong(Reject::bitLength).sum() / Math.max(1, bits));
+  }
+
+  /** About what share of the records' bits is data that no field covers. */
+  public double unreadShare() {
+    RemarkCounts remarks = totals.remarks();
+    double holdingData =
+        Math.min(
+            1, (double) remarks.total(Remark.UNREAD_DATA) / Math.max(1, tried - rejects.size()));
+    return holdingData * remarks.total(Remark.UNREAD_BITS) / Math.max(1, totals.recordBits());
+  }
+
+  public List<Specimen> specimens() {
+    return Collections.unmodifiableList(specimens);
+  }
+
+  public Totals totals() {
+    return totals;
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** Whether it read all of the input. */
+  public boolean isWhole() {
+    return whole;
+  }
+
+  /** Why reading could not go on, or empty. */
+  public String failure() {
+    return failure;
+  }
+}

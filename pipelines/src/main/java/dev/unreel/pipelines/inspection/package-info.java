@@ -1,8 +1,0 @@
-/**
- * Works out what an unknown input is: its packing, word, character set, framing and fields. Each
- * guess rests on measured evidence, and is given as keys of a descriptor.
- */
-@NullMarked
-package dev.unreel.pipelines.inspection;
-
-import org.jspecify.annotations.NullMarked;

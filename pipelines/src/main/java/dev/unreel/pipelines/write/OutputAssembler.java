@@ -1,0 +1,138 @@
+package dev.unreel.pipelines.write;
+
+import dev.unreel.connector.OutputCompression;
+import dev.unreel.connector.write.ImageWriter;
+import dev.unreel.pipelines.output.Folders;
+import dev.unreel.schemas.Descriptor;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.apache.beam.sdk.io.Compression;
+import org.apache.beam.sdk.io.fs.ResourceId;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the records of all pieces together in order, and has the result read back. */
+final class OutputAssembler {
+  private final Descriptor descriptor;
+  private final Destination destination;
+  private final Compression compression;
+  private final List<ResourceId> reels = new ArrayList<>();
+  private final WriteCounts counts = new WriteCounts();
+  private OutputStream out = OutputStream.nullOutputStream();
+
+  /** The staged files of a whole output. It has no reel if all its records were lost. */
+  record Result(List<ResourceId> reels, int files, @Nullable ResourceId rejects, WriteCounts counts)
+      implements Serializable {}
+
+  OutputAssembler(Descriptor descriptor, Destination destination) {
+    this.descriptor = descriptor;
+    this.destination = destination;
+    this.compression = OutputCompression.of(destination.name());
+  }
+
+  Result run(List<PieceWriter.Done> pieces) throws IOException {
+    pieces.forEach(piece -> counts.add(piece.counts()));
+    counts.closeAccounts();
+    ResourceId rejects = counts.rejected() == 0 ? null : joinRejects(pieces);
+    if (counts.records() == 0 && counts.lacksData()) {
+      // An empty file would pass for the result.
+      return new Result(List.of(), 0, rejects, counts);
+    }
+    OutputFiles files = new OutputFiles(pieces);
+    if (files.leftOut() > 0) {
+      counts.warn(
+          "%,d of the source's files gave no record, so the output has fewer"
+              .formatted(files.leftOut()));
+    }
+    ImageWriter writer =
+        ImageWriter.open(descriptor, destination.name(), files.get(1), number -> nextReel());
+    OutputCheck rereading = new OutputCheck(writer.recording(), destination.name(), files, counts);
+    if (writer.bareBits() > 0) {
+      join(
+          pieces.stream()
+              .map(piece -> (InPlaceWriter) piece.records())
+              .filter(s -> s.bits() > 0)
+              .toList());
+      rereading.checkEnds(reels.get(0));
+    } else {
+      ResourceId kindFile = destination.staging().temporary();
+      try (DataOutputStream kinds = new DataOutputStream(Folders.create(kindFile))) {
+        frame(pieces, writer, files, kinds);
+      } finally {
+        out.close();
+      }
+      try (DataInputStream kinds = new DataInputStream(Folders.open(kindFile))) {
+        rereading.checkAll(reels, kinds);
+      }
+    }
+    return new Result(List.copyOf(reels), files.count(), rejects, counts);
+  }
+
+  private void join(List<InPlaceWriter> strips) throws IOException {
+    ResourceId whole =
+        compression == Compression.UNCOMPRESSED ? InPlaceWriter.joinInPlace(strips) : null;
+    if (whole != null) {
+      reels.add(whole);
+      return;
+    }
+    try (OutputStream reel = nextReel()) {
+      InPlaceWriter.copy(strips, reel);
+    }
+  }
+
+  private OutputStream nextReel() throws IOException {
+    ResourceId reel =
+        destination.staging().file(UUID.randomUUID() + compression.getSuggestedSuffix());
+    reels.add(reel);
+    out = destination.create(reel);
+    return out;
+  }
+
+  private void frame(
+      List<PieceWriter.Done> pieces, ImageWriter first, OutputFiles files, DataOutputStream kinds)
+      throws IOException {
+    ImageWriter writer = first;
+    long end = files.end(writer.recording().file());
+    long written = 0;
+    for (PieceWriter.Done piece : pieces) {
+      try (UnframedRecords.Reader in =
+          new UnframedRecords.Reader((UnframedRecords) piece.records())) {
+        for (long i = 0; i < piece.counts().records(); i++) {
+          if (written++ == end) {
+            writer = writer.next(files.get(writer.recording().file().number() + 1));
+            end = files.end(writer.recording().file());
+          }
+          in.advance();
+          if (in.kind >= 0) {
+            kinds.writeShort(in.kind);
+          }
+          String problem = writer.put(in.data(), in.at, in.bits);
+          if (problem != null) {
+            throw new IllegalStateException("a record was not checked: " + problem);
+          }
+        }
+      }
+    }
+    writer.finish();
+  }
+
+  private ResourceId joinRejects(List<PieceWriter.Done> pieces) throws IOException {
+    ResourceId joined = destination.staging().temporary();
+    try (OutputStream all = Folders.create(joined)) {
+      for (PieceWriter.Done piece : pieces) {
+        if (piece.rejects() != null) {
+          try (InputStream in = Folders.open(piece.rejects())) {
+            in.transferTo(all);
+          }
+        }
+      }
+    }
+    return joined;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.unreel.schemas.declaration;
+
+import dev.unreel.schemas.source.Limit;
+
+/** Holds a declaration to the limits, before anything else walks it. */
+public final class DeclarationLimits {
+  private int fields;
+
+  private DeclarationLimits() {}
+
+  /** Gives back a record whose fields are not too many, too deep or too long of name. */
+  public static Declaration checked(Declaration record) {
+    of(record);
+    return record;
+  }
+
+  /** How many fields a group has, itself included. */
+  static int of(Declaration group) {
+    DeclarationLimits census = new DeclarationLimits();
+    census.count(group, 0);
+    return census.fields;
+  }
+
+  private void count(Declaration field, int depth) {
+    Limit.FIELD_DEPTH.check(depth, field.location());
+    Limit.FIELDS.check(fields++, field.location());
+    Limit.NAME_CHARACTERS.check(field.name().length(), field.location());
+    field.members().forEach(member -> count(member, depth + 1));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.unreel.schemas.layout;
+
+import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.DeclaredOptions;
+import dev.unreel.schemas.declaration.JoinedFields;
+import dev.unreel.schemas.declaration.Occurs;
+import dev.unreel.schemas.declaration.Until;
+import dev.unreel.schemas.declaration.VariableLength;
+import dev.unreel.schemas.expression.Expression;
+import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.source.DescriptorException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the names in a field's options, each at the moment when all that it may use is known. */
+final class NameBinder {
+  private final Scope scope;
+
+  NameBinder(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** Binds the options that place a field, which use only earlier ones. */
+  DeclaredOptions before(Declaration field, DeclaredOptions declared, List<String> within) {
+    DeclaredOptions.Builder options = declared.toBuilder();
+    Occurs occurs = declared.occurs();
+    if (occurs != null) {
+      if (occurs.least() < 0) {
+        throw new DescriptorException(
+            occurs.count().location(), "the count is negative", "give a count of zero or more");
+      }
+      options.occurs(occurs.with(scope.bind(occurs.count(), within, Expression.Kind.INTEGER)));
+    }
+    if (declared.at() != null) {
+      options.at(scope.bind(declared.at(), within, Expression.Kind.INTEGER));
+    }
+    Formula length = declared.length() == null ? null : declared.length().count();
+    if (length != null) {
+      options.length(
+          declared.reservesText()
+              ? new VariableLength(scope.bindInPlace(length, within), true)
+              : new VariableLength(scope.bind(length, within, Expression.Kind.INTEGER)));
+    }
+    if (declared.join() != null) {
+      options.join(join(field, declared.join(), within));
+    }
+    return options.when(condition(declared.when(), within)).build();
+  }
+
+  /** Binds the options that test the field at {@code path}, which was the last to enter scope. */
+  DeclaredOptions after(DeclaredOptions declared, List<String> path) {
+    Until until = declared.until();
+    return declared.toBuilder()
+        .expect(condition(declared.expect(), path))
+        .nullIf(condition(declared.nullIf(), path))
+        .until(
+            until == null ? null : new Until(condition(until.sentinel(), path), until.inclusive()))
+        .build();
+  }
+
+  private @Nullable Formula condition(@Nullable Formula formula, List<String> within) {
+    return formula == null ? null : scope.bind(formula, within, Expression.Kind.TRUTH);
+  }
+
+  private JoinedFields join(Declaration field, JoinedFields join, List<String> within) {
+    List<Field> parts = join.parts().stream().map(part -> scope.field(part, within)).toList();
+    List<Formula> bound =
+        parts.stream().map(part -> Scope.reference(part, field.location())).toList();
+    if (join.separator() == null) {
+      long wanted = Objects.requireNonNull(field.type()).content().bits();
+      long bits =
+          parts.stream().mapToLong(part -> Objects.requireNonNull(part.type()).bits()).sum();
+      if (bits != wanted || parts.stream().anyMatch(part -> !part.hasFixedBits())) {
+        throw new DescriptorException(
+            field.location(),
+            "the parts of %s must have just the %d bits of %s, but have %d fixed bits"
+                .formatted(field.name(), wanted, field.spelling(), bits),
+            "change the type, or remove it to join the parts as text");
+      }
+    }
+    return new JoinedFields(bound, join.separator());
+  }
+}

@@ -1,0 +1,191 @@
+package dev.unreel.transforms.convert.workbench;
+
+import dev.unreel.schemas.machine.Endian;
+import dev.unreel.schemas.machine.FloatFormat;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.ComplexType;
+import dev.unreel.schemas.type.DecimalFloatType;
+import dev.unreel.schemas.type.EditedFloatType;
+import dev.unreel.schemas.type.EditedType;
+import dev.unreel.schemas.type.FloatType;
+import dev.unreel.schemas.type.GenericFloatType;
+import dev.unreel.schemas.type.PackedType;
+import dev.unreel.schemas.type.Sign;
+import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
+import dev.unreel.schemas.type.VaryingType;
+import dev.unreel.schemas.type.ZonedType;
+import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.convert.Datum;
+import dev.unreel.transforms.value.Numerals;
+import dev.unreel.transforms.value.Real;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Takes a value's bits apart: sign, exponent, digits and so on. */
+final class ValueParts {
+  private final byte[] data;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  /** A run of bits from bit {@code at}, as 0s and 1s, and what it says if that is not plain. */
+  record Piece(String name, long at, String bits, String meaning) {}
+
+  private ValueParts(byte[] data) {
+    this.data = data;
+  }
+
+  /** The pieces in the order of their bits. The ninth bits of 4-bit decimals are left out. */
+  static List<Piece> of(Datum datum) {
+    ValueParts anatomy = new ValueParts(datum.bytes());
+    Type content = datum.type().content();
+    anatomy.value("", content, 0);
+    anatomy.add("padding", content.bits(), datum.type().bits() - content.bits(), "");
+    anatomy.pieces.sort(Comparator.comparingLong(Piece::at));
+    return List.copyOf(anatomy.pieces);
+  }
+
+  private void value(String of, Type type, long at) {
+    if (type instanceof ComplexType complex) {
+      value("re ", complex.part(), at);
+      value("im ", complex.part(), at + complex.part().bits());
+    } else if (type instanceof BinaryType binary) {
+      binary(of, binary, at);
+    } else if (type instanceof FloatType floating) {
+      floating(of, floating.format(), at);
+    } else if (type instanceof GenericFloatType) {
+      add(of + "spare", at, 8, "");
+      sign(of, at + 8);
+      add(of + "fraction", at + 9, GenericFloatType.PRECISION, "");
+      add(of + "exponent", at + 72, 36, "2^" + (Bits.get(data, at + 72, 36) << -36 >> -36));
+      add(of + "spare", at + 108, 36, "");
+    } else if (type instanceof DecimalFloatType decimal) {
+      decimalFloat(of, decimal, at);
+    } else if (type instanceof PackedType packed) {
+      packed(of, packed, at);
+    } else if (type instanceof ZonedType zoned) {
+      zoned(of, zoned, at);
+    } else if (type instanceof VaryingType varying) {
+      Real count = (Real) Codec.of(varying.count()).read(data, at);
+      add("length", at, varying.count().bits(), Numerals.show(count));
+      int used =
+          count
+              .integer()
+              .max(BigInteger.ZERO)
+              .min(BigInteger.valueOf(varying.capacity()))
+              .intValue();
+      value(of, varying.string(used), at + varying.count().bits());
+    } else if (type instanceof TextType text) {
+      characters(text.charset(), at, text.bits());
+    } else if (type instanceof EditedType edited) {
+      characters(edited.charset(), at, edited.bits());
+    } else if (type instanceof EditedFloatType edited) {
+      characters(edited.charset(), at, edited.bits());
+    } else {
+      add(of + "bits", at, type.bits(), "");
+    }
+  }
+
+  private void binary(String of, BinaryType type, long at) {
+    inOrder(type.order(), type.byteBits(), at, type.width());
+    int signs = type.negatives() == null ? 0 : 1;
+    if (signs == 1) {
+      sign(of, at);
+    }
+    int after = type.radix() == 2 ? Math.max(0, Math.min(type.scale(), type.width() - signs)) : 0;
+    add(of + "integer", at + signs, type.width() - signs - after, "");
+    add(of + "fraction", at + type.width() - after, after, "");
+  }
+
+  private void floating(String of, FloatFormat format, long start) {
+    inOrder(format.order(), format.byteBits(), start, format.bits());
+    boolean plain =
+        format.negation() == FloatFormat.Negation.FRACTION
+            || Bits.get(data, start + format.offset(FloatFormat.Role.SIGN), 1) == 0;
+    long at = start;
+    for (FloatFormat.Part part : format.parts()) {
+      if (part.role() == FloatFormat.Role.SIGN) {
+        sign(of, at);
+      } else if (part.role() == FloatFormat.Role.EXPONENT && plain) {
+        int exponent = format.exponent((int) Bits.get(data, at, part.bits()));
+        add(of + "exponent", at, part.bits(), format.base() + "^" + exponent);
+      } else {
+        add(of + Names.key(part.role().name()), at, part.bits(), "");
+      }
+      at += part.bits();
+    }
+  }
+
+  private void decimalFloat(String of, DecimalFloatType type, long at) {
+    value(of, type.coefficient(), at + type.coefficientOffset());
+    StringBuilder bits = new StringBuilder();
+    for (int bit = 0; bit < type.exponent().bits(); bit++) {
+      bits.append(Bits.get(data, at + type.exponentOffset(bit), 1));
+    }
+    long exponent = Long.parseLong(bits.toString(), 2) << -bits.length() >> -bits.length();
+    pieces.add(
+        new Piece(of + "exponent", at + type.exponentOffset(0), bits.toString(), "10^" + exponent));
+  }
+
+  private void packed(String of, PackedType type, long at) {
+    if (type.sign() != Sign.SIGNLESS) {
+      long place = at + type.offset(type.signPlace());
+      int code = (int) Bits.get(data, place, 4);
+      String plus = type.rules().plus().contains(code) ? "plus" : "no sign";
+      add(of + "sign", place, 4, type.rules().minus().contains(code) ? "minus" : plus);
+    }
+    for (int i = 0; i < type.digits(); i++) {
+      long place = at + type.offset(type.firstDigitPlace() + i);
+      add(of + "digit " + (i + 1), place, 4, "%X".formatted(Bits.get(data, place, 4)));
+    }
+  }
+
+  private void zoned(String of, ZonedType type, long at) {
+    int digit = 0;
+    for (int i = 0; i < type.characters(); i++) {
+      boolean signed = i == type.signPlace() && type.sign().canBeMinus();
+      boolean separate = signed && type.separate();
+      digit += separate ? 0 : 1;
+      String name = separate ? "sign" : "digit " + digit + (signed ? ", sign" : "");
+      character(of + name, type.charset(), at + type.charset().offset(i));
+    }
+  }
+
+  private void characters(CharacterSet charset, long at, long bits) {
+    for (int i = 0; charset.offset(i) < bits; i++) {
+      character("character " + (i + 1), charset, at + charset.offset(i));
+    }
+  }
+
+  private void character(String name, CharacterSet charset, long at) {
+    int character = charset.character((int) Bits.get(data, at, charset.bits()));
+    boolean printable = character >= 0 && !Character.isISOControl(character);
+    add(name, at, charset.bits(), printable ? "'" + Character.toString(character) + "'" : "");
+  }
+
+  /** Puts a number's most significant byte first, so that its pieces are whole. */
+  private void inOrder(Endian order, int byteBits, long at, int bits) {
+    if (order != Endian.BIG) {
+      byte[] stored = Bits.slice(data, at, bits);
+      for (int i = 0; i < bits / byteBits; i++) {
+        long from = (long) order.place(i, bits / byteBits) * byteBits;
+        Bits.copy(stored, from, data, at + (long) i * byteBits, byteBits);
+      }
+    }
+  }
+
+  private void sign(String of, long at) {
+    add(of + "sign", at, 1, Bits.get(data, at, 1) == 0 ? "plus" : "minus");
+  }
+
+  private void add(String name, long at, long count, String meaning) {
+    if (count > 0) {
+      String bits = Bits.getBig(data, at, (int) count).setBit((int) count).toString(2);
+      pieces.add(new Piece(name, at, bits.substring(1), meaning));
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.unreel.transforms.decode;
+
+import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.decode.scalar.QuickReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the way that readers took through the record that was just read, and makes it a run. That
+ * holds for every record of the same kind and code, so no condition may depend on anything else.
+ */
+final class VariantRecorder {
+  /** The end of a reader that does more than a run can. */
+  static final long NO_RUN = -1;
+
+  private final DecodeState cursor;
+  private final @Nullable Field code;
+  private final List<FieldRun.Step> steps = new ArrayList<>();
+
+  /** The branches of unions that have no step yet. */
+  private final AvroBuffer branches = new AvroBuffer();
+
+  private long reach;
+
+  private VariantRecorder(DecodeState cursor, @Nullable Field code) {
+    this.cursor = cursor;
+    this.code = code;
+  }
+
+  /** The run, whose bits are those that the layout accounts for; null if there is none. */
+  static @Nullable FieldRun of(FieldReader whole, DecodeState cursor, @Nullable Field code) {
+    VariantRecorder variant = new VariantRecorder(cursor, code);
+    if (variant.follow(whole, 0) == NO_RUN) {
+      return null;
+    }
+    variant.addBranches();
+    FieldRun run = new FieldRun(variant.steps, List.of(), variant.reach);
+    return run.isSmall() ? run : null;
+  }
+
+  /** Adds what a reader does at this offset in the record, and gives its end or {@link #NO_RUN}. */
+  long follow(FieldReader reader, long offset) {
+    if (reader instanceof SequenceReader sequence) {
+      long next = offset;
+      for (int i = 0; i < sequence.members().length && next != NO_RUN; i++) {
+        next = follow(sequence.members()[i], next);
+      }
+      return next;
+    }
+    if (reader instanceof PositionedGroupReader placing) {
+      return placing.follow(this, offset);
+    }
+    if (reader instanceof ConditionalReader conditional) {
+      return choose(conditional, offset);
+    }
+    if (reader instanceof NonNullReader present) {
+      branches.writePresence(true);
+      return follow(present.inner(), offset);
+    }
+    FieldRun run = FieldRun.of(reader);
+    if (run == null) {
+      return NO_RUN;
+    }
+    for (FieldRun.Step step : run.steps()) {
+      addBranches();
+      steps.add(step.with(offset + step.offset(), step.careful()));
+    }
+    reach = Math.max(reach, offset + run.bits());
+    return offset + run.bits();
+  }
+
+  /** Adds what {@link DecodeState#leaveRestUnread} does. */
+  void leaveRestUnread(long from, long to) {
+    if (Math.max(from, reach) < to) {
+      steps.add(
+          new FieldRun.Step(
+              0, 0, 0, 0, QuickReader.none(), new GapReader(Math.max(from, reach), to)));
+      reach = to;
+    }
+  }
+
+  private long choose(ConditionalReader conditional, long offset) {
+    Formula when = conditional.formula();
+    boolean byKind =
+        cursor.kind != KindCondition.OPEN && KindCondition.kind(when) != KindCondition.NONE;
+    if (!byKind
+        && !when.expression()
+            .references()
+            .allMatch(used -> code != null && used.field() == code.id())) {
+      return NO_RUN;
+    }
+    // A condition may account for bits that no field of this variant has.
+    long before = cursor.exchangeReach(cursor.start);
+    boolean holds = conditional.when().evaluate(cursor) == 1;
+    reach = Math.max(reach, cursor.exchangeReach(before) - cursor.start);
+    if (holds) {
+      return follow(conditional.inner(), offset);
+    }
+    if (conditional.absence().output()) {
+      branches.writePresence(false);
+    }
+    if (!conditional.shares()) {
+      reach = Math.max(reach, offset + conditional.leastBits());
+    }
+    return offset + conditional.leastBits();
+  }
+
+  private void addBranches() {
+    if (branches.size() > 0) {
+      QuickReader constant = QuickReader.constant(Arrays.copyOf(branches.array(), branches.size()));
+      steps.add(new FieldRun.Step(0, 0, 0, 0, constant, new SkipReader(0)));
+      branches.setSize(0);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.unreel.transforms.decode.form;
+
+import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.machine.Endian;
+import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.schemas.type.Type;
+import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.decode.scalar.RemarkListener;
+import dev.unreel.transforms.value.InvalidValueException;
+import java.math.BigInteger;
+import org.apache.avro.Schema;
+
+/** Reads a machine's clock as a timestamp. */
+final class ClockReader implements ValueReader {
+  /** The first microsecond of the year 1, and the last of 9999. */
+  private static final long EARLIEST = -62_135_596_800_000_000L;
+
+  private static final long LATEST = 253_402_300_799_999_999L;
+
+  /** No count in range has more bits. */
+  private static final int WIDEST_COUNT = 60;
+
+  /** The bits of STCK that divide a microsecond. */
+  private static final int FINE_BITS = 12;
+
+  private final OutputForm.Clock clock;
+  private final ValueReader number;
+  private final boolean decimal;
+
+  /** Whether the bits as they lie are the count, most significant first. */
+  private final boolean raw;
+
+  private final boolean signed;
+
+  ClockReader(OutputForm.Clock clock, Type type, ValueReader number) {
+    this.clock = clock;
+    this.number = number;
+    this.decimal = AvroTypes.of(type).getType() == Schema.Type.BYTES;
+    this.raw =
+        type instanceof BinaryType binary
+            ? binary.order() == Endian.BIG
+            : !(type instanceof FixedPoint);
+    this.signed = type instanceof BinaryType binary && binary.negatives() != null;
+  }
+
+  @Override
+  public boolean read(byte[] data, long at, long bits, AvroBuffer out, RemarkListener remarks) {
+    long count;
+    if (raw && clock == OutputForm.Clock.STCK) {
+      // STCKE puts an epoch byte first, and ends in 16 bits that are the program's own.
+      int whole = bits == Long.SIZE ? Long.SIZE - FINE_BITS : Long.SIZE - FINE_BITS + Byte.SIZE;
+      int fine = bits == Long.SIZE ? FINE_BITS : Long.SIZE - FINE_BITS;
+      count = cut(Bits.get(data, at, whole), Bits.get(data, at + whole, fine), remarks);
+    } else if (raw && !(signed && Bits.get(data, at, 1) == 1)) {
+      count = unsigned(data, at, bits);
+    } else {
+      int mark = out.size();
+      if (!number.read(data, at, bits, out, remarks)) {
+        return false;
+      }
+      count = count(out, mark, remarks);
+      out.setSize(mark);
+    }
+    long micros = count + clock.epochMicros();
+    if (micros < EARLIEST || micros > LATEST) {
+      throw outOfRange();
+    }
+    out.writeLong(micros);
+    return true;
+  }
+
+  private static long unsigned(byte[] data, long at, long bits) {
+    long spare = Math.max(0, bits - WIDEST_COUNT);
+    for (long done = 0; done < spare; done += Long.SIZE) {
+      if (Bits.get(data, at + done, (int) Math.min(Long.SIZE, spare - done)) != 0) {
+        throw outOfRange();
+      }
+    }
+    return Bits.get(data, at + spare, (int) (bits - spare));
+  }
+
+  private long count(AvroBuffer out, int mark, RemarkListener remarks) {
+    int from = out.endOfLongAt(mark);
+    BigInteger value =
+        decimal
+            ? new BigInteger(out.array(), from, out.size() - from)
+            : BigInteger.valueOf(out.longAt(mark));
+    boolean stck = clock == OutputForm.Clock.STCK;
+    if (value.bitLength() > (stck ? Long.SIZE : WIDEST_COUNT)) {
+      throw outOfRange();
+    }
+    long low = value.longValue();
+    return stck ? cut(low >>> FINE_BITS, low & ((1 << FINE_BITS) - 1), remarks) : low;
+  }
+
+  private static long cut(long micros, long fine, RemarkListener remarks) {
+    if (fine != 0) {
+      remarks.note(Remark.CUT_TO_MICROSECONDS);
+    }
+    return micros;
+  }
+
+  private static InvalidValueException outOfRange() {
+    return new InvalidValueException("as a clock it is outside the years 1 to 9999");
+  }
+}

@@ -1,0 +1,138 @@
+package dev.unreel.transforms.decode.scalar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.DecimalFloatType;
+import dev.unreel.schemas.type.EditedFloatType;
+import dev.unreel.schemas.type.EditedType;
+import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.schemas.type.Sign;
+import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
+import dev.unreel.schemas.type.ZonedType;
+import dev.unreel.schemas.type.picture.EditPosition;
+import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.value.InvalidValueException;
+import dev.unreel.transforms.value.Numerals;
+import dev.unreel.transforms.value.Real;
+import dev.unreel.transforms.value.Value;
+import java.math.BigInteger;
+import java.util.function.IntPredicate;
+import org.apache.avro.Schema;
+
+/** Reads any type by way of its generic value. */
+final class GenericReader implements ScalarReader {
+
+  private final Type type;
+  private final Codec codec;
+  private final Schema.Type avro;
+
+  GenericReader(Type type) {
+    this.type = type;
+    this.codec = Codec.of(type);
+    this.avro = AvroTypes.of(type).getType();
+  }
+
+  @Override
+  public boolean read(byte[] data, long at, AvroBuffer out, RemarkListener remarks) {
+    Value value;
+    try {
+      value = codec.read(data, at);
+    } catch (InvalidValueException e) {
+      if (UnsetDecimals.matches(type, data, at)) {
+        remarks.note(Remark.UNSET);
+        return false;
+      }
+      throw e;
+    }
+    if ((type instanceof ZonedType zoned && startsWithBlank(zoned, data, at))
+        || (type instanceof EditedType edited && hasBlankForDigit(edited, data, at))) {
+      remarks.note(Remark.LEADING_BLANKS);
+    }
+    if (type instanceof ZonedType zoned && hasPunchWithoutSign(zoned, data, at)) {
+      remarks.note(Remark.SIGN_IN_UNSIGNED);
+    }
+    if (type instanceof BinaryType
+        && value instanceof Real real
+        && real.negative()
+        && real.isZero()) {
+      remarks.note(Remark.MINUS_ZERO);
+    }
+    write(value, out, remarks);
+    return true;
+  }
+
+  private void write(Value value, AvroBuffer out, RemarkListener remarks) {
+    if (value instanceof Value.Text text) {
+      text.untranslatable().forEach(remarks::untranslatable);
+      byte[] utf8 = trimmed(text.characters()).getBytes(UTF_8);
+      PrintableText.check(utf8, utf8.length, remarks);
+      out.writeBytes(utf8);
+    } else if (value instanceof Value.BitString bits && avro == Schema.Type.BOOLEAN) {
+      out.writeBoolean(bits.digits().equals("1"));
+    } else if (value instanceof Value.BitString bits) {
+      out.writeBytes(bits.digits().getBytes(UTF_8));
+    } else if (type instanceof DecimalFloatType || type instanceof EditedFloatType) {
+      out.writeBytes(Numerals.asStored((Real) value).getBytes(UTF_8));
+    } else if (type instanceof FixedPoint number) {
+      BigInteger unscaled =
+          ((Real) value).toBigDecimal().movePointRight(number.decimalScale()).toBigIntegerExact();
+      if (avro == Schema.Type.BYTES) {
+        out.writeBytes(unscaled.toByteArray());
+      } else {
+        out.writeLong(unscaled.longValueExact());
+      }
+    } else {
+      out.writeDouble(
+          value instanceof Value.Special special
+              ? special.toDouble()
+              : DoubleRounding.nearest((Real) value, remarks));
+    }
+  }
+
+  private String trimmed(String text) {
+    IntPredicate padding =
+        type instanceof TextType fixed ? fixed.charset()::isPadding : c -> c == ' ' || c == 0;
+    int end = text.length();
+    while (end > 0 && padding.test(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  /** Whether a place that the picture always gives a digit is blank, in a field that is not. */
+  private static boolean hasBlankForDigit(EditedType edited, byte[] data, long at) {
+    CharacterSet charset = edited.charset();
+    boolean blankDigit = false;
+    boolean allBlank = true;
+    int place = 0;
+    for (EditPosition cell : edited.mask().cells()) {
+      long bit = at + charset.offset(place);
+      boolean blank = charset.character((int) Bits.get(data, bit, charset.bits())) == ' ';
+      blankDigit |= blank && cell.kind() == EditPosition.Kind.DIGIT;
+      allBlank &= blank;
+      place += cell.width();
+    }
+    return blankDigit && !allBlank;
+  }
+
+  private static boolean hasPunchWithoutSign(ZonedType zoned, byte[] data, long at) {
+    CharacterSet charset = zoned.charset();
+    return zoned.sign() == Sign.UNSIGNED
+        && !ZonedSource.isDigit(
+            charset, (int) Bits.get(data, at + charset.offset(zoned.signPlace()), charset.bits()));
+  }
+
+  static boolean startsWithBlank(ZonedType zoned, byte[] data, long at) {
+    int size = zoned.charset().bits();
+    long first =
+        at + zoned.charset().offset(zoned.separate() && zoned.sign() == Sign.LEADING ? 1 : 0);
+    return zoned.charset().character((int) Bits.get(data, first, size)) == ' ';
+  }
+}

@@ -1,0 +1,50 @@
+package dev.unreel.transforms.decode.scalar;
+
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.schemas.type.FloatType;
+import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a type's quick reader. */
+final class QuickReaders {
+  private QuickReaders() {}
+
+  /** {@code blanks} is the pattern of a {@link BlankBinaryReader}. */
+  static @Nullable QuickReader of(Type type, long blanks) {
+    if (type instanceof TextType text && PairTable.suits(text)) {
+      return new PairTextReader(PairTable.of(text));
+    }
+    if (type instanceof FloatType floating && FloatPlan.suits(floating.format())) {
+      return new FloatReader(FloatPlan.of(floating.format(), blanks));
+    }
+    if (type instanceof BitType && type.bits() == 1) {
+      return new FlagReader();
+    }
+    return type instanceof FixedPoint number ? number(number, blanks) : null;
+  }
+
+  /** A reader for a number whose unscaled decimal value fits one long, or two. */
+  private static @Nullable QuickReader number(FixedPoint type, long blanks) {
+    if (type.decimalBits() >= 2 * Long.SIZE || type.decimalMultiplier().bitLength() >= Long.SIZE) {
+      return null;
+    }
+    boolean narrow = type.decimalBits() < Long.SIZE;
+    AvroNumber number = AvroNumber.of(type);
+    if (type instanceof BinaryType binary && BinaryReader.suits(binary)) {
+      return new BinaryReader(
+          new BinaryReader.Settings(
+              binary.width(), binary.negatives() != null, narrow, blanks, number));
+    }
+    DecimalPlan plan = DecimalPlan.of(type);
+    if (plan != null) {
+      return narrow && plan.runs().size() <= 2
+          ? new DecimalReader(DecimalReader.Settings.of(plan, number))
+          : new WideDecimalReader(plan, number);
+    }
+    IntegerSource source = narrow ? IntegerSource.of(type, blanks) : null;
+    return source == null ? null : new IntegerSourceReader(source, number);
+  }
+}

@@ -1,0 +1,13 @@
+package dev.unreel.transforms.decode.scalar;
+
+import dev.unreel.schemas.remark.Remark;
+
+/** Hears what a reader has to say of the value that it is reading. */
+public interface RemarkListener {
+  void note(Remark remark);
+
+  void untranslatable(int code);
+
+  /** In writing: the set lacks this character, and the field's substitute took its place. */
+  default void substituted(int character) {}
+}

@@ -1,0 +1,86 @@
+package dev.unreel.transforms.decode.scalar;
+
+import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.type.ComplexType;
+import dev.unreel.schemas.type.DecimalType;
+import dev.unreel.schemas.type.DeclaredType;
+import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
+import dev.unreel.transforms.avro.AvroBuffer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads values of one type into Avro binary. An instance serves one thread. */
+public interface ScalarReader {
+  /**
+   * Appends the value at bit {@code at}, without any union branch.
+   *
+   * @return false, with nothing written, if the field was never filled in
+   * @throws InvalidValueException if the bits are no value of the type
+   */
+  boolean read(byte[] data, long at, AvroBuffer out, RemarkListener remarks);
+
+  /** The part of this reader that takes clean values, for a caller that reads many at once. */
+  default @Nullable QuickReader quick() {
+    return null;
+  }
+
+  /** True only if {@link #read} would throw; cheaper, for it does not say why. */
+  default boolean isSurelyInvalid(byte[] data, long at) {
+    return false;
+  }
+
+  /** The reader that goes through the generic value. */
+  static ScalarReader generic(Type type) {
+    return generic(type, null);
+  }
+
+  /** The same, which also remarks on a binary number that is all blanks of this set. */
+  static ScalarReader generic(Type type, @Nullable CharacterSet charset) {
+    Type content = type.content();
+    if (content instanceof ComplexType complex) {
+      return new ComplexReader(generic(complex.part(), charset), complex.part().bits());
+    }
+    long blanks = BlankBinaryReader.pattern(content, charset);
+    ScalarReader reader = new GenericReader(content);
+    return blanks == BlankBinaryReader.NONE
+        ? reader
+        : new BlankBinaryReader(reader, (int) content.bits(), blanks);
+  }
+
+  /** The fastest reader for this type. */
+  static ScalarReader of(Type type) {
+    return of(type, null);
+  }
+
+  /** The same, which also remarks on a binary number that is all blanks of this set. */
+  static ScalarReader of(Type type, @Nullable CharacterSet charset) {
+    return of(type, charset, UnaryOperator.identity());
+  }
+
+  /** The same as a hot loop has it, in a class of its own. */
+  static ScalarReader specialized(Type type) {
+    return of(type, null, QuickReader::specialized);
+  }
+
+  private static ScalarReader of(
+      Type type, @Nullable CharacterSet charset, UnaryOperator<QuickReader> form) {
+    if (type instanceof DeclaredType declared) {
+      return of(declared.content(), charset, form);
+    }
+    if (type instanceof ComplexType complex) {
+      return new ComplexReader(of(complex.part(), charset, form), complex.part().bits());
+    }
+    ScalarReader generic = generic(type, charset);
+    ScalarReader careful = type instanceof TextType text ? TextReader.of(text, generic) : generic;
+    QuickReader quick = QuickReaders.of(type, BlankBinaryReader.pattern(type, charset));
+    if (quick == null) {
+      return careful;
+    }
+    return new QuickFirstReader(
+        form.apply(quick),
+        type instanceof DecimalType decimal
+            ? new IrregularDecimalReader(decimal, quick, generic)
+            : careful);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.unreel.transforms.decode.specialize;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a class once for each value of its settings. The JIT compiler trusts a static final field,
+ * and the components of a record that it holds, so it compiles a copy as if those shifts, masks and
+ * choices had been written out by hand.
+ *
+ * <pre>{@code
+ * final class Shifter extends Base {
+ *   private static final Settings CONSTANT =
+ *       Specializer.constant(MethodHandles.lookup(), Settings.class);
+ *   private final Settings given;
+ *
+ *   long apply(long value) {
+ *     return value << (CONSTANT != null ? CONSTANT : given).shift();
+ *   }
+ *
+ *   Base specialized() {
+ *     return Specializer.<Base>copy(MethodHandles.lookup(), this, given);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Such a class has one constructor, which takes the settings. It has no other state and no
+ * lambda, and shares nothing private with a nested class. Its large methods must be its own, for
+ * the compiler does not inline one that it has compiled for all settings already.
+ */
+public final class Specializer {
+  /** Equal settings share a copy, so that it is compiled once for all threads. */
+  private static final InstanceCache<List<Object>, Object> COPIES = new InstanceCache<>(2048);
+
+  private Specializer() {}
+
+  /** The settings that a copy was made for; null in the original class. */
+  public static <S extends Record> @Nullable S constant(MethodHandles.Lookup own, Class<S> type) {
+    try {
+      return MethodHandles.classData(own, ConstantDescs.DEFAULT_NAME, type);
+    } catch (IllegalAccessException e) {
+      throw new IllegalArgumentException("a class must give its own lookup", e);
+    }
+  }
+
+  /**
+   * An object that does what the original does. It is the original if that is a copy already, or if
+   * its class loader keeps bytecode to itself. {@code T} is a supertype of the original's class.
+   */
+  @SuppressWarnings("unchecked") // A copy has the supertypes of its original.
+  public static <T> T copy(MethodHandles.Lookup own, T original, Record settings) {
+    Class<?> type = own.lookupClass();
+    return type.isHidden()
+        ? original
+        : (T) COPIES.get(List.of(type, settings), key -> define(own, original, settings));
+  }
+
+  private static Object define(MethodHandles.Lookup own, Object original, Record settings) {
+    Class<?> type = own.lookupClass();
+    try (InputStream code =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+      if (code == null) {
+        return original;
+      }
+      Class<?> copy =
+          own.defineHiddenClassWithClassData(code.readAllBytes(), settings, true).lookupClass();
+      Constructor<?> constructor = copy.getDeclaredConstructor(settings.getClass());
+      constructor.setAccessible(true);
+      return constructor.newInstance(settings);
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(type + " cannot be copied", e);
+    }
+  }
+}

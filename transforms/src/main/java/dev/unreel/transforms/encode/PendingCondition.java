@@ -1,0 +1,87 @@
+package dev.unreel.transforms.encode;
+
+import dev.unreel.schemas.expression.Expression;
+import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.Operator;
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.transforms.decode.RecordProbe;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+
+/**
+ * A condition that ought to hold. Where it compares a field that the data lacks with a constant, it
+ * says what to write there: a sentinel, a mark of null, a record's type or a magic number.
+ */
+final class PendingCondition {
+  private final Expression expression;
+  private final LongSupplier test;
+  private final ConstantWriter assignments;
+  private final List<PendingCondition> parts;
+
+  PendingCondition(Formula formula, Field owner, RecordProbe probe, ConstantWriter assignments) {
+    this.expression = formula.expression();
+    this.test = probe.compile(formula, owner);
+    this.assignments = assignments;
+    this.parts =
+        expression instanceof Expression.Operation both
+                && !both.operator().isComparison()
+                && !both.operator().isArithmetic()
+            ? Stream.of(both.left(), both.right())
+                .map(part -> new PendingCondition(formula.with(part), owner, probe, assignments))
+                .toList()
+            : List.of();
+  }
+
+  boolean holds() {
+    return test.getAsLong() == 1;
+  }
+
+  /** Whether it uses a field that the data lacks, which a later condition may yet set. */
+  boolean isOpen(EncodeState draft) {
+    return expression.references().anyMatch(field -> assignments.isOpen(draft, field));
+  }
+
+  /** Makes the condition hold if it can, and says whether it does. */
+  boolean grant(EncodeState draft) {
+    return holds() || (assign(draft) && holds());
+  }
+
+  private boolean assign(EncodeState draft) {
+    if (expression instanceof Expression.Reference flag) {
+      return assignments.set(draft, flag, Expression.of(1));
+    }
+    if (expression instanceof Expression.Stored stored) {
+      return stored.operator().holds(0)
+          && assignments.setCodes(draft, (Expression.Reference) stored.field(), stored.image());
+    }
+    if (expression instanceof Expression.Raw raw) {
+      return raw.operator().holds(0) && assignments.setBits(draft, raw.field(), raw.pattern());
+    }
+    if (!(expression instanceof Expression.Operation operation)) {
+      return false;
+    }
+    if (!parts.isEmpty()) {
+      return operation.operator() == Operator.OR
+          ? parts.get(0).grant(draft) || parts.get(1).grant(draft)
+          : parts.get(0).grant(draft) && parts.get(1).grant(draft);
+    }
+    if (!operation.operator().isComparison()) {
+      return false;
+    }
+    return operation.left() instanceof Expression.Reference field
+        ? assignments.set(draft, field, nearest(operation.operator(), operation.right()))
+        : operation.right() instanceof Expression.Reference other
+            && assignments.set(
+                draft, other, nearest(operation.operator().mirrored(), operation.left()));
+  }
+
+  /** A value that stands to a constant as the operator says. */
+  private static Expression nearest(Operator operator, Expression constant) {
+    return constant instanceof Expression.Numeral number && !operator.holds(0)
+        ? new Expression.Numeral(
+            number.value().add(BigDecimal.valueOf(operator == Operator.LESS ? -1 : 1)))
+        : constant;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.unreel.transforms.encode.scalar;
+
+import dev.unreel.transforms.avro.AvroInput;
+import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.decode.scalar.RemarkListener;
+
+/** Uses a quick writer amid other fields, whose bits it must not spoil. */
+final class QuickFirstWriter implements ValueWriter {
+  private final QuickWriter quick;
+  private final ValueWriter generic;
+  private final byte[] alone;
+
+  QuickFirstWriter(QuickWriter quick, long bits, ValueWriter generic) {
+    this.quick = quick;
+    this.generic = generic;
+    this.alone = new byte[Bits.bytesFor(bits + QuickWriter.SPOILT)];
+  }
+
+  @Override
+  public void write(AvroInput in, byte[] data, long at, long bits, RemarkListener remarks) {
+    int end = quick.write(in.array(), in.position(), alone, 0);
+    if (end == QuickWriter.UNUSUAL) {
+      generic.write(in, data, at, bits, remarks);
+    } else {
+      in.take(end - in.position());
+      Bits.copy(alone, 0, data, at, bits);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.unreel.transforms.encode.scalar;
+
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.type.BinaryType;
+import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.schemas.type.FloatType;
+import dev.unreel.schemas.type.PackedType;
+import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
+import dev.unreel.schemas.type.ZonedType;
+import dev.unreel.transforms.bits.Bits;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the usual values of one type at the end of a record that is growing, with no allocation.
+ * Nothing lies after them yet, so whole longs are stored with no care for what they cover. It is a
+ * class, not an interface, because a call through a class costs less.
+ */
+public abstract class QuickWriter {
+  /** The answer for any other value. A {@link ValueWriter} then decides what becomes of it. */
+  public static final int UNUSUAL = -1;
+
+  /** How many bits after a field may be spoilt, and so must be in the array. */
+  public static final int SPOILT = 128;
+
+  QuickWriter() {}
+
+  /**
+   * Stores the value at index {@code from} at bit {@code at}.
+   *
+   * @return the index after the value, which the caller must hold against the end of its data; or
+   *     {@link #UNUSUAL}
+   */
+  public abstract int write(byte[] avro, int from, byte[] data, long at);
+
+  /** A writer that does the same, and is quicker once it has been compiled for its type alone. */
+  public QuickWriter specialized() {
+    return this;
+  }
+
+  /** The writer for a field, if it has one. */
+  public static @Nullable QuickWriter of(Field field) {
+    Type type = field.type();
+    if (field.options().form() != null || !field.hasFixedBits()) {
+      return null;
+    }
+    if (type instanceof TextType text) {
+      return made(AsciiWriter.Settings.of(text), AsciiWriter::new);
+    }
+    if (type instanceof FloatType floating) {
+      return made(FloatWriter.Settings.of(floating), FloatWriter::new);
+    }
+    if (type instanceof BitType && type.bits() == 1) {
+      return new FlagWriter();
+    }
+    return type instanceof FixedPoint number ? ofNumber(number) : null;
+  }
+
+  /** A writer of the same bits each time, which takes no value. */
+  public static QuickWriter filling(byte[] image, long bits) {
+    return new QuickWriter() {
+      @Override
+      public int write(byte[] avro, int from, byte[] data, long at) {
+        Bits.copy(image, 0, data, at, bits);
+        return from;
+      }
+    };
+  }
+
+  /** Puts zeros in a field that lies at the end of a record, over whatever was spoilt there. */
+  public static void wipe(byte[] data, long at, int bits) {
+    for (int done = 0; done < bits; done += Long.SIZE) {
+      ByteLanes.append(data, at + done, Long.SIZE, 0);
+    }
+  }
+
+  private static @Nullable QuickWriter ofNumber(FixedPoint type) {
+    if (type instanceof BinaryType binary && binary.width() > Long.SIZE) {
+      return made(WideIntegerWriter.Settings.of(binary), WideIntegerWriter::new);
+    }
+    UnscaledInteger number = UnscaledInteger.of(type);
+    if (number == null) {
+      return null;
+    }
+    if (type instanceof PackedType packed) {
+      PackedWriter.Settings bytes = PackedWriter.Settings.of(packed, number);
+      return bytes != null ? new PackedWriter(bytes) : DigitWriter.of(packed, number);
+    }
+    if (type instanceof ZonedType zoned) {
+      ZonedWriter.Settings bytes = ZonedWriter.Settings.of(zoned, number);
+      return bytes != null ? new ZonedWriter(bytes) : DigitWriter.of(zoned, number);
+    }
+    return type instanceof BinaryType binary
+        ? new BinaryWriter(BinaryWriter.Settings.of(binary, number))
+        : null;
+  }
+
+  private static <S> @Nullable QuickWriter made(
+      @Nullable S settings, Function<S, QuickWriter> maker) {
+    return settings == null ? null : maker.apply(settings);
+  }
+
+  private static final class FlagWriter extends QuickWriter {
+    @Override
+    public int write(byte[] avro, int from, byte[] data, long at) {
+      ByteLanes.append(data, at, 1, (byte) ByteLanes.lowFirst(avro, from) == 0 ? 0 : 1);
+      return from + 1;
+    }
+  }
+}
