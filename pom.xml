@@ -33,6 +33,9 @@
     <slf4j.version>2.0.17</slf4j.version>
     <!-- Set to false to see every warning at once: the compiler stops at the first that fails. -->
     <warnings.fail>true</warnings.fail>
+    <tests.tags>!slow</tests.tags>
+    <!-- Quick tests end before the optimising compiler has paid for itself. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</tests.jvm>
   </properties>
 
   <dependencyManagement>
@@ -171,7 +174,7 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
-          <!-- bin/unreel reads its class path from these files, in a source tree and in a release. -->
+          <!-- The launcher reads its class path from these files, in a source tree and in a release. -->
           <executions>
             <execution>
               <id>source-class-path</id>
@@ -195,6 +198,8 @@
                 <includeScope>runtime</includeScope>
                 <excludeGroupIds>dev.unreel</excludeGroupIds>
                 <prefix>lib</prefix>
+                <fileSeparator>/</fileSeparator>
+                <pathSeparator>:</pathSeparator>
                 <outputFile>${project.build.directory}/release/${project.artifactId}.classpath</outputFile>
               </configuration>
             </execution>
@@ -217,6 +222,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <groups>${tests.tags}</groups>
+            <argLine>${tests.jvm}</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <unreel.root>${maven.multiModuleProjectDirectory}</unreel.root>
             </systemPropertyVariables>
@@ -287,14 +295,17 @@
         <module>benchmarks/cobrix</module>
       </modules>
     </profile>
-    <!-- The formatter, linter and type checker. -Dquick leaves them out. -->
+    <!-- The tests that are tagged as slow, in place of the others. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.tags>slow</tests.tags>
+        <tests.jvm>-XX:+UseSerialGC</tests.jvm>
+      </properties>
+    </profile>
+    <!-- The formatter, linter and type checker. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

@@ -22,6 +22,9 @@
         </fileSets>
       </sources>
       <binaries>
+        <excludes>
+          <exclude>dev.unreel:unreel-cli</exclude>
+        </excludes>
         <outputDirectory>lib</outputDirectory>
         <includeDependencies>false</includeDependencies>
         <unpack>false</unpack>
@@ -29,12 +32,20 @@
     </moduleSet>
   </moduleSets>
 
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}/../bin</directory>
+  <files>
+    <file>
+      <source>${project.basedir}/../bin/unreel</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
-    </fileSet>
+    </file>
+    <file>
+      <source>${project.basedir}/../cli/target/unreel-cli-${project.version}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>unreel.jar</destName>
+    </file>
+  </files>
+
+  <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>

@@ -2,6 +2,7 @@ package dev.unreel.cli;
 
 import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.runner.TemplateWritten;
+import dev.unreel.schemas.error.Diagnostic;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
@@ -90,7 +91,9 @@ final class ExitHandler {
     }
     if (interrupted && elsewhere) {
       terminal.tell(
-          "unreel: interrupted; the job may still be running\n  hint    cancel it on its cluster");
+          Diagnostic.at(
+                  "unreel", "interrupted; the job may still be running", "cancel it on its cluster")
+              .toString());
       return;
     }
     // After a failure too, threads that were still at work may have made more files.

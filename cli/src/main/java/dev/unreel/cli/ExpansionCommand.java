@@ -1,7 +1,6 @@
 package dev.unreel.cli;
 
-import dev.unreel.pipelines.extra.ExpansionHost;
-import dev.unreel.pipelines.extra.Extras;
+import dev.unreel.pipelines.runner.ExpansionHost;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -35,7 +34,7 @@ final class ExpansionCommand implements Callable<Integer> {
       throw new ParameterException(command.commandLine(), "--port is from 0 to " + HIGHEST_PORT);
     }
     main.ending().describe(() -> "the service has stopped");
-    Extras.load("expansion", ExpansionHost.class)
+    ExtraProviders.of("expansion", ExpansionHost.class)
         .serve(port, got -> main.terminal().tell("Listening on 127.0.0.1:" + got));
     return ExitStatus.CLEAN;
   }

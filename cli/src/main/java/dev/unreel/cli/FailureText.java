@@ -2,7 +2,9 @@ package dev.unreel.cli;
 
 import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.pipelines.output.WriteFailure;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.error.RefusedException;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.BadRecordException;
@@ -17,6 +19,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,7 @@ final class FailureText {
               : command.subcommands().keySet();
       hint = known.isEmpty() ? hint : Names.suggestion(unmatched.getUnmatched().get(0), known);
     }
-    terminal.tell("unreel: " + e.getMessage() + "\n  hint    " + hint);
+    terminal.tell("unreel: " + Diagnostic.of(String.valueOf(e.getMessage()), hint));
     return ExitStatus.WRONG_USAGE;
   }
 
@@ -60,9 +63,9 @@ final class FailureText {
             .sorted(Comparator.comparing(cause -> !isExhaustion(cause)))
             .toList();
     for (Throwable cause : causes) {
-      String message = message(cause);
-      if (message != null) {
-        terminal.tell("unreel: " + message);
+      Diagnostic diagnostic = diagnostic(cause);
+      if (diagnostic != null) {
+        terminal.tell("unreel: " + diagnostic);
         boolean usage =
             cause instanceof DescriptorException
                 || cause instanceof RefusedException
@@ -71,7 +74,8 @@ final class FailureText {
         return usage ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
       }
     }
-    terminal.tell("unreel: " + failure + "\n  hint    this is a bug; --debug shows where");
+    terminal.tell(
+        "unreel: " + Diagnostic.of(failure.toString(), "this is a bug; --debug shows where"));
     return ExitStatus.FAILED;
   }
 
@@ -89,48 +93,60 @@ final class FailureText {
   }
 
   /** What to say of a cause that is no bug; null for any other. */
-  private static @Nullable String message(Throwable cause) {
+  private static @Nullable Diagnostic diagnostic(Throwable cause) {
+    if (cause instanceof UnreelException known) {
+      return known.diagnostic();
+    }
     if (cause instanceof FileSystemException file
         && !(cause instanceof FileAlreadyExistsException)) {
       return ofFile(file);
     }
     if (cause instanceof InvalidPathException path) {
-      return "'%s' cannot name a file: %s\n  hint    a name outside ASCII needs a locale such as LC_ALL=C.UTF-8"
-          .formatted(path.getInput(), path.getReason());
+      return Diagnostic.of(
+          "'%s' cannot name a file: %s".formatted(path.getInput(), path.getReason()),
+          "a name outside ASCII needs a locale such as LC_ALL=C.UTF-8");
     }
     if (cause.getCause() == null && cause.getClass().getName().startsWith("org.apache.flink.")) {
-      return "Flink: "
-          + cause.getMessage()
-          + "\n  hint    the cluster's log, or --debug, says more";
+      return Diagnostic.at(
+          "Flink", String.valueOf(cause.getMessage()), "the cluster's log, or --debug, says more");
     }
     if (cause instanceof OutOfMemoryError) {
-      return "out of memory\n  hint    allow more, as in JAVA_OPTS=-Xmx4g";
+      return Diagnostic.of("out of memory", "allow more, as in JAVA_OPTS=-Xmx4g");
     }
     if (lacksLibrary(cause)) {
-      return "a library for compression cannot be unpacked and run in "
-          + System.getProperty("java.io.tmpdir")
-          + "\n  hint    free some space there, or name another folder: JAVA_OPTS=-Djava.io.tmpdir=DIR";
+      return Diagnostic.of(
+          "a library for compression cannot be unpacked and run in "
+              + System.getProperty("java.io.tmpdir"),
+          "free some space there, or name another folder: JAVA_OPTS=-Djava.io.tmpdir=DIR");
     }
     if (cause instanceof StackOverflowError) {
-      return "out of stack: an input or descriptor is nested too deeply"
-          + "\n  hint    allow more, as in JAVA_OPTS=-Xss64m; --debug shows where";
+      return Diagnostic.of(
+          "out of stack: an input or descriptor is nested too deeply",
+          "allow more, as in JAVA_OPTS=-Xss64m; --debug shows where");
+    }
+    if (cause instanceof ServiceConfigurationError) {
+      return Diagnostic.of(
+          "a plug-in cannot be loaded: " + cause.getMessage(),
+          "load its libraries with it, and check that it was built for this release");
     }
     boolean expected =
         cause instanceof IOException
             || cause instanceof DescriptorException
             || cause instanceof BadRecordException;
-    return expected ? Objects.requireNonNullElse(cause.getMessage(), cause.toString()) : null;
+    return expected
+        ? Diagnostic.of(Objects.requireNonNullElse(cause.getMessage(), cause.toString()), "")
+        : null;
   }
 
-  private static String ofFile(FileSystemException failure) {
+  private static Diagnostic ofFile(FileSystemException failure) {
+    String file = String.valueOf(failure.getFile());
     if (failure instanceof AccessDeniedException) {
-      return failure.getFile()
-          + ": permission denied\n  hint    check that you may read it, and the folders above it";
+      return Diagnostic.at(
+          file, "permission denied", "check that you may read it, and the folders above it");
     }
-    String problem =
-        failure instanceof NoSuchFileException
-            ? failure.getFile() + ": there is no such file"
-            : String.valueOf(failure.getMessage());
-    return problem + "\n  hint    check the path, and any link in it";
+    String hint = "check the path, and any link in it";
+    return failure instanceof NoSuchFileException
+        ? Diagnostic.at(file, "there is no such file", hint)
+        : Diagnostic.of(String.valueOf(failure.getMessage()), hint);
   }
 }

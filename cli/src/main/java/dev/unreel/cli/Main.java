@@ -2,15 +2,18 @@ package dev.unreel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.schemas.source.SourceText;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,6 +56,14 @@ public final class Main {
       description = "Show the stack trace of a failure.")
   boolean debug;
 
+  /** The launcher has read this already. */
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      scope = ScopeType.INHERIT,
+      description = "Load a plug-in's jar, or a folder of jars. May be repeated.")
+  List<String> plugins = new ArrayList<>();
+
   Main(Terminal terminal) {
     this.terminal = terminal.named();
     this.ending = new ExitHandler(this.terminal);
@@ -79,8 +90,24 @@ public final class Main {
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        Boolean.getBoolean("unreel.interactive"),
-        Boolean.getBoolean("unreel.showsOutput"));
+        isScreen("unreel.interactive"),
+        isScreen("unreel.showsOutput"));
+  }
+
+  /** Java cannot ask this of one stream, so {@code bin/unreel} says it in a property. */
+  private static boolean isScreen(String property) {
+    return System.getProperty(property) != null ? Boolean.getBoolean(property) : hasConsole();
+  }
+
+  /** From Java 22 on there may be a console that is no terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   /** Runs the command, and gives its exit status. */
@@ -104,6 +131,12 @@ public final class Main {
     }
   }
 
+  private static String version() throws IOException {
+    try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    }
+  }
+
   /** A parser for these arguments; with none, one that knows every command. */
   CommandLine parser(String... args) {
     return Subcommands.addTo(new CommandLine(this), args)
@@ -111,14 +144,14 @@ public final class Main {
         .setExpandAtFiles(false);
   }
 
-  private int parseAndRun(PrintWriter out, String... args) {
+  private int parseAndRun(PrintWriter out, String... args) throws IOException {
     CommandLine line =
         parser(args)
             .setOut(out)
             .setErr(new PrintWriter(terminal.err(), true, UTF_8))
             .setParameterExceptionHandler((e, unused) -> FailureText.usage(e, terminal))
             .setExecutionExceptionHandler((e, command, parsed) -> ending.fail(e, debug));
-    line.getCommandSpec().version("unreel " + SourceText.builtIn("cli/version").text().strip());
+    line.getCommandSpec().version("unreel " + version());
     if (args.length == 0) {
       line.usage(line.getErr());
       return ExitStatus.WRONG_USAGE;

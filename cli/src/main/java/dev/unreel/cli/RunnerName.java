@@ -1,6 +1,5 @@
 package dev.unreel.cli;
 
-import dev.unreel.pipelines.extra.Extras;
 import dev.unreel.pipelines.runner.RunnerSetup;
 import java.io.IOException;
 import java.util.Locale;
@@ -12,7 +11,7 @@ enum RunnerName {
   DATAFLOW;
 
   RunnerSetup loadExtra() throws IOException {
-    return Extras.load(toString(), RunnerSetup.class);
+    return ExtraProviders.of(toString(), RunnerSetup.class);
   }
 
   @Override

@@ -127,7 +127,7 @@ class ControlsTest {
 
     List<String> made =
         desk.files().keySet().stream().filter(name -> name.startsWith("made/")).toList();
-    assertThat(made, hasSize(11));
+    assertThat(made, hasSize(10));
     for (String name : made) {
       String text = Files.readString(desk.file(name));
       assertHarmless(text);

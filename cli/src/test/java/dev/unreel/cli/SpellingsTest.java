@@ -90,11 +90,11 @@ class SpellingsTest {
   }
 
   @Test
-  void byDefaultComp5IsCode39AndBinaryItemsAreNotAligned() throws IOException {
+  void underTheOldRulesComp5IsCode39AndBinaryItemsAreNotAligned() throws IOException {
     Files.writeString(
         folder.resolve("r.cpy"), "1 R. 2 A PIC S9(4) COMP-5. 2 D COMP-7. 2 C PIC XXX.");
     assertReadsAndWrites(
-        descriptor("{machine: multics, record: {copybook: r.cpy}}"),
+        descriptor("{machine: multics, old-rules: all, record: {copybook: r.cpy}}"),
         "090d1a1ffff1048443",
         "{\"A\":-1234,\"D\":-2,\"C\":\"ABC\"}");
   }

@@ -17,10 +17,12 @@ import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Records that are very large, or have no end, in a heap of 256 MB. */
+@Tag("slow")
 class WriteMemoryTest {
   private static final int ELEMENTS = 2_000_000;
 

@@ -16,10 +16,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Damages every example. {@code -Dunreel.seeds=N} tries more than the usual number of seeds. */
+@Tag("slow")
 class DamageTest {
   private static final int SEEDS = Integer.getInteger("unreel.seeds", 60);
 

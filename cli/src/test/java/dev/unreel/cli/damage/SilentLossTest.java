@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * give records that differ from the sound ones just as the file does. {@code -Dunreel.seeds=N}
  * tries more.
  */
+@Tag("slow")
 class SilentLossTest {
   private static final int SEEDS = Integer.getInteger("unreel.seeds", 25);
   private static final int RECORDS = 10;

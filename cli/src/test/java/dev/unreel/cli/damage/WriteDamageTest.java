@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Cuts, extends and alters what {@code write} is given. A run that ends cleanly under {@code
  * --strict} must have written just what is left. {@code -Dunreel.seeds=N} tries more seeds.
  */
+@Tag("slow")
 class WriteDamageTest {
   private static final int SEEDS = Integer.getInteger("unreel.seeds", 8);
   private static final int RECORDS = 6;

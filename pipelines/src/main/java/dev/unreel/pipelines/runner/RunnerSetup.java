@@ -1,11 +1,12 @@
 package dev.unreel.pipelines.runner;
 
+import dev.unreel.schemas.plugin.Provider;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.beam.sdk.options.PipelineOptions;
 
-/** Prepares jobs for one runner. An extra provides it as a service. */
-public interface RunnerSetup {
+/** Prepares jobs for one runner. Its name is that of its extra. */
+public interface RunnerSetup extends Provider {
   /**
    * Sets the runner, and the defaults that suit these jobs on it.
    *

@@ -2,9 +2,9 @@
  * What the command needs of a Beam runner, and the single jar that a cluster takes. Flink and
  * Dataflow are set up by their extras; nothing here names their classes.
  */
-@Internal
+@Experimental
 @NullMarked
 package dev.unreel.pipelines.runner;
 
-import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.api.Experimental;
 import org.jspecify.annotations.NullMarked;

@@ -1,13 +1,13 @@
 package dev.unreel.schemas.source;
 
-import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.api.Experimental;
 import java.util.HexFormat;
 
 /**
  * The characters that a terminal obeys rather than shows: C0, DEL and C1, the separators of lines
  * and paragraphs, and those that change the direction of text.
  */
-@Internal
+@Experimental
 public final class ControlCharacters {
   private ControlCharacters() {}
 

@@ -1,6 +1,6 @@
 package dev.unreel.schemas.source;
 
-import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.api.Experimental;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How names match: whatever their letter case, and whether they have {@code -} or {@code _}. */
-@Internal
+@Experimental
 public final class Names {
   private static final int MOST_LISTED = 30;
   private static final int MOST_COMPARED = 80;

@@ -3,14 +3,27 @@ package dev.unreel.extras.dataflow;
 import dev.unreel.pipelines.runner.Bundle;
 import dev.unreel.pipelines.runner.RunRequest;
 import dev.unreel.pipelines.runner.RunnerSetup;
+import dev.unreel.schemas.plugin.Provider;
+import dev.unreel.schemas.plugin.UnreelPlugin;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.beam.runners.dataflow.DataflowRunner;
 import org.apache.beam.runners.dataflow.options.DataflowPipelineOptions;
 import org.apache.beam.sdk.extensions.gcp.storage.NoopPathValidator;
 import org.apache.beam.sdk.options.PipelineOptions;
 
 /** Sends jobs to Dataflow, or saves them as templates. */
-public final class DataflowSetup implements RunnerSetup {
+public final class DataflowSetup implements UnreelPlugin, RunnerSetup {
+  @Override
+  public List<Provider> providers() {
+    return List.of(this);
+  }
+
+  @Override
+  public String name() {
+    return "dataflow";
+  }
+
   @Override
   public void configure(PipelineOptions given, RunRequest request) {
     // Left to itself, Beam would take any project that it can find, and make a bucket there.

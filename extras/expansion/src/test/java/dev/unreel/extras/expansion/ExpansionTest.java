@@ -5,8 +5,8 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.hasItems;
 import static org.hamcrest.Matchers.is;
 
-import dev.unreel.pipelines.extra.ExpansionHost;
 import dev.unreel.pipelines.extra.Extras;
+import dev.unreel.pipelines.runner.ExpansionHost;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;

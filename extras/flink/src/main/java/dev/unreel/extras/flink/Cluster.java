@@ -2,6 +2,8 @@ package dev.unreel.extras.flink;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Proxy;
@@ -33,17 +35,17 @@ record Cluster(URI address) {
     try {
       slots = get("/overview").path("slots-total").asInt();
     } catch (IOException e) {
-      throw new IOException(
-          "no Flink cluster answers at %s (%s)\n  hint    give its REST address, that of its web page"
-              .formatted(address.getAuthority(), e.getMessage()),
+      throw new UnreelException(
+          Diagnostic.of(
+              "no Flink cluster answers at %s (%s)"
+                  .formatted(address.getAuthority(), e.getMessage()),
+              "give its REST address, that of its web page"),
           e);
     }
     if (slots == 0) {
-      throw new IOException(
-          "the Flink cluster at "
-              + address.getAuthority()
-              + " has no task managers\n  hint    if it starts them on demand, add"
-              + " -- --parallelism=N");
+      throw new UnreelException(
+          "the Flink cluster at " + address.getAuthority() + " has no task managers",
+          "if it starts them on demand, add -- --parallelism=N");
     }
     return slots;
   }

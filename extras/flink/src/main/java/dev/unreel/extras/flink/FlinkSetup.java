@@ -3,9 +3,12 @@ package dev.unreel.extras.flink;
 import dev.unreel.pipelines.runner.Bundle;
 import dev.unreel.pipelines.runner.RunRequest;
 import dev.unreel.pipelines.runner.RunnerSetup;
+import dev.unreel.schemas.plugin.Provider;
+import dev.unreel.schemas.plugin.UnreelPlugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.beam.runners.flink.FlinkPipelineOptions;
@@ -15,10 +18,20 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.DeploymentOptions;
 
 /** Runs jobs on a cluster at an address, on that of {@code flink run}, or in this process. */
-public final class FlinkSetup implements RunnerSetup {
+public final class FlinkSetup implements UnreelPlugin, RunnerSetup {
   private static final String EMBEDDED = "[local]";
   private static final String FROM_CONTEXT = "[auto]";
   private static final long CHECKPOINT_MILLIS = 10_000;
+
+  @Override
+  public List<Provider> providers() {
+    return List.of(this);
+  }
+
+  @Override
+  public String name() {
+    return "flink";
+  }
 
   @Override
   public void configure(PipelineOptions given, RunRequest request) throws IOException {
