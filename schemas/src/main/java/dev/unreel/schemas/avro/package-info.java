@@ -1,4 +1,7 @@
-/** The Avro schema of a layout. This is the only package of the module that touches Avro. */
+/**
+ * The Avro schema of a layout, and the one walk over an Avro schema that every output, row type and
+ * check is built on. It reads layouts and types, and knows nothing of data.
+ */
 @Internal
 @NullMarked
 package dev.unreel.schemas.avro;
