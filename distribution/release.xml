@@ -21,10 +21,16 @@
           </fileSet>
         </fileSets>
       </sources>
+    </moduleSet>
+    <moduleSet>
+      <useAllReactorProjects>true</useAllReactorProjects>
+      <includes>
+        <include>dev.unreel:*:jar:*</include>
+      </includes>
+      <excludes>
+        <exclude>dev.unreel:unreel-cli</exclude>
+      </excludes>
       <binaries>
-        <excludes>
-          <exclude>dev.unreel:unreel-cli</exclude>
-        </excludes>
         <outputDirectory>lib</outputDirectory>
         <includeDependencies>false</includeDependencies>
         <unpack>false</unpack>

@@ -8,6 +8,7 @@ import dev.unreel.schemas.plugin.UnreelPlugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -72,7 +73,12 @@ public final class FlinkSetup implements UnreelPlugin, RunnerSetup {
     if (options.getParallelism() < 1) {
       options.setParallelism(Runtime.getRuntime().availableProcessors());
     }
-    Settings.apply(options, Settings.EMBEDDED, Settings.LOOPBACK);
+    // A job with no class path of its own would get the system's class loader, which lacks extras.
+    Path empty = Files.createTempDirectory("unreel-classes");
+    empty.toFile().deleteOnExit();
+    Map<String, String> defaults = new HashMap<>(Settings.EMBEDDED);
+    defaults.put("pipeline.classpaths", empty.toUri().toString());
+    Settings.apply(options, defaults, Settings.LOOPBACK);
   }
 
   private void remote(FlinkPipelineOptions options, RunRequest request) throws IOException {
