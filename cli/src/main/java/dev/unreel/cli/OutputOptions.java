@@ -72,8 +72,8 @@ final class OutputOptions {
       outcome = job.run(source, options);
     }
     boolean warned =
-        SummaryText.tellWritten(outcome, destination, System.nanoTime() - started, terminal);
-    if (outcome.counts().lacksData()) {
+        WriteText.tellWritten(outcome, destination, System.nanoTime() - started, terminal);
+    if (outcome.lacksData()) {
       return ExitStatus.REJECTS;
     }
     return strict && warned ? ExitStatus.FAILED : ExitStatus.CLEAN;

@@ -63,7 +63,7 @@ final class RestoreCommand {
     } finally {
       destinations.get(0).staging().remove();
     }
-    List<String> warnings = new ArrayList<>(SummaryText.losses(restoration.remarks()));
+    List<String> warnings = new ArrayList<>(WriteText.losses(restoration.remarks()));
     warnings.addAll(folder.passedOver());
     if (!folder.isFinished()) {
       // The skeleton counts the records too, so what was restored is whole.

@@ -41,10 +41,10 @@ public record FolderSource(
       implements Piece {
     @Override
     public void encode(PieceWriter writer) {
-      WriteCounts counts = writer.counts();
-      counts.countFolder(folder, new Count(records, 0));
-      losses.forEach(counts::warnOfLoss);
-      warnings.forEach(counts::warn);
+      SourceFindings findings = writer.findings();
+      findings.countFolder(folder, new Count(records, 0));
+      losses.forEach(findings::warnOfLoss);
+      warnings.forEach(findings::warn);
     }
 
     @Override
@@ -56,10 +56,9 @@ public record FolderSource(
   private record Counted(String folder, Piece piece) implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
-      WriteCounts counts = writer.counts();
-      long before = counts.records() + counts.rejected();
+      long before = writer.recordsTaken();
       piece.encode(writer);
-      counts.countFolder(folder, new Count(0, counts.records() + counts.rejected() - before));
+      writer.findings().countFolder(folder, new Count(0, writer.recordsTaken() - before));
     }
 
     @Override

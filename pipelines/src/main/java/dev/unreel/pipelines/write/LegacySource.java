@@ -10,7 +10,6 @@ import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.Output;
-import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -92,7 +91,7 @@ public final class LegacySource implements RecordSource {
   private record Scan(int input, String file, Ledger ledger) implements Piece {
     @Override
     public void encode(PieceWriter writer) {
-      writer.counts().account(input, new SourceAccount(file, ledger, new Totals()));
+      writer.findings().account(input, new SourceAccount(file, ledger, new Totals()));
     }
 
     @Override
@@ -121,7 +120,7 @@ public final class LegacySource implements RecordSource {
         }
         Ledger ledger = range.isWhole() ? scanner.ledger() : null;
         writer
-            .counts()
+            .findings()
             .account(input, new SourceAccount(range.input().name(), ledger, decoder.takeTotals()));
       }
     }
@@ -149,16 +148,12 @@ public final class LegacySource implements RecordSource {
       writer.put(
           record,
           null,
-          fault -> {
-            Provenance place = scanner.provenance();
-            String file = place.file() + (place.tapeFile() > 0 ? ", file " + place.tapeFile() : "");
-            return new WriteReject(file, "record", place.record(), fault, RecordText.of(record));
-          });
+          fault -> Reject.ofValues(scanner.provenance(), fault, RecordText.of(record)));
     }
 
     @Override
     public void reject(Reject reject) throws IOException {
-      writer.reject(reject.toJson(), reject.message());
+      writer.reject(reject);
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.unreel.connector.OutputCompression;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.transforms.account.Totals;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -23,11 +24,17 @@ final class OutputAssembler {
   private final Destination destination;
   private final Compression compression;
   private final List<ResourceId> reels = new ArrayList<>();
-  private final WriteCounts counts = new WriteCounts();
+  private final Totals totals = new Totals();
+  private final SourceFindings findings = new SourceFindings();
   private OutputStream out = OutputStream.nullOutputStream();
 
   /** The staged files of a whole output. It has no reel if all its records were lost. */
-  record Result(List<ResourceId> reels, int files, @Nullable ResourceId rejects, WriteCounts counts)
+  record Result(
+      List<ResourceId> reels,
+      int files,
+      @Nullable ResourceId rejects,
+      Totals totals,
+      SourceFindings findings)
       implements Serializable {}
 
   OutputAssembler(Descriptor descriptor, Destination destination) {
@@ -37,22 +44,26 @@ final class OutputAssembler {
   }
 
   Result run(List<PieceWriter.Done> pieces) throws IOException {
-    pieces.forEach(piece -> counts.add(piece.counts()));
-    counts.closeAccounts();
-    ResourceId rejects = counts.rejected() == 0 ? null : joinRejects(pieces);
-    if (counts.records() == 0 && counts.lacksData()) {
+    for (PieceWriter.Done piece : pieces) {
+      totals.add(piece.totals());
+      findings.add(piece.findings());
+    }
+    findings.closeAccounts(totals);
+    ResourceId rejects = totals.rejected() == 0 ? null : joinRejects(pieces);
+    if (totals.records() == 0 && (rejects != null || findings.lacksData())) {
       // An empty file would pass for the result.
-      return new Result(List.of(), 0, rejects, counts);
+      return new Result(List.of(), 0, rejects, totals, findings);
     }
     OutputFiles files = new OutputFiles(pieces);
     if (files.leftOut() > 0) {
-      counts.warn(
+      findings.warn(
           "%,d of the source's files gave no record, so the output has fewer"
               .formatted(files.leftOut()));
     }
     ImageWriter writer =
         ImageWriter.open(descriptor, destination.name(), files.get(1), number -> nextReel());
-    OutputCheck rereading = new OutputCheck(writer.recording(), destination.name(), files, counts);
+    OutputCheck rereading =
+        new OutputCheck(writer.recording(), destination.name(), files, totals, findings);
     if (writer.bareBits() > 0) {
       join(
           pieces.stream()
@@ -71,7 +82,7 @@ final class OutputAssembler {
         rereading.checkAll(reels, kinds);
       }
     }
-    return new Result(List.copyOf(reels), files.count(), rejects, counts);
+    return new Result(List.copyOf(reels), files.count(), rejects, totals, findings);
   }
 
   private void join(List<InPlaceWriter> strips) throws IOException {
@@ -103,7 +114,7 @@ final class OutputAssembler {
     for (PieceWriter.Done piece : pieces) {
       try (UnframedRecords.Reader in =
           new UnframedRecords.Reader((UnframedRecords) piece.records())) {
-        for (long i = 0; i < piece.counts().records(); i++) {
+        for (long i = 0; i < piece.totals().records(); i++) {
           if (written++ == end) {
             writer = writer.next(files.get(writer.recording().file().number() + 1));
             end = files.end(writer.recording().file());

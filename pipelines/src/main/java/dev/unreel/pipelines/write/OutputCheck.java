@@ -13,6 +13,7 @@ import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.output.KindTests;
 import dev.unreel.transforms.output.SourceRecord;
@@ -32,12 +33,19 @@ final class OutputCheck {
   private final Descriptor descriptor;
   private final String name;
   private final OutputFiles files;
-  private final WriteCounts counts;
+  private final Totals counts;
+  private final SourceFindings findings;
   private final List<Kind> kinds;
   private final KindTests tests;
 
   /** {@code counts} are those of the whole output, and get any warnings. */
-  OutputCheck(RecordingFormat recording, String name, OutputFiles files, WriteCounts counts) {
+  OutputCheck(
+      RecordingFormat recording,
+      String name,
+      OutputFiles files,
+      Totals counts,
+      SourceFindings findings) {
+    this.findings = findings;
     this.descriptor =
         recording
             .descriptor()
@@ -93,7 +101,7 @@ final class OutputCheck {
         found += found == 1 ? scanner.skip(unchecked) : 0;
       }
       if (!empty && descriptor.kinds().dependOnPlace()) {
-        scanner.ledger().warnings().forEach(text -> counts.warn(name + ": " + text));
+        scanner.ledger().warnings().forEach(text -> findings.warn(name + ": " + text));
       }
     }
     if (found != counts.records()) {

@@ -22,7 +22,7 @@ final class OutputFiles {
           all.add(new FileStart(records + start.record(), start.origin()));
         }
       }
-      records += piece.counts().records();
+      records += piece.totals().records();
     }
     for (int i = 0; i < all.size(); i++) {
       long end = i + 1 < all.size() ? all.get(i + 1).record() : records;

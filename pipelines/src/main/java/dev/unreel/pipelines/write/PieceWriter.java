@@ -1,12 +1,12 @@
 package dev.unreel.pipelines.write;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.account.Reject;
+import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.io.Closeable;
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class PieceWriter implements Closeable {
   private final List<FileStart> starts = new ArrayList<>();
   private final Destination destination;
-  private final WriteCounts counts = new WriteCounts();
+  private final Totals totals = new Totals();
+  private final SourceFindings findings = new SourceFindings();
   private final SpoolWriter spool;
   private FileEncoder encoder;
   private int filesEnded;
@@ -37,7 +38,8 @@ public final class PieceWriter implements Closeable {
       int number,
       SpoolWriter.Kept records,
       @Nullable ResourceId rejects,
-      WriteCounts counts,
+      Totals totals,
+      SourceFindings findings,
       List<FileStart> starts)
       implements Serializable {}
 
@@ -66,18 +68,23 @@ public final class PieceWriter implements Closeable {
     if (!recording.allowsMoreFiles() || (current != null && current.origin().equals(origin))) {
       return;
     }
-    starts.add(new FileStart(counts.records(), origin));
+    starts.add(new FileStart(totals.records(), origin));
     if (recording.descriptor().kinds().differByFile()) {
       // The piece is then a WholeSource, so it sees every file.
-      filesEnded += current != null && current.record() < counts.records() ? 1 : 0;
+      filesEnded += current != null && current.record() < totals.records() ? 1 : 0;
       takeRemarks();
       encoder = encoder.forFile(new OutputFile(filesEnded + 1, origin.name(), true));
     }
   }
 
-  /** Where a source adds its own warnings and remarks. */
-  public WriteCounts counts() {
-    return counts;
+  /** How many records have been kept or rejected. */
+  long recordsTaken() {
+    return totals.records() + totals.rejected();
+  }
+
+  /** Where a source adds its warnings and actotals. */
+  public SourceFindings findings() {
+    return findings;
   }
 
   /**
@@ -87,7 +94,7 @@ public final class PieceWriter implements Closeable {
    * @param rejection says where the record came from, should it not fit
    */
   public void put(
-      Object record, @Nullable Consumer<String> unused, Function<Fault, WriteReject> rejection)
+      Object record, @Nullable Consumer<String> unused, Function<Fault, Reject> rejection)
       throws IOException {
     try {
       keep(encoder.encode(record, unused));
@@ -107,30 +114,26 @@ public final class PieceWriter implements Closeable {
 
   private void keep(BitBuffer record) throws IOException {
     spool.add(record.array(), record.size(), encoder.kind());
-    counts.countRecord();
+    totals.addRecords(1, record.size());
   }
 
-  public void reject(WriteReject reject) throws IOException {
-    reject(reject.toJson(), reject.message());
-  }
-
-  /** Keeps a line for the file of rejects, and the message that tells of it. */
-  void reject(String json, String message) throws IOException {
+  /** Counts a reject, and keeps its line for the file of rejects. */
+  public void reject(Reject reject) throws IOException {
     if (rejects == null) {
       rejectFile = destination.staging().temporary();
       rejects = Folders.create(rejectFile);
     }
-    rejects.write((json + "\n").getBytes(UTF_8));
-    counts.countReject(message);
+    reject.writeJson(rejects);
+    totals.addReject(reject);
   }
 
   Done done(int number) {
     takeRemarks();
-    return new Done(number, spool.kept(), rejectFile, counts, List.copyOf(starts));
+    return new Done(number, spool.kept(), rejectFile, totals, findings, List.copyOf(starts));
   }
 
   private void takeRemarks() {
-    counts.remarks().addAll(encoder.takeTally());
+    totals.remarks().addAll(encoder.takeTally());
   }
 
   @Override

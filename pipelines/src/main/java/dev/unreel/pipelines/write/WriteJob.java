@@ -7,6 +7,8 @@ import dev.unreel.pipelines.job.JobStep;
 import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.Counters;
+import dev.unreel.transforms.account.RemarkCounts;
+import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +40,32 @@ public final class WriteJob {
   private volatile @Nullable Job<RecordSource, Numbered, PieceWriter.Done> running;
 
   /** What was written: the counts, how many files they are in, and the names of the reels. */
-  public record Outcome(WriteCounts counts, int files, List<String> reels) {
+  public record Outcome(
+      Totals totals, List<String> warnings, boolean lacksData, int files, List<String> reels) {
+    public Outcome counts() {
+      return this;
+    }
+
+    public long records() {
+      return totals.records();
+    }
+
+    public long rejected() {
+      return totals.rejected();
+    }
+
+    public long filtered() {
+      return totals.filtered();
+    }
+
+    public RemarkCounts remarks() {
+      return totals.remarks();
+    }
+
+    public @Nullable String firstReject() {
+      return totals.firstReject();
+    }
+
     /** The output in words. */
     public String output() {
       if (reels.isEmpty()) {
@@ -83,12 +110,14 @@ public final class WriteJob {
         // A signal waits for the commit, so the slow part of it is done first.
         Folders.flush(reel);
       }
-      destination.commit(result.reels(), result.rejects()).forEach(result.counts()::warn);
+      destination.commit(result.reels(), result.rejects()).forEach(result.findings()::warn);
       if (!result.reels().isEmpty()) {
-        OutputWarnings.of(descriptor, destination, result).forEach(result.counts()::warn);
+        OutputWarnings.of(descriptor, destination, result).forEach(result.findings()::warn);
       }
       return new Outcome(
-          result.counts(),
+          result.totals(),
+          result.findings().warnings(),
+          result.findings().lacksData() || result.totals().rejected() > 0,
           result.files(),
           IntStream.rangeClosed(1, result.reels().size()).mapToObj(destination::reel).toList());
     } finally {

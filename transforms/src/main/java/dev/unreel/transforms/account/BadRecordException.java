@@ -1,8 +1,9 @@
 package dev.unreel.transforms.account;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.error.Diagnostic;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record that cannot be decoded or encoded, and is not set aside: it has no handler, or {@code
@@ -11,12 +12,16 @@ import java.util.Optional;
 public final class BadRecordException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final Fault fault;
+  private final Diagnostic diagnostic;
+  private final String kind;
+  private final @Nullable String field;
 
   @Internal
   public BadRecordException(Reject reject) {
     super(reject.message());
-    this.fault = reject.fault();
+    this.diagnostic = reject.diagnostic();
+    this.kind = reject.kind();
+    this.field = reject.field().orElse(null);
   }
 
   /** For a record that could not be encoded, and so has no bits. */
@@ -27,11 +32,16 @@ public final class BadRecordException extends RuntimeException {
 
   /** The kind of fault, as a file of rejects spells it: {@code invalid-field}, for one. */
   public String kind() {
-    return Names.key(fault.kind().name());
+    return kind;
   }
 
   /** The path of the field at fault, unless the record as a whole is. */
   public Optional<String> field() {
-    return Optional.of(fault.field()).filter(path -> !path.isEmpty());
+    return Optional.ofNullable(field);
+  }
+
+  /** The parts of the message. */
+  public Diagnostic diagnostic() {
+    return diagnostic;
   }
 }

@@ -2,7 +2,6 @@ package dev.unreel.transforms.account;
 
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.remark.Remark;
-import dev.unreel.schemas.source.Names;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
@@ -10,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What came of decoding some records. */
+/** The counts of some records that were read or written: kept, filtered out and rejected. */
 @Internal
 public final class Totals implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -86,8 +85,14 @@ public final class Totals implements Serializable {
     filteredBits += bits;
   }
 
+  /** Adds the records that were filtered out of other totals, and nothing else of those. */
+  public void addFiltered(Totals other) {
+    filtered += other.filtered;
+    filteredBits += other.filteredBits;
+  }
+
   public void addReject(Reject reject) {
-    rejectsByKind.merge(Names.key(reject.fault().kind().name()), 1L, Long::sum);
+    rejectsByKind.merge(reject.kind(), 1L, Long::sum);
     rejectBits += reject.bitLength();
     firstReject = firstReject != null ? firstReject : reject.message();
   }
@@ -96,8 +101,7 @@ public final class Totals implements Serializable {
   public void add(Totals later) {
     addRecords(later.records, later.recordBits);
     later.recordsByKind.forEach(this::addKind);
-    filtered += later.filtered;
-    filteredBits += later.filteredBits;
+    addFiltered(later);
     rejectBits += later.rejectBits;
     later.rejectsByKind.forEach((kind, count) -> rejectsByKind.merge(kind, count, Long::sum));
     remarks.addAll(later.remarks);

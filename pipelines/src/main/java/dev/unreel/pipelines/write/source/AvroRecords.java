@@ -4,8 +4,9 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.RecordSource;
-import dev.unreel.pipelines.write.WriteReject;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.transforms.account.Provenance;
+import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import dev.unreel.transforms.encode.adapt.RecordAdapter;
@@ -99,10 +100,8 @@ record AvroRecords(Input input) implements RecordFileSource.Records {
             record,
             FieldFit.warningOfUnused(input.name(), writer),
             fault ->
-                new WriteReject(
-                    input.name(),
-                    "record",
-                    number,
+                Reject.ofValues(
+                    new Provenance(input.name(), 0, number, 0),
                     fault,
                     memory.isLarge() ? "" : RecordText.of(record)));
       }

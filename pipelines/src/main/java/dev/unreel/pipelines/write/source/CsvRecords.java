@@ -2,13 +2,13 @@ package dev.unreel.pipelines.write.source;
 
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.RecordSource;
-import dev.unreel.pipelines.write.WriteCounts;
-import dev.unreel.pipelines.write.WriteReject;
+import dev.unreel.pipelines.write.SourceFindings;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import dev.unreel.transforms.encode.adapt.RecordAdapter;
@@ -186,12 +186,12 @@ record CsvRecords(
           if (row.getRecordNumber() <= headerRow
               && !isBlank(cells)
               && !String.valueOf(cells.get(0)).startsWith("sep=")) {
-            writer.counts().warn(file.name() + ": what stands above the header was passed over");
+            writer.findings().warn(file.name() + ": what stands above the header was passed over");
           }
-        } else if (isRecord(cells, writer.counts())) {
+        } else if (isRecord(cells, writer.findings())) {
           if (columns.isLoneNullableText() && "".equals(cells.get(0))) {
             writer
-                .counts()
+                .findings()
                 .warn(
                     file.name()
                         + ": \"\" was taken for empty text, but in a file of one column it may be a null");
@@ -199,14 +199,14 @@ record CsvRecords(
           put(columns, cells, rows, writer);
         }
       }
-      checkEnd(rows, writer.counts());
+      checkEnd(rows, writer.findings());
     }
   }
 
   /**
    * A spreadsheet leaves rows of empty cells, so those are records only if something marks them.
    */
-  private boolean isRecord(List<@Nullable String> cells, WriteCounts counts) {
+  private boolean isRecord(List<@Nullable String> cells, SourceFindings findings) {
     if (cells.size() == 1 && header.size() > 1 && isBlank(cells)) {
       return false;
     }
@@ -214,11 +214,11 @@ record CsvRecords(
       return true;
     }
     if (isHeader(cells)) {
-      counts.warn(file.name() + ": rows that repeat the header were passed over");
+      findings.warn(file.name() + ": rows that repeat the header were passed over");
       return false;
     }
     if (cells.stream().allMatch(cell -> cell == null || cell.equals(END_OF_FILE))) {
-      counts.warn(
+      findings.warn(
           file.name()
               + ": rows of empty cells were passed over; \"\" in a cell makes one a record");
       return false;
@@ -238,7 +238,7 @@ record CsvRecords(
   }
 
   /** Nothing but the missing line end shows that {@code 12} was once {@code 1268}. */
-  private void checkEnd(CsvRows rows, WriteCounts counts) throws IOException {
+  private void checkEnd(CsvRows rows, SourceFindings findings) throws IOException {
     if (!rows.endedInCell()) {
       return;
     }
@@ -248,7 +248,7 @@ record CsvRecords(
           problem
               + ", so the part was cut short\n  hint    copy it again; or if it is whole, end the line");
     }
-    counts.warn(problem + ", so the file may have been cut short; if it is whole, end the line");
+    findings.warn(problem + ", so the file may have been cut short; if it is whole, end the line");
   }
 
   /** A row as CSV, with the quotes that tell an empty cell from a null. */
@@ -262,14 +262,10 @@ record CsvRecords(
   private void put(
       CsvColumns columns, List<@Nullable String> cells, CsvRows rows, PieceWriter writer)
       throws IOException {
-    Function<Fault, WriteReject> rejection =
+    Function<Fault, Reject> rejection =
         fault ->
-            new WriteReject(
-                file.name(),
-                "line",
-                rows.line(),
-                fault,
-                rows.memory().isLarge() ? "" : line(cells));
+            Reject.ofLine(
+                file.name(), rows.line(), fault, rows.memory().isLarge() ? "" : line(cells));
     try {
       writer.put(new TextRecord(columns.record(cells, rows.memory())), null, rejection);
     } catch (UnfitRecordException e) {

@@ -24,6 +24,6 @@ final class FieldFit {
   /** What warns of each path that no field takes. */
   static Consumer<String> warningOfUnused(String file, PieceWriter writer) {
     return path ->
-        writer.counts().warn(file + ": " + path + " is not in the descriptor, and was left out");
+        writer.findings().warn(file + ": " + path + " is not in the descriptor, and was left out");
   }
 }

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.RecordSource;
-import dev.unreel.pipelines.write.WriteReject;
 import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.encode.adapt.RecordText;
 import dev.unreel.transforms.encode.adapt.TextRecord;
 import java.io.IOException;
@@ -119,7 +119,7 @@ record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Re
         problem = e.getMessage() + "; " + RecordMemory.HINT;
       }
       line.passRest();
-      writer.reject(new WriteReject(name, "line", number, malformed(problem), line.start()));
+      writer.reject(Reject.ofLine(name, number, malformed(problem), line.start()));
       return List.of();
     }
 
@@ -160,8 +160,7 @@ record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Re
 
     private void put(@Nullable Object value, long number, Supplier<String> text)
         throws IOException {
-      Function<Fault, WriteReject> rejection =
-          fault -> new WriteReject(name, "line", number, fault, text.get());
+      Function<Fault, Reject> rejection = fault -> Reject.ofLine(name, number, fault, text.get());
       if (value instanceof JsonValues.Fields fields) {
         writer.put(new TextRecord(fields), unused, rejection);
       } else {

@@ -83,7 +83,7 @@ public record RecordFileSource(List<Records> files, long splitBytes) implements 
   private record Blank(String name) implements Records {
     @Override
     public void plan(long splitBytes, Consumer<Piece> pieces) {
-      pieces.accept(writer -> writer.counts().warn(name + ": it is empty"));
+      pieces.accept(writer -> writer.findings().warn(name + ": it is empty"));
     }
   }
 

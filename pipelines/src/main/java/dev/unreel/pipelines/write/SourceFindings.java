@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.write;
 
 import dev.unreel.pipelines.report.InputReport;
-import dev.unreel.transforms.account.RemarkCounts;
+import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
@@ -10,52 +10,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** What came of some records, or of a whole job. */
-public final class WriteCounts implements Serializable {
+/**
+ * What a write learns of its sources beside their records: warnings, and the accounts that prove
+ * that each source was read whole.
+ */
+public final class SourceFindings implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MOST_WARNINGS = 100;
 
-  private final RemarkCounts remarks = new RemarkCounts();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final SortedMap<Integer, SourceAccount> accounts = new TreeMap<>();
   private final SortedMap<String, FolderSource.Count> folders = new TreeMap<>();
-  private long records;
-  private long filtered;
-  private long rejected;
   private boolean lacksData;
-  private @Nullable String firstReject;
 
-  /** How many records were written. */
-  public long records() {
-    return records;
+  /** Whether a source is known to have lost data before this job read it. */
+  boolean lacksData() {
+    return lacksData;
   }
 
-  public long rejected() {
-    return rejected;
-  }
-
-  /** Whether the output is known to lack something: a reject, or data that an input has lost. */
-  public boolean lacksData() {
-    return lacksData || rejected > 0;
-  }
-
-  /** How many records of legacy inputs their descriptor did not want. */
-  public long filtered() {
-    return filtered;
-  }
-
-  /** The message of the first reject, if there was one. */
-  public @Nullable String firstReject() {
-    return firstReject;
-  }
-
-  public RemarkCounts remarks() {
-    return remarks;
-  }
-
-  public List<String> warnings() {
+  List<String> warnings() {
     return List.copyOf(warnings);
   }
 
@@ -66,8 +40,8 @@ public final class WriteCounts implements Serializable {
     }
   }
 
-  /** Adds a warning that an input is known to lack data. */
-  public void warnOfLoss(String text) {
+  /** Adds a warning that a source is known to lack data. */
+  void warnOfLoss(String text) {
     lacksData = true;
     warn(text);
   }
@@ -82,15 +56,24 @@ public final class WriteCounts implements Serializable {
     folders.merge(folder, count, FolderSource.Count::plus);
   }
 
+  /** Adds the findings of later pieces. */
+  void add(SourceFindings later) {
+    lacksData |= later.lacksData;
+    later.warnings.forEach(this::warn);
+    later.accounts.forEach(this::account);
+    later.folders.forEach(this::countFolder);
+  }
+
   /**
-   * Takes in what the accounts say, once they are whole.
+   * Checks the accounts once they are whole, and adds the records that were filtered out to the
+   * job's totals.
    *
    * @throws IOException if the bits of an input, or the records of a folder, do not add up
    */
-  void closeAccounts() throws IOException {
+  void closeAccounts(Totals job) throws IOException {
     for (SourceAccount account : accounts.values()) {
       InputReport report = account.report();
-      filtered += report.filtered();
+      job.addFiltered(account.totals());
       report.missing().forEach(text -> warnOfLoss(report.file() + ": " + text));
       report.warnings().forEach(text -> warn(report.file() + ": " + text));
     }
@@ -98,25 +81,5 @@ public final class WriteCounts implements Serializable {
     for (Map.Entry<String, FolderSource.Count> folder : folders.entrySet()) {
       folder.getValue().check(folder.getKey());
     }
-  }
-
-  void countRecord() {
-    records++;
-  }
-
-  void countReject(String message) {
-    firstReject = rejected++ == 0 ? message : firstReject;
-  }
-
-  /** Adds the counts of later records. */
-  void add(WriteCounts later) {
-    records += later.records;
-    rejected += later.rejected;
-    lacksData |= later.lacksData;
-    firstReject = firstReject != null ? firstReject : later.firstReject;
-    remarks.addAll(later.remarks);
-    later.warnings.forEach(this::warn);
-    later.accounts.forEach(this::account);
-    later.folders.forEach(this::countFolder);
   }
 }
