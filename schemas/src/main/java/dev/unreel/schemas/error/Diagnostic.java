@@ -1,5 +1,6 @@
 package dev.unreel.schemas.error;
 
+import dev.unreel.schemas.api.Experimental;
 import java.io.Serializable;
 
 /**
@@ -34,7 +35,9 @@ public record Diagnostic(String where, String what, String found, String hint)
         + line("hint", hint);
   }
 
-  private static String line(String label, String text) {
+  /** A further line of a message, in the same columns as the hint; empty if the text is. */
+  @Experimental
+  public static String line(String label, String text) {
     return text.isEmpty() ? "" : "\n  %-8s%s".formatted(label, text);
   }
 }

@@ -1,6 +1,6 @@
 /**
  * The one form in which every module reports a fault: where, what, what was found, and what to try.
- * It uses no other package of Unreel.
+ * It depends on nothing else.
  */
 @NullMarked
 package dev.unreel.schemas.error;
