@@ -1,7 +1,6 @@
 package dev.unreel.cli;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.arithmetic.Arithmetic;
@@ -61,10 +60,10 @@ final class ArithmeticOptions {
       throw new IllegalArgumentException("give only one of --machine, --descriptor and --word");
     }
     if (machine != null) {
-      return Arithmetic.of(Machines.parse(machine, "--machine"));
+      return Arithmetic.ofMachine(machine);
     }
     if (descriptor != null) {
-      return Arithmetic.of(Descriptor.load(descriptor).machine());
+      return Arithmetic.ofMachine(Descriptor.load(descriptor));
     }
     return word == null ? Arithmetic.DEFAULT : Arithmetic.ofWord(word);
   }

@@ -1,15 +1,14 @@
 package dev.unreel.cli;
 
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.transforms.arithmetic.Arithmetic;
 import dev.unreel.transforms.arithmetic.Calculator;
-import dev.unreel.transforms.arithmetic.FloatModel;
 import dev.unreel.transforms.arithmetic.NumberType;
 import dev.unreel.transforms.value.ConditionException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,7 @@ final class CalcCommand implements Callable<Integer> {
   @Nullable Integer aft;
 
   @Option(names = "--exp", paramLabel = "N", description = "The exponent's length; 0 for none.")
-  int exp = FloatModel.DEFAULT_EXP;
+  @Nullable Integer exp;
 
   /** Lets an expression start with a minus sign. */
   static final class LeadingMinus implements IModelTransformer {
@@ -69,18 +68,24 @@ final class CalcCommand implements Callable<Integer> {
       spec.parser().unmatchedOptionsArePositionalParams(true);
       return spec;
     }
+
+    /** A misspelt option has then been taken for a value, and is refused here. */
+    static void refuseUnknownOptions(List<String> values, CommandSpec command) {
+      List<String> unknown =
+          values.stream().filter(word -> word.matches("--\\p{Alpha}.*")).toList();
+      if (!unknown.isEmpty()) {
+        throw new UnmatchedArgumentException(command.commandLine(), unknown);
+      }
+    }
   }
 
   @Override
   public Integer call() throws IOException {
-    List<String> unknown = words.stream().filter(word -> word.matches("--\\p{Alpha}.*")).toList();
-    if (!unknown.isEmpty()) {
-      throw new UnmatchedArgumentException(command.commandLine(), unknown);
-    }
+    LeadingMinus.refuseUnknownOptions(words, command);
     try {
       return run();
     } catch (ConditionException e) {
-      main.terminal().tell("unreel: " + e.condition() + ": " + e.reason());
+      main.terminal().tell("unreel: " + e.condition() + ": " + e.getMessage());
       return ExitStatus.FAILED;
     } catch (DescriptorException e) {
       throw e;
@@ -93,21 +98,23 @@ final class CalcCommand implements Callable<Integer> {
     if (Stream.of(batch, attributes, !words.isEmpty()).filter(given -> given).count() != 1) {
       throw new IllegalArgumentException("give one of an expression, --batch and --attributes");
     }
-    OptionalInt places = aft == null ? OptionalInt.empty() : OptionalInt.of(aft);
-    Calculator calculator = new Calculator(sizes.arithmetic(), base, places, exp);
+    Arithmetic arithmetic = sizes.arithmetic();
+    Calculator calculator = new Calculator(arithmetic).withBase(base);
+    calculator = aft == null ? calculator : calculator.withAft(aft);
+    calculator = exp == null ? calculator : calculator.withExp(exp);
     NumberType chosen = type == null ? null : NumberType.named(type);
     if (batch) {
       return answerLines(calculator, chosen);
     }
     if (attributes) {
-      list(calculator, chosen == null ? calculator.arithmetic().types() : List.of(chosen));
+      list(calculator, chosen == null ? arithmetic.types() : List.of(chosen));
     } else {
       main.terminal().print(answer(calculator, chosen, String.join(" ", words)));
     }
     return ExitStatus.CLEAN;
   }
 
-  /** A condition is an answer like any other, but a line that asks nothing is a reject. */
+  /** A condition does not change the status, but a line that is no expression is a reject. */
   private int answerLines(Calculator calculator, @Nullable NumberType chosen) throws IOException {
     InputLines lines = new InputLines(main.terminal().in());
     int status = ExitStatus.CLEAN;
@@ -119,7 +126,8 @@ final class CalcCommand implements Callable<Integer> {
         NumberType own = cells.length == 2 ? NumberType.named(cells[0].strip()) : chosen;
         answer = answer(calculator, own, cells[cells.length - 1]);
       } catch (ConditionException e) {
-        main.terminal().tell("unreel: line " + number + ": " + e.condition() + ": " + e.reason());
+        main.terminal()
+            .tell("unreel: line " + number + ": " + e.condition() + ": " + e.getMessage());
       } catch (IllegalArgumentException e) {
         main.terminal().tell("unreel: line " + number + ": " + e.getMessage());
         status = ExitStatus.REJECTS;

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +48,12 @@ final class DescriptorOptions {
 
   @Option(names = "--framing", paramLabel = "NAME", description = "Override the framing.")
   @Nullable String framing;
+
+  @Option(
+      names = "--member",
+      paramLabel = "GLOB",
+      description = "Read these members of a zip or tar archive. May be repeated.")
+  List<String> members = new ArrayList<>();
 
   @Option(
       names = "--set",
@@ -91,11 +98,7 @@ final class DescriptorOptions {
    * loaded under that folder's rules.
    */
   void requireSame(DescriptorCopy kept, String folder, String hint) {
-    boolean given =
-        Stream.of(descriptor, copybook, pli, machine, charset, framing, kind, where)
-                .anyMatch(Objects::nonNull)
-            || !settings.isEmpty()
-            || !selected.isEmpty();
+    boolean given = isAnySet();
     if (kept.isUnderOldRules()) {
       settings.put(OldRule.KEY, OldRule.ALL);
     }
@@ -106,6 +109,21 @@ final class DescriptorOptions {
           "this is not the descriptor that " + folder + " was read with",
           hint);
     }
+  }
+
+  /** The same, with more keys overridden. */
+  Descriptor load(Map<String, String> moreSettings) {
+    settings.putAll(moreSettings);
+    return load();
+  }
+
+  /** Whether any option bears on which records are read, or on their values. */
+  boolean isAnySet() {
+    return isGiven()
+        || Stream.of(machine, charset, framing, kind, where).anyMatch(Objects::nonNull)
+        || !settings.isEmpty()
+        || !members.isEmpty()
+        || !selected.isEmpty();
   }
 
   /** Loads {@code file} as the descriptor, or else the declaration that an option names. */
@@ -128,7 +146,16 @@ final class DescriptorOptions {
     overrides.compute("record.decimals", (key, set) -> decimals != null ? decimals : set);
     overrides.compute("charset", (key, set) -> charset != null ? charset : set);
     overrides.compute("storage.framing", (key, set) -> framing != null ? framing : set);
+    if (!members.isEmpty()) {
+      overrides.put("storage.members", yamlList(members));
+    }
     return overrides;
+  }
+
+  static String yamlList(List<String> items) {
+    return items.stream()
+        .map(item -> "'" + item.replace("'", "''") + "'")
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   private Descriptor whole(@Nullable Path file) {

@@ -2,17 +2,19 @@ package dev.unreel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.schemas.source.Limit;
-import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.error.RefusedException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of standard input, each of which is answered before the next is read. */
 final class InputLines {
+  private static final int LONGEST_LINE = 1_000_000;
+
   private final Reader in;
   private long number;
   private boolean afterReturn;
@@ -28,14 +30,22 @@ final class InputLines {
 
   /** The next line, without its end or a byte-order mark; null if there is none. */
   @Nullable String next() throws IOException {
-    Location location = new Location("standard input, line " + ++number, 0);
+    number++;
     int character = in.read();
     if (character == '\uFEFF' || (afterReturn && character == '\n')) {
       character = in.read();
     }
     StringBuilder line = new StringBuilder();
     for (; character >= 0 && character != '\n' && character != '\r'; character = in.read()) {
-      Limit.LINE_CHARACTERS.check(line.append((char) character).length(), location);
+      if (line.append((char) character).length() > LONGEST_LINE) {
+        throw new RefusedException(
+            String.format(
+                Locale.ROOT,
+                "standard input, line %d: the line has more than %,d characters",
+                number,
+                LONGEST_LINE),
+            "check that this is text, in lines");
+      }
     }
     afterReturn = character == '\r';
     return character < 0 && line.isEmpty() ? null : line.toString();

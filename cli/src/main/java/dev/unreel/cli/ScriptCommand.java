@@ -1,11 +1,8 @@
 package dev.unreel.cli;
 
-import dev.unreel.schemas.source.SourceText;
 import dev.unreel.transforms.convert.script.Script;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +29,7 @@ final class ScriptCommand implements Callable<Integer> {
     if (file == null || file.toString().equals("-")) {
       converse(script, terminal.interactive() && isTyped());
     } else {
-      try (InputStream in = Files.newInputStream(Inputs.readable(file))) {
-        script.run(SourceText.decode(file.toString(), SourceText.bytes(in)));
-      }
+      script.run(Inputs.readable(file));
     }
     script.finish();
     if (script.mistakes() > 0) {

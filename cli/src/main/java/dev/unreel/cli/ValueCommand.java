@@ -1,10 +1,8 @@
 package dev.unreel.cli;
 
-import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.transforms.convert.workbench.ValueDisplay;
 import dev.unreel.transforms.convert.workbench.Workbench;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Rounding;
@@ -20,7 +18,6 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** {@code unreel value}. */
 @Command(
@@ -70,12 +67,12 @@ final class ValueCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> unknown = values.stream().filter(word -> word.matches("--\\p{Alpha}.*")).toList();
-    if (!unknown.isEmpty()) {
-      throw new UnmatchedArgumentException(command.commandLine(), unknown);
-    }
-    Workbench bench = new Workbench(machine == null ? null : Machines.named(machine));
+    CalcCommand.LeadingMinus.refuseUnknownOptions(values, command);
     Rounding rounding = Names.constant(Rounding.class, mode, "mode", new Location("--mode", 0));
+    Workbench bench = new Workbench().withRounding(rounding);
+    bench = machine == null ? bench : bench.withMachine(machine);
+    bench = from == null ? bench : bench.from(from);
+    bench = to == null ? bench : bench.to(to);
     List<String> shown = new ArrayList<>();
     try {
       if (values.size() + (words == null ? 0 : 1) + (batch ? 1 : 0) != 1) {
@@ -84,12 +81,15 @@ final class ValueCommand implements Callable<Integer> {
       if (batch) {
         return answerLines(bench, rounding);
       }
-      String source = words != null ? words : values.get(0);
-      bench.show(new Workbench.Question(source, words != null, from, to, rounding), shown::add);
+      if (words != null) {
+        bench.showWords(words, shown::add);
+      } else {
+        bench.show(values.get(0), shown::add);
+      }
       return ExitStatus.CLEAN;
     } catch (ConditionException e) {
       print(shown);
-      main.terminal().tell("unreel: " + ValueDisplay.of(e));
+      main.terminal().tell("unreel: " + Workbench.describe(e));
       return ExitStatus.FAILED;
     } catch (DescriptorException e) {
       throw e;
@@ -100,13 +100,13 @@ final class ValueCommand implements Callable<Integer> {
     }
   }
 
-  private void print(List<String> exhibits) throws IOException {
-    while (!exhibits.isEmpty()) {
-      main.terminal().print(exhibits.remove(0));
+  private void print(List<String> pending) throws IOException {
+    while (!pending.isEmpty()) {
+      main.terminal().print(pending.remove(0));
     }
   }
 
-  /** A condition is an answer like any other, but a line that asks nothing is a reject. */
+  /** A condition does not change the status, but a line that is no question is a reject. */
   private int answerLines(Workbench bench, Rounding rounding) throws IOException {
     if (from != null || to != null || rounding != Rounding.DEFAULT) {
       throw new IllegalArgumentException("with --batch, each line gives its own mode and types");

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
-import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.schemas.machine.Machine;
@@ -51,9 +51,12 @@ public final class Arithmetic {
     return of(Machines.parse(machine, "the machine"));
   }
 
-  /** As {@link #ofMachine}. */
-  @Internal
-  public static Arithmetic of(Machine machine) {
+  /** The same for the machine of a descriptor. */
+  public static Arithmetic ofMachine(Descriptor descriptor) {
+    return of(descriptor.machine());
+  }
+
+  static Arithmetic of(Machine machine) {
     if (machine.decimal()) {
       throw new IllegalArgumentException(
           "the machine is decimal, and only binary arithmetic is emulated; choose another machine");
@@ -111,7 +114,6 @@ public final class Arithmetic {
   }
 
   /** The types that this machine has, from the narrowest. */
-  @Internal
   public List<NumberType> types() {
     return Arrays.stream(NumberType.values())
         .filter(type -> type != NumberType.SHORT_FLOAT || shortFloat != null)

@@ -1,6 +1,5 @@
 package dev.unreel.transforms.arithmetic;
 
-import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.value.ConditionException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -8,27 +7,49 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * Answers expressions with the image of their result. An expression that has no result throws a
- * {@link ConditionException}, and text that is no expression an {@link IllegalArgumentException}.
+ * Computes expressions in a machine's arithmetic, and writes their results as Ada does. It is what
+ * {@code unreel calc} runs.
  *
  * <pre>{@code
  * new Calculator(Arithmetic.DEFAULT).answer(NumberType.SHORT_FLOAT, "2 / 3"); // 6.6666666E-01
  * }</pre>
  *
- * @param base the base of an integer's image
- * @param aft the digits after a float's point, if not its type's default
- * @param exp the least length of a float's exponent, or 0 for none
+ * <p>A calculator is immutable. An expression that has no result raises {@link ConditionException},
+ * and text that is no expression raises {@link IllegalArgumentException}.
  */
-@Internal
-public record Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int exp) {
-  public Calculator {
-    ArithmeticLimits.require("a base", base, 2, 16);
-    ArithmeticLimits.require("aft", aft.orElse(0), 0, ArithmeticLimits.MOST_CHARACTERS);
-    ArithmeticLimits.require("exp", exp, 0, ArithmeticLimits.MOST_CHARACTERS);
-  }
+public final class Calculator {
+  private final Arithmetic arithmetic;
+  private final int base;
+  private final OptionalInt aft;
+  private final int exp;
 
   public Calculator(Arithmetic arithmetic) {
     this(arithmetic, 10, OptionalInt.empty(), FloatModel.DEFAULT_EXP);
+  }
+
+  private Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int exp) {
+    ArithmeticLimits.require("a base", base, 2, 16);
+    ArithmeticLimits.require("aft", aft.orElse(0), 0, ArithmeticLimits.MOST_CHARACTERS);
+    ArithmeticLimits.require("exp", exp, 0, ArithmeticLimits.MOST_CHARACTERS);
+    this.arithmetic = arithmetic;
+    this.base = base;
+    this.aft = aft;
+    this.exp = exp;
+  }
+
+  /** A copy that writes integers in a base from 2 to 16. */
+  public Calculator withBase(int radix) {
+    return new Calculator(arithmetic, radix, aft, exp);
+  }
+
+  /** A copy that writes so many digits after a float's point, in place of its type's default. */
+  public Calculator withAft(int digits) {
+    return new Calculator(arithmetic, base, OptionalInt.of(digits), exp);
+  }
+
+  /** A copy that writes a float's exponent in at least so many characters; 0 leaves it out. */
+  public Calculator withExp(int length) {
+    return new Calculator(arithmetic, base, aft, length);
   }
 
   /** Computes in the type that the expression's names and literals call for. */
@@ -37,6 +58,7 @@ public record Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int e
     return answer(Evaluator.infer(term, NumberType.INTEGER, arithmetic), term);
   }
 
+  /** Computes in the given type. */
   public String answer(NumberType type, String expression) {
     return answer(type, TermParser.parse(expression));
   }
@@ -45,7 +67,7 @@ public record Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int e
     return image(new Evaluator(arithmetic, type).result(term));
   }
 
-  /** The image of each attribute of a type, by name. */
+  /** The attributes of a type, such as {@code first} and {@code epsilon}, written as answers. */
   public Map<String, String> attributes(NumberType type) {
     Map<String, String> images = new LinkedHashMap<>();
     arithmetic.model(type).attributes().forEach((name, value) -> images.put(name, image(value)));

@@ -28,7 +28,7 @@ public record FloatModel(
     implements NumberModel<MachineFloat> {
 
   /** The length of an image's exponent, with its sign, unless another is asked for. */
-  @Internal public static final int DEFAULT_EXP = 3;
+  static final int DEFAULT_EXP = 3;
 
   @Internal
   public FloatModel {

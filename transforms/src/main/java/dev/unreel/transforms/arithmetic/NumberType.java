@@ -1,6 +1,5 @@
 package dev.unreel.transforms.arithmetic;
 
-import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.Names;
 
 /** The types that a machine computes in, from the narrowest. */
@@ -10,7 +9,6 @@ public enum NumberType {
   LONG_FLOAT;
 
   /** The type spelt {@code integer}, {@code short-float} or {@code long-float}. */
-  @Internal
   public static NumberType named(String name) {
     for (NumberType type : values()) {
       if (Names.match(type.name(), name)) {

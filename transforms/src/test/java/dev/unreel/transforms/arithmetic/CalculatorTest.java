@@ -7,7 +7,6 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.schemas.machine.Machines;
 import dev.unreel.testing.Outside;
 import dev.unreel.transforms.value.ConditionException;
 import java.io.IOException;
@@ -19,8 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CalculatorTest {
-  private static final Calculator HONEYWELL =
-      new Calculator(Arithmetic.of(Machines.named("multics")));
+  private static final Calculator HONEYWELL = new Calculator(Arithmetic.ofMachine("multics"));
 
   @Test
   void givesTheExactAnswerToEveryTestOf1985() throws IOException {

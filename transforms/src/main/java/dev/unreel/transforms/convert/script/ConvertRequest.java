@@ -2,7 +2,7 @@ package dev.unreel.transforms.convert.script;
 
 import dev.unreel.transforms.convert.Datum;
 import dev.unreel.transforms.convert.Repair;
-import dev.unreel.transforms.convert.workbench.ValueDisplay;
+import dev.unreel.transforms.convert.workbench.Workbench;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ final class ConvertRequest {
   private final BitItems expected;
   private int fixed;
 
-  /** What a trial has to say, if anything. */
+  /** Whether the outcome was the expected one, and what to print; the message may be empty. */
   record Verdict(boolean passed, String message) {}
 
   private record Outcome(@Nullable ConversionResult result, @Nullable ConditionException raised) {}
@@ -48,7 +48,7 @@ final class ConvertRequest {
     Outcome outcome = call();
     ConditionException raised = outcome.raised();
     if (raised != null) {
-      return verdict(raised.condition() == condition, ValueDisplay.of(raised), null);
+      return verdict(raised.condition() == condition, Workbench.describe(raised), null);
     }
     ConversionResult result = Objects.requireNonNull(outcome.result());
     String type = procedure.choosesType() ? result.target() + " " : "";

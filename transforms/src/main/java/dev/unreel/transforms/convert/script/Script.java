@@ -1,14 +1,18 @@
 package dev.unreel.transforms.convert.script;
 
 import dev.unreel.schemas.source.SourceText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a script, a line at a time. A check that fails, or a request that makes no sense, is
- * reported and counted, and the script goes on.
+ * Runs a script in the language of Multics' {@code test_a}, a line at a time. A check that fails,
+ * or a request that makes no sense, is reported and counted, and the script goes on.
  *
  * <pre>{@code
  * Script script = new Script(System.out::println);
@@ -39,16 +43,20 @@ public final class Script {
   private int failures;
   private int mistakes;
 
-  /** A script that says what it has to say to {@code out}, a line at a time. */
+  /** A script that gives {@code out} each line that it prints. */
   public Script(Consumer<String> out) {
     this.out = out;
   }
 
-  /** Runs a file, to its end or to a request to quit. */
-  public void run(SourceText file) {
+  /** Runs a file in any encoding that a descriptor may have, to its end or a request to quit. */
+  public void run(Path file) throws IOException {
+    SourceText source;
+    try (InputStream in = Files.newInputStream(file)) {
+      source = SourceText.decode(file.toString(), SourceText.bytes(in));
+    }
     int number = 1;
-    for (String line : file.text().lines().toList()) {
-      if (!run(line, file.line(number++).toString())) {
+    for (String line : source.text().lines().toList()) {
+      if (!run(line, source.line(number++).toString())) {
         return;
       }
     }
@@ -110,7 +118,7 @@ public final class Script {
     }
   }
 
-  /** A type that is refused leaves none, so that nothing is converted with the one before. */
+  /** Clears the type first, so that a refused type does not leave the earlier one in force. */
   private void operand(RequestWords request, Consumer<@Nullable Operand> setter) {
     if (request.take("?")) {
       Operand.catalogue().forEach(out);
@@ -137,11 +145,11 @@ public final class Script {
           "there is no %1$s type; give one, as in '%1$s real_fix_bin_1 35'"
               .formatted(source == null ? "source" : "target"));
     }
-    ConvertRequest trial = new ConvertRequest(request, procedure, source, target);
-    ConvertRequest.Verdict verdict = trial.run();
+    ConvertRequest conversion = new ConvertRequest(request, procedure, source, target);
+    ConvertRequest.Verdict verdict = conversion.run();
     conversions++;
     if (timing) {
-      nanoseconds += trial.time(TIMED_CALLS);
+      nanoseconds += conversion.time(TIMED_CALLS);
       timed++;
     }
     if (!verdict.passed()) {

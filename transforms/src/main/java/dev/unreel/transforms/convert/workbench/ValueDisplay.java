@@ -1,5 +1,6 @@
 package dev.unreel.transforms.convert.workbench;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.convert.Datum;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.InvalidValueException;
@@ -12,6 +13,7 @@ import java.util.StringJoiner;
 /**
  * A value for people to read: its type, its words, its exact value, and its bits piece by piece.
  */
+@Internal
 public final class ValueDisplay {
   /** A number within so many powers of ten from 1 is written with no exponent. */
   private static final int PLAIN_ORDER = 40;
@@ -32,12 +34,12 @@ public final class ValueDisplay {
     return lines.toString();
   }
 
-  /** A condition in words: {@code size (oncode 703): the value is negative}. */
+  // BRIDGE
   public static String of(ConditionException raised) {
-    String where = raised.position() > 0 ? ", character " + raised.position() : "";
-    return "%s (oncode %d%s): %s"
-        .formatted(raised.condition(), raised.oncode(), where, raised.reason());
+    return Workbench.describe(raised);
   }
+
+  // END
 
   private static String value(Datum datum) {
     try {

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.convert.workbench;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.Limit;
@@ -17,6 +18,7 @@ import java.util.StringJoiner;
  *
  * @param order that of the 8-bit bytes within each word that is written
  */
+@Internal
 public record WordNotation(int wordBits, int radix, Endian order) {
   public WordNotation(int wordBits, int radix) {
     this(wordBits, radix, Endian.BIG);

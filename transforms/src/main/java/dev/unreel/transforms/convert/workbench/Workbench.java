@@ -1,5 +1,6 @@
 package dev.unreel.transforms.convert.workbench;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.Limit;
@@ -20,7 +21,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts single values that are written as text. A question that makes no sense is an {@link
+ * Converts single values that are written as text, and shows their bits, as {@code unreel value}
+ * does. A program that wants the values themselves uses {@link Converter}.
+ *
+ * <pre>{@code
+ * new Workbench().from("packed(7,2)").to("int(32)").showWords("0012345D", System.out::println);
+ * }</pre>
+ *
+ * <p>A workbench is immutable. A question that makes no sense raises {@link
  * IllegalArgumentException}.
  */
 public final class Workbench {
@@ -28,13 +36,31 @@ public final class Workbench {
   private static final Machine IBM = Machines.named("ibm");
 
   private final @Nullable Machine chosen;
+  private final Rounding rounding;
+  private final @Nullable String from;
+  private final @Nullable String to;
 
-  /**
-   * One conversion.
-   *
-   * @param source characters, a typed literal, or words
-   * @param from the type of the words, or the type in which the characters are first stored
-   */
+  /** Its machine is Multics for a question that names a Multics type, and otherwise IBM. */
+  public Workbench() {
+    this(null, Rounding.DEFAULT, null, null);
+  }
+
+  private Workbench(
+      @Nullable Machine chosen, Rounding rounding, @Nullable String from, @Nullable String to) {
+    this.chosen = chosen;
+    this.rounding = rounding;
+    this.from = from;
+    this.to = to;
+  }
+
+  // BRIDGE
+  @Internal
+  public Workbench(@Nullable Machine machine) {
+    this(machine, Rounding.DEFAULT, null, null);
+  }
+
+  /** One conversion. */
+  @Internal
   public record Question(
       String source,
       boolean inWords,
@@ -42,16 +68,59 @@ public final class Workbench {
       @Nullable String to,
       Rounding rounding) {}
 
-  /**
-   * With no machine, a question is about Multics if it names a Multics type, and else about IBM.
-   */
-  public Workbench(@Nullable Machine machine) {
-    this.chosen = machine;
+  @Internal
+  public void show(Question question, Consumer<String> out) {
+    new Workbench(chosen, question.rounding(), question.from(), question.to())
+        .show(question.source(), question.inWords(), out);
+  }
+
+  // END
+
+  /** A copy that reads types and words as a built-in machine, such as {@code pdp10}, does. */
+  public Workbench withMachine(String name) {
+    return new Workbench(Machines.named(name), rounding, from, to);
+  }
+
+  public Workbench withRounding(Rounding mode) {
+    return new Workbench(chosen, mode, from, to);
+  }
+
+  /** A copy whose source has this type: that of its words, or the one its text is stored in. */
+  public Workbench from(String type) {
+    return new Workbench(chosen, rounding, type, to);
+  }
+
+  /** A copy that converts its source to this type. */
+  public Workbench to(String type) {
+    return new Workbench(chosen, rounding, from, type);
   }
 
   /**
-   * Answers a line of {@code mode, from, words, to} with {@code expect, bits}; tabs part them. A
-   * condition is an answer, with no bits.
+   * Gives {@code out} one text that shows the source, if it has a type, and one for the result.
+   *
+   * @param value characters such as {@code -1.5e3}, or a typed literal such as {@code "-321"ls4}
+   * @throws ConditionException if the conversion fails; the source has been shown by then
+   */
+  public void show(String value, Consumer<String> out) {
+    show(value, false, out);
+  }
+
+  /** As {@link #show}, for a source given as the machine's words in octal or hexadecimal. */
+  public void showWords(String words, Consumer<String> out) {
+    show(words, true, out);
+  }
+
+  /** A condition in words, such as {@code size (oncode 703): the value is negative}. */
+  public static String describe(ConditionException raised) {
+    String where = raised.position() > 0 ? ", character " + raised.position() : "";
+    return "%s (oncode %d%s): %s"
+        .formatted(raised.condition(), raised.oncode(), where, raised.reason());
+  }
+
+  /**
+   * Answers one line of a table of conversions. Its columns are the rounding mode, the source's
+   * type, the source's words and the target's type, with tabs between them. The answer is the
+   * value, a tab and its words; or the name of a condition and a tab.
    */
   public String answer(String line) {
     String[] columns = line.split("\t", -1);
@@ -76,50 +145,40 @@ public final class Workbench {
     }
   }
 
-  /**
-   * Gives {@code out} an {@link ValueDisplay} of the source, if it has a type, and one of the
-   * result.
-   *
-   * @throws ConditionException after what could be shown has been
-   */
-  public void show(Question question, Consumer<String> out) {
-    Machine machine = machine(question.from(), question.to());
-    Converter converter = Converter.of(question.rounding());
-    Type target = question.to() == null ? null : type(question.to(), machine, "--to");
-    WordNotation words =
-        question.inWords() ? WordNotation.of(machine, question.source()) : WordNotation.of(machine);
-    Datum source = source(question, machine, words, out);
-    Value value = source == null ? new Value.Text(question.source()) : source.value();
+  private void show(String text, boolean inWords, Consumer<String> out) {
+    Machine machine = machine(from, to);
+    Converter converter = Converter.of(rounding);
+    Type target = to == null ? null : type(to, machine, "to");
+    WordNotation words = inWords ? WordNotation.of(machine, text) : WordNotation.of(machine);
+    Datum source = source(text, inWords, words, out);
+    Value value = source == null ? new Value.Text(text) : source.value();
     if (target != null) {
       Datum result =
           source == null ? converter.convert(value, target) : converter.convert(source, target);
-      out.accept(ValueDisplay.of("to " + question.to(), result, words));
+      out.accept(ValueDisplay.of("to " + to, result, words));
     }
   }
 
-  /** Shows and gives the source; null for characters that go straight to the target. */
-  private static @Nullable Datum source(
-      Question question, Machine machine, WordNotation words, Consumer<String> out) {
-    Converter converter = Converter.of(question.rounding());
-    String text = question.source();
-    String prefix = question.to() == null ? "" : "from ";
-    boolean typed = !question.inWords() && TypedLiteral.matches(text);
-    if (question.from() != null) {
+  /** Shows the source and returns it; null for characters that go straight to the target. */
+  private @Nullable Datum source(
+      String text, boolean inWords, WordNotation words, Consumer<String> out) {
+    Converter converter = Converter.of(rounding);
+    String prefix = to == null ? "" : "from ";
+    boolean typed = !inWords && TypedLiteral.matches(text);
+    if (from != null) {
       if (typed) {
-        throw new IllegalArgumentException(text + " has a type of its own; remove --from");
+        throw new IllegalArgumentException(text + " has a type of its own; give no 'from' type");
       }
-      Type type = type(question.from(), machine, "--from");
+      Type type = type(from, machine(from, to), "from");
       Datum datum =
-          question.inWords()
-              ? words.parse(text, type)
-              : converter.convert(new Value.Text(text), type);
-      out.accept(ValueDisplay.of(prefix + question.from(), datum, words));
+          inWords ? words.parse(text, type) : converter.convert(new Value.Text(text), type);
+      out.accept(ValueDisplay.of(prefix + from, datum, words));
       return datum;
     }
-    if (question.inWords()) {
-      throw new IllegalArgumentException("words need a type; give it with --from");
+    if (inWords) {
+      throw new IllegalArgumentException("words need a type; give a 'from' type");
     }
-    if (!typed && question.to() != null) {
+    if (!typed && to != null) {
       return null;
     }
     Converter.Numeric numeric =
@@ -128,11 +187,11 @@ public final class Workbench {
     return numeric.datum();
   }
 
-  private Machine machine(@Nullable String from, @Nullable String to) {
+  private Machine machine(@Nullable String source, @Nullable String target) {
     if (chosen != null) {
       return chosen;
     }
-    return isMultics(from) || isMultics(to) ? MULTICS : IBM;
+    return isMultics(source) || isMultics(target) ? MULTICS : IBM;
   }
 
   private static boolean isMultics(@Nullable String type) {

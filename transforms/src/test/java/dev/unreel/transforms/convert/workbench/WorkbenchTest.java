@@ -8,9 +8,7 @@ import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.schemas.machine.Machines;
 import dev.unreel.testing.Outside;
-import dev.unreel.transforms.value.Rounding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbenchTest {
-  private static final Workbench MULTICS = new Workbench(Machines.named("multics"));
+  private static final Workbench MULTICS = new Workbench().withMachine("multics");
 
   @Test
   void everyConversionThatWasRunOnMulticsGivesItsBindingAnswer() throws IOException {
@@ -60,7 +58,7 @@ class WorkbenchTest {
   void convertsOnOtherMachines(
       String machine, String words, String from, String to, String value, String bits) {
     String line = String.join("\t", "default", from, words, to);
-    assertThat(new Workbench(Machines.named(machine)).answer(line), is(value + "\t" + bits));
+    assertThat(new Workbench().withMachine(machine).answer(line), is(value + "\t" + bits));
   }
 
   @ParameterizedTest
@@ -99,7 +97,7 @@ class WorkbenchTest {
 
   private static List<String> show(String literal) {
     List<String> shown = new ArrayList<>();
-    MULTICS.show(new Workbench.Question(literal, false, null, null, Rounding.DEFAULT), shown::add);
+    MULTICS.show(literal, shown::add);
     return shown;
   }
 
