@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param mostExpansion how many times its own size decompression may make of an input
  * @param ignoresSpareBits whether bits that the packing has no use for may be set
  * @param files those to read; empty for all
+ * @param members globs for the members of archives to read; null for all, and empty if no archive
+ *     is to be opened
  */
 public record Storage(
     int mostExpansion,
@@ -25,6 +27,7 @@ public record Storage(
     @Nullable Labels labels,
     @Nullable Reels reels,
     List<FileChoice> files,
+    @Nullable List<String> members,
     Margins reel,
     Margins file,
     Margins block,
@@ -44,6 +47,7 @@ public record Storage(
           "labels",
           "reels",
           "files",
+          "members",
           "header",
           "trailer",
           "reel-header",
@@ -109,6 +113,7 @@ public record Storage(
         keys.get("files").map(Node::items).orElse(List.of()).stream()
             .map(FileChoice::read)
             .toList(),
+        keys.get("members").map(n -> n.items().stream().map(Node::text).toList()).orElse(null),
         Margins.read(keys, "reel-", machine, Margins.Unit.FILES, Margins.Unit.BLOCKS),
         Margins.read(keys, "", machine, Margins.Unit.BITS, Margins.Unit.BLOCKS),
         Margins.read(keys, "block-", machine, Margins.Unit.BITS),
