@@ -1,8 +1,8 @@
 package dev.unreel.cli;
 
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Occurs;
-import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.declaration.Until;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.layout.Field;

@@ -1,9 +1,9 @@
 package dev.unreel.schemas;
 
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.FieldPaths;
-import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.type.Type;
 import java.util.List;
 import org.apache.avro.LogicalTypes;

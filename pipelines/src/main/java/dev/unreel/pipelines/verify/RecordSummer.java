@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.verify;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.schemas.layout.Field;

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.avro;
 
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Occurs;
-import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.BitType;

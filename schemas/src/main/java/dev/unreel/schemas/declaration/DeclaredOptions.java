@@ -1,5 +1,6 @@
 package dev.unreel.schemas.declaration;
 
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.calendar.DatePattern;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.declaration;
 
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.source.yaml.Mapping;
 import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.type.ComplexType;

@@ -1,8 +1,8 @@
 package dev.unreel.schemas.layout;
 
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.OnError;
-import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.AlignmentCycle;
 import dev.unreel.schemas.type.SkipType;

@@ -1,8 +1,8 @@
 package dev.unreel.schemas.layout;
 
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.JoinedFields;
-import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.type.BitType;

@@ -14,4 +14,13 @@ public interface Provider {
   default List<String> keys() {
     return List.of();
   }
+
+  /**
+   * The key of a descriptor whose value names it, such as {@code storage.framing}; or empty if
+   * there is none. The interface of each kind says this. The JSON Schema of descriptors offers the
+   * provider's name there, and allows its {@link #keys} beside it.
+   */
+  default String chosenBy() {
+    return "";
+  }
 }

@@ -43,6 +43,11 @@ public final class Providers<P extends Provider> {
     return (Providers<P>) BY_KIND.get(kind);
   }
 
+  /** The providers of every kind. */
+  public static List<Provider> installed() {
+    return ALL;
+  }
+
   /** In the order in which their plug-ins list them. */
   public List<P> all() {
     return List.copyOf(byName.values());

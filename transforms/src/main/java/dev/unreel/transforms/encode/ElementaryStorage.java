@@ -1,8 +1,8 @@
 package dev.unreel.transforms.encode;
 
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.GatheredRuns;
-import dev.unreel.schemas.declaration.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.ComplexType;

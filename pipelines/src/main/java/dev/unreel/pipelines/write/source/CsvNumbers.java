@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.write.source;
 
 import dev.unreel.pipelines.output.FormulaGuard;
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.FixedPoint;

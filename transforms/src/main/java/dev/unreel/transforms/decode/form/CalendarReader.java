@@ -3,7 +3,7 @@ package dev.unreel.transforms.decode.form;
 import dev.unreel.schemas.calendar.DatePattern;
 import dev.unreel.schemas.calendar.DatePattern.Part;
 import dev.unreel.schemas.calendar.DatePattern.Unit;
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.value.InvalidValueException;

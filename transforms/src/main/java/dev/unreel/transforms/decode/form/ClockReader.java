@@ -1,7 +1,7 @@
 package dev.unreel.transforms.decode.form;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.BinaryType;

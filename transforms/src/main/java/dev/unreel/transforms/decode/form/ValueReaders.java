@@ -2,7 +2,7 @@ package dev.unreel.transforms.decode.form;
 
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.calendar.DatePattern;
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.BitType;

@@ -1,7 +1,7 @@
 package dev.unreel.transforms.encode.scalar;
 
 import dev.unreel.schemas.calendar.DatePattern;
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;

@@ -1,6 +1,6 @@
 package dev.unreel.transforms.encode.scalar;
 
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.FixedPoint;

@@ -1,7 +1,7 @@
 package dev.unreel.transforms.encode.scalar;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.declaration.OutputForm;
+import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroInput;

@@ -1,4 +1,4 @@
-package dev.unreel.schemas.declaration;
+package dev.unreel.schemas.conversion;
 
 import dev.unreel.schemas.calendar.DatePattern;
 import dev.unreel.schemas.source.Names;
