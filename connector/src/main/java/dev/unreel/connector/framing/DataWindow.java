@@ -74,7 +74,7 @@ public final class DataWindow {
   }
 
   /** How many bits have been passed since the window was opened. */
-  long position() {
+  public long position() {
     return position;
   }
 
