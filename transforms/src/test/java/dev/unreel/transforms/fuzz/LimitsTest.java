@@ -19,7 +19,6 @@ import dev.unreel.transforms.decode.RecordDecoder;
 import dev.unreel.transforms.record.RecordCodec;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
-import dev.unreel.transforms.value.Rounding;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -244,10 +243,10 @@ class LimitsTest {
           1            | char(16777216)     | more than 131,072 bits
           """)
   void answersAVastValueAtOnce(String value, String type, String answer) {
-    Workbench.Question question =
-        new Workbench.Question(value, false, null, type, Rounding.DEFAULT);
+
     assertThat(
-        assertThrows(RuntimeException.class, () -> new Workbench(null).show(question, shown -> {}))
+        assertThrows(
+                RuntimeException.class, () -> new Workbench().to(type).show(value, shown -> {}))
             .getMessage(),
         containsString(answer));
   }

@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.unreel.transforms.arithmetic.Arithmetic;
 import dev.unreel.transforms.arithmetic.Calculator;
 import dev.unreel.transforms.convert.script.Script;
-import dev.unreel.transforms.convert.workbench.ValueDisplay;
 import dev.unreel.transforms.convert.workbench.Workbench;
 import dev.unreel.transforms.value.ConditionException;
-import dev.unreel.transforms.value.Rounding;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Fuzzes what {@code script}, {@code value} and {@code calc} read. The first byte says which. */
 public final class ScriptFuzzer {
-  private static final Workbench BENCH = new Workbench(null);
+  private static final Workbench BENCH = new Workbench();
   private static final Calculator CALCULATOR = new Calculator(Arithmetic.DEFAULT);
 
   private ScriptFuzzer() {}
@@ -35,7 +33,7 @@ public final class ScriptFuzzer {
         default -> CALCULATOR.answer(text);
       }
     } catch (ConditionException answer) {
-      ValueDisplay.of(answer);
+      Workbench.describe(answer);
     } catch (IllegalArgumentException refusal) {
       if (!refusal.getStackTrace()[0].getClassName().startsWith("dev.unreel.")) {
         throw refusal;
@@ -51,8 +49,8 @@ public final class ScriptFuzzer {
 
   private static void value(String[] cells) {
     String source = Objects.toString(cells[0], "");
-    BENCH.show(
-        new Workbench.Question(source, false, cells[2], cells[1], Rounding.DEFAULT), shown -> {});
+    Workbench bench = cells[1] == null ? BENCH : BENCH.to(cells[1]);
+    (cells[2] == null ? bench : bench.from(cells[2])).show(source, shown -> {});
   }
 
   public static List<byte[]> seeds() throws IOException {

@@ -1,8 +1,6 @@
 package dev.unreel.transforms.convert.workbench;
 
-import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.convert.Datum;
-import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.InvalidValueException;
 import dev.unreel.transforms.value.Numerals;
 import dev.unreel.transforms.value.Real;
@@ -13,8 +11,7 @@ import java.util.StringJoiner;
 /**
  * A value for people to read: its type, its words, its exact value, and its bits piece by piece.
  */
-@Internal
-public final class ValueDisplay {
+final class ValueDisplay {
   /** A number within so many powers of ten from 1 is written with no exponent. */
   private static final int PLAIN_ORDER = 40;
 
@@ -33,13 +30,6 @@ public final class ValueDisplay {
     }
     return lines.toString();
   }
-
-  // BRIDGE
-  public static String of(ConditionException raised) {
-    return Workbench.describe(raised);
-  }
-
-  // END
 
   private static String value(Datum datum) {
     try {

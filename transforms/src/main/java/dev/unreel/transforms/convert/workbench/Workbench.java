@@ -1,6 +1,5 @@
 package dev.unreel.transforms.convert.workbench;
 
-import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.source.Limit;
@@ -52,29 +51,6 @@ public final class Workbench {
     this.from = from;
     this.to = to;
   }
-
-  // BRIDGE
-  @Internal
-  public Workbench(@Nullable Machine machine) {
-    this(machine, Rounding.DEFAULT, null, null);
-  }
-
-  /** One conversion. */
-  @Internal
-  public record Question(
-      String source,
-      boolean inWords,
-      @Nullable String from,
-      @Nullable String to,
-      Rounding rounding) {}
-
-  @Internal
-  public void show(Question question, Consumer<String> out) {
-    new Workbench(chosen, question.rounding(), question.from(), question.to())
-        .show(question.source(), question.inWords(), out);
-  }
-
-  // END
 
   /** A copy that reads types and words as a built-in machine, such as {@code pdp10}, does. */
   public Workbench withMachine(String name) {
