@@ -1,7 +1,7 @@
 package dev.unreel.cli;
 
-import dev.unreel.pipelines.output.ProtectedInputs;
-import dev.unreel.pipelines.output.WholeFile;
+import dev.unreel.pipelines.files.ProtectedInputs;
+import dev.unreel.pipelines.files.WholeFile;
 import dev.unreel.pipelines.runner.Bundle;
 import dev.unreel.pipelines.runner.RunnerSetup;
 import java.io.IOException;

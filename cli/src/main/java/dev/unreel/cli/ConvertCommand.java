@@ -1,7 +1,7 @@
 package dev.unreel.cli;
 
 import dev.unreel.connector.input.Input;
-import dev.unreel.pipelines.output.ProtectedInputs;
+import dev.unreel.pipelines.files.ProtectedInputs;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.LegacySource;
 import dev.unreel.schemas.Descriptor;

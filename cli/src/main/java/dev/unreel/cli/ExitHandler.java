@@ -1,6 +1,6 @@
 package dev.unreel.cli;
 
-import dev.unreel.pipelines.output.Shutdown;
+import dev.unreel.pipelines.files.Shutdown;
 import dev.unreel.pipelines.runner.TemplateWritten;
 import dev.unreel.schemas.error.Diagnostic;
 import java.io.Closeable;

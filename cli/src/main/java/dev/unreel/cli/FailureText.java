@@ -1,7 +1,7 @@
 package dev.unreel.cli;
 
 import dev.unreel.connector.input.ChangedInputException;
-import dev.unreel.pipelines.output.WriteFailure;
+import dev.unreel.pipelines.files.WriteFailure;
 import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.error.RefusedException;
 import dev.unreel.schemas.error.UnreelException;

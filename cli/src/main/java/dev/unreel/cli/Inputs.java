@@ -3,7 +3,7 @@ package dev.unreel.cli;
 import dev.unreel.connector.FileListing;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.files.Folders;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.FileAlreadyExistsException;

@@ -1,6 +1,8 @@
 package dev.unreel.cli;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.files.ProtectedInputs;
+import dev.unreel.pipelines.files.WholeFile;
 import dev.unreel.pipelines.inspect.doctor.Diagnosis;
 import dev.unreel.pipelines.inspect.guess.DescriptorDraft;
 import dev.unreel.pipelines.inspect.guess.Inspection;
@@ -8,8 +10,6 @@ import dev.unreel.pipelines.inspect.guess.InspectionText;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Sample;
 import dev.unreel.pipelines.inspect.sample.TrialRead;
-import dev.unreel.pipelines.output.ProtectedInputs;
-import dev.unreel.pipelines.output.WholeFile;
 import dev.unreel.pipelines.page.Pages;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.unreel.cli;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.write.ImageWriter;
-import dev.unreel.pipelines.output.ProtectedInputs;
+import dev.unreel.pipelines.files.ProtectedInputs;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.pipelines.write.RecordSource;
 import dev.unreel.pipelines.write.WriteJob;

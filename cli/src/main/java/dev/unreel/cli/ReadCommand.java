@@ -1,14 +1,14 @@
 package dev.unreel.cli;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.files.FolderClaim;
+import dev.unreel.pipelines.files.OutputFolder;
+import dev.unreel.pipelines.files.ProtectedInputs;
+import dev.unreel.pipelines.format.AvroCodec;
+import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.pipelines.inspect.doctor.EarlyStop;
 import dev.unreel.pipelines.inspect.sample.Plurals;
-import dev.unreel.pipelines.output.AvroCodec;
-import dev.unreel.pipelines.output.FolderClaim;
-import dev.unreel.pipelines.output.Format;
-import dev.unreel.pipelines.output.OutputFolder;
-import dev.unreel.pipelines.output.PartFormat;
-import dev.unreel.pipelines.output.ProtectedInputs;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.pipelines.transfer.Batch;
 import dev.unreel.pipelines.transfer.ReadJob;

@@ -1,11 +1,11 @@
 package dev.unreel.cli;
 
 import dev.unreel.connector.skeleton.FileSum;
+import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.ProtectedInputs;
+import dev.unreel.pipelines.files.Shutdown;
 import dev.unreel.pipelines.lossless.Restoration;
 import dev.unreel.pipelines.lossless.StoredFolder;
-import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.ProtectedInputs;
-import dev.unreel.pipelines.output.Shutdown;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.schemas.source.ControlCharacters;
 import java.io.File;

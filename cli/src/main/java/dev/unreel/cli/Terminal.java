@@ -2,7 +2,7 @@ package dev.unreel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.pipelines.output.WriteFailure;
+import dev.unreel.pipelines.files.WriteFailure;
 import dev.unreel.schemas.source.ControlCharacters;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

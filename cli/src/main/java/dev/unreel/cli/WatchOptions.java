@@ -5,7 +5,7 @@ import dev.unreel.connector.WatchFiles;
 import dev.unreel.connector.input.Glob;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.PassedOver;
-import dev.unreel.pipelines.output.OutputFolder;
+import dev.unreel.pipelines.files.OutputFolder;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.pipelines.transfer.ReadJob;
 import dev.unreel.pipelines.transfer.WatchJob;

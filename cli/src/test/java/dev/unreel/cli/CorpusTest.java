@@ -5,8 +5,8 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.is;
 
 import dev.unreel.connector.LegacyIO;
-import dev.unreel.pipelines.output.Format;
-import dev.unreel.pipelines.output.RecordWriter;
+import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.testing.Outside;
 import dev.unreel.transforms.avro.AvroBuffer;

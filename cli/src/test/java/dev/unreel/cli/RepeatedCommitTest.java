@@ -9,10 +9,10 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.pipelines.output.FolderClaim;
-import dev.unreel.pipelines.output.FolderCommit;
-import dev.unreel.pipelines.output.OutputFolder;
-import dev.unreel.pipelines.output.Staging;
+import dev.unreel.pipelines.files.FolderClaim;
+import dev.unreel.pipelines.files.FolderCommit;
+import dev.unreel.pipelines.files.OutputFolder;
+import dev.unreel.pipelines.files.Staging;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.cli.CommandRun;
 import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.output.Format;
+import dev.unreel.pipelines.format.Format;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.pipelines.transfer.StreamRead;
 import dev.unreel.schemas.Descriptor;

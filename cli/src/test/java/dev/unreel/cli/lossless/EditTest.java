@@ -9,8 +9,8 @@ import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.connector.write.ImageWriter;
+import dev.unreel.pipelines.format.Format;
 import dev.unreel.pipelines.lossless.LosslessIndex;
-import dev.unreel.pipelines.output.Format;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;

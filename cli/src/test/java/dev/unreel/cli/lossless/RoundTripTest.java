@@ -7,7 +7,7 @@ import static org.hamcrest.Matchers.lessThan;
 
 import dev.unreel.cli.Case;
 import dev.unreel.cli.CommandRun;
-import dev.unreel.pipelines.output.Format;
+import dev.unreel.pipelines.format.Format;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.testing.Outside;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import dev.unreel.connector.skeleton.FileSum;
 import dev.unreel.connector.skeleton.RefusedEditException;
 import dev.unreel.connector.skeleton.Skeleton;
 import dev.unreel.connector.skeleton.SkeletonRestorer;
-import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.files.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.output.OutputEncoder;

@@ -2,7 +2,7 @@ package dev.unreel.pipelines.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.pipelines.output.WholeFile;
+import dev.unreel.pipelines.files.WholeFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,9 +1,9 @@
 package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.watch.ListedFile;
-import dev.unreel.pipelines.output.FolderCommit;
-import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.OutputFolder;
+import dev.unreel.pipelines.files.FolderCommit;
+import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.OutputFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.files.FolderCommit;
+import dev.unreel.pipelines.files.OutputFolder;
 import dev.unreel.pipelines.job.JobStep;
-import dev.unreel.pipelines.output.FolderCommit;
-import dev.unreel.pipelines.output.OutputFolder;
 import dev.unreel.pipelines.report.Report;
 import java.io.IOException;
 import java.io.Serializable;

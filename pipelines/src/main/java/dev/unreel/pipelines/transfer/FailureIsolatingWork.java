@@ -2,8 +2,8 @@ package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.files.WriteFailure;
 import dev.unreel.pipelines.job.JobStep;
-import dev.unreel.pipelines.output.WriteFailure;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.unreel.pipelines.transfer;
 import dev.unreel.connector.input.FileVersion;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
-import dev.unreel.pipelines.output.PartFormat;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.schemas.Descriptor;
 import java.util.ArrayList;
 import java.util.HexFormat;

@@ -1,9 +1,9 @@
 package dev.unreel.pipelines.transfer;
 
-import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.OutputFolder;
-import dev.unreel.pipelines.output.PartFormat;
-import dev.unreel.pipelines.output.RecordWriter;
+import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.OutputFolder;
+import dev.unreel.pipelines.format.PartFormat;
+import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.avro.AvroBuffer;

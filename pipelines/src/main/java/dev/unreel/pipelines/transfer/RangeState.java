@@ -2,8 +2,8 @@ package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.scan.Checkpoint;
 import dev.unreel.connector.scan.Range;
-import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.Staging;
+import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.Staging;
 import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.transforms.account.Totals;
 import java.io.FileNotFoundException;

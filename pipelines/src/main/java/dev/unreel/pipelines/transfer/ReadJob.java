@@ -1,10 +1,10 @@
 package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.OutputFolder;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.pipelines.lossless.SkeletonFiles;
-import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.OutputFolder;
-import dev.unreel.pipelines.output.PartFormat;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;

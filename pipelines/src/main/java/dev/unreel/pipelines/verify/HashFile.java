@@ -1,6 +1,6 @@
 package dev.unreel.pipelines.verify;
 
-import dev.unreel.pipelines.output.WriteFailure;
+import dev.unreel.pipelines.files.WriteFailure;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;

@@ -1,12 +1,12 @@
 package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.OutputCompression;
-import dev.unreel.pipelines.output.FileClaim;
-import dev.unreel.pipelines.output.Folders;
-import dev.unreel.pipelines.output.ProtectedInputs;
-import dev.unreel.pipelines.output.Shutdown;
-import dev.unreel.pipelines.output.Staging;
-import dev.unreel.pipelines.output.WholeFile;
+import dev.unreel.pipelines.files.FileClaim;
+import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.ProtectedInputs;
+import dev.unreel.pipelines.files.Shutdown;
+import dev.unreel.pipelines.files.Staging;
+import dev.unreel.pipelines.files.WholeFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

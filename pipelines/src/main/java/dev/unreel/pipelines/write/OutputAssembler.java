@@ -2,7 +2,7 @@ package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.OutputCompression;
 import dev.unreel.connector.write.ImageWriter;
-import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.files.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.account.Totals;
 import java.io.DataInputStream;

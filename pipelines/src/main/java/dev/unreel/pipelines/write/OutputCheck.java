@@ -7,7 +7,7 @@ import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
-import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.files.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.Kind;

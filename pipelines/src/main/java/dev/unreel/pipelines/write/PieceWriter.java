@@ -3,7 +3,7 @@ package dev.unreel.pipelines.write;
 import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.connector.write.FileEncoder;
-import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.files.Folders;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.Totals;

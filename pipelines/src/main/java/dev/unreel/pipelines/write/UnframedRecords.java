@@ -1,6 +1,6 @@
 package dev.unreel.pipelines.write;
 
-import dev.unreel.pipelines.output.Folders;
+import dev.unreel.pipelines.files.Folders;
 import dev.unreel.transforms.bits.Bits;
 import java.io.Closeable;
 import java.io.EOFException;

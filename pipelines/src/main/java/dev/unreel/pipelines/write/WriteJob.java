@@ -2,9 +2,9 @@ package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.connector.write.ImageWriter;
+import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.job.Job;
 import dev.unreel.pipelines.job.JobStep;
-import dev.unreel.pipelines.output.Folders;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.Counters;
 import dev.unreel.transforms.account.RemarkCounts;

@@ -1,7 +1,7 @@
 package dev.unreel.extras.parquet;
 
-import dev.unreel.pipelines.output.FormatExtra;
-import dev.unreel.pipelines.output.RecordWriter;
+import dev.unreel.pipelines.format.FormatExtra;
+import dev.unreel.pipelines.format.RecordWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.avro.Schema;

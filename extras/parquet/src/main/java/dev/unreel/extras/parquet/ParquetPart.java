@@ -1,6 +1,6 @@
 package dev.unreel.extras.parquet;
 
-import dev.unreel.pipelines.output.RecordWriter;
+import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

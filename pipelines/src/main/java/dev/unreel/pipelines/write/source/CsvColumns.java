@@ -1,6 +1,6 @@
 package dev.unreel.pipelines.write.source;
 
-import dev.unreel.pipelines.output.FormulaGuard;
+import dev.unreel.pipelines.format.FormulaGuard;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.layout.Field;

@@ -1,6 +1,6 @@
 package dev.unreel.pipelines.write.source;
 
-import dev.unreel.pipelines.output.FormulaGuard;
+import dev.unreel.pipelines.format.FormulaGuard;
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.BitType;

@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.output.AvroCodec;
-import dev.unreel.pipelines.output.RecordWriter;
+import dev.unreel.pipelines.format.AvroCodec;
+import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import java.io.ByteArrayOutputStream;

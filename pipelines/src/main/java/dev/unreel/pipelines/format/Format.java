@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.format;
 
 import dev.unreel.pipelines.extra.Extras;
 import dev.unreel.schemas.source.Names;

@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.format;
 
 /**
  * Keeps a spreadsheet from running a text cell as a formula, by a leading apostrophe. Text that

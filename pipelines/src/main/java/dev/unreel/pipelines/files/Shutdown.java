@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.files;
 
 import java.io.IOException;
 import java.util.Set;

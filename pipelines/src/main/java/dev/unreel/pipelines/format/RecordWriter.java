@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.format;
 
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.Closeable;

@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.files;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.schemas.Descriptor;

@@ -1,8 +1,8 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.files;
 
-import static dev.unreel.pipelines.output.OutputFolder.REPORT;
-import static dev.unreel.pipelines.output.OutputFolder.subfolderOf;
-import static dev.unreel.pipelines.output.OutputFolder.subfoldersOf;
+import static dev.unreel.pipelines.files.OutputFolder.REPORT;
+import static dev.unreel.pipelines.files.OutputFolder.subfolderOf;
+import static dev.unreel.pipelines.files.OutputFolder.subfoldersOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.format;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

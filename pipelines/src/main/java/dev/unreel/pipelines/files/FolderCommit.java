@@ -1,6 +1,6 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.files;
 
-import static dev.unreel.pipelines.output.OutputFolder.REPORT;
+import static dev.unreel.pipelines.files.OutputFolder.REPORT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

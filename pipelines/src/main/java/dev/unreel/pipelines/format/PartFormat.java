@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.output;
+package dev.unreel.pipelines.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
