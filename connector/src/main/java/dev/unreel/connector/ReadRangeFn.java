@@ -1,6 +1,7 @@
 package dev.unreel.connector;
 
 import dev.unreel.connector.scan.Range;
+import dev.unreel.connector.scan.ReadDriver;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.RecordOutput;
@@ -22,6 +23,7 @@ final class ReadRangeFn<T> extends DoFn<Range, T> {
 
   private final Descriptor descriptor;
   private final RecordOutput<T> output;
+  private transient @Nullable ReadDriver driver;
 
   ReadRangeFn(Descriptor descriptor, RecordOutput<T> output) {
     this.descriptor = descriptor;
@@ -49,18 +51,33 @@ final class ReadRangeFn<T> extends DoFn<Range, T> {
       RestrictionTracker<OffsetRange, Long> tracker,
       MultiOutputReceiver receiver)
       throws IOException {
-    try (RecordScanner scanner = RecordScanner.open(descriptor, range)) {
-      long next = scanner.skip(tracker.currentRestriction().getFrom());
-      while (tracker.tryClaim(next++)) {
-        if (!scanner.advance()) {
-          LedgerMetrics.publish(range.input(), scanner.ledger(), output, receiver);
-          tracker.tryClaim(Range.ALL);
-          break;
-        }
-        output.decode(scanner.source(), receiver);
-      }
+    if (driver == null) {
+      driver =
+          output.decodes()
+              ? new ReadDriver(descriptor, output.isByKind())
+              : ReadDriver.raw(descriptor);
     }
-    output.publishCounts();
+    RecordOutput<T>.Emitter sink = output.emitter(receiver);
+    long first = tracker.currentRestriction().getFrom();
+    ReadDriver.Observer claims =
+        new ReadDriver.Observer() {
+          private long next = first;
+
+          @Override
+          public long wanted() {
+            return tracker.tryClaim(next++) ? Long.MAX_VALUE : 0;
+          }
+
+          @Override
+          public void before(RecordScanner scanner) {
+            sink.expect(scanner.source());
+          }
+        };
+    if (driver.read(range, first, sink, claims)) {
+      LedgerMetrics.publish(range.input(), driver.ledger(), output, receiver);
+      tracker.tryClaim(Range.ALL);
+    }
+    output.publish(driver.totals(), range.input().name());
   }
 
   /** Never splits: the rest of a compressed file could only be reached from its start. */

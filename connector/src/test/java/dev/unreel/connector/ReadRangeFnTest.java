@@ -1,12 +1,16 @@
 package dev.unreel.connector;
 
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.transforms.RecordForm;
 import dev.unreel.transforms.RecordOutput;
 import java.io.IOException;
@@ -26,13 +30,14 @@ import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.splittabledofn.OffsetRangeTracker;
 import org.apache.beam.sdk.transforms.splittabledofn.SplitResult;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Plays the runner, which may split a restriction before and while it is read. */
 class ReadRangeFnTest {
   private static final int RECORDS = 41;
 
-  private final ReadRangeFn<GenericRecord> fn =
+  private ReadRangeFn<GenericRecord> fn =
       new ReadRangeFn<>(
           NumberedFile.DESCRIPTOR,
           new RecordOutput<>(NumberedFile.DESCRIPTOR, RecordForm.avro(), false, null));
@@ -69,6 +74,34 @@ class ReadRangeFnTest {
       assertThat(seen, is(NumberedFile.numbers(RECORDS)));
     }
     assertThat(splits, greaterThan(200));
+  }
+
+  @Test
+  void aRangeThatHasOtherBitsThanWerePlannedFailsWhereverItIsSplit() throws IOException {
+    Descriptor lines =
+        Descriptor.parse(
+            "{storage: {framing: lines}, charset: ascii, record: {fields: [a: char(2)]}}");
+    // The same size and number of records, but a byte of data has become part of a line end.
+
+    List<Range> ranges = new ArrayList<>();
+    Path file = Files.writeString(folder.resolve("lines"), "AB\nCD\nEF\n");
+    RangePlanner.plan(lines, new FileSystemInput(file.toString(), 9), 1 << 20, ranges::add);
+    Files.writeString(file, "AB\nC\r\nEF\n");
+    fn = new ReadRangeFn<>(lines, new RecordOutput<>(lines, RecordForm.avro(), false, null));
+
+    for (int cut = 0; cut < 3; cut++) {
+      OffsetRange rest = new OffsetRange(cut, 3);
+      DoFn.OutputReceiver<?> records = answering(DoFn.OutputReceiver.class, record -> null);
+      Executable read =
+          () ->
+              fn.process(
+                  ranges.get(0),
+                  fn.tracker(ranges.get(0), rest),
+                  answering(DoFn.MultiOutputReceiver.class, tag -> records));
+      assertThat(
+          assertThrows(UnreelException.class, read).getMessage(),
+          containsString("a range of its records has 48 bits, but 40 are accounted for"));
+    }
   }
 
   private static void split(OffsetRangeTracker tracker, Random random, Deque<OffsetRange> left) {

@@ -1,6 +1,7 @@
 package dev.unreel.transforms;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.transforms.output.OutputDecoder;
 import dev.unreel.transforms.output.SourceRecord;
 import java.io.IOException;
 import org.apache.avro.generic.GenericRecord;
@@ -91,7 +92,7 @@ public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection
   @Override
   public PCollection<T> expand(PCollection<byte[]> input) {
     RecordOutput<T> output = new RecordOutput<>(descriptor, form, false, errorHandler);
-    PCollection<T> records = output.apply("Decode", input, new DecodeFn<>(output));
+    PCollection<T> records = output.apply("Decode", input, new DecodeFn<>(descriptor, output));
     return timeField == null
         ? records
         : records
@@ -109,21 +110,31 @@ public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection
   private static final class DecodeFn<T> extends DoFn<byte[], T> {
     private static final long serialVersionUID = 1L;
 
+    private final Descriptor descriptor;
     private final RecordOutput<T> output;
+    private transient @Nullable OutputDecoder decoder;
 
-    DecodeFn(RecordOutput<T> output) {
+    DecodeFn(Descriptor descriptor, RecordOutput<T> output) {
+      this.descriptor = descriptor;
       this.output = output;
     }
 
     @ProcessElement
     public void process(@Element byte @Nullable [] record, MultiOutputReceiver receiver)
         throws IOException {
-      output.decode(record == null ? SourceRecord.absent() : SourceRecord.of(record), receiver);
+      if (decoder == null) {
+        decoder = new OutputDecoder(descriptor, false);
+      }
+      decoder.decode(
+          record == null ? SourceRecord.absent() : SourceRecord.of(record),
+          output.emitter(receiver));
     }
 
     @FinishBundle
     public void finish() {
-      output.publishCounts();
+      if (decoder != null) {
+        output.publish(decoder.takeTotals(), descriptor.name());
+      }
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.transforms.account.BadRecordException;
-import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -17,7 +16,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
@@ -42,7 +40,8 @@ public final class RecordOutput<R> implements Serializable {
   private final boolean byKind;
   private final boolean handled;
   private final transient @Nullable ErrorHandler<BadRecord, ?> errorHandler;
-  private transient @Nullable Worker worker;
+  private final EnumSet<Remark> logged = EnumSet.noneOf(Remark.class);
+  private transient @Nullable Emitter emitter;
 
   /** {@code byKind} gives each kind of record a collection of its own. */
   public RecordOutput(
@@ -79,22 +78,29 @@ public final class RecordOutput<R> implements Serializable {
     return named;
   }
 
-  /**
-   * Outputs what comes of a raw record.
-   *
-   * @throws BadRecordException if that is a reject, and there is no handler
-   */
-  public void decode(SourceRecord record, DoFn.MultiOutputReceiver receiver) throws IOException {
-    if (worker == null) {
-      worker = new Worker(receiver);
-    }
-    worker.receiver = receiver;
-    worker.accept(record);
+  /** Whether fields are to be decoded at all. */
+  public boolean decodes() {
+    return form.decodes();
   }
 
-  /** Adds the counts of records, rejects and remarks to the job's metrics. */
-  public void publishCounts() {
-    Totals totals = worker == null ? new Totals() : worker.takeTotals();
+  public boolean isByKind() {
+    return byKind;
+  }
+
+  /** The sink that turns what a decoder gives into outputs of this receiver. */
+  public Emitter emitter(DoFn.MultiOutputReceiver receiver) {
+    if (emitter == null) {
+      emitter = new Emitter(receiver);
+    }
+    emitter.receiver = receiver;
+    return emitter;
+  }
+
+  /**
+   * Adds the counts of an input's records, rejects and remarks to the job's metrics. A worker logs
+   * each kind of remark once, since a stream would repeat it without end.
+   */
+  public void publish(Totals totals, String input) {
     Counters.add("records", totals.records());
     Counters.add("filtered", totals.filtered());
     Counters.add("rejects", totals.rejected());
@@ -103,9 +109,15 @@ public final class RecordOutput<R> implements Serializable {
     totals.recordsByKind().forEach((kind, n) -> Counters.add("records-" + kind, n));
     totals.rejectsByKind().forEach((kind, n) -> Counters.add("rejects-" + kind, n));
     Counters.add(totals.remarks());
-    if (worker != null) {
-      worker.warn(totals);
-    }
+    Map<Remark, String> warnings =
+        totals.remarks().warnings(descriptor.remarkPolicy(), totals.records());
+    warnings.forEach(
+        (remark, text) -> {
+          if (logged.add(remark)) {
+            Counters.add("warnings", 1);
+            LOG.warn("{}: {}", input, text);
+          }
+        });
   }
 
   /**
@@ -156,19 +168,14 @@ public final class RecordOutput<R> implements Serializable {
     return new TupleTag<>("records-" + output);
   }
 
-  /** What is made once on each worker. */
-  private final class Worker implements OutputDecoder.Sink {
-    final OutputDecoder decoder = new OutputDecoder(descriptor, byKind);
-    DoFn.MultiOutputReceiver receiver;
-
+  /** Makes elements of decoded records. A reject fails the pipeline unless there is a handler. */
+  public final class Emitter implements OutputDecoder.Sink {
     private final List<TupleTag<R>> tags = new ArrayList<>();
     private final List<RecordForm.Maker<R>> makers = new ArrayList<>();
-    private final AvroBuffer nothing = new AvroBuffer();
-    private final Set<Remark> logged = EnumSet.noneOf(Remark.class);
-    private Totals undecoded = new Totals();
+    private DoFn.MultiOutputReceiver receiver;
     private SourceRecord source = SourceRecord.of(new byte[0]);
 
-    Worker(DoFn.MultiOutputReceiver receiver) {
+    private Emitter(DoFn.MultiOutputReceiver receiver) {
       this.receiver = receiver;
       for (Output output : OutputDecoder.outputs(descriptor, byKind)) {
         tags.add(tag(tags.size()));
@@ -176,40 +183,9 @@ public final class RecordOutput<R> implements Serializable {
       }
     }
 
-    void accept(SourceRecord record) throws IOException {
+    /** Names the raw record that the next outputs come from. */
+    public void expect(SourceRecord record) {
       source = record;
-      Fault fault = record.fault();
-      if (form.decodes()) {
-        decoder.decode(record, this);
-      } else if (fault == null) {
-        undecoded.addRecords(1, record.storedBits());
-        record(0, nothing);
-      } else {
-        Reject reject = record.reject(fault);
-        undecoded.addReject(reject);
-        reject(reject);
-      }
-    }
-
-    /** A worker logs each kind of remark once, since a stream would repeat it without end. */
-    void warn(Totals totals) {
-      Map<Remark, String> warnings =
-          totals.remarks().warnings(descriptor.remarkPolicy(), totals.records());
-      warnings.forEach(
-          (remark, text) -> {
-            if (logged.add(remark)) {
-              Counters.add("warnings", 1);
-              LOG.warn(
-                  "{}: {}", source.input().isEmpty() ? descriptor.name() : source.input(), text);
-            }
-          });
-    }
-
-    Totals takeTotals() {
-      Totals totals = decoder.takeTotals();
-      totals.add(undecoded);
-      undecoded = new Totals();
-      return totals;
     }
 
     @Override

@@ -75,6 +75,15 @@ public final class Ledger implements Serializable {
     bytes = inputBytes;
   }
 
+  /** The bits of all kinds of overhead together. */
+  public long overheadBits() {
+    long sum = 0;
+    for (long bits : overhead) {
+      sum += bits;
+    }
+    return sum;
+  }
+
   /** Bits by kind. */
   public Map<Overhead, Long> overhead() {
     Map<Overhead, Long> byKind = new EnumMap<>(Overhead.class);

@@ -1,8 +1,10 @@
 package dev.unreel.connector.scan;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.ledger.BitAccount;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,7 +17,9 @@ public final class RangePlanner {
   private RangePlanner() {}
 
   /**
-   * Hands out ranges of about {@code splitBytes} as it finds them.
+   * Hands out ranges of about {@code splitBytes} as it finds them. It checks that their bits and
+   * the overhead add up to the input's size, and a {@link ReadDriver} holds each range to its
+   * share.
    *
    * @return the input's ledger; empty if it can only be read from its start, and so is one {@link
    *     Range#whole} range
@@ -27,6 +31,9 @@ public final class RangePlanner {
       try (RecordScanner scanner = RecordScanner.open(descriptor, Range.whole(input))) {
         if (scanner.canResume()) {
           cut(scanner, input, splitBytes, ranges);
+          Totals planned = new Totals();
+          planned.addRecords(scanner.found(), scanner.foundBits());
+          BitAccount.check(input.name(), scanner.ledger(), planned);
           return Optional.of(scanner.ledger());
         }
       }
@@ -45,27 +52,35 @@ public final class RangePlanner {
     long splitBits = Math.min(splitBytes, Long.MAX_VALUE / 8) * 8;
     Checkpoint start = null;
     long startBit = 0;
-    long records = 0;
+    long earlierRecords = 0;
+    long earlierBits = 0;
     int index = 0;
     while (scanner.advance()) {
       long stride = scanner.stride();
-      records += stride == 0 ? scanner.passPlain(splitBits - (endBit(scanner) - startBit)) : 0;
+      if (stride == 0) {
+        scanner.passPlain(splitBits - (endBit(scanner) - startBit));
+      }
       long endBit = endBit(scanner);
       long leapt =
           stride == 0 ? 0 : scanner.leap((splitBits - (endBit - startBit) - 1) / stride + 1);
-      records += 1 + leapt;
+
       endBit += leapt * stride;
       Checkpoint next = endBit - startBit >= splitBits ? scanner.checkpoint() : null;
       if (next != null) {
-        ranges.accept(new Range(input, index++, start, records, endBit / 8 - startBit / 8));
+        long records = scanner.found() - earlierRecords;
+        long bits = scanner.foundBits() - earlierBits;
+        ranges.accept(new Range(input, index++, start, records, bits, endBit / 8 - startBit / 8));
         start = next;
         startBit = endBit;
-        records = 0;
+        earlierRecords += records;
+        earlierBits += bits;
       }
     }
+    long records = scanner.found() - earlierRecords;
     if (records > 0) {
-      ranges.accept(
-          new Range(input, index, start, records, Math.max(0, input.size() - startBit / 8)));
+      long bits = scanner.foundBits() - earlierBits;
+      long bytes = Math.max(0, input.size() - startBit / 8);
+      ranges.accept(new Range(input, index, start, records, bits, bytes));
     }
   }
 }

@@ -50,6 +50,7 @@ public final class RecordScanner implements Closeable {
   private @Nullable OpenFile open;
   private long numberInFile;
   private long found;
+  private long foundBits;
 
   /** How many records of no bits have just been found. */
   private long emptyRun;
@@ -94,6 +95,7 @@ public final class RecordScanner implements Closeable {
         if (file.framer().next(file.window(), record) || file.window().takeDamage(record)) {
           file.flow().accept(record, ++numberInFile);
           found++;
+          foundBits += record.storedBits();
           emptyRun = record.storedBits() == 0 ? emptyRun + 1 : 0;
           return true;
         }
@@ -176,6 +178,16 @@ public final class RecordScanner implements Closeable {
     files.close();
   }
 
+  /** How many records of the range have been found or passed. */
+  long found() {
+    return found;
+  }
+
+  /** How many bits of the input those records take. */
+  long foundBits() {
+    return foundBits;
+  }
+
   /** Whether a scan can start at a checkpoint. */
   boolean canResume() throws IOException {
     return files.canResume();
@@ -208,14 +220,15 @@ public final class RecordScanner implements Closeable {
   }
 
   /** In a scan of the whole input: moves on by some records, up to about so many bits. */
-  long passPlain(long bits) {
-    long count =
-        open != null && open.flow().isIdle()
-            ? open.framer().passPlain(open.window(), record, bits)
-            : 0;
+  void passPlain(long bits) {
+    if (open == null || !open.flow().isIdle()) {
+      return;
+    }
+    long before = open.window().position() - ledger.overheadBits();
+    long count = open.framer().passPlain(open.window(), record, bits);
+    foundBits += open.window().position() - ledger.overheadBits() - before;
     numberInFile += count;
     found += count;
-    return count;
   }
 
   /** Passes up to {@code most} records without reading them, and says how many. */
@@ -243,6 +256,7 @@ public final class RecordScanner implements Closeable {
         new Checkpoint(
             here.medium(), here.file(), place, here.framer(), here.flow(), here.records() + count));
     found += count;
+    foundBits += count * stride;
     return count;
   }
 
