@@ -1,5 +1,6 @@
 package dev.unreel.cli;
 
+import dev.unreel.pipelines.job.JobMonitor;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.LongSupplier;
@@ -15,14 +16,25 @@ final class ProgressBar implements AutoCloseable {
   private final Timer timer = new Timer("progress", true);
   private boolean closed;
 
+  ProgressBar(Terminal terminal, JobMonitor job) {
+    this(terminal, job::totalBytes, job::doneBytes);
+  }
+
   ProgressBar(Terminal terminal, long total, LongSupplier done) {
+    this(terminal, () -> total, done);
+  }
+
+  private ProgressBar(Terminal terminal, LongSupplier total, LongSupplier done) {
     this.terminal = terminal;
-    if (terminal.interactive() && total > 0) {
+    if (terminal.interactive()) {
       timer.schedule(
           new TimerTask() {
             @Override
             public void run() {
-              draw(line(done.getAsLong(), total));
+              long all = total.getAsLong();
+              if (all > 0) {
+                draw(line(done.getAsLong(), all));
+              }
             }
           },
           INTERVAL_MILLIS,

@@ -233,7 +233,7 @@ final class ReadCommand implements Callable<Integer> {
     // Beam is still starting, so its options are left until last if they can be.
     PipelineOptions options =
         manifest == null && runnerOptions.isPlain() ? null : runnerOptions.pipelineOptions();
-    List<ManifestFile.Item> items = items();
+    List<OldManifest.Item> items = items();
     List<Input> inputs = items.stream().flatMap(item -> item.inputs().stream()).toList();
     if (lossless) {
       Inputs.requireFiles(inputs, "--lossless");
@@ -247,7 +247,7 @@ final class ReadCommand implements Callable<Integer> {
     Optional<OutputFolder> unfinished = resume ? claim.unfinished(overwrite) : Optional.empty();
     OutputFolder folder = unfinished.orElseGet(() -> claim.fresh(overwrite));
     List<Batch.Entry> entries = new ArrayList<>();
-    for (ManifestFile.Item item : items) {
+    for (OldManifest.Item item : items) {
       entries.add(
           new Batch.Entry(
               item.name(),
@@ -257,7 +257,7 @@ final class ReadCommand implements Callable<Integer> {
     }
     Batch batch = new Batch(folder, entries, runnerOptions.splitBytes(inputs));
     claim.check(folder, batch.plannedFiles(), originals).forEach(main.warnings()::add);
-    for (ManifestFile.Item item : keepGoing ? List.<ManifestFile.Item>of() : items) {
+    for (OldManifest.Item item : keepGoing ? List.<OldManifest.Item>of() : items) {
       EarlyStop.check(item.descriptor(), item.inputs());
     }
     if (resume) {
@@ -297,14 +297,14 @@ final class ReadCommand implements Callable<Integer> {
             + "; add --resume to go on from there";
   }
 
-  private List<ManifestFile.Item> items() throws IOException {
+  private List<OldManifest.Item> items() throws IOException {
     if (manifest != null) {
-      return ManifestFile.load(manifest, main::inputs);
+      return OldManifest.load(manifest, main::inputs);
     }
     Descriptor descriptor = descriptor();
     Inputs finder = main.inputs();
     List<Input> inputs = finder.named(runnerOptions.ownArguments(arguments));
-    return List.of(new ManifestFile.Item("", descriptor, byKind, inputs, finder.passedOver()));
+    return List.of(new OldManifest.Item("", descriptor, byKind, inputs, finder.passedOver()));
   }
 
   private void checkManifest() {

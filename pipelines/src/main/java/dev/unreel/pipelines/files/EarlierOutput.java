@@ -6,8 +6,8 @@ import static dev.unreel.pipelines.files.OutputFolder.subfoldersOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.unreel.schemas.error.RefusedException;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -93,23 +93,19 @@ final class EarlierOutput {
     return name.replaceFirst("part-\\d+(\\.\\w+)$", "part-$1");
   }
 
-  /**
-   * Throws {@link FileAlreadyExistsException} unless the job may replace all that is in its way.
-   */
+  /** Throws {@link RefusedException} unless the job may replace all that is in its way. */
   void requireLeave(String folderName) throws IOException {
     for (String name : planned) {
       if (others.contains(name)) {
-        throw new FileAlreadyExistsException(
-            folder.file(name)
-                + " is in the way, and no report of an earlier job names it"
-                + "\n  hint    move it away, or choose another folder; --overwrite replaces only"
+        throw new RefusedException(
+            folder.file(name) + " is in the way, and no report of an earlier job names it",
+            "move it away, or choose another folder; --overwrite replaces only"
                 + " Unreel's own output");
       }
     }
     if (!names.isEmpty() && !folder.overwrite()) {
-      throw new FileAlreadyExistsException(
-          folderName
-              + " already holds output\n  hint    choose another folder, or add --overwrite");
+      throw new RefusedException(
+          folderName + " already holds output", "choose another folder, or add --overwrite");
     }
   }
 

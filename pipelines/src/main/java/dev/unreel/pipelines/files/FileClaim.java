@@ -2,9 +2,9 @@ package dev.unreel.pipelines.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.schemas.error.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public record FileClaim(
   /**
    * Checks that the output may be written.
    *
-   * @throws FileAlreadyExistsException if it would replace an original, or anything without leave
+   * @throws RefusedException if it would replace an original, or anything without leave
    */
   public void check() throws IOException {
     for (String name : reelsFrom(1)) {
@@ -101,8 +101,8 @@ public record FileClaim(
 
   private static void requireFree(String name, String reason) throws IOException {
     if (exists(name)) {
-      throw new FileAlreadyExistsException(
-          name + " exists, and " + reason + "\n  hint    move it away, or choose another name");
+      throw new RefusedException(
+          name + " exists, and " + reason, "move it away, or choose another name");
     }
   }
 

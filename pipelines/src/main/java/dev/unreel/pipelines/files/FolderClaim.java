@@ -1,8 +1,8 @@
 package dev.unreel.pipelines.files;
 
+import dev.unreel.schemas.error.RefusedException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public final class FolderClaim implements Closeable {
   /**
    * Claims the folder of this name.
    *
-   * @throws FileAlreadyExistsException if it is a file, or another job has it
+   * @throws RefusedException if it is a file, or another job has it
    */
   public static FolderClaim of(String name) throws IOException {
     ResourceId place = Folders.locate(name, true);
@@ -61,7 +61,7 @@ public final class FolderClaim implements Closeable {
    * Checks, before any work is done, that a job may write at least these files.
    *
    * @return warnings of files that will stay, and could be taken for part of the output
-   * @throws FileAlreadyExistsException if the job would replace something that it may not
+   * @throws RefusedException if the job would replace something that it may not
    */
   public List<String> check(
       OutputFolder folder, Collection<String> planned, ProtectedInputs originals)
@@ -92,8 +92,7 @@ public final class FolderClaim implements Closeable {
 
   private static void requireFolder(ResourceId folder, String name) throws IOException {
     if (Folders.isTaken(folder)) {
-      throw new FileAlreadyExistsException(
-          name + " is a file\n  hint    -o names a folder for the output");
+      throw new RefusedException(name + " is a file", "-o names a folder for the output");
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.unreel.pipelines.files;
 import static dev.unreel.pipelines.files.OutputFolder.REPORT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.schemas.error.UnreelException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -149,17 +150,17 @@ public record FolderCommit(OutputFolder folder) {
   }
 
   private IOException takenOver() {
-    return new IOException(
+    return new UnreelException(
         "another job has taken over "
             + folder.place()
-            + ", or this job's hidden files there are gone\n  hint    run one job on a folder at a"
+            + ", or this job's hidden files there are gone",
+        "run one job on a folder at a"
             + " time; on a cluster, every worker must see the same folder");
   }
 
   private static IOException vanished(String name) {
-    return new IOException(
-        name
-            + " vanished before the job could finish\n"
-            + "  hint    run it again; on a cluster, every worker must see the same output folder");
+    return new UnreelException(
+        name + " vanished before the job could finish",
+        "run it again; on a cluster, every worker must see the same output folder");
   }
 }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.unreel.connector.input.Glob;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.CharConversionException;
@@ -53,8 +55,8 @@ public final class Folders {
       return FileSystems.matchNewResource(asLocal(name).toAbsolutePath().toString(), isFolder);
     }
     if (isGlob(name)) {
-      throw new IOException(
-          name + " would be taken for a glob\n  hint    choose a name without * ? [ or {");
+      throw new UnreelException(
+          name + " would be taken for a glob", "choose a name without * ? [ or {");
     }
     try {
       return FileSystems.matchNewResource(name, isFolder);
@@ -74,11 +76,11 @@ public final class Folders {
 
   /** The error for a name that Beam's file systems refuse. */
   public static IOException unreachable(String name, IllegalArgumentException cause) {
-    return new IOException(
-        name
-            + ": "
-            + cause.getMessage()
-            + "\n  hint    check its spelling; gs:// comes with UNREEL_EXTRAS=dataflow",
+    return new UnreelException(
+        Diagnostic.at(
+            name,
+            String.valueOf(cause.getMessage()),
+            "check its spelling; gs:// comes with UNREEL_EXTRAS=dataflow"),
         cause);
   }
 

@@ -1,9 +1,9 @@
 package dev.unreel.pipelines.files;
 
+import dev.unreel.schemas.error.RefusedException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -43,7 +43,7 @@ final class JobLock implements Closeable {
   /**
    * Locks an output by a hidden file in this folder, which is made if need be.
    *
-   * @throws FileAlreadyExistsException if a job that is still running has the lock
+   * @throws RefusedException if a job that is still running has the lock
    */
   static Closeable take(ResourceId folder, String name, String output) throws IOException {
     if (!Folders.isLocal(folder)) {
@@ -58,10 +58,9 @@ final class JobLock implements Closeable {
       throw new WriteFailure(folder.toString(), e);
     }
     if (lock == null) {
-      throw new FileAlreadyExistsException(
-          "another job is writing to "
-              + output
-              + "\n  hint    wait until it has ended, or choose another output");
+      throw new RefusedException(
+          "another job is writing to " + output,
+          "wait until it has ended, or choose another output");
     }
     return lock;
   }

@@ -2,8 +2,8 @@ package dev.unreel.pipelines.files;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.RefusedException;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ public final class ProtectedInputs {
     unchecked.clear();
   }
 
-  /** Throws {@link FileAlreadyExistsException} if this file, which exists, is one of them. */
+  /** Throws {@link RefusedException} if this file, which exists, is one of them. */
   void spare(String file) throws IOException {
     for (String name : names.subList(identified, names.size())) {
       byIdentity.putIfAbsent(identity(name), name);
@@ -57,11 +57,12 @@ public final class ProtectedInputs {
     identified = names.size();
     String original = byIdentity.get(identity(file));
     if (original != null) {
-      throw new FileAlreadyExistsException(
+      throw new RefusedException(
           file
               + " is also an input"
               + (original.equals(file) ? "" : ", as " + original)
-              + ", and would be replaced\n  hint    choose another name for the output");
+              + ", and would be replaced",
+          "choose another name for the output");
     }
   }
 

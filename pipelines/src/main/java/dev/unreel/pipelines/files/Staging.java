@@ -2,6 +2,7 @@ package dev.unreel.pipelines.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.schemas.error.RefusedException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +44,7 @@ public final class Staging implements Serializable {
    * A fresh one for the making of a file, which no other job may make until this one is removed. It
    * replaces any that was left by a job that was killed.
    *
-   * @throws java.nio.file.FileAlreadyExistsException if another job is making that file
+   * @throws RefusedException if another job is making that file
    */
   public static Staging beside(ResourceId file) throws IOException {
     byte[] name = String.valueOf(file.getFilename()).getBytes(UTF_8);

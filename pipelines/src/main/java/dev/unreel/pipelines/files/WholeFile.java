@@ -1,14 +1,19 @@
 package dev.unreel.pipelines.files;
 
+import dev.unreel.schemas.api.Experimental;
+import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.error.RefusedException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import org.apache.beam.sdk.io.fs.ResourceId;
 
 /** One file of output, which appears only when it is whole. */
+@Experimental
 public final class WholeFile {
   private static final Set<Path> DEVICES = Set.of(Path.of("/dev"), Path.of("/dev/fd"));
 
@@ -18,6 +23,18 @@ public final class WholeFile {
   }
 
   private WholeFile() {}
+
+  /**
+   * Checks that a file may be written, as one must before {@link #write}.
+   *
+   * @throws RefusedException if it exists and may not be overwritten, or is one of the inputs
+   */
+  public static void claim(Path file, boolean overwrite, Collection<Path> inputs)
+      throws IOException {
+    ProtectedInputs originals = ProtectedInputs.of(List.of());
+    inputs.forEach(originals::and);
+    claim(file.toString(), overwrite, originals);
+  }
 
   /** Whether a name is that of a device or pipe, which is written to but never replaced. */
   public static boolean isStream(Path file) {
@@ -30,25 +47,27 @@ public final class WholeFile {
   /**
    * Checks that a file may be written.
    *
-   * @throws FileAlreadyExistsException if that would replace an original, or anything without leave
+   * @throws RefusedException if that would replace an original, or anything without leave
    */
+  @Internal
   public static void claim(String name, boolean overwrite, ProtectedInputs originals)
       throws IOException {
     if (Files.isDirectory(Folders.asLocal(name))) {
-      throw new FileAlreadyExistsException(
-          "'" + name + "' is a folder\n  hint    give the name of the file to write");
+      throw new RefusedException(
+          "'" + name + "' is a folder", "give the name of the file to write");
     }
     if (!Folders.exists(Folders.locate(name, false))) {
       return;
     }
     originals.spare(name);
     if (!overwrite && !isStream(Folders.asLocal(name))) {
-      throw new FileAlreadyExistsException(
-          name + " exists\n  hint    give --overwrite to replace it, or choose another name");
+      throw new RefusedException(
+          name + " exists", "give --overwrite to replace it, or choose another name");
     }
   }
 
   /** The file that output of this name replaces. A link stays, and leads to the new file. */
+  @Internal
   public static ResourceId locate(String name) throws IOException {
     Path path = Folders.asLocal(name);
     boolean linked = Files.isSymbolicLink(path) && Files.exists(path);

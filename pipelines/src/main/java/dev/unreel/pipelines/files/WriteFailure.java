@@ -1,5 +1,8 @@
 package dev.unreel.pipelines.files;
 
+import dev.unreel.schemas.api.Experimental;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,11 +12,12 @@ import java.nio.file.FileSystemException;
 import java.util.Objects;
 
 /** Output could not be written: where, why, and what to try. It is no fault of any input. */
-public final class WriteFailure extends IOException {
+@Experimental
+public final class WriteFailure extends UnreelException {
   private static final long serialVersionUID = 1L;
 
   WriteFailure(String place, IOException cause) {
-    super("cannot write to " + place + ": " + advice(reason(cause)), cause);
+    super(diagnostic("cannot write to " + place, reason(cause)), cause);
   }
 
   /** The same stream, whose failures name this place. */
@@ -35,12 +39,14 @@ public final class WriteFailure extends IOException {
     return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
   }
 
-  /** Java gives no error numbers, so words in another language get the general hint. */
-  private static String advice(String reason) {
+  /** Java gives no error numbers, so the hint goes by the words, and only by English ones. */
+  private static Diagnostic diagnostic(String where, String reason) {
     String hint = "check the path and its disk, and run the command again";
     if (reason.contains("Broken pipe")) {
-      return "the program that reads it has stopped"
-          + "\n  hint    to see only the start, give 'read' --limit N, or 'dump' --length SIZE";
+      return Diagnostic.at(
+          where,
+          "the program that reads it has stopped",
+          "to see only the start, give 'read' --limit N, or 'dump' --length SIZE");
     } else if (reason.matches("(?is).*(no space left|quota).*")) {
       hint = "free some space there, or write to another disk";
     } else if (reason.contains("File too large")) {
@@ -48,7 +54,7 @@ public final class WriteFailure extends IOException {
     } else if (reason.matches("(?is).*(denied|not permitted|read-only).*")) {
       hint = "choose a place that you may write to";
     }
-    return reason + "\n  hint    " + hint;
+    return Diagnostic.at(where, reason, hint);
   }
 
   private static final class Named extends FilterOutputStream {

@@ -9,6 +9,7 @@ import dev.unreel.pipelines.files.OutputFolder;
 import dev.unreel.pipelines.job.Job;
 import dev.unreel.pipelines.lossless.SkeletonFiles;
 import dev.unreel.pipelines.report.Report;
+import dev.unreel.schemas.error.RefusedException;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
 import java.io.IOException;
@@ -66,7 +67,7 @@ public final class Batch {
    * Takes up the job that left a folder unfinished, with its split size.
    *
    * @return how many ranges it finished, less any that were read by a rule since corrected
-   * @throws FileAlreadyExistsException if its inputs, descriptors or formats were others
+   * @throws RefusedException if its inputs, descriptors or formats were others
    */
   public long resume() throws IOException {
     splitBytes = Journal.check(folder, state());

@@ -10,10 +10,10 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.files.OutputFolder;
 import dev.unreel.pipelines.files.Staging;
+import dev.unreel.schemas.error.RefusedException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,7 +42,7 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
   /**
    * The split size of the job to be resumed.
    *
-   * @throws FileAlreadyExistsException if that was not this job
+   * @throws RefusedException if that was not this job
    */
   static long check(OutputFolder folder, JobState job) throws IOException {
     JobState earlier;
@@ -170,11 +170,8 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
   }
 
   private static IOException refusal(String reason) {
-    return new FileAlreadyExistsException(
-        null,
-        null,
-        "the job cannot be resumed: "
-            + reason
-            + "\n  hint    put that back as it was, or leave out --resume to start afresh");
+    return new RefusedException(
+        "the job cannot be resumed: " + reason,
+        "put that back as it was, or leave out --resume to start afresh");
   }
 }

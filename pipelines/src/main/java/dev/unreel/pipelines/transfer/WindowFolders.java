@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.input.watch.ListedFile;
 import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.files.OutputFolder;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -74,7 +75,7 @@ record WindowFolders(OutputFolder root) implements Serializable {
               .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
               .readValue(in, Listed.class);
       if (listed.formatVersion() != FORMAT_VERSION) {
-        throw new IOException(file + " is from a newer release\n  hint    go on with that one");
+        throw new UnreelException(file + " is from a newer release", "go on with that one");
       }
       return listed.files();
     }

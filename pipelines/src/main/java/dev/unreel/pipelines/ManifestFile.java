@@ -1,6 +1,5 @@
-package dev.unreel.cli;
+package dev.unreel.pipelines;
 
-import dev.unreel.connector.input.Input;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
@@ -8,7 +7,6 @@ import dev.unreel.schemas.source.Sources;
 import dev.unreel.schemas.source.yaml.Mapping;
 import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.source.yaml.Yaml;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,29 +15,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
-/** The file of {@code read --manifest}: sets of inputs, each with its descriptor. */
+/** Reads a manifest: a YAML list of data sets, each with its inputs and its descriptor. */
 final class ManifestFile {
   private static final int FORMAT_VERSION = 1;
-  private static final Pattern NAME = Pattern.compile("\\w[-\\w]*");
-  private static final List<String> DECLARATIONS = List.of("descriptor", "copybook", "pli");
 
-  /**
-   * Inputs that fill one output. {@code name} is its subfolder's, or empty for the folder itself.
-   */
-  record Item(
-      String name,
-      Descriptor descriptor,
-      boolean byKind,
-      List<Input> inputs,
-      List<String> passedOver) {}
+  private static final List<String> DECLARATIONS = List.of("descriptor", "copybook", "pli");
 
   private ManifestFile() {}
 
-  /** Each entry finds its files afresh, since two may read one tape in different ways. */
-  static List<Item> load(Path file, Supplier<Inputs> finders) throws IOException {
+  static List<DataSet> load(Path file) {
     SourceText text = new Sources().read(file.toString(), new Location(file.toString(), 0));
     Mapping root = Yaml.parse(text).mapping().allow("unreel", "inputs");
     root.get("unreel").ifPresent(version -> version.integer(1, FORMAT_VERSION));
@@ -48,29 +33,30 @@ final class ManifestFile {
       throw inputs.error("the manifest lists no input", "add one");
     }
     Set<String> names = new HashSet<>();
-    List<Item> items = new ArrayList<>();
+    List<DataSet> sets = new ArrayList<>();
     for (Node node : inputs.items()) {
       Mapping keys =
           node.mapping().allow("name", "files", "descriptor", "copybook", "pli", "set", "by-kind");
       Node name = keys.require("name", "payroll");
-      if (!NAME.matcher(name.text()).matches()
-          || !names.add(name.text().toLowerCase(Locale.ROOT))) {
+      if (!DataSet.isName(name.text()) || !names.add(name.text().toLowerCase(Locale.ROOT))) {
         throw name.error(
             "'" + name.text() + "' cannot name this entry's subfolder",
             "use letters, digits, '-' and '_', and give each entry its own name");
       }
       boolean byKind = keys.get("by-kind").map(Node::flag).orElse(false);
       Descriptor descriptor = descriptor(keys, file);
-      Inputs finder = finders.get();
-      items.add(
-          new Item(
+      List<Node> files = files(keys);
+      List<String> places = files.stream().map(one -> one.location().toString()).toList();
+      DataSet set =
+          new DataSet(
               name.text(),
-              byKind ? descriptor.withKinds() : descriptor,
-              byKind,
-              files(keys, file, finder),
-              finder.passedOver()));
+              descriptor,
+              files.stream().map(one -> resolve(one.text(), file)).toList(),
+              false,
+              new DataSet.Listed(file.toString(), places));
+      sets.add(byKind ? set.byKind() : set);
     }
-    return items;
+    return sets;
   }
 
   private static Descriptor descriptor(Mapping keys, Path manifest) {
@@ -90,22 +76,16 @@ final class ManifestFile {
     };
   }
 
-  private static List<Input> files(Mapping keys, Path manifest, Inputs finder) throws IOException {
+  private static List<Node> files(Mapping keys) {
     Node files = keys.require("files", "'tapes/*.tap'");
     if (files.items().isEmpty()) {
       throw files.error("'files' names no file", "list names or globs");
     }
-    List<Input> inputs = new ArrayList<>();
-    for (Node file : files.items()) {
-      String name = file.text();
-      try {
-        inputs.addAll(
-            finder.named(
-                List.of(name.contains("://") ? name : manifest.resolveSibling(name).toString())));
-      } catch (IOException e) {
-        throw new IOException(file.location() + ": " + e.getMessage(), e);
-      }
-    }
-    return inputs;
+    return files.items();
+  }
+
+  /** Names are relative to the manifest. */
+  private static String resolve(String name, Path manifest) {
+    return name.contains("://") ? name : manifest.resolveSibling(name).toString();
   }
 }
