@@ -1,16 +1,19 @@
 package dev.unreel.schemas;
 
+import dev.unreel.schemas.api.Experimental;
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.declaration.DeclarationLanguage;
+import dev.unreel.schemas.declaration.DeclaredRecord;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.kind.Outputs;
-import dev.unreel.schemas.language.cobol.Copybook;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.Machines;
 import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.machine.charset.CharacterSets;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.remark.RemarkPolicy;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
@@ -22,18 +25,14 @@ import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.source.yaml.Yaml;
 import dev.unreel.schemas.storage.Dcb;
 import dev.unreel.schemas.storage.Storage;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -68,15 +67,17 @@ public final class Descriptor implements Serializable {
   private final transient RemarkPolicy remarkPolicy;
 
   /** All that a descriptor is made from, which is also its serial form. */
-  private record Origin(String name, Sources sources, List<Setting> settings)
-      implements Serializable {
+  private record Origin(String name, Sources sources, List<Setting> settings, boolean splitByKind) implements Serializable {
     private static final int MOST_REMEMBERED = 64;
 
     /** A runner may deserialise a transform for every bundle, and resolving is slow. */
     private static final Map<String, Descriptor> RESOLVED = new ConcurrentHashMap<>();
 
-    String fingerprint() {
-      return sources.digest(settings.stream().flatMap(s -> Stream.of(s.key(), s.value())).toList());
+    Origin with(List<Setting> more, Sources from) {
+return new Origin(name, from, Stream.concat(settings.stream(), more.stream()).toList(), splitByKind);
+}
+
+String fingerprint() { return sources.digest(settings.stream().flatMap(s -> Stream.of(s.key(), s.value())).toList());
     }
 
     private Object readResolve() {
@@ -84,7 +85,7 @@ public final class Descriptor implements Serializable {
         RESOLVED.clear();
       }
       return RESOLVED.computeIfAbsent(
-          fingerprint() + name + sources.names(), unused -> new Descriptor(this));
+          fingerprint() + name + sources.names() + splitByKind, unused -> new Descriptor(this));
     }
   }
 
@@ -104,14 +105,12 @@ public final class Descriptor implements Serializable {
             .orElse(bare)
             .withOldRules(root.get(OldRule.KEY).map(OldRule::read).orElse(Set.of()));
     Mapping record = root.require("record", "{copybook: record.cpy}").mapping();
-    layout =
-        Layout.resolve(
-            RecordSection.read(record, machine, origin.sources()), machine, this::isRearranged);
-    Copybook.Framed framed =
-        Copybook.framed(Dcb.expand(root.section("storage")), record, machine, origin.sources());
-    Mapping stored = framed.storage();
-    storage = Storage.read(stored, layout, framed.implied());
-    kinds = Kinds.read(record, stored, layout);
+    DeclaredRecord declared = RecordSection.read(record, machine, origin.sources());
+    boolean fastPaths = record.get(RecordSection.FAST_PATHS).map(Node::flag).orElse(true);
+    layout = Layout.resolve(declared.fields(), machine, this::isRearranged, fastPaths);
+    DeclaredRecord.StorageKeys stored = declared.storage(Dcb.expand(root.section("storage")));
+    storage = Storage.read(stored.keys(), layout, stored.implied());
+    kinds = Kinds.read(record, stored.keys(), layout);
     outputs = Outputs.read(record, kinds, layout);
     remarkPolicy = RemarkPolicy.read(record);
   }
@@ -126,7 +125,7 @@ public final class Descriptor implements Serializable {
    * value is YAML: {@code Map.of("storage.length", "80 bytes")}.
    */
   public static Descriptor load(Path file, Map<String, String> settings) {
-    return new Descriptor(new Origin(file.toString(), new Sources(), listed(settings)));
+    return new Descriptor(new Origin(file.toString(), new Sources(), listed(settings), false));
   }
 
   /** The descriptor of a file of fixed-length IBM records that a COBOL copybook declares. */
@@ -136,7 +135,7 @@ public final class Descriptor implements Serializable {
 
   /** As {@link #ofCopybook(Path)}, with settings as in {@link #load(Path, Map)}. */
   public static Descriptor ofCopybook(Path copybook, Map<String, String> settings) {
-    return importing("copybook", copybook, settings);
+    return ofDeclaration("copybook", copybook, settings);
   }
 
   /** The descriptor of a file of fixed-length IBM records that PL/I source declares. */
@@ -146,7 +145,7 @@ public final class Descriptor implements Serializable {
 
   /** As {@link #ofPli(Path)}, with settings such as {@code Map.of("machine", "multics")}. */
   public static Descriptor ofPli(Path source, Map<String, String> settings) {
-    return importing("pli", source, settings);
+    return ofDeclaration("pli", source, settings);
   }
 
   /** Reads a descriptor from its text. Paths in it start from the working directory. */
@@ -162,22 +161,32 @@ public final class Descriptor implements Serializable {
   private static Descriptor parse(String name, String yaml, Map<String, String> settings) {
     Sources sources = new Sources();
     sources.add(name, yaml);
-    return new Descriptor(new Origin(name, sources, listed(settings)));
+    return new Descriptor(new Origin(name, sources, listed(settings), false));
   }
 
-  private static Descriptor importing(String key, Path file, Map<String, String> settings) {
+  /**
+   * As {@link #ofCopybook(Path, Map)}, for a file in any {@link DeclarationLanguage}, which is
+   * given by its name.
+   */
+  @Experimental
+  public static Descriptor ofDeclaration(String language, Path file, Map<String, String> settings) {
+    Providers<DeclarationLanguage> known = Providers.of(DeclarationLanguage.class);
+    String key =
+        known
+            .named(language)
+            .map(DeclarationLanguage::name)
+            .orElseThrow(
+                () ->
+                    DescriptorException.unknown(
+                        new Location(file.toString(), 0), "language", language, known.names()));
     String quoted = quoted(file.toString());
     return parse("--" + key, "{unreel: 1, record: {" + key + ": " + quoted + "}}", settings);
   }
 
-  /** The JSON Schema of descriptors, for editors. */
-  @Internal
+  /** The JSON Schema of descriptors, for editors. It has what the installed plug-ins add. */
+  @Experimental
   public static String jsonSchema() {
-    try (InputStream in = Descriptor.class.getResourceAsStream("descriptor.schema.json")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return DescriptorSchema.text();
   }
 
   /** A copy with one key overridden, as in {@link #load(Path, Map)}. */
@@ -187,9 +196,7 @@ public final class Descriptor implements Serializable {
 
   /** A copy with several keys overridden at once, which need only make sense together. */
   public Descriptor with(Map<String, String> changes) {
-    List<Setting> settings =
-        Stream.concat(origin.settings().stream(), listed(changes).stream()).toList();
-    return new Descriptor(new Origin(origin.name(), origin.sources().copy(), settings));
+    return new Descriptor(origin.with(listed(changes), origin.sources().copy()));
   }
 
   /**
@@ -227,7 +234,19 @@ public final class Descriptor implements Serializable {
     return kinds.list().isEmpty() ? with("record.kinds", "auto") : this;
   }
 
-  /** A copy whose records carry, in {@code _residue}, the bits that their values do not give. */
+  /**
+ * As {@link #withKinds}, and each kind is an output of its own. The copy has the same {@link #fingerprint}, {@link #copy} and {@link #avroSchema} as that one.
+ */
+@Internal
+public Descriptor splitByKind() {
+Origin kinded = withKinds().origin;
+return isSplitByKind() ? this : new Descriptor(new Origin(kinded.name(), kinded.sources(), kinded.settings(), true));
+}
+
+@Internal
+public boolean isSplitByKind() { return origin.splitByKind(); }
+
+/** A copy whose records carry, in {@code _residue}, the bits that their values do not give. */
   public Descriptor withResidue() {
     return hasResidue() ? this : with("record.residue", "true");
   }
@@ -235,9 +254,8 @@ public final class Descriptor implements Serializable {
   /** A copy whose records carry no residue. */
   @Internal
   public Descriptor withoutResidue() {
-    List<Setting> settings = new ArrayList<>(origin.settings());
-    settings.add(new Setting("record.residue", "false"));
-    return hasResidue() ? new Descriptor(new Origin(name(), origin.sources(), settings)) : this;
+    List<Setting> off = List.of(new Setting("record.residue", "false"));
+return hasResidue() ? new Descriptor(origin.with(off, origin.sources())) : this;
   }
 
   @Internal
@@ -259,7 +277,7 @@ public final class Descriptor implements Serializable {
   public static Descriptor of(DescriptorCopy copy) {
     List<Setting> settings =
         copy.settings().stream().map(pair -> new Setting(pair.get(0), pair.get(1))).toList();
-    return new Descriptor(new Origin(copy.name(), Sources.of(copy.files()), settings));
+    return new Descriptor(new Origin(copy.name(), Sources.of(copy.files()), settings, false));
   }
 
   /** The name of the file that it was loaded from. */
@@ -357,7 +375,8 @@ public final class Descriptor implements Serializable {
       throw new DescriptorException(
           text.line(1),
           "this is not a descriptor",
-          "a descriptor is YAML that starts with 'unreel: 1'; give a declaration with --copybook or --pli");
+          "a descriptor is YAML that starts with 'unreel: 1'; give a declaration with "
+              + likelyOptions(text.name()));
     }
     Optional<Node> version = root.get("unreel");
     if (version.isPresent() && version.get().integer(1, Integer.MAX_VALUE) > FORMAT_VERSION) {
@@ -368,6 +387,16 @@ public final class Descriptor implements Serializable {
               "this release reads version " + FORMAT_VERSION + "; use a newer one");
     }
     return root;
+  }
+
+  /** The options of the languages that a file's name suggests, or else of all. */
+  private static String likelyOptions(String file) {
+    List<DeclarationLanguage> all = Providers.of(DeclarationLanguage.class).all();
+    String name = file.toLowerCase(Locale.ROOT);
+    List<DeclarationLanguage> likely =
+        all.stream().filter(one -> one.extensions().stream().anyMatch(name::endsWith)).toList();
+    return (likely.isEmpty() ? all : likely)
+        .stream().map(one -> "--" + one.name()).collect(Collectors.joining(" or "));
   }
 
   private Object writeReplace() {

@@ -2,6 +2,7 @@ package dev.unreel.schemas;
 
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.OldRule;
+import dev.unreel.schemas.source.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,10 +21,16 @@ public record DescriptorCopy(String name, Map<String, String> files, List<List<S
 
   /**
    * Whether this is the other descriptor, perhaps with further settings. Where the files lie does
-   * not matter, nor do blank lines, line ends and whole lines of YAML comment.
+   * not matter, nor do blank lines, line ends, whole lines of YAML comment and a setting of {@code
+   * record.fast-paths}.
    */
   public boolean includes(DescriptorCopy other) {
-    return texts().equals(other.texts()) && settings.containsAll(other.settings);
+    return texts().equals(other.texts())
+        && other.settings.stream()
+            .allMatch(
+                one ->
+                    settings.contains(one)
+                        || Names.match(one.get(0), "record." + RecordSection.FAST_PATHS));
   }
 
   /** The same, as the first release understood it. */

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.declaration;
 
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;
@@ -33,7 +34,8 @@ public record KindEntry(String name, Location location, Mapping keys) {
 
   /** Whether it declares its own fields, and does not name a group of the record. */
   public boolean hasOwnFields() {
-    return keys.has("fields") || keys.has("copybook") || keys.has("pli");
+    return keys.has("fields")
+        || Providers.of(DeclarationLanguage.class).names().stream().anyMatch(keys::has);
   }
 
   private static KindEntry read(Node item) {

@@ -22,8 +22,11 @@ public final class Layout {
 
   private final Scope scope;
   private final BooleanSupplier rearranged;
+  private final boolean fastPaths;
 
-  private Layout(Machine machine, Field record, Scope scope, BooleanSupplier rearranged) {
+  private Layout(
+      Machine machine, Field record, Scope scope, BooleanSupplier rearranged, boolean fastPaths) {
+    this.fastPaths = fastPaths;
     this.rearranged = rearranged;
     this.scope = scope;
     this.machine = machine;
@@ -34,14 +37,19 @@ public final class Layout {
 
   /** Gives positions to a group and all inside it. */
   public static Layout resolve(Declaration record, Machine machine) {
-    return resolve(record, machine, () -> false);
+    return resolve(record, machine, () -> false, true);
   }
 
-  /** The same, with the answer to {@link #isRearranged}, which is sought only if it is needed. */
-  public static Layout resolve(Declaration record, Machine machine, BooleanSupplier rearranged) {
+  /** The same, with the answers to {@link #isRearranged} and {@link #allowsFastPaths}. */
+  public static Layout resolve(
+      Declaration record, Machine machine, BooleanSupplier rearranged, boolean fastPaths) {
     LayoutResolver resolver = new LayoutResolver();
     return new Layout(
-        machine, resolver.record(DeclarationLimits.checked(record)), resolver.scope(), rearranged);
+        machine,
+        resolver.record(DeclarationLimits.checked(record)),
+        resolver.scope(),
+        rearranged,
+        fastPaths);
   }
 
   /** Binds the names of a formula that stands just after a field, which may be the record. */
@@ -68,6 +76,11 @@ public final class Layout {
                     field.size().least(),
                     field.type() instanceof PackedType packed ? packed.firstDigitPlace() : 0))
         .toArray();
+  }
+
+  /** False under {@code record.fast-paths: false}: then every value goes the generic way. */
+  public boolean allowsFastPaths() {
+    return fastPaths;
   }
 
   public Machine machine() {

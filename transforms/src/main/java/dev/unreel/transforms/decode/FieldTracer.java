@@ -48,7 +48,7 @@ public final class FieldTracer {
     model.addLogicalTypeConversion(new TimeConversions.TimestampMicrosConversion());
     model.addLogicalTypeConversion(new TimeConversions.LocalTimestampMicrosConversion());
     prepare(layout.record(), AvroTypes.of(layout));
-    root = new ReaderCompiler(layout, ScalarReader::of).wrapping(this::watch).record();
+    root = new ReaderCompiler(layout).wrapping(this::watch).record();
     cursor = new DecodeState(layout);
   }
 

@@ -33,14 +33,14 @@ public final class LayoutLength implements RecordLength {
   public static LayoutLength of(Layout layout) {
     return new LayoutLength(
         layout,
-        new ReaderCompiler(layout, ScalarReader::of).passing(List.of()),
+        new ReaderCompiler(layout).passing(List.of()),
         null,
         KindCondition.OPEN);
   }
 
   /** Measures records of one kind, which end where their own fields do. */
   public static LayoutLength of(Layout layout, Kind kind) {
-    ReaderCompiler compiler = new ReaderCompiler(layout, ScalarReader::of);
+    ReaderCompiler compiler = new ReaderCompiler(layout);
     int id = kind.group().id();
     FieldReader all = compiler.passing(List.of(id));
     FieldReader own = compiler.locating(kind.group());
@@ -69,8 +69,8 @@ public final class LayoutLength implements RecordLength {
     FieldReader fields =
         used.stream().allMatch(id -> isAlwaysInPlace(layout, id, kind))
             ? marking(used.stream().map(layout.fields()::get).toArray(Field[]::new))
-            : new ReaderCompiler(layout, ScalarReader::of).passing(used);
-    IntegerTerm term = new TermCompiler(layout, ScalarReader::of).compile(length, layout.record());
+            : new ReaderCompiler(layout).passing(used);
+    IntegerTerm term = new TermCompiler(layout).compile(length, layout.record());
     return new LayoutLength(layout, fields, term, kind);
   }
 

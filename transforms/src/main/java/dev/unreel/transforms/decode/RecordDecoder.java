@@ -48,6 +48,9 @@ public final class RecordDecoder {
 
   /** A decoder for which a record is invalid if it has a remark that the policy rejects. */
   public static RecordDecoder of(Layout layout, RemarkPolicy policy) {
+    if (!layout.allowsFastPaths()) {
+      return generic(layout, policy);
+    }
     CharacterSet charset = layout.machine().charset();
     FieldReader whole = new ReaderCompiler(layout, type -> ScalarReader.of(type, charset)).record();
     return new RecordDecoder(layout, VariantReader.of(whole, layout), policy);
@@ -55,10 +58,14 @@ public final class RecordDecoder {
 
   /** A decoder with no fast paths: slow, and the reference for the other. */
   public static RecordDecoder generic(Layout layout) {
+    return generic(layout, RemarkPolicy.DEFAULT);
+  }
+
+  private static RecordDecoder generic(Layout layout, RemarkPolicy policy) {
     CharacterSet charset = layout.machine().charset();
     FieldReader whole =
         new ReaderCompiler(layout, type -> ScalarReader.generic(type, charset)).record();
-    return new RecordDecoder(layout, whole, RemarkPolicy.DEFAULT);
+    return new RecordDecoder(layout, whole, policy);
   }
 
   /**

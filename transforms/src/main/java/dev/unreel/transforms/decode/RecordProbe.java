@@ -34,7 +34,7 @@ public final class RecordProbe {
   public RecordProbe(Layout layout, BitBuffer record) {
     this.record = record;
     this.cursor = new DecodeState(layout);
-    this.terms = new TermCompiler(layout, ScalarReader::of);
+    this.terms = new TermCompiler(layout);
   }
 
   /** Says where the latest occurrence of a field lies. */

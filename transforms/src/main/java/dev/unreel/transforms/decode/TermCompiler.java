@@ -39,7 +39,9 @@ final class TermCompiler {
     @Nullable BigDecimal evaluate(DecodeState cursor);
   }
 
-  TermCompiler(Layout layout, Function<Type, ScalarReader> scalars) {
+  TermCompiler(Layout layout) { this(layout, ScalarReader.allowedBy(layout)); }
+
+TermCompiler(Layout layout, Function<Type, ScalarReader> scalars) {
     this.layout = layout;
     this.scalars = scalars;
     this.values = new ValueReaders(scalars);
@@ -65,7 +67,7 @@ final class TermCompiler {
                     + "', which overflows or divides by zero");
           }
         };
-    return MemoizedTerm.of(guarded, formula.expression(), layout, scalars);
+    return layout.allowsFastPaths() ? MemoizedTerm.of(guarded, formula.expression(), layout, scalars) : guarded;
   }
 
   private IntegerTerm integer(Expression expression) {

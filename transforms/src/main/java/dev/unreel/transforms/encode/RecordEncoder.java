@@ -73,7 +73,7 @@ public final class RecordEncoder {
   }
 
   public static RecordEncoder of(Layout layout) {
-    return new RecordEncoder(layout, true, false);
+    return new RecordEncoder(layout, layout.allowsFastPaths(), false);
   }
 
   /** An encoder with no fast paths: slow, and the reference for the other. */
@@ -85,7 +85,7 @@ public final class RecordEncoder {
    * An encoder of Avro binary in which every field and element has one of the {@link ValueTags}.
    */
   public static RecordEncoder tagged(Layout layout) {
-    return new RecordEncoder(layout, true, true);
+    return new RecordEncoder(layout, layout.allowsFastPaths(), true);
   }
 
   /** Gives records so many bits from now on, or {@link #USED} (the default), or {@link #WHOLE}. */

@@ -48,7 +48,10 @@ final class WriterCompiler {
     this.assignments = new ConstantWriter(layout, this::leaf);
     this.leaves = new ElementaryStorage[layout.fields().size()];
     Map<Type, ScalarReader> scalars = new HashMap<>();
-    this.readers = new ValueReaders(type -> scalars.computeIfAbsent(type, ScalarReader::of));
+    this.readers =
+        new ValueReaders(
+            type ->
+                scalars.computeIfAbsent(type, quick ? ScalarReader::of : ScalarReader::generic));
     layout.fields().stream()
         .flatMap(field -> field.options().formulas())
         .flatMap(formula -> formula.expression().references())

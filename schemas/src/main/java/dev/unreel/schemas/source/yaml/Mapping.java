@@ -1,5 +1,6 @@
 package dev.unreel.schemas.source.yaml;
 
+import dev.unreel.schemas.api.Experimental;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keys and their values, in the order written. */
+@Experimental
 public record Mapping(List<Entry> entries, Location location) implements Node {
   /** One key, the line that it stands on, and its value. */
   public record Entry(String key, Node value, Location location) {}

@@ -1,11 +1,13 @@
 package dev.unreel.schemas.source.yaml;
 
+import dev.unreel.schemas.api.Experimental;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import java.util.List;
 
 /** A piece of YAML. Each accessor states what the caller expects, and fails if it is not so. */
+@Experimental
 public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
   Location location();
 

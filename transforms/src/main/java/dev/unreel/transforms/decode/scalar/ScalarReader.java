@@ -1,5 +1,9 @@
 package dev.unreel.transforms.decode.scalar;
 
+import dev.unreel.schemas.layout.Layout;
+
+import java.util.function.Function;
+
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
@@ -48,7 +52,10 @@ public interface ScalarReader {
         : new BlankBinaryReader(reader, (int) content.bits(), blanks);
   }
 
-  /** The fastest reader for this type. */
+  /** Makes the fastest readers, or the generic ones if the layout allows no fast paths. */
+static Function<Type, ScalarReader> allowedBy(Layout layout) { return layout.allowsFastPaths() ? ScalarReader::of : ScalarReader::generic; }
+
+/** The fastest reader for this type. */
   static ScalarReader of(Type type) {
     return of(type, null);
   }

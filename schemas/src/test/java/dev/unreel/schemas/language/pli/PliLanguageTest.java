@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** In the tables, a tilde stands for a line end. */
-class PliSourceTest {
+class PliLanguageTest {
   private static final String USUAL = "A@0 B@3 =7";
 
   private SampleSource source;
