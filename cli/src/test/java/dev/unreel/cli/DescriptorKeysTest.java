@@ -1,31 +1,20 @@
 package dev.unreel.cli;
-import dev.unreel.schemas.Descriptor;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 import static org.hamcrest.MatcherAssert.assertThat;
-import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.is;
-import static org.hamcrest.Matchers.not;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.testing.Outside;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The JSON Schema has the keys that descriptors take, with every built-in plug-in installed. */
 class DescriptorKeysTest {
@@ -61,7 +50,8 @@ class DescriptorKeysTest {
               .choices());
     }
     Set<String> listed = new TreeSet<>();
-    new ObjectMapper().readTree(Descriptor.jsonSchema())
+    new ObjectMapper()
+        .readTree(Descriptor.jsonSchema())
         .at((definition.isEmpty() ? "" : "/definitions/" + definition) + "/properties")
         .fieldNames()
         .forEachRemaining(listed::add);
@@ -72,5 +62,4 @@ class DescriptorKeysTest {
   private static Arguments section(String definition, String... probes) {
     return Arguments.of(definition, List.of(probes));
   }
-
 }

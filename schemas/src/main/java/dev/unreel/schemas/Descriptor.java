@@ -27,7 +27,6 @@ import dev.unreel.schemas.storage.Dcb;
 import dev.unreel.schemas.storage.Storage;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -67,17 +66,20 @@ public final class Descriptor implements Serializable {
   private final transient RemarkPolicy remarkPolicy;
 
   /** All that a descriptor is made from, which is also its serial form. */
-  private record Origin(String name, Sources sources, List<Setting> settings, boolean splitByKind) implements Serializable {
+  private record Origin(String name, Sources sources, List<Setting> settings, boolean splitByKind)
+      implements Serializable {
     private static final int MOST_REMEMBERED = 64;
 
     /** A runner may deserialise a transform for every bundle, and resolving is slow. */
     private static final Map<String, Descriptor> RESOLVED = new ConcurrentHashMap<>();
 
     Origin with(List<Setting> more, Sources from) {
-return new Origin(name, from, Stream.concat(settings.stream(), more.stream()).toList(), splitByKind);
-}
+      return new Origin(
+          name, from, Stream.concat(settings.stream(), more.stream()).toList(), splitByKind);
+    }
 
-String fingerprint() { return sources.digest(settings.stream().flatMap(s -> Stream.of(s.key(), s.value())).toList());
+    String fingerprint() {
+      return sources.digest(settings.stream().flatMap(s -> Stream.of(s.key(), s.value())).toList());
     }
 
     private Object readResolve() {
@@ -235,18 +237,23 @@ String fingerprint() { return sources.digest(settings.stream().flatMap(s -> Stre
   }
 
   /**
- * As {@link #withKinds}, and each kind is an output of its own. The copy has the same {@link #fingerprint}, {@link #copy} and {@link #avroSchema} as that one.
- */
-@Internal
-public Descriptor splitByKind() {
-Origin kinded = withKinds().origin;
-return isSplitByKind() ? this : new Descriptor(new Origin(kinded.name(), kinded.sources(), kinded.settings(), true));
-}
+   * As {@link #withKinds}, and each kind is an output of its own. The copy has the same {@link
+   * #fingerprint}, {@link #copy} and {@link #avroSchema} as that one.
+   */
+  @Internal
+  public Descriptor splitByKind() {
+    Origin kinded = withKinds().origin;
+    return isSplitByKind()
+        ? this
+        : new Descriptor(new Origin(kinded.name(), kinded.sources(), kinded.settings(), true));
+  }
 
-@Internal
-public boolean isSplitByKind() { return origin.splitByKind(); }
+  @Internal
+  public boolean isSplitByKind() {
+    return origin.splitByKind();
+  }
 
-/** A copy whose records carry, in {@code _residue}, the bits that their values do not give. */
+  /** A copy whose records carry, in {@code _residue}, the bits that their values do not give. */
   public Descriptor withResidue() {
     return hasResidue() ? this : with("record.residue", "true");
   }
@@ -255,7 +262,7 @@ public boolean isSplitByKind() { return origin.splitByKind(); }
   @Internal
   public Descriptor withoutResidue() {
     List<Setting> off = List.of(new Setting("record.residue", "false"));
-return hasResidue() ? new Descriptor(origin.with(off, origin.sources())) : this;
+    return hasResidue() ? new Descriptor(origin.with(off, origin.sources())) : this;
   }
 
   @Internal

@@ -4,7 +4,6 @@ import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

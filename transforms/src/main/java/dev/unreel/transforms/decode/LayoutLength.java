@@ -8,7 +8,6 @@ import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +31,7 @@ public final class LayoutLength implements RecordLength {
   /** Measures records that end where their fields do. */
   public static LayoutLength of(Layout layout) {
     return new LayoutLength(
-        layout,
-        new ReaderCompiler(layout).passing(List.of()),
-        null,
-        KindCondition.OPEN);
+        layout, new ReaderCompiler(layout).passing(List.of()), null, KindCondition.OPEN);
   }
 
   /** Measures records of one kind, which end where their own fields do. */

@@ -50,9 +50,11 @@ final class ReaderCompiler {
     OUTPUT
   }
 
-  ReaderCompiler(Layout layout) { this(layout, ScalarReader.allowedBy(layout)); }
+  ReaderCompiler(Layout layout) {
+    this(layout, ScalarReader.allowedBy(layout));
+  }
 
-ReaderCompiler(Layout layout, Function<Type, ScalarReader> newScalar) {
+  ReaderCompiler(Layout layout, Function<Type, ScalarReader> newScalar) {
     this.layout = layout;
     this.scalarOfType = type -> scalars.computeIfAbsent(type, newScalar);
     this.terms = new TermCompiler(layout, scalarOfType);

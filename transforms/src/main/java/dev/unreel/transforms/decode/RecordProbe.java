@@ -6,7 +6,6 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.form.ValueReader;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.util.function.LongSupplier;
 
 /**

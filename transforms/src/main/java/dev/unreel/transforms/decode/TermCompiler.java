@@ -39,9 +39,11 @@ final class TermCompiler {
     @Nullable BigDecimal evaluate(DecodeState cursor);
   }
 
-  TermCompiler(Layout layout) { this(layout, ScalarReader.allowedBy(layout)); }
+  TermCompiler(Layout layout) {
+    this(layout, ScalarReader.allowedBy(layout));
+  }
 
-TermCompiler(Layout layout, Function<Type, ScalarReader> scalars) {
+  TermCompiler(Layout layout, Function<Type, ScalarReader> scalars) {
     this.layout = layout;
     this.scalars = scalars;
     this.values = new ValueReaders(scalars);
@@ -67,7 +69,9 @@ TermCompiler(Layout layout, Function<Type, ScalarReader> scalars) {
                     + "', which overflows or divides by zero");
           }
         };
-    return layout.allowsFastPaths() ? MemoizedTerm.of(guarded, formula.expression(), layout, scalars) : guarded;
+    return layout.allowsFastPaths()
+        ? MemoizedTerm.of(guarded, formula.expression(), layout, scalars)
+        : guarded;
   }
 
   private IntegerTerm integer(Expression expression) {

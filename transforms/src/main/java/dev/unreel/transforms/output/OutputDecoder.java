@@ -2,6 +2,7 @@ package dev.unreel.transforms.output;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.kind.Output;
@@ -82,6 +83,15 @@ public final class OutputDecoder {
     }
   }
 
+  public OutputDecoder(Descriptor descriptor) {
+    this(descriptor, descriptor.isSplitByKind());
+  }
+
+  /** The outputs of a descriptor's decoder: one, or one for each kind if it is split by kind. */
+  public static List<Output> outputs(Descriptor descriptor) {
+    return outputs(descriptor, descriptor.isSplitByKind());
+  }
+
   /** {@code byKind} gives each kind of record an output of its own. */
   public OutputDecoder(Descriptor descriptor, boolean byKind) {
     Layout layout = descriptor.layout();
@@ -116,7 +126,8 @@ public final class OutputDecoder {
   public static List<Output> outputs(Descriptor descriptor, boolean byKind) {
     if (byKind && descriptor.outputs().byKind().isEmpty()) {
       throw new IllegalArgumentException(
-          descriptor.name() + " has no kinds to output\n  hint    list them in record.kinds");
+          Diagnostic.of(descriptor.name() + " has no kinds to output", "list them in record.kinds")
+              .toString());
     }
     Outputs outputs = descriptor.outputs();
     return byKind ? List.copyOf(outputs.byKind().values()) : List.of(outputs.whole());

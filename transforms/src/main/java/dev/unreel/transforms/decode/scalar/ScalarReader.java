@@ -1,9 +1,6 @@
 package dev.unreel.transforms.decode.scalar;
 
 import dev.unreel.schemas.layout.Layout;
-
-import java.util.function.Function;
-
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
@@ -11,6 +8,7 @@ import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +51,11 @@ public interface ScalarReader {
   }
 
   /** Makes the fastest readers, or the generic ones if the layout allows no fast paths. */
-static Function<Type, ScalarReader> allowedBy(Layout layout) { return layout.allowsFastPaths() ? ScalarReader::of : ScalarReader::generic; }
+  static Function<Type, ScalarReader> allowedBy(Layout layout) {
+    return layout.allowsFastPaths() ? ScalarReader::of : ScalarReader::generic;
+  }
 
-/** The fastest reader for this type. */
+  /** The fastest reader for this type. */
   static ScalarReader of(Type type) {
     return of(type, null);
   }
