@@ -1,13 +1,11 @@
 package dev.unreel.cli;
 
-import dev.unreel.pipelines.files.ProtectedInputs;
 import dev.unreel.pipelines.files.WholeFile;
 import dev.unreel.pipelines.runner.Bundle;
 import dev.unreel.pipelines.runner.RunnerSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,11 +46,9 @@ final class BundleCommand implements Callable<Integer> {
     if (runner == RunnerName.DIRECT) {
       throw new ParameterException(command.commandLine(), "a bundle is for flink or dataflow");
     }
-    ProtectedInputs originals = ProtectedInputs.of(List.of());
-    Bundle.classPath().forEach(originals::and);
-    WholeFile.claim(output.toString(), overwrite, originals);
+    WholeFile.claim(output, overwrite, Bundle.classPath());
     RunnerSetup setup = runner.loadExtra();
-    main.ending().describe(() -> "a jar appears only when it is whole");
+    main.monitor().describe(() -> "a jar appears only when it is whole");
     Bundle.write(Bundle.classPath(setup), setup.bundleMain().getName(), output);
     main.terminal().tell("Wrote " + output + " (" + ByteSize.show(Files.size(output)) + ")");
     return ExitStatus.CLEAN;

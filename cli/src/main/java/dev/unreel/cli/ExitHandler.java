@@ -1,6 +1,6 @@
 package dev.unreel.cli;
 
-import dev.unreel.pipelines.files.Shutdown;
+import dev.unreel.pipelines.job.JobMonitor;
 import dev.unreel.pipelines.runner.TemplateWritten;
 import dev.unreel.schemas.error.Diagnostic;
 import java.io.Closeable;
@@ -10,9 +10,7 @@ import java.util.function.BooleanSupplier;
 /** Tidies up after a command that fails or is interrupted, and tells what it leaves. */
 final class ExitHandler {
   private final Terminal terminal;
-  private volatile Words output = () -> "any output is incomplete";
-  private volatile Words salvage = () -> "";
-  private volatile Closeable claim = () -> {};
+  private final JobMonitor monitor;
   private volatile State state = State.RUNNING;
 
   private volatile boolean elsewhere;
@@ -24,45 +22,39 @@ final class ExitHandler {
     INTERRUPTED
   }
 
-  /** What to say, once the time has come. */
-  interface Words {
-    String get() throws IOException;
-  }
-
-  ExitHandler(Terminal terminal) {
+  ExitHandler(Terminal terminal, JobMonitor monitor) {
     this.terminal = terminal;
+    this.monitor = monitor;
   }
 
-  /** From now on an interruption says this of the output. */
-  void describe(Words words) {
-    output = words;
+  // BRIDGE
+  void describe(JobMonitor.Sentence words) {
+    monitor.describe(words);
   }
 
-  /** The same, for an output that is either whole or absent. */
   void describe(String name, BooleanSupplier isWhole) {
-    describe(() -> name + (isWhole.getAsBoolean() ? " is complete" : " was not written"));
+    monitor.describe(name, isWhole);
   }
+
+  void salvage(JobMonitor.Sentence how) {
+    monitor.onFailure(how);
+  }
+
+  <T extends Closeable> T hold(T held) {
+    return monitor.hold(held);
+  }
+
+  // END
 
   /** The job runs on a cluster, so an interruption here neither stops it nor may take its files. */
   void runsElsewhere() {
     elsewhere = true;
   }
 
-  /** From now on a failure or interruption calls this, which tidies up and says what it kept. */
-  void salvage(Words how) {
-    salvage = how;
-  }
-
-  /** Keeps a claim on the output until all tidying is done, and gives it back. */
-  <T extends Closeable> T hold(T held) {
-    claim = held;
-    return held;
-  }
-
   /** Tells of the command's failure, and gives its exit status. */
   int fail(Throwable failure, boolean debug) {
     if (failure instanceof TemplateWritten) {
-      tidy(salvage);
+      tidy(monitor::salvage);
       terminal.tell(String.valueOf(failure.getMessage()));
       return ExitStatus.CLEAN;
     }
@@ -71,7 +63,7 @@ final class ExitHandler {
       return ExitStatus.FAILED;
     }
     int status = FailureText.explain(failure, terminal, debug);
-    tidy(salvage);
+    tidy(monitor::salvage);
     return status;
   }
 
@@ -100,20 +92,20 @@ final class ExitHandler {
     tidy(
         () -> {
           try {
-            Shutdown.begin();
+            JobMonitor.stopAllJobs();
           } finally {
             if (interrupted) {
-              terminal.tell("unreel: interrupted; " + output.get());
+              terminal.tell("unreel: interrupted; " + monitor.state());
             }
           }
-          String kept = salvage.get();
+          String kept = monitor.salvage();
           return interrupted ? kept : "";
         });
     tidy(this::release);
   }
 
   private String release() throws IOException {
-    claim.close();
+    monitor.close();
     return "";
   }
 
@@ -123,7 +115,7 @@ final class ExitHandler {
     return first;
   }
 
-  private void tidy(Words step) {
+  private void tidy(JobMonitor.Sentence step) {
     try {
       String kept = step.get();
       if (!kept.isEmpty()) {

@@ -33,7 +33,7 @@ final class ExpansionCommand implements Callable<Integer> {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new ParameterException(command.commandLine(), "--port is from 0 to " + HIGHEST_PORT);
     }
-    main.ending().describe(() -> "the service has stopped");
+    main.monitor().describe(() -> "the service has stopped");
     ExtraProviders.of("expansion", ExpansionHost.class)
         .serve(port, got -> main.terminal().tell("Listening on 127.0.0.1:" + got));
     return ExitStatus.CLEAN;

@@ -1,7 +1,7 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.pipelines.files.WriteFailure;
+import dev.unreel.pipelines.job.JobMonitor;
 import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.error.RefusedException;
 import dev.unreel.schemas.error.UnreelException;
@@ -55,10 +55,7 @@ final class FailureText {
     }
     // Whatever was at work when the disk or the memory ran out may have blamed its input.
     List<Throwable> causes =
-        Stream.iterate(
-                ChangedInputException.behind(failure).orElse(failure),
-                Objects::nonNull,
-                Throwable::getCause)
+        Stream.iterate(JobMonitor.reasonFor(failure), Objects::nonNull, Throwable::getCause)
             .limit(MOST_CAUSES)
             .sorted(Comparator.comparing(cause -> !isExhaustion(cause)))
             .toList();

@@ -2,6 +2,7 @@ package dev.unreel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.pipelines.job.JobMonitor;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -39,6 +40,7 @@ public final class Main {
   private final Terminal terminal;
   private final ExitHandler ending;
   private final Warnings warnings;
+  private final JobMonitor monitor;
 
   @Option(
       names = {"-h", "--help"},
@@ -66,8 +68,9 @@ public final class Main {
 
   Main(Terminal terminal) {
     this.terminal = terminal.named();
-    this.ending = new ExitHandler(this.terminal);
     this.warnings = new Warnings(this.terminal);
+    this.monitor = new JobMonitor(warnings::add, this.terminal::tell);
+    this.ending = new ExitHandler(this.terminal, monitor);
   }
 
   public static void main(String[] args) {
@@ -175,6 +178,11 @@ public final class Main {
 
   Warnings warnings() {
     return warnings;
+  }
+
+  /** What a command gives to its job. */
+  JobMonitor monitor() {
+    return monitor;
   }
 
   ExitHandler ending() {

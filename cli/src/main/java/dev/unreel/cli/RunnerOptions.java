@@ -70,6 +70,12 @@ final class RunnerOptions {
     return own;
   }
 
+  /** Zero leaves the choice to the job. */
+  long splitBytes() {
+    return splitBytes != null ? splitBytes : 0;
+  }
+
+  // BRIDGE
   long splitBytes(List<Input> inputs) {
     return splitBytes != null ? splitBytes : ReadJob.defaultSplitBytes(Inputs.bytes(inputs));
   }
