@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -31,14 +32,7 @@ final class DescriptorOptions {
       description = "The YAML descriptor.")
   @Nullable Path descriptor;
 
-  @Option(
-      names = "--copybook",
-      paramLabel = "FILE",
-      description = "A COBOL copybook, in place of -d.")
-  @Nullable Path copybook;
-
-  @Option(names = "--pli", paramLabel = "FILE", description = "A PL/I declaration, in place of -d.")
-  @Nullable Path pli;
+  @Mixin DeclarationOptions declarations;
 
   @Option(names = "--machine", paramLabel = "NAME", description = "Override the machine.")
   @Nullable String machine;
@@ -136,7 +130,7 @@ final class DescriptorOptions {
 
   /** Whether an option names a descriptor or a declaration. */
   boolean isGiven() {
-    return descriptor != null || copybook != null || pli != null;
+    return descriptor != null || !declarations.given().isEmpty();
   }
 
   /** The keys that options set. */
@@ -159,17 +153,15 @@ final class DescriptorOptions {
   }
 
   private Descriptor whole(@Nullable Path file) {
-    Map<String, String> overrides = overrides();
-    if (Stream.of(file, copybook, pli).filter(Objects::nonNull).count() != 1) {
+    Map<String, Path> declared = declarations.given();
+    if (declared.size() + (file == null ? 0 : 1) != 1) {
       throw new ParameterException(
-          command.commandLine(),
-          "give one of a descriptor (-d FILE), --copybook FILE and --pli FILE");
+          command.commandLine(), "give one of a descriptor (-d FILE)" + declarations.listed());
     }
-    if (copybook != null) {
-      return Descriptor.ofCopybook(copybook, overrides);
+    if (file != null) {
+      return Descriptor.load(file, overrides());
     }
-    return pli != null
-        ? Descriptor.ofPli(pli, overrides)
-        : Descriptor.load(Objects.requireNonNull(file), overrides);
+    Map.Entry<String, Path> only = declared.entrySet().iterator().next();
+    return Descriptor.ofDeclaration(only.getKey(), only.getValue(), overrides());
   }
 }

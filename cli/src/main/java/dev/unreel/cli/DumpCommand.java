@@ -2,17 +2,9 @@ package dev.unreel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unreel.pipelines.inspect.dump.Dump;
-import dev.unreel.pipelines.inspect.dump.DumpLines;
-import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
+import dev.unreel.pipelines.Dump;
+import dev.unreel.pipelines.inspect.Radix;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.expression.Quantity;
-import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.machine.charset.CharacterSet;
-import dev.unreel.schemas.machine.charset.CharacterSets;
-import dev.unreel.schemas.source.Location;
-import dev.unreel.schemas.type.Type;
-import dev.unreel.schemas.type.TypeParser;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -44,7 +36,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class DumpCommand implements Callable<Integer> {
   private static final Pattern BLOCKS = Pattern.compile("([1-9]\\d{0,17})(-(\\d{0,18}))?");
-  private static final long WIDEST_TYPE = 8 * 1024;
 
   @ParentCommand Main main;
   @Spec CommandSpec command;
@@ -77,7 +68,7 @@ final class DumpCommand implements Callable<Integer> {
       names = "--radix",
       paramLabel = "NAME",
       description = "hex, octal, decimal or binary (default: hex for bytes, octal for words).")
-  DumpLines.@Nullable Radix radix;
+  @Nullable Radix radix;
 
   @Option(
       names = "--charset",
@@ -110,62 +101,39 @@ final class DumpCommand implements Callable<Integer> {
       description = "The container; flat shows an image as it is stored.")
   @Nullable String container;
 
+  @Option(names = "--member", paramLabel = "GLOB", description = "Show this member of an archive.")
+  List<String> members = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
-    Descriptor descriptor = descriptor();
-    Machine machine = descriptor.machine();
-    DumpLines lines = lines(machine);
-    Dump.Extent extent = extent(machine);
+    Dump dump =
+        blocks(described(Dump.of(input)))
+            .from(from)
+            .withCharsets(charsets.toArray(String[]::new))
+            .as(types.toArray(String[]::new));
+    dump = file == null ? dump : dump.withFile(file);
+    dump = eachFile ? dump.inEachFile() : dump;
+    dump = length == null ? dump : dump.withLength(length);
+    dump = radix == null ? dump : dump.withRadix(radix);
     try (Writer out = new BufferedWriter(new OutputStreamWriter(main.terminal().lines(), UTF_8))) {
-      new Dump(descriptor, extent, lines, out).show(main.inputs().one(input));
+      dump.writeTo(out, main.monitor());
     }
     return ExitStatus.CLEAN;
   }
 
-  private DumpLines lines(Machine machine) {
-    List<Type> shown =
-        types.stream().map(t -> TypeParser.parse(t, machine, new Location("--as", 0))).toList();
-    if (shown.stream().anyMatch(type -> type.bits() == 0 || type.bits() > WIDEST_TYPE)) {
-      throw new ParameterException(command.commandLine(), "--as takes a type of 1 bit to 1 KiB");
-    }
-    List<CharacterSet> sets = sets(machine);
-    try {
-      return new DumpLines(machine, radix, sets, shown);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), "--as: " + e.getMessage());
-    }
-  }
-
-  private Descriptor descriptor() {
+  private Dump described(Dump dump) {
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put("machine", machineName);
     keys.put("storage.packing", packing);
     keys.put("storage.container", container);
-    keys.put("storage.files", file == null ? "[]" : "[" + file + "]");
-    keys.put("storage.labels", file == null && !eachFile ? "none" : null);
+    keys.put("storage.members", members.isEmpty() ? null : DescriptorOptions.yamlList(members));
     keys.values().removeIf(Objects::isNull);
     return descriptorFile == null
-        ? new DescriptorKeys(keys).descriptor()
-        : Descriptor.load(descriptorFile, keys);
+        ? dump.withSettings(keys)
+        : dump.withDescriptor(Descriptor.load(descriptorFile, keys));
   }
 
-  /** With none named: the machine's own, and for bytes both EBCDIC and ASCII. */
-  private List<CharacterSet> sets(Machine machine) {
-    List<CharacterSet> sets = new ArrayList<>();
-    List<String> names = charsets;
-    if (names.isEmpty() && types.isEmpty()) {
-      sets.add(machine.charset());
-      boolean ebcdic = machine.charset().blank() == 0x40;
-      names = machine.byteBits() == 8 ? List.of(ebcdic ? "ascii" : "cp037") : List.of();
-    }
-    for (String name : names) {
-      sets.add(
-          machine.withCharset(CharacterSets.named(name, new Location("--charset", 0))).charset());
-    }
-    return sets;
-  }
-
-  private Dump.Extent extent(Machine machine) {
+  private Dump blocks(Dump dump) {
     Matcher range = BLOCKS.matcher(blocks);
     boolean valid = range.matches();
     long first = valid ? Long.parseLong(range.group(1)) : 0;
@@ -175,20 +143,6 @@ final class DumpCommand implements Callable<Integer> {
       throw new ParameterException(
           command.commandLine(), "--block takes a number from 1, or a range such as 3-5 or 3-");
     }
-    return new Dump.Extent(
-        first,
-        last,
-        eachFile,
-        size("--from", from, machine),
-        length == null ? Long.MAX_VALUE : size("--length", length, machine));
-  }
-
-  /** A bare number is in the unit that the dump's places are in. */
-  private static long size(String option, String text, Machine machine) {
-    String unit = machine.byteBits() == 8 ? " bytes" : " words";
-    return Quantity.constant(
-        text.matches("(?i)\\d+|0x\\p{XDigit}+|0o[0-7]+") ? text + unit : text,
-        machine,
-        new Location(option, 0));
+    return dump.withBlocks(first, last);
   }
 }

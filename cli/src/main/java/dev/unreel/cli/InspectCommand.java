@@ -1,25 +1,11 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.Input;
-import dev.unreel.pipelines.files.ProtectedInputs;
-import dev.unreel.pipelines.files.WholeFile;
-import dev.unreel.pipelines.inspect.doctor.Diagnosis;
-import dev.unreel.pipelines.inspect.guess.DescriptorDraft;
-import dev.unreel.pipelines.inspect.guess.Inspection;
-import dev.unreel.pipelines.inspect.guess.InspectionText;
-import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
-import dev.unreel.pipelines.inspect.sample.Sample;
-import dev.unreel.pipelines.inspect.sample.TrialRead;
-import dev.unreel.pipelines.page.Pages;
-import dev.unreel.schemas.Descriptor;
+import dev.unreel.pipelines.Inspect;
+import dev.unreel.pipelines.inspect.Diagnosis;
+import dev.unreel.pipelines.inspect.Inspection;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,58 +50,20 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Input data = main.inputs().one(input);
-    Descriptor descriptor = descriptorOptions.isGiven() ? descriptorOptions.load() : null;
-    ProtectedInputs originals = ProtectedInputs.of(List.of(data));
-    claim(descriptor == null ? originals : originals.and(descriptor));
-    Sample sample = Sample.of(data);
-    DescriptorKeys chosen =
-        file == null ? DescriptorKeys.NONE : DescriptorKeys.storage("files", "[" + file + "]");
-    if (descriptor != null) {
-      Diagnosis diagnosis = Diagnosis.of(sample, chosen.applyTo(descriptor));
-      tell(diagnosis.inspection(), json ? diagnosis.json().toPrettyString() : diagnosis.text());
-      if (html != null) {
-        write(html, Pages.of(diagnosis, sample));
-      }
-      TrialRead trial = diagnosis.trial();
-      return !trial.failure().isEmpty()
-          ? ExitStatus.FAILED
-          : trial.rejects().isEmpty() && trial.ledger().losses().isEmpty()
-              ? ExitStatus.CLEAN
-              : ExitStatus.REJECTS;
+    Inspect inspect =
+        descriptorOptions.isGiven()
+            ? Inspect.of(input).withDescriptor(descriptorOptions.load())
+            : Inspect.of(input).withSettings(descriptorOptions.overrides());
+    inspect = file == null ? inspect : inspect.withFile(file);
+    inspect = draft == null ? inspect : inspect.withDraft(draft);
+    inspect = html == null ? inspect : inspect.withHtml(html);
+    Inspection inspection = (overwrite ? inspect.withOverwrite() : inspect).run(main.monitor());
+    Diagnosis diagnosis = inspection.diagnosis().orElse(null);
+    main.terminal()
+        .print(json ? inspection.json() : diagnosis == null ? inspection.text() : diagnosis.text());
+    if (diagnosis == null || diagnosis.isClean()) {
+      return ExitStatus.CLEAN;
     }
-    Inspection inspection =
-        Inspection.of(sample, new DescriptorKeys(descriptorOptions.overrides()).with(chosen));
-    tell(
-        inspection,
-        json ? InspectionText.json(inspection).toPrettyString() : InspectionText.text(inspection));
-    if (html != null) {
-      write(html, Pages.of(inspection, sample));
-    }
-    return ExitStatus.CLEAN;
-  }
-
-  private void tell(Inspection inspection, String findings) throws IOException {
-    if (draft != null) {
-      write(draft, DescriptorDraft.of(inspection));
-    }
-    main.terminal().print(findings);
-  }
-
-  private static void write(Path target, String text) throws IOException {
-    WholeFile.write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-  }
-
-  /** A draft is there to be edited, so only an empty file is replaced unasked. */
-  private void claim(ProtectedInputs originals) throws IOException {
-    if (draft != null
-        && html != null
-        && draft.toAbsolutePath().normalize().equals(html.toAbsolutePath().normalize())) {
-      throw new FileAlreadyExistsException(
-          "--draft and --html both name " + html + "\n  hint    give each a file of its own");
-    }
-    for (Path target : Stream.of(draft, html).filter(Objects::nonNull).toList()) {
-      WholeFile.claim(target.toString(), overwrite || target.toFile().length() == 0, originals);
-    }
+    return diagnosis.failure().isPresent() ? ExitStatus.FAILED : ExitStatus.REJECTS;
   }
 }

@@ -1,11 +1,9 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.inspect.draft.SchemaDrafts;
+import dev.unreel.pipelines.RecordLayout;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.avro.SchemaFormatter;
@@ -47,15 +45,17 @@ final class LayoutCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (fromAvro != null) {
-      Inputs.requireData(List.of(LocalInput.of(Inputs.readable(fromAvro))));
+
       String machine = Objects.requireNonNullElse(descriptorOptions.machine, "ibm");
       main.terminal()
           .print(
-              cobol ? SchemaDrafts.copybook(fromAvro) : SchemaDrafts.descriptor(fromAvro, machine));
+              cobol
+                  ? RecordLayout.draftCopybook(fromAvro)
+                  : RecordLayout.draftDescriptor(fromAvro, machine));
       return ExitStatus.CLEAN;
     }
     if (jsonSchema) {
-      main.terminal().print(Descriptor.jsonSchema().strip());
+      main.terminal().print(RecordLayout.descriptorJsonSchema().strip());
       return ExitStatus.CLEAN;
     }
     Descriptor descriptor = file != null ? descriptorOptions.load(file) : descriptorOptions.load();
@@ -63,7 +63,7 @@ final class LayoutCommand implements Callable<Integer> {
         .print(
             avro
                 ? SchemaFormatter.format("json/pretty", descriptor.avroSchema())
-                : new LayoutTable(descriptor.layout()) + KindsText.of(descriptor.kinds()));
+                : RecordLayout.of(descriptor).text());
     return ExitStatus.CLEAN;
   }
 }

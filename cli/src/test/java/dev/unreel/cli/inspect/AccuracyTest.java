@@ -3,11 +3,9 @@ package dev.unreel.cli.inspect;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThanOrEqualTo;
 
-import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.inspect.guess.GuessedField;
-import dev.unreel.pipelines.inspect.guess.Inspection;
-import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
-import dev.unreel.pipelines.inspect.sample.Sample;
+import dev.unreel.pipelines.Inspect;
+import dev.unreel.pipelines.inspect.GuessedField;
+import dev.unreel.pipelines.inspect.Inspection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -57,13 +56,11 @@ class AccuracyTest {
 
   private void measure(long seed, Invented file, Score score) throws IOException {
     Path path = Files.write(scratch.resolve("data"), file.bytes());
-    Inspection found = Inspection.of(Sample.of(LocalInput.of(path)), DescriptorKeys.NONE);
+    Inspection found = Inspect.of(path.toString()).run();
     long bits = (long) file.length() * file.make.byteBits;
-    boolean right =
-        found.framing().equals("fixed")
-            && found.keys().descriptor().storage().framing().length() == bits;
+    boolean right = found.recordBits().equals(OptionalLong.of(bits));
     Map<Long, GuessedField> starts = new HashMap<>();
-    found.fields().forEach(field -> starts.put(field.at(), field));
+    found.fields().forEach(field -> starts.put(field.bitOffset(), field));
     Set<Long> real = new HashSet<>();
     long at = 0;
     GuessedField.Kind before = null;
@@ -84,7 +81,7 @@ class AccuracyTest {
     starts.keySet().stream()
         .filter(start -> start > 0)
         .forEach(start -> score.add("boundaries claimed that are real", real.contains(start)));
-    String charset = found.charsets().get(0).name();
+    String charset = found.charset().name();
     String wanted =
         file.make == Invented.Make.IBM ? "cp037" : file.make.byteBits == 9 ? "ascii9" : "ascii";
     score.add("charset", charset.equals(wanted));
@@ -93,7 +90,7 @@ class AccuracyTest {
     if (!right || !charset.equals(wanted)) {
       System.out.printf(
           "seed %d, %s, %d bytes: %s, %s%n",
-          seed, file.make, file.length(), found.framings().get(0).name(), charset);
+          seed, file.make, file.length(), found.framing().name(), charset);
     }
   }
 }

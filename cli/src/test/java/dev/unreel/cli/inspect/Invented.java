@@ -1,6 +1,6 @@
 package dev.unreel.cli.inspect;
 
-import dev.unreel.pipelines.inspect.guess.GuessedField;
+import dev.unreel.pipelines.inspect.GuessedField;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

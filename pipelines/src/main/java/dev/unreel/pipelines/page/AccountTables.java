@@ -16,13 +16,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What became of the input: its rejects, its doubtful values, and every bit. */
-final class AccountTables {
+public final class AccountTables {
   private static final int MOST_ROWS = 100;
 
   private AccountTables() {}
 
   /** {@code scope} names what the report covers, to end a sentence. */
-  static void write(Report report, @Nullable TrialRead sample, String scope, Html page) {
+  public static void write(Report report, @Nullable TrialRead sample, String scope, Html page) {
     bits(report, scope, page);
     rejects(report, sample, scope, page);
     remarks(report, scope, page);

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Builds a page. Tag and attribute names are the caller's constants; all else is escaped. */
-final class Html {
+public final class Html {
   private static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
@@ -18,7 +18,7 @@ final class Html {
   private final Deque<String> open = new ArrayDeque<>();
 
   /** Starts a page, with its heading. */
-  Html(String kind, String title, String subtitle) {
+  public Html(String kind, String title, String subtitle) {
     out.append("<!DOCTYPE html>\n");
     open("html", "lang", "en").open("head");
     start("meta", "charset", "utf-8");
@@ -39,7 +39,7 @@ final class Html {
     return this;
   }
 
-  Html close() {
+  public Html close() {
     String tag = open.pop();
     out.append("</")
         .append(tag)
@@ -47,7 +47,7 @@ final class Html {
     return this;
   }
 
-  Html element(String tag, String text, Object... attributes) {
+  public Html element(String tag, String text, Object... attributes) {
     return open(tag, attributes).text(text).close();
   }
 
@@ -65,22 +65,22 @@ final class Html {
   }
 
   /** Opens a section, with its heading. */
-  Html section(String id, String title) {
+  public Html section(String id, String title) {
     return open("section", "id", id).element("h2", title);
   }
 
-  Html note(String text) {
+  public Html note(String text) {
     return element("p", text, "class", "note");
   }
 
   /** Headline figures, by their names. */
-  Html tiles(Map<String, String> figures) {
+  public Html tiles(Map<String, String> figures) {
     open("dl", "class", "tiles");
     figures.forEach((name, value) -> open("div").element("dt", name).element("dd", value).close());
     return close();
   }
 
-  Html warnings(List<String> warnings) {
+  public Html warnings(List<String> warnings) {
     warnings.stream().limit(50).forEach(warning -> element("p", warning, "class", "warning"));
     return warnings.size() > 50
         ? note(Plurals.format("There are %,d more.", warnings.size() - 50))
@@ -88,7 +88,7 @@ final class Html {
   }
 
   /** A table. A heading that starts with {@code >} is of numbers, and with {@code `} of code. */
-  Html table(List<String> headings, List<List<String>> rows) {
+  public Html table(List<String> headings, List<List<String>> rows) {
     open("div", "class", "scroll", "tabindex", 0).open("table").open("tr");
     headings.forEach(
         heading ->
@@ -111,7 +111,7 @@ final class Html {
   }
 
   /** Closes all that is open, and gives the page. */
-  String finish() {
+  public String finish() {
     while (!open.isEmpty()) {
       close();
     }

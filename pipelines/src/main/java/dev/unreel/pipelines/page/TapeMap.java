@@ -5,13 +5,13 @@ import dev.unreel.pipelines.inspect.sample.TapeFile;
 import dev.unreel.pipelines.inspect.sample.Volume;
 
 /** A bar for each file of a tape, in which each block is as wide as it is long. */
-final class TapeMap {
+public final class TapeMap {
   private static final int MOST_FILES = 60;
   private static final double WIDTH = 1000;
 
   private TapeMap() {}
 
-  static void write(Volume volume, Html page) {
+  public static void write(Volume volume, Html page) {
     if (!volume.isTape()) {
       return;
     }

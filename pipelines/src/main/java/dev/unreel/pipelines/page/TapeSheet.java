@@ -28,14 +28,14 @@ import java.util.stream.Stream;
  * The description that should travel with a tape, after chapter 6 of the tape portability report.
  * What an image cannot show is left blank, to be filled in on paper.
  */
-final class TapeSheet {
+public final class TapeSheet {
   private static final int MOST_LISTED = 40;
   private static final int MOST_FIELDS = 1000;
 
   private TapeSheet() {}
 
   /** {@code basis} says where the answers come from. */
-  static void write(
+  public static void write(
       Volume volume, TrialRead trial, String name, int reels, String basis, Html page) {
     Descriptor descriptor = trial.descriptor();
     Machine machine = descriptor.machine();

@@ -1,8 +1,8 @@
 package dev.unreel.pipelines.inspect.doctor;
 
 import dev.unreel.connector.ledger.Overhead;
-import dev.unreel.pipelines.inspect.guess.Guess;
-import dev.unreel.pipelines.inspect.guess.Inspection;
+import dev.unreel.pipelines.inspect.Findings;
+import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Sample;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
@@ -31,38 +31,38 @@ final class RemedySearch {
 
   private final Sample sample;
   private final Descriptor descriptor;
-  private final Inspection inspection;
+  private final Findings findings;
   private final List<SampledRecord> expected;
   private final Attempt start;
 
   /** A remedy, and what came of it. */
   record Attempt(Remedy remedy, TrialRead trial, double health) {}
 
-  RemedySearch(Sample sample, Descriptor descriptor, Inspection inspection) {
+  RemedySearch(Sample sample, Descriptor descriptor, Findings findings) {
     this.sample = sample;
     this.descriptor = descriptor;
-    this.inspection = inspection;
-    boolean sure = inspection.framings().get(0).confidence() == Guess.Confidence.SURE;
-    this.expected = sure ? inspection.rows() : List.of();
+    this.findings = findings;
+    boolean sure = findings.framings().get(0).confidence() == Guess.Confidence.SURE;
+    this.expected = sure ? findings.rows() : List.of();
     this.start = attempt(Remedy.NONE, descriptor);
   }
 
   /** The best remedy, which is {@link Remedy#NONE} if none helps. */
   Remedy run() {
     boolean ailing = !start.trial().avoidable().isEmpty() || !start.trial().failure().isEmpty();
-    List<Remedy> framings = new ArrayList<>(Remedies.framings(inspection, !ailing));
-    List<Remedy> words = ailing ? Remedies.words(descriptor, inspection) : List.of();
+    List<Remedy> framings = new ArrayList<>(Remedies.framings(findings, !ailing));
+    List<Remedy> words = ailing ? Remedies.words(descriptor, findings) : List.of();
     if (ailing) {
       framings.addAll(Remedies.otherFramings(descriptor));
     } else {
       framings.removeIf(remedy -> !isFixed(descriptor));
     }
-    List<Remedy> codings = combine(words, Remedies.charsets(descriptor, inspection));
+    List<Remedy> codings = combine(words, Remedies.charsets(descriptor, findings));
     Attempt best = best(start, combine(codings, framings));
     if (ailing && !isWell(best)) {
       // While every record fails, no score shows which coarse changes are on the way.
-      List<Remedy> sure = Remedies.framings(inspection, true);
-      for (Remedy base : combine(Remedies.charsets(descriptor, inspection), sure)) {
+      List<Remedy> sure = Remedies.framings(findings, true);
+      for (Remedy base : combine(Remedies.charsets(descriptor, findings), sure)) {
         best = isWell(best) ? best : refine(best, base);
       }
     }
@@ -90,7 +90,7 @@ final class RemedySearch {
     }
     Descriptor changed = from.trial().descriptor();
     List<Remedy> fine = new ArrayList<>(Remedies.sizes(changed));
-    fine.addAll(Remedies.shorterRecords(changed, inspection));
+    fine.addAll(Remedies.shorterRecords(changed, findings));
     from.trial().avoidable().stream()
         .map(reject -> reject.fault().field())
         .filter(path -> !path.isEmpty())
@@ -157,7 +157,7 @@ final class RemedySearch {
   private Attempt attempt(Remedy remedy, Descriptor changed) {
     Descriptor quick =
         changed.storage().container() == null
-            ? changed.with("storage.container", inspection.volume().container())
+            ? changed.with("storage.container", findings.volume().container())
             : changed;
     TrialRead trial = TrialRead.of(sample, quick, RECORDS, SPECIMENS);
     return new Attempt(remedy, trial, TrialScore.of(trial, expected));
@@ -169,8 +169,8 @@ final class RemedySearch {
     DescriptorKeys kept =
         storage.container() == null
             ? DescriptorKeys.NONE
-            : inspection.keys().only("storage.container");
-    kept = storage.packing() == null ? kept : kept.with(inspection.keys().only("storage.packing"));
+            : findings.keys().only("storage.container");
+    kept = storage.packing() == null ? kept : kept.with(findings.keys().only("storage.packing"));
     String files =
         storage.files().stream().map(FileChoice::name).collect(Collectors.joining(", ", "[", "]"));
     return storage.files().isEmpty() ? kept : kept.with("storage.files", files);

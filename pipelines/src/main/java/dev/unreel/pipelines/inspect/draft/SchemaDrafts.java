@@ -2,6 +2,8 @@ package dev.unreel.pipelines.inspect.draft;
 
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.write.source.AvroFile;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.source.Location;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +14,9 @@ import java.util.List;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 
-/** Drafts for a schema. A field that has a {@code legacyType} keeps that type, and its place. */
+/**
+ * Drafts a layout for an Avro schema. A field with a {@code legacyType} keeps its type and place.
+ */
 public final class SchemaDrafts {
   private final Schema schema;
   private final Location location;
@@ -22,7 +26,7 @@ public final class SchemaDrafts {
   private SchemaDrafts(Path file) throws IOException {
     location = new Location(file.toString(), 0);
     schema = schemaOf(file);
-    items = DraftField.membersOf(schema, 0, 0, location);
+    items = new FieldDrafter(location).visit(schema).members();
   }
 
   /** A YAML descriptor for the schema of an {@code .avsc} or {@code .avro} file. */
@@ -54,11 +58,11 @@ public final class SchemaDrafts {
       }
       return found;
     } catch (AvroRuntimeException e) {
-      throw new IOException(
-          file
-              + " is neither an Avro file nor a schema: "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-              + "\n  hint    give an .avro or .avsc file",
+      String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw new UnreelException(
+          Diagnostic.of(
+              file + " is neither an Avro file nor a schema: " + reason,
+              "give an .avro or .avsc file"),
           e);
     }
   }

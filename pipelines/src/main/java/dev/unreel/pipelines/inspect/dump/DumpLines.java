@@ -1,8 +1,10 @@
 package dev.unreel.pipelines.inspect.dump;
 
+import dev.unreel.pipelines.inspect.Radix;
 import dev.unreel.pipelines.inspect.sample.Glyphs;
 import dev.unreel.pipelines.inspect.sample.Plurals;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
+import dev.unreel.schemas.error.RefusedException;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.Names;
@@ -26,49 +28,38 @@ public final class DumpLines {
   private final Machine machine;
   private final Radix radix;
   private final List<CharacterSet> sets;
-  private final List<Reading> readings;
+  private final List<ShownType> shownTypes;
   private final int cellBits;
   private final long lineBits;
 
-  /** What numerals are written in. */
-  public enum Radix {
-    BINARY(2),
-    OCTAL(8),
-    DECIMAL(10),
-    HEX(16);
-
-    private final int base;
-
-    Radix(int base) {
-      this.base = base;
-    }
-  }
-
   /** A type that the bits are shown as. */
-  private record Reading(long bits, Codec codec) {}
+  private record ShownType(long bits, Codec codec) {}
 
   /**
    * With no radix, it is hexadecimal for 8-bit bytes and octal for other machines.
    *
-   * @throws IllegalArgumentException if the types would make a line too long
+   * @throws RefusedException if the types would make a line too long
    */
   public DumpLines(
-      Machine machine, @Nullable Radix radix, List<CharacterSet> sets, List<Type> types) {
+      Machine machine, @Nullable Radix radix, List<CharacterSet> sets, List<Type> types)
+      throws RefusedException {
     boolean bytes = machine.byteBits() == 8;
     this.machine = machine;
     this.radix = radix != null ? radix : bytes ? Radix.HEX : Radix.OCTAL;
     this.sets = sets;
-    this.readings = types.stream().map(type -> new Reading(type.bits(), Codec.of(type))).toList();
+    this.shownTypes =
+        types.stream().map(type -> new ShownType(type.bits(), Codec.of(type))).toList();
     this.cellBits = bytes ? 8 : machine.wordBits();
     long unit = cellBits;
     for (Type type : types) {
-      unit = Math.min(multiple(unit, type.bits()), LONGEST_LINE + 1);
+      unit = Math.min(leastCommonMultiple(unit, type.bits()), LONGEST_LINE + 1);
     }
     if (unit > LONGEST_LINE) {
-      throw new IllegalArgumentException("these types have sizes that no line divides into");
+      throw new RefusedException(
+          "these types have sizes that no line divides into", "show fewer of them at once");
     }
     for (CharacterSet set : sets) {
-      unit = multiple(unit, set.wordBits());
+      unit = leastCommonMultiple(unit, set.wordBits());
     }
     long wanted = this.radix == Radix.BINARY ? 64 : bytes ? 128 : 144;
     this.lineBits = unit * Math.max(1, wanted / unit);
@@ -102,7 +93,7 @@ public final class DumpLines {
     StringJoiner numerals = new StringJoiner(" ");
     for (long done = 0; done < row.bits(); done += cellBits) {
       int bits = (int) Math.min(cellBits, row.bits() - done);
-      String digits = Bits.getBig(row.data(), done, bits).toString(radix.base);
+      String digits = Bits.getBig(row.data(), done, bits).toString(radix.base());
       numerals.add("0".repeat(digits(bits) - digits.length()) + digits.toUpperCase(Locale.ROOT));
     }
     line.append(padded(numerals.toString(), numeralsWidth()));
@@ -111,11 +102,11 @@ public final class DumpLines {
           "  " + padded("|" + Glyphs.of(row.codes(set), set) + "|", set.codesIn(lineBits) + 2));
     }
     String divider = "";
-    for (Reading reading : readings) {
+    for (ShownType shown : shownTypes) {
       line.append(divider);
       divider = "  |";
-      for (long done = 0; done + reading.bits() <= row.bits(); done += reading.bits()) {
-        line.append("  " + value(reading.codec(), row, done));
+      for (long done = 0; done + shown.bits() <= row.bits(); done += shown.bits()) {
+        line.append("  " + value(shown.codec(), row, done));
       }
     }
     return line.toString().stripTrailing();
@@ -133,7 +124,7 @@ public final class DumpLines {
   }
 
   private int digits(int bits) {
-    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE).toString(radix.base).length();
+    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE).toString(radix.base()).length();
   }
 
   private long numeralsWidth() {
@@ -144,7 +135,7 @@ public final class DumpLines {
     return text + " ".repeat((int) Math.max(0, width - text.length()));
   }
 
-  private static long multiple(long one, long other) {
+  private static long leastCommonMultiple(long one, long other) {
     return one / BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).longValue() * other;
   }
 }

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.inspect.guess;
 
+import dev.unreel.pipelines.inspect.GuessedField;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.machine.Machine;
@@ -36,7 +37,7 @@ final class ByteFields {
     }
     runs(this::isCharacter, this::characters);
     runs(column -> true, this::integers);
-    fields.sort(Comparator.comparingLong(GuessedField::at));
+    fields.sort(Comparator.comparingLong(GuessedField::bitOffset));
   }
 
   List<GuessedField> fields() {

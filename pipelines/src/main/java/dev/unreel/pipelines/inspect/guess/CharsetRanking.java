@@ -2,6 +2,7 @@ package dev.unreel.pipelines.inspect.guess;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Glyphs;
 import dev.unreel.pipelines.inspect.sample.Plurals;

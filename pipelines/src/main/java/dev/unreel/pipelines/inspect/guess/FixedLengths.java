@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.inspect.guess;
 
+import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Excerpt;
 import dev.unreel.pipelines.inspect.sample.Plurals;

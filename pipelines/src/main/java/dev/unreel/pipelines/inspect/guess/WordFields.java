@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.inspect.guess;
 
+import dev.unreel.pipelines.inspect.GuessedField;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.transforms.bits.Bits;
@@ -70,7 +71,7 @@ final class WordFields {
     int last = fields.size() - 1;
     long from =
         last >= 0 && fields.get(last).kind() == GuessedField.Kind.TEXT
-            ? fields.remove(last).at()
+            ? fields.remove(last).bitOffset()
             : at;
     long size = at + bits - from;
     fields.add(

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.inspect.sample;
 
 import dev.unreel.schemas.Descriptor;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record DescriptorKeys(Map<String, String> values) {
   public static final DescriptorKeys NONE = new DescriptorKeys(Map.of());
   public static final String STORAGE = "storage.";
+
+  public DescriptorKeys {
+    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+  }
 
   /** Keys under {@code storage}, each followed by its value. */
   public static DescriptorKeys storage(String... pairs) {

@@ -2,6 +2,7 @@ package dev.unreel.pipelines.inspect.sample;
 
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.scan.Range;
+import dev.unreel.connector.scan.ReadDriver;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.remark.Remark;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What comes of reading the first records of an input by some descriptor. */
 public final class TrialRead {
@@ -56,44 +58,56 @@ public final class TrialRead {
   /** Reads up to {@code records} records or 2 MiB, and keeps up to {@code kept} as specimens. */
   public static TrialRead of(Sample sample, Descriptor descriptor, int records, int kept) {
     TrialRead trial = new TrialRead(descriptor);
-    OutputDecoder decoder = new OutputDecoder(descriptor, false);
-    try (RecordScanner scanner = RecordScanner.open(descriptor, Range.whole(sample))) {
-      trial.ledger = scanner.ledger();
-      trial.read(scanner, decoder, records, kept);
+    ReadDriver driver = new ReadDriver(descriptor, false);
+    Collector collector = trial.new Collector(records, kept);
+    try {
+      trial.whole = driver.read(Range.whole(sample), collector, collector);
     } catch (IOException e) {
       trial.failure = Sample.isEnd(e) ? "" : String.valueOf(e.getMessage());
     } catch (BadRecordException | DescriptorException e) {
       trial.failure = String.valueOf(e.getMessage());
     }
-    trial.totals = decoder.takeTotals();
+    trial.ledger = driver.ledger();
+    trial.totals = driver.totals();
     return trial;
   }
 
-  private void read(RecordScanner scanner, OutputDecoder decoder, int records, int kept)
-      throws IOException {
-    FieldTracer tracer = kept > 0 ? new FieldTracer(descriptor.layout()) : null;
-    OutputDecoder.Sink sink =
-        new OutputDecoder.Sink() {
-          @Override
-          public void record(int output, AvroBuffer avro) {}
+  /** Takes the rejects and the specimens from the driver, and stops it when there are enough. */
+  private final class Collector implements OutputDecoder.Sink, ReadDriver.Observer {
+    private final int mostRecords;
+    private final int mostKept;
+    private final @Nullable FieldTracer tracer;
+    private long bits;
+    private boolean rejected;
 
-          @Override
-          public void reject(Reject reject) {
-            rejects.add(reject);
-          }
-        };
-    for (long bits = 0; tried < records && bits < MOST_BITS; tried++) {
-      if (!scanner.advance()) {
-        whole = true;
-        return;
+    Collector(int mostRecords, int mostKept) {
+      this.mostRecords = mostRecords;
+      this.mostKept = mostKept;
+      this.tracer = mostKept > 0 ? new FieldTracer(descriptor.layout()) : null;
+    }
+
+    @Override
+    public long wanted() {
+      return tried < mostRecords && bits < MOST_BITS ? Long.MAX_VALUE : 0;
+    }
+
+    @Override
+    public void record(int output, AvroBuffer avro) {}
+
+    @Override
+    public void reject(Reject reject) {
+      rejects.add(reject);
+      rejected = true;
+    }
+
+    @Override
+    public void after(RecordScanner scanner, long given) {
+      tried++;
+      bits += scanner.source().storedBits();
+      if (tracer != null && specimens.size() < mostKept && sightings < MOST_SIGHTINGS) {
+        keep(scanner.source(), tracer, rejected);
       }
-      SourceRecord source = scanner.source();
-      int before = rejects.size();
-      decoder.decode(source, sink);
-      bits += source.storedBits();
-      if (tracer != null && specimens.size() < kept && sightings < MOST_SIGHTINGS) {
-        keep(source, tracer, rejects.size() > before);
-      }
+      rejected = false;
     }
   }
 

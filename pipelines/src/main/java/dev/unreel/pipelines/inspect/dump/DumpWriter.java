@@ -10,13 +10,14 @@ import dev.unreel.pipelines.inspect.sample.Glyphs;
 import dev.unreel.pipelines.inspect.sample.Plurals;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
 import java.util.List;
 
 /** Shows some blocks of an input, or a range of a flat file. */
-public final class Dump {
+public final class DumpWriter {
   private final Descriptor descriptor;
   private final Extent extent;
   private final DumpLines lines;
@@ -24,13 +25,13 @@ public final class Dump {
   private long number;
   private boolean shown;
 
-  /** Of a stream: the bits that await a full line, and where they start. */
+  /** The bits of a stream that do not yet fill a line. They start at {@link #position}. */
   private SampledRecord waiting = new SampledRecord(new byte[0], 0);
 
   private long position;
 
   /**
-   * The blocks to show, counted from 1, and the bits of each, or of a flat file.
+   * Which blocks to show, counted from 1, and which bits of each block or of a flat file.
    *
    * @param eachFile whether blocks are counted anew in each file
    */
@@ -40,7 +41,7 @@ public final class Dump {
     }
   }
 
-  public Dump(Descriptor descriptor, Extent extent, DumpLines lines, Appendable out) {
+  public DumpWriter(Descriptor descriptor, Extent extent, DumpLines lines, Appendable out) {
     this.descriptor = descriptor;
     this.extent = extent;
     this.lines = lines;
@@ -50,15 +51,15 @@ public final class Dump {
   /**
    * Shows the files that the descriptor asks for.
    *
-   * @throws IOException if the input ends before the extent starts
+   * @throws UnreelException if the input ends before the extent starts
    */
   public void show(Input input) throws IOException {
     try (DataFiles files = DataFiles.open(descriptor, input, new Ledger())) {
       boolean flat = files.mediumAt(0).container() == Storage.Container.FLAT;
       if (flat && extent.firstBlock() > 1) {
-        throw new IOException(
-            input.name()
-                + " is a flat file, with no blocks\n  hint    give --from, or name its --container");
+        throw new UnreelException(
+            input.name() + " is a flat file, with no blocks",
+            "say which byte to start from, or name its container");
       }
       for (DataFile file; (file = files.next()) != null; ) {
         if (extent.eachFile() && !flat) {
@@ -83,10 +84,11 @@ public final class Dump {
       }
       files.finish();
       if (!shown && (extent.from() > 0 || extent.firstBlock() > 1)) {
-        throw new IOException(
+        throw new UnreelException(
             input.name()
                 + " ends before that: it has "
-                + (flat ? lines.size(position) : Plurals.of(number, "block")));
+                + (flat ? lines.size(position) : Plurals.of(number, "block")),
+            "");
       }
     }
   }
@@ -105,7 +107,7 @@ public final class Dump {
         groups > 0 ? files.resume(file, groups * packing.storedBits()) : files.blocks(file));
   }
 
-  /** Says whether anything later is wanted. */
+  /** Shows the wanted blocks, and returns false once the extent has ended. */
   private boolean blocks(BlockReader blocks) throws IOException {
     for (Block block; (block = blocks.next()) != null; ) {
       SampledRecord row = new SampledRecord(block.data(), block.bits());

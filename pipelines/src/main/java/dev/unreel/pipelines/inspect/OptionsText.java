@@ -1,4 +1,4 @@
-package dev.unreel.cli;
+package dev.unreel.pipelines.inspect;
 
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.DeclaredOptions;
@@ -7,23 +7,24 @@ import dev.unreel.schemas.declaration.Until;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.source.Names;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A field's options on one line, in a descriptor's words. */
+/** A field's options, each in a descriptor's words. */
 final class OptionsText {
-  private final StringJoiner text = new StringJoiner("; ");
+  private final List<String> text = new ArrayList<>();
 
   private OptionsText() {}
 
-  static String of(Field field) {
-    OptionsText line = new OptionsText();
-    line.repetition(field.options());
-    line.place(field.options());
-    line.value(field);
-    return line.text.toString();
+  static List<String> of(Field field) {
+    OptionsText options = new OptionsText();
+    options.repetition(field.options());
+    options.place(field.options());
+    options.value(field);
+    return List.copyOf(options.text);
   }
 
   private void repetition(DeclaredOptions options) {

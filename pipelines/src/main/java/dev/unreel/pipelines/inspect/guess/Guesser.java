@@ -1,5 +1,8 @@
 package dev.unreel.pipelines.inspect.guess;
 
+import dev.unreel.pipelines.inspect.Findings;
+import dev.unreel.pipelines.inspect.Guess;
+import dev.unreel.pipelines.inspect.GuessedField;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Excerpt;
 import dev.unreel.pipelines.inspect.sample.Parities;
@@ -8,43 +11,21 @@ import dev.unreel.pipelines.inspect.sample.SampledRecord;
 import dev.unreel.pipelines.inspect.sample.TapeFile;
 import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.FileChoice;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What an input seems to be. Each list of guesses has the best first, and is never empty.
- *
- * @param bytes its size after any decompression, or {@link Input#UNKNOWN_SIZE}
- * @param data the start of the file that the guesses are about
- * @param keys the first guesses together
- * @param rows the records that those find in it
- */
-public record Inspection(
-    String name,
-    long bytes,
-    Volume volume,
-    Excerpt data,
-    List<Guess> packings,
-    Guess word,
-    Guess machine,
-    List<Guess> charsets,
-    List<Guess> framings,
-    DescriptorKeys keys,
-    List<SampledRecord> rows,
-    List<GuessedField> fields,
-    List<String> warnings) {
+/** Makes all the guesses about an input, each on top of those before it. */
+public final class Guesser {
+  private Guesser() {}
 
   /**
    * Inspects one file of an input.
@@ -52,13 +33,13 @@ public record Inspection(
    * @param given what is known already; {@code storage.files} chooses the file, which is otherwise
    *     a labelled tape's first and an unlabelled tape's largest
    */
-  public static Inspection of(Sample sample, DescriptorKeys given) throws IOException {
+  public static Findings inspect(Sample sample, DescriptorKeys given) throws IOException {
     DescriptorKeys medium = given.only("storage.container", "storage.labels");
     Volume volume = Volume.of(sample, medium.descriptor());
     DescriptorKeys place =
         medium
             .with(DescriptorKeys.storage("container", volume.container()))
-            .with(choice(volume, given));
+            .with(chosenFile(volume, given));
     WordCoding coding = WordCoding.of(sample, volume, place, given);
     if (volume.medium().parity() == null && coding.data().packing() instanceof Packing.Frames) {
       Parities.note(sample, volume);
@@ -83,12 +64,11 @@ public record Inspection(
       rows = rows.subList(0, rows.size() - 1);
     }
     boolean hasCharset = coding.charsets().get(0).isKnown();
-    GuessedFields columns = GuessedFields.of(rows, keys, hasCharset, given.get("machine") != null);
+    FieldGuesser columns = FieldGuesser.of(rows, keys, hasCharset, given.get("machine") != null);
     List<String> warnings = new ArrayList<>(volume.warnings());
     warnings.addAll(TransferDamage.in(data, keys));
-    return new Inspection(
-        sample.name(),
-        sample.plainSize(),
+    return new Findings(
+        sample,
         volume,
         data,
         coding.packings(),
@@ -102,28 +82,7 @@ public record Inspection(
         warnings);
   }
 
-  /** The first guess at the framing, as a descriptor spells it. */
-  public String framing() {
-    return Objects.requireNonNullElse(keys.get("storage.framing"), framings.get(0).name());
-  }
-
-  /** The first guess at the length; null if the framing needs none. */
-  public @Nullable String length() {
-    return keys.get("storage.framing") == null ? Guess.UNKNOWN : keys.get("storage.length");
-  }
-
-  /** All the guesses, by what they are about. */
-  public Map<String, List<Guess>> guesses() {
-    Map<String, List<Guess>> all = new LinkedHashMap<>();
-    all.put("packing", packings);
-    all.put("word", List.of(word));
-    all.put("machine", List.of(machine));
-    all.put("charset", charsets);
-    all.put("framing", framings);
-    return all;
-  }
-
-  private static DescriptorKeys choice(Volume volume, DescriptorKeys given) throws IOException {
+  private static DescriptorKeys chosenFile(Volume volume, DescriptorKeys given) throws IOException {
     String wanted = given.get("storage.files");
     if (wanted != null) {
       List<FileChoice> choices =
@@ -137,9 +96,9 @@ public record Inspection(
       if (!volume.isTape() && choices.stream().anyMatch(one -> one.matches(1, ""))) {
         return DescriptorKeys.NONE;
       }
-      throw new IOException(
-          "there is no file %s in the part that is sampled\n  hint    'unreel inspect' alone lists the files"
-              .formatted(wanted));
+      throw new UnreelException(
+          "there is no file " + wanted + " in the part that is sampled",
+          "inspect it with no file chosen, which lists the files");
     }
     Stream<TapeFile> filled = volume.files().stream().filter(file -> file.bits() > 0);
     Optional<TapeFile> chosen =
@@ -162,7 +121,7 @@ public record Inspection(
     return bits;
   }
 
-  private static Guess machine(WordCoding coding, GuessedFields columns, DescriptorKeys given) {
+  private static Guess machine(WordCoding coding, FieldGuesser columns, DescriptorKeys given) {
     DescriptorKeys keys = DescriptorKeys.NONE.with("machine", columns.machine());
     if (given.get("machine") != null) {
       return Guess.given(columns.machine(), keys);
@@ -184,11 +143,5 @@ public record Inspection(
         keys,
         charset.isKnown() ? Guess.Confidence.LIKELY : Guess.Confidence.POSSIBLE,
         evidence);
-  }
-
-  /** The bits of each record, if it found them to be fixed; else 0. */
-  public long recordLength() {
-    Framing framing = keys().descriptor().storage().framing();
-    return framing.kind(null) == Framing.Kind.FIXED ? framing.length() : 0;
   }
 }

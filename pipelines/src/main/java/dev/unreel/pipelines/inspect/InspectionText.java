@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.inspect.guess;
+package dev.unreel.pipelines.inspect;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An inspection as text for people, and as JSON. */
-public final class InspectionText {
+final class InspectionText {
   private static final int MOST_FILES = 40;
   private static final int MOST_LABELS = 12;
   private static final int MOST_FIELDS = 80;
@@ -21,13 +21,13 @@ public final class InspectionText {
 
   private InspectionText() {}
 
-  public static String text(Inspection inspection) {
+  static String text(Findings findings) {
     List<String> lines = new ArrayList<>();
-    lines.add(inspection.name() + ": " + summary(inspection));
-    volume(inspection, lines);
+    lines.add(findings.name() + ": " + summary(findings));
+    volume(findings, lines);
     lines.add("");
-    lines.add("From " + scope(inspection) + ":");
-    inspection
+    lines.add("From " + scope(findings) + ":");
+    findings
         .guesses()
         .forEach(
             (subject, guesses) -> {
@@ -40,15 +40,18 @@ public final class InspectionText {
                 head = "    or";
               }
             });
-    fields(inspection, lines);
-    inspection.warnings().forEach(warning -> lines.add("warning: " + warning));
+    fields(findings, lines);
+    findings.warnings().forEach(warning -> lines.add("warning: " + warning));
     return String.join("\n", lines);
   }
 
   /** What holds the data, in a phrase. */
-  public static String summary(Inspection inspection) {
-    Volume volume = inspection.volume();
-    String size = inspection.bytes() < 0 ? "" : " of " + Plurals.of(inspection.bytes(), "byte");
+  static String summary(Findings findings) {
+    Volume volume = findings.volume();
+    String size =
+        findings.sample().plainSize() < 0
+            ? ""
+            : " of " + Plurals.of(findings.sample().plainSize(), "byte");
     if (!volume.isTape()) {
       return "a flat file" + size;
     }
@@ -62,15 +65,15 @@ public final class InspectionText {
   }
 
   /** What the guesses rest on, in a phrase. */
-  public static String scope(Inspection inspection) {
-    Excerpt data = inspection.data();
+  static String scope(Findings findings) {
+    Excerpt data = findings.data();
     return (data.whole() ? "all " : "the first ")
         + Plurals.of(data.bits() / 8, "byte")
-        + (inspection.volume().isTape() ? " of " + data.file() : "");
+        + (findings.volume().isTape() ? " of " + data.file() : "");
   }
 
-  private static void volume(Inspection inspection, List<String> lines) {
-    Volume volume = inspection.volume();
+  private static void volume(Findings findings, List<String> lines) {
+    Volume volume = findings.volume();
     for (TapeFile file : volume.files().stream().limit(MOST_FILES).toList()) {
       lines.add(
           "  "
@@ -84,23 +87,23 @@ public final class InspectionText {
     more(volume.labels().size() - MOST_LABELS, lines);
   }
 
-  private static void fields(Inspection inspection, List<String> lines) {
-    if (inspection.fields().isEmpty()) {
+  private static void fields(Findings findings, List<String> lines) {
+    if (findings.fields().isEmpty()) {
       return;
     }
-    Machine machine = inspection.keys().descriptor().machine();
+    Machine machine = findings.keys().descriptor().machine();
     lines.add("");
     lines.add("Likely fields:");
-    for (GuessedField field : inspection.fields().stream().limit(MOST_FIELDS).toList()) {
+    for (GuessedField field : findings.fields().stream().limit(MOST_FIELDS).toList()) {
       lines.add(
           Plurals.format(
                   "  %11s  %-21s %s",
-                  Plurals.quantity(field.at(), machine),
+                  Plurals.quantity(field.bitOffset(), machine),
                   field.type(),
                   String.join("  ", field.examples()))
               .stripTrailing());
     }
-    more(inspection.fields().size() - MOST_FIELDS, lines);
+    more(findings.fields().size() - MOST_FIELDS, lines);
   }
 
   private static void more(int count, List<String> lines) {
@@ -110,7 +113,7 @@ public final class InspectionText {
   }
 
   /** Breaks text at blanks. */
-  public static List<String> wrap(String text, int width) {
+  static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();
     String rest = text;
     for (int cut; rest.length() > width && (cut = rest.lastIndexOf(' ', width)) > 0; ) {
@@ -121,23 +124,25 @@ public final class InspectionText {
     return lines;
   }
 
-  public static ObjectNode json(Inspection inspection) {
+  static ObjectNode json(Findings findings) {
     ObjectMapper mapper = new ObjectMapper();
     ObjectNode json = mapper.createObjectNode();
-    json.put("input", inspection.name());
-    json.put("bytes", inspection.bytes() < 0 ? null : Long.valueOf(inspection.bytes()));
-    json.put("container", inspection.volume().container());
-    json.put("labels", inspection.volume().labelKind());
-    json.put("machine", inspection.machine().name());
-    json.put("charset", inspection.charsets().get(0).name());
-    json.put("packing", inspection.packings().get(0).name());
-    json.put("framing", inspection.framing());
-    json.put("length", inspection.length());
-    json.set("settings", mapper.valueToTree(inspection.keys().values()));
-    json.put("sampledBytes", inspection.data().bits() / 8);
-    json.put("surveyedWhole", inspection.volume().whole());
+    json.put("input", findings.name());
+    json.put(
+        "bytes",
+        findings.sample().plainSize() < 0 ? null : Long.valueOf(findings.sample().plainSize()));
+    json.put("container", findings.volume().container());
+    json.put("labels", findings.volume().labelKind());
+    json.put("machine", findings.machine().name());
+    json.put("charset", findings.charsets().get(0).name());
+    json.put("packing", findings.packings().get(0).name());
+    json.put("framing", findings.framing());
+    json.put("length", findings.length());
+    json.set("settings", mapper.valueToTree(findings.keys().values()));
+    json.put("sampledBytes", findings.data().bits() / 8);
+    json.put("surveyedWhole", findings.volume().whole());
     ArrayNode files = json.putArray("files");
-    for (TapeFile file : inspection.volume().files()) {
+    for (TapeFile file : findings.volume().files()) {
       files
           .addObject()
           .put("number", file.file().number())
@@ -149,9 +154,9 @@ public final class InspectionText {
           .put("shortestBlockBytes", file.bytes(file.shortest()))
           .put("longestBlockBytes", file.bytes(file.longest()));
     }
-    json.set("labelTexts", mapper.valueToTree(inspection.volume().labels()));
+    json.set("labelTexts", mapper.valueToTree(findings.volume().labels()));
     ObjectNode guesses = json.putObject("guesses");
-    inspection
+    findings
         .guesses()
         .forEach(
             (subject, ranked) -> {
@@ -165,16 +170,16 @@ public final class InspectionText {
               }
             });
     ArrayNode fields = json.putArray("fields");
-    for (GuessedField field : inspection.fields()) {
+    for (GuessedField field : findings.fields()) {
       fields
           .addObject()
-          .put("bitOffset", field.at())
+          .put("bitOffset", field.bitOffset())
           .put("bits", field.bits() == 0 ? null : Long.valueOf(field.bits()))
           .put("kind", field.kind().toString())
           .put("type", field.type())
           .set("examples", mapper.valueToTree(field.examples()));
     }
-    json.set("warnings", mapper.valueToTree(inspection.warnings()));
+    json.set("warnings", mapper.valueToTree(findings.warnings()));
     return json;
   }
 }

@@ -1,13 +1,24 @@
 package dev.unreel.pipelines.inspect.guess;
 
+import dev.unreel.pipelines.inspect.GuessedField;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Glyphs;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.charset.CharacterSet;
+import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.type.TypeParser;
+import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.value.InvalidValueException;
+import dev.unreel.transforms.value.Numerals;
+import dev.unreel.transforms.value.Real;
+import dev.unreel.transforms.value.Value;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -15,13 +26,13 @@ import java.util.stream.Stream;
  *
  * @param machine as a descriptor spells it
  */
-record GuessedFields(String machine, List<GuessedField> fields, String evidence) {
+record FieldGuesser(String machine, List<GuessedField> fields, String evidence) {
   private static final int MOST_ROWS = 1000;
   private static final int FEWEST_ROWS = 4;
   private static final long MOST_BITS = 8 * 8192;
 
   /** Divides as much of the records as they all have. */
-  static GuessedFields of(
+  static FieldGuesser of(
       List<SampledRecord> all, DescriptorKeys keys, boolean hasCharset, boolean hasMachine) {
     List<SampledRecord> rows = all.subList(0, Math.min(all.size(), MOST_ROWS));
     Machine given = keys.descriptor().machine();
@@ -33,17 +44,17 @@ record GuessedFields(String machine, List<GuessedField> fields, String evidence)
         || (given.charset().hasSpareBits() && shared % given.wordBits() != 0)) {
       shared = 0;
     }
-    GuessedFields best = new GuessedFields(name, List.of(), "");
+    FieldGuesser best = new FieldGuesser(name, List.of(), "");
     double most = Double.NEGATIVE_INFINITY;
-    List<String> rivals = hasMachine ? List.of(name) : rivals(name, given, hasCharset);
-    for (String rival : shared == 0 ? List.<String>of() : rivals) {
-      Machine machine = keys.with("machine", rival).descriptor().machine();
+    List<String> candidates = hasMachine ? List.of(name) : candidates(name, given, hasCharset);
+    for (String candidate : shared == 0 ? List.<String>of() : candidates) {
+      Machine machine = keys.with("machine", candidate).descriptor().machine();
       Division division = divide(rows, machine, shared);
       if (division.merit() > most + 0.2) {
         most = division.merit();
         String evidence =
-            rival.equals(name) ? "" : "its floats and byte order suit the binary fields";
-        best = new GuessedFields(rival, division.fields(), evidence);
+            candidate.equals(name) ? "" : "its floats and byte order suit the binary fields";
+        best = new FieldGuesser(candidate, division.fields(), evidence);
       }
     }
     Machine machine = keys.with("machine", best.machine).descriptor().machine();
@@ -51,8 +62,8 @@ record GuessedFields(String machine, List<GuessedField> fields, String evidence)
     if (longest > shared || fields.isEmpty()) {
       addRest(fields, rows, machine);
     }
-    fields.replaceAll(field -> field.tried(rows, machine));
-    return new GuessedFields(best.machine, fields, best.evidence);
+    fields.replaceAll(field -> withExamples(field, rows, machine));
+    return new FieldGuesser(best.machine, fields, best.evidence);
   }
 
   private record Division(List<GuessedField> fields, double merit) {}
@@ -70,7 +81,7 @@ record GuessedFields(String machine, List<GuessedField> fields, String evidence)
   }
 
   /** The machines that the character set leaves open, the usual one first. */
-  private static List<String> rivals(String name, Machine given, boolean hasCharset) {
+  private static List<String> candidates(String name, Machine given, boolean hasCharset) {
     if (given.byteBits() != 8) {
       return hasCharset || given.wordBits() != 36
           ? List.of(name)
@@ -87,7 +98,7 @@ record GuessedFields(String machine, List<GuessedField> fields, String evidence)
       List<GuessedField> fields, List<SampledRecord> rows, Machine machine) {
     CharacterSet set = machine.charset();
     int last = fields.size() - 1;
-    long end = last < 0 ? 0 : fields.get(last).at() + fields.get(last).bits();
+    long end = last < 0 ? 0 : fields.get(last).bitOffset() + fields.get(last).bits();
     long codes = 0;
     long strange = 0;
     for (SampledRecord row : rows) {
@@ -101,10 +112,44 @@ record GuessedFields(String machine, List<GuessedField> fields, String evidence)
     }
     boolean text = !rows.isEmpty() && strange * 50 <= codes;
     if (text && last >= 0 && fields.get(last).kind() == GuessedField.Kind.TEXT) {
-      end = fields.remove(last).at();
+      end = fields.remove(last).bitOffset();
     }
     fields.add(
         GuessedField.of(
             end, 0, text ? GuessedField.Kind.TEXT : GuessedField.Kind.BYTES, "char(*)"));
+  }
+
+  /** The same field, with what the decoder finds there in these records. */
+  private static GuessedField withExamples(
+      GuessedField field, List<SampledRecord> rows, Machine machine) {
+    if (field.bits() == 0 || field.kind() == GuessedField.Kind.BYTES) {
+      return field;
+    }
+    Codec codec = Codec.of(TypeParser.parse(field.type(), machine, new Location(field.type(), 0)));
+    Set<String> seen = new LinkedHashSet<>();
+    boolean invalid = false;
+    for (SampledRecord row : rows) {
+      try {
+        Value value = codec.read(row.data(), field.bitOffset());
+        if (seen.size() < 3) {
+          seen.add(show(value, field.kind()));
+        }
+      } catch (InvalidValueException e) {
+        invalid = true;
+      }
+    }
+    return field.withExamples(List.copyOf(seen), invalid);
+  }
+
+  private static String show(Value value, GuessedField.Kind kind) {
+    if (value instanceof Value.Text text) {
+      return "\"" + Glyphs.of(text.characters().replace('\0', ' ').stripTrailing(), 24) + "\"";
+    }
+    if (value instanceof Real real && kind != GuessedField.Kind.FLOAT) {
+      return real.toBigDecimal().toPlainString();
+    }
+    return value instanceof Real real && Math.abs(real.exponent()) < 2000
+        ? Double.toString(real.toBigDecimal().round(new MathContext(7)).doubleValue())
+        : Numerals.show(value);
   }
 }

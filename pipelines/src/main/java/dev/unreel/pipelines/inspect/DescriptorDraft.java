@@ -1,4 +1,4 @@
-package dev.unreel.pipelines.inspect.guess;
+package dev.unreel.pipelines.inspect;
 
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Plurals;
@@ -7,28 +7,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Writes an inspection as a descriptor, with the evidence in its comments. */
-public final class DescriptorDraft {
+final class DescriptorDraft {
   private static final int COMMENT_WIDTH = 96;
 
-  private final Inspection inspection;
+  private final Findings findings;
   private final StringBuilder yaml = new StringBuilder();
 
-  private DescriptorDraft(Inspection inspection) {
-    this.inspection = inspection;
+  private DescriptorDraft(Findings findings) {
+    this.findings = findings;
   }
 
-  public static String of(Inspection inspection) {
-    DescriptorDraft draft = new DescriptorDraft(inspection);
+  static String of(Findings findings) {
+    DescriptorDraft draft = new DescriptorDraft(findings);
     draft.comment(
         "",
         "Drafted by 'unreel inspect' from the start of "
-            + inspection.name()
+            + findings.name()
             + ". Data does not show names, decimal points or where two fields of one type meet:"
             + " check each against what you know.");
-    inspection.warnings().forEach(warning -> draft.comment("", "Warning: " + warning));
+    findings.warnings().forEach(warning -> draft.comment("", "Warning: " + warning));
     draft.yaml.append("unreel: 1\n");
-    draft.key("machine", inspection.machine());
-    draft.key("charset", inspection.charsets().get(0));
+    draft.key("machine", findings.machine());
+    draft.key("charset", findings.charsets().get(0));
     draft.storage();
     draft.fields();
     return draft.yaml.toString();
@@ -36,20 +36,20 @@ public final class DescriptorDraft {
 
   private void key(String key, Guess guess) {
     comment("", key, guess);
-    String value = inspection.keys().get(key);
+    String value = findings.keys().get(key);
     yaml.append(value == null ? "" : key + ": " + value + "\n");
   }
 
   private void storage() {
     yaml.append("storage:\n");
-    DescriptorKeys keys = inspection.keys();
+    DescriptorKeys keys = findings.keys();
     if (keys.get("storage.framing") == null) {
       // One word divides any file, so every bit is read until the true length is known.
       Machine machine = keys.descriptor().machine();
       long bits =
-          inspection.data().whole()
-              ? inspection.data().bits()
-              : Math.max(8, inspection.bytes() * 8);
+          findings.data().whole()
+              ? findings.data().bits()
+              : Math.max(8, findings.sample().plainSize() * 8);
       int unit = machine.byteBits() == 8 ? 8 : machine.wordBits();
       long count =
           IntStream.iterate(64, n -> n - 1).filter(n -> bits / unit % n == 0).findFirst().orElse(1);
@@ -62,10 +62,10 @@ public final class DescriptorDraft {
         .forEach(
             (key, value) -> {
               if (key.equals("storage.packing")) {
-                comment("  ", "packing", inspection.packings().get(0));
+                comment("  ", "packing", findings.packings().get(0));
               } else if (key.equals("storage.framing")) {
-                inspection.framings().forEach(guess -> comment("  ", guess.name(), guess));
-                if (inspection.keys().get(key) == null) {
+                findings.framings().forEach(guess -> comment("  ", guess.name(), guess));
+                if (findings.keys().get(key) == null) {
                   comment("  ", "These two keys only cut the data into pieces. Replace them.");
                 }
               }
@@ -78,8 +78,8 @@ public final class DescriptorDraft {
 
   private void fields() {
     yaml.append("record:\n  name: Record\n  fields:\n");
-    Machine machine = inspection.keys().descriptor().machine();
-    List<GuessedField> fields = inspection.fields();
+    Machine machine = findings.keys().descriptor().machine();
+    List<GuessedField> fields = findings.fields();
     if (fields.isEmpty()) {
       yaml.append("    - data: {type: char(*), as: bytes}\n");
     }
@@ -88,13 +88,13 @@ public final class DescriptorDraft {
       String option =
           field.kind() == GuessedField.Kind.BYTES
               ? "as: bytes"
-              : field.flawed() ? "on-error: 'null'" : "";
+              : field.isSometimesInvalid() ? "on-error: 'null'" : "";
       String type =
           option.isEmpty() ? field.type() : "{type: " + field.type() + ", " + option + "}";
       String note =
           "at "
-              + Plurals.quantity(field.at(), machine)
-              + (field.flawed() ? ", and invalid in some records" : "")
+              + Plurals.quantity(field.bitOffset(), machine)
+              + (field.isSometimesInvalid() ? ", and invalid in some records" : "")
               + (field.examples().isEmpty() ? "" : ": " + String.join(", ", field.examples()));
       yaml.append(
           Plurals.format(

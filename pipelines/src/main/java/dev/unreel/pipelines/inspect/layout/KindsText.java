@@ -1,4 +1,4 @@
-package dev.unreel.cli;
+package dev.unreel.pipelines.inspect.layout;
 
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.KindCondition;
@@ -8,12 +8,14 @@ import dev.unreel.schemas.kind.SequenceStep;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Framing;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of a descriptor's records, one a line, with their options in a descriptor's words. */
-final class KindsText {
+public final class KindsText {
   private final List<Kind> kinds;
   private final StringJoiner options = new StringJoiner("; ");
 
@@ -21,14 +23,23 @@ final class KindsText {
     this.kinds = kinds;
   }
 
-  /** Paragraphs to follow the table of fields; empty if every record is alike and wanted. */
-  static String of(Kinds kinds) {
+  /** The options of each kind on one line, in the order of the kinds. */
+  public static Map<String, String> byName(Kinds kinds) {
+    Map<String, String> lines = new LinkedHashMap<>();
+    kinds.list().forEach(kind -> lines.put(kind.name(), new KindsText(kinds.list()).line(kind)));
+    return lines;
+  }
+
+  /** Paragraphs to follow the table of fields; empty if there are no kinds and no condition. */
+  public static String of(Kinds kinds) {
     StringBuilder text = new StringBuilder(kinds.list().isEmpty() ? "" : "\n\nKinds of record:");
     int width = kinds.list().stream().mapToInt(kind -> kind.name().length()).max().orElse(0);
-    for (Kind kind : kinds.list()) {
-      String name = kind.name() + " ".repeat(width - kind.name().length());
-      text.append(("\n  " + name + "  " + new KindsText(kinds.list()).line(kind)).stripTrailing());
-    }
+    byName(kinds)
+        .forEach(
+            (name, line) ->
+                text.append(
+                    ("\n  " + name + " ".repeat(width - name.length() + 2) + line)
+                        .stripTrailing()));
     if (kinds.where() != null) {
       text.append("\n\nRecords are kept where ").append(kinds.where().text());
     }

@@ -1,28 +1,26 @@
-package dev.unreel.cli;
+package dev.unreel.pipelines.inspect.layout;
 
-import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.pipelines.inspect.LayoutField;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
-import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.apache.avro.LogicalTypes;
-import org.apache.avro.Schema;
+import java.util.stream.Stream;
 
 /**
  * A layout as a table. It counts bytes, as a compiler's map does, if every field is made of whole
  * bytes; otherwise it counts bits, and also gives the word.
  */
-final class LayoutTable {
+public final class LayoutTable {
   private final Layout layout;
   private final int unit;
   private final boolean numbered;
 
-  LayoutTable(Layout layout) {
+  public LayoutTable(Layout layout) {
     this.layout = layout;
     int byteBits = layout.machine().byteBits();
     boolean bytes =
@@ -36,23 +34,12 @@ final class LayoutTable {
   @Override
   public String toString() {
     List<List<String>> rows = new ArrayList<>();
+    String size = unit == 8 ? "Bytes" : "Bits";
+    String place = unit == 8 ? "Hex" : "Word+bit";
     rows.add(
-        unit == 8
-            ? List.of(
-                "Level", "Field", "Start", "End", "Bytes", "Offset", "Hex", "Type", "Avro",
-                "Options")
-            : List.of(
-                "Level",
-                "Field",
-                "Start",
-                "End",
-                "Bits",
-                "Offset",
-                "Word+bit",
-                "Type",
-                "Avro",
-                "Options"));
-    add(layout.record(), 0, true, rows);
+        List.of(
+            "Level", "Field", "Start", "End", size, "Offset", place, "Type", "Avro", "Options"));
+    fieldsOf(layout).forEach(field -> rows.add(row(field)));
     int[] widths = new int[rows.get(0).size()];
     rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
     StringJoiner table = new StringJoiner("\n");
@@ -70,25 +57,35 @@ final class LayoutTable {
         + ".";
   }
 
-  private void add(Field field, int depth, boolean inOutput, List<List<String>> rows) {
+  /** The record and all that is in it, but for fillers that have no bits. */
+  public static List<LayoutField> fieldsOf(Layout layout) {
+    return withMembers(layout.record(), 0, true).toList();
+  }
+
+  private static Stream<LayoutField> withMembers(Field field, int depth, boolean inOutput) {
     boolean output = inOutput && field.isOutput();
+    return Stream.concat(
+        Stream.of(new LayoutField(field, depth, output)),
+        field.members().stream()
+            .filter(member -> !member.name().isEmpty() || member.size().most() > 0)
+            .flatMap(member -> withMembers(member, depth + 1, output)));
+  }
+
+  private List<String> row(LayoutField listed) {
+    Field field = listed.declared();
     Span offset = field.offset();
     boolean empty = field.size().most() == 0;
-    rows.add(
-        List.of(
-            level(field, depth),
-            "  ".repeat(depth) + (field.name().isEmpty() ? "(filler)" : field.name()),
-            empty ? "" : show(offset.plus(Span.of(unit))),
-            empty ? "" : show(offset.plus(field.size())),
-            show(field.elementSize()),
-            show(offset),
-            offset.isFixed() ? place(offset.least()) : "",
-            field.spelling(),
-            output ? avro(field) : "",
-            OptionsText.of(field)));
-    field.members().stream()
-        .filter(member -> !member.name().isEmpty() || member.size().most() > 0)
-        .forEach(member -> add(member, depth + 1, output, rows));
+    return List.of(
+        level(field, listed.depth()),
+        "  ".repeat(listed.depth()) + (field.name().isEmpty() ? "(filler)" : field.name()),
+        empty ? "" : show(offset.plus(Span.of(unit))),
+        empty ? "" : show(offset.plus(field.size())),
+        show(field.elementSize()),
+        show(offset),
+        offset.isFixed() ? place(offset.least()) : "",
+        listed.type(),
+        listed.avroType(),
+        String.join("; ", listed.options()));
   }
 
   /** A copybook's own level number, which its slack bytes lack; for other layouts, the depth. */
@@ -116,25 +113,5 @@ final class LayoutTable {
     return show(size)
         + (unit == 8 ? " bytes" : " bits")
         + (words ? " (" + size.least() / word + " words)" : "");
-  }
-
-  private static String avro(Field field) {
-    Type type = field.type();
-    String name = "record";
-    if (type != null) {
-      Schema schema = AvroTypes.ofValue(field);
-      if (schema.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
-        name = "decimal(" + decimal.getPrecision() + "," + decimal.getScale() + ")";
-      } else {
-        name =
-            schema.getLogicalType() != null
-                ? schema.getLogicalType().getName()
-                : schema.getType().getName();
-      }
-    }
-    if (field.options().occurs() != null) {
-      name = "array of " + (field.hasNullableElements() ? "(" + name + " or null)" : name);
-    }
-    return field.isNullable() ? name + " or null" : name;
   }
 }
