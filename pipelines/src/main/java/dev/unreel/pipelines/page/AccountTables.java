@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What became of the input: its rejects, its doubtful values, and every bit. */
+/** The sections that account for an input: where its bits went, its rejects and its remarks. */
 public final class AccountTables {
   private static final int MOST_ROWS = 100;
 

@@ -20,7 +20,7 @@ final class FieldTable {
   private FieldTable() {}
 
   /** What was seen of one field. */
-  private static final class Spread {
+  private static final class FieldRange {
     long values;
     long nulls;
     @Nullable Object least;
@@ -49,21 +49,21 @@ final class FieldTable {
   static void write(TrialRead trial, String input, Html page) {
     List<TrialRead.Specimen> good =
         trial.specimens().stream().filter(one -> !one.rejected()).toList();
-    Map<Integer, Spread> spreads = new HashMap<>();
+    Map<Integer, FieldRange> ranges = new HashMap<>();
     for (TrialRead.Specimen specimen : good) {
       specimen
           .sightings()
           .forEach(
               one ->
-                  spreads
-                      .computeIfAbsent(one.field().id(), unused -> new Spread())
+                  ranges
+                      .computeIfAbsent(one.field().id(), unused -> new FieldRange())
                       .add(one.value()));
     }
     Layout layout = trial.descriptor().layout();
     List<List<String>> rows = new ArrayList<>();
     for (Leaf leaf : leaves(layout.record(), false).limit(MOST_FIELDS).toList()) {
       Field field = leaf.field();
-      Spread seen = spreads.getOrDefault(field.id(), new Spread());
+      FieldRange seen = ranges.getOrDefault(field.id(), new FieldRange());
       rows.add(
           List.of(
               field.path(),

@@ -16,7 +16,7 @@ final class HeatMap {
   private static final int MOST_COLUMNS = 512;
 
   /** What a code looks like. */
-  private enum Look {
+  private enum CodeClass {
     LETTER("letter"),
     DIGIT("digit"),
     MARK("punctuation"),
@@ -27,7 +27,7 @@ final class HeatMap {
 
     private final String meaning;
 
-    Look(String meaning) {
+    CodeClass(String meaning) {
       this.meaning = meaning;
     }
 
@@ -35,7 +35,7 @@ final class HeatMap {
       return "c-" + Names.key(name());
     }
 
-    static Look of(int code, CharacterSet set) {
+    static CodeClass of(int code, CharacterSet set) {
       int character = set.character(code);
       if (character == ' ' || code == 0) {
         return character == ' ' ? BLANK : ZERO;
@@ -64,16 +64,16 @@ final class HeatMap {
     if (width == 0) {
       return;
     }
-    Map<Look, StringBuilder> paths = new EnumMap<>(Look.class);
+    Map<CodeClass, StringBuilder> paths = new EnumMap<>(CodeClass.class);
     for (int y = 0; y < rows.size(); y++) {
       int[] row = rows.get(y);
       for (int x = 0, end = 0; x < row.length; x = end) {
-        Look look = Look.of(row[x], set);
-        while (end < row.length && Look.of(row[end], set) == look) {
+        CodeClass codeClass = CodeClass.of(row[x], set);
+        while (end < row.length && CodeClass.of(row[end], set) == codeClass) {
           end++;
         }
         paths
-            .computeIfAbsent(look, unused -> new StringBuilder())
+            .computeIfAbsent(codeClass, unused -> new StringBuilder())
             .append("M" + x + " " + y + "h" + (end - x) + "v1H" + x + "z");
       }
     }
@@ -116,11 +116,12 @@ final class HeatMap {
         "img",
         "aria-label",
         scope);
-    paths.forEach((look, path) -> page.element("path", "", "class", look.style(), "d", path));
+    paths.forEach(
+        (codeClass, path) -> page.element("path", "", "class", codeClass.style(), "d", path));
     page.close().open("div", "class", "axis");
     IntStream.rangeClosed(0, 4).forEach(i -> page.element("span", "" + width * i / 4));
     page.close().open("p", "class", "legend");
-    paths.keySet().forEach(look -> page.key(look.style(), look.meaning));
+    paths.keySet().forEach(codeClass -> page.key(codeClass.style(), codeClass.meaning));
     page.close().close();
   }
 }

@@ -105,7 +105,7 @@ public final class Html {
     return close().close();
   }
 
-  /** A colour's key. */
+  /** One entry of a legend: a patch of colour, and what it means. */
   Html key(String style, String meaning) {
     return open("span", "class", "key").element("i", "", "class", style).text(meaning).close();
   }

@@ -49,21 +49,21 @@ public final class TapeMap {
   private static void blocks(TapeFile file, double scale, Html page) {
     double x = 0;
     long drawn = 0;
-    for (TapeFile.Stretch stretch : file.stretches()) {
-      double each = stretch.bitsEach() * scale;
-      long parts = each >= 4 ? stretch.blocks() : 1;
-      double width = each * stretch.blocks() / parts;
+    for (TapeFile.BlockRun run : file.runs()) {
+      double each = run.bitsEach() * scale;
+      long parts = each >= 4 ? run.blocks() : 1;
+      double width = each * run.blocks() / parts;
       String title =
           Plurals.format(
               "%s %s: %,d bytes%s",
-              stretch.blocks() == 1 ? "block" : "blocks",
-              Plurals.range(drawn + 1, drawn + stretch.blocks()),
-              file.bytes(stretch.bitsEach()),
-              stretch.bad() ? ", bad" : "");
+              run.blocks() == 1 ? "block" : "blocks",
+              Plurals.range(drawn + 1, drawn + run.blocks()),
+              file.bytes(run.bitsEach()),
+              run.bad() ? ", bad" : "");
       for (long i = 0; i < parts; i++, x += width) {
-        rectangle(x, Math.max(1, width - 1.5), stretch.bad() ? "bad" : "block", title, page);
+        rectangle(x, Math.max(1, width - 1.5), run.bad() ? "bad" : "block", title, page);
       }
-      drawn += stretch.blocks();
+      drawn += run.blocks();
     }
     if (drawn < file.blocks()) {
       rectangle(x, Math.max(1, file.bits() * scale - x), "c-zero", "the other blocks", page);

@@ -20,7 +20,7 @@ public final class MachineFloat implements MachineNumber<MachineFloat> {
 
   private final FloatModel model;
 
-  /** The fraction is its magnitude, so a number has one spelling. */
+  /** Its magnitude is the normalised fraction, so equal numbers have equal values here. */
   private final Real value;
 
   MachineFloat(FloatModel model, Real value) {

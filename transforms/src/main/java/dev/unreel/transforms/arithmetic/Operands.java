@@ -3,7 +3,7 @@ package dev.unreel.transforms.arithmetic;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.Real;
 
-/** What every operation asks of its second operand. */
+/** Checks the second operand of an operation: its model, and that a divisor is not zero. */
 final class Operands {
   private Operands() {}
 

@@ -26,10 +26,10 @@ sealed interface Term {
   /** Operands of one precedence, taken from the left. There is an operator between each two. */
   record Chain(List<Term> operands, List<String> operators) implements Term {}
 
-  /** Stands only for a whole expression. */
+  /** A comparison is always the whole expression, never a part of one. */
   record Comparison(Term left, String operator, Term right) implements Term {}
 
-  /** The parts that are computed in the same type as this term, and have no such parts. */
+  /** The literals, attributes and conversions that are computed in this term's own type. */
   default Stream<Term> leaves() {
     if (this instanceof Unary unary) {
       return unary.operand().leaves();

@@ -87,7 +87,7 @@ final class TermParser {
     if (take("abs").isPresent()) {
       return new Term.Unary("abs", nested(() -> signed(this::primary)));
     }
-    // The paper's own names have a prefix, and an underscore for the apostrophe.
+    // The names in SYSCON's paper have a prefix, and an underscore for the apostrophe.
     at += text.regionMatches(true, at, PREFIX, 0, PREFIX.length()) ? PREFIX.length() : 0;
     Optional<NumberType> type = name(NumberType.values());
     if (type.isPresent() && take("'", "_").isEmpty()) {

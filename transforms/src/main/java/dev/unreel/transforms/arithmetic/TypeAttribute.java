@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a type says of itself, under Ada's names. Integers have only the first two. */
+/** The attributes of a number type, under Ada's names. Integers have only the first two. */
 enum TypeAttribute {
   FIRST,
   LAST,

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The changes that are worth a trial. */
+/** Lists the changes to a descriptor that the doctor tries. */
 final class Remedies {
   private static final int FEW = 8;
 
@@ -95,7 +95,7 @@ final class Remedies {
     return remedies;
   }
 
-  /** A few bytes too many or too few: in each record, before each, or before them all. */
+  /** Adds a header of a few bytes to the file or to each record, or changes the length by a few. */
   static List<Remedy> sizes(Descriptor descriptor) {
     Machine machine = descriptor.machine();
     Framing framing = descriptor.storage().framing();
@@ -121,7 +121,7 @@ final class Remedies {
     return remedies;
   }
 
-  /** Records that the inspection found to end before the last fields, as older ones may. */
+  /** Omits the last fields, if the records end before them, as those of an older version may. */
   static List<Remedy> shorterRecords(Descriptor descriptor, Findings findings) {
     long length = findings.recordLength();
     List<Field> lacking =
@@ -143,7 +143,7 @@ final class Remedies {
                 .formatted(size, lacking.get(0).title())));
   }
 
-  /** The field at fault, and all after it, a few bytes from where they are declared. */
+  /** Moves the field at fault, and so all after it, a few bytes earlier or later. */
   static List<Remedy> shifts(Descriptor descriptor, String path) {
     Machine machine = descriptor.machine();
     List<Remedy> remedies = new ArrayList<>();

@@ -21,7 +21,7 @@ public record Remedy(DescriptorKeys keys, List<String> reasons) {
         keys.with(later.keys), Stream.concat(reasons.stream(), later.reasons.stream()).toList());
   }
 
-  /** The same, in place of the whole {@code storage} section, whose other keys may not suit it. */
+  /** A remedy that replaces the whole {@code storage} section, whose other keys may not suit it. */
   Remedy replacingStorage(DescriptorKeys kept) {
     DescriptorKeys rest = keys;
     for (String key : keys.values().keySet()) {

@@ -36,7 +36,7 @@ final class RemedySearch {
   private final Attempt start;
 
   /** A remedy, and what came of it. */
-  record Attempt(Remedy remedy, TrialRead trial, double health) {}
+  record Attempt(Remedy remedy, TrialRead trial, double score) {}
 
   RemedySearch(Sample sample, Descriptor descriptor, Findings findings) {
     this.sample = sample;
@@ -49,25 +49,25 @@ final class RemedySearch {
 
   /** The best remedy, which is {@link Remedy#NONE} if none helps. */
   Remedy run() {
-    boolean ailing = !start.trial().avoidable().isEmpty() || !start.trial().failure().isEmpty();
-    List<Remedy> framings = new ArrayList<>(Remedies.framings(findings, !ailing));
-    List<Remedy> words = ailing ? Remedies.words(descriptor, findings) : List.of();
-    if (ailing) {
+    boolean failing = !start.trial().avoidable().isEmpty() || !start.trial().failure().isEmpty();
+    List<Remedy> framings = new ArrayList<>(Remedies.framings(findings, !failing));
+    List<Remedy> words = failing ? Remedies.words(descriptor, findings) : List.of();
+    if (failing) {
       framings.addAll(Remedies.otherFramings(descriptor));
     } else {
       framings.removeIf(remedy -> !isFixed(descriptor));
     }
     List<Remedy> codings = combine(words, Remedies.charsets(descriptor, findings));
     Attempt best = best(start, combine(codings, framings));
-    if (ailing && !isWell(best)) {
-      // While every record fails, no score shows which coarse changes are on the way.
+    if (failing && !isMended(best)) {
+      // While every record fails, scores cannot tell coarse changes apart, so each is refined.
       List<Remedy> sure = Remedies.framings(findings, true);
       for (Remedy base : combine(Remedies.charsets(descriptor, findings), sure)) {
-        best = isWell(best) ? best : refine(best, base);
+        best = isMended(best) ? best : refine(best, base);
       }
     }
-    Remedy turned = best.remedy().and(Remedies.byteOrder(descriptor));
-    best = descriptor.machine().byteBits() == 8 ? best(best, List.of(turned)) : best;
+    Remedy swapped = best.remedy().and(Remedies.byteOrder(descriptor));
+    best = descriptor.machine().byteBits() == 8 ? best(best, List.of(swapped)) : best;
     boolean helps =
         best.trial().rejectedShare() < 0.5
             && best.trial().rejectedShare()
@@ -79,8 +79,8 @@ final class RemedySearch {
     return descriptor.storage().framing().kind(null) == Framing.Kind.FIXED;
   }
 
-  private static boolean isWell(Attempt attempt) {
-    return attempt.health() > 0.5 && attempt.trial().rejectedShare() < MARGIN;
+  private static boolean isMended(Attempt attempt) {
+    return attempt.score() > 0.5 && attempt.trial().rejectedShare() < MARGIN;
   }
 
   private Attempt refine(Attempt best, Remedy base) {
@@ -100,7 +100,7 @@ final class RemedySearch {
     return best(best, fine.stream().map(base::and).toList());
   }
 
-  /** Each of the first with each of the second, and with nothing; those with less come first. */
+  /** Every choice of at most one remedy from each list, those with fewer changes first. */
   private static List<Remedy> combine(List<Remedy> first, List<Remedy> second) {
     return Stream.concat(Stream.of(Remedy.NONE), first.stream())
         .flatMap(one -> Stream.concat(Stream.of(one), second.stream().map(one::and)))
@@ -113,12 +113,12 @@ final class RemedySearch {
     Attempt best = leader;
     for (Remedy remedy : remedies) {
       Attempt other = attempt(remedy);
-      boolean isRival =
-          best.health() > leader.health()
+      boolean isAsSimple =
+          best.score() > leader.score()
               && remedy.reasons().size() == best.remedy().reasons().size();
       if (other != null
           && !losesData(other.trial())
-          && other.health() > best.health() + (isRival ? 0.002 : MARGIN)) {
+          && other.score() > best.score() + (isAsSimple ? 0.002 : MARGIN)) {
         best = other;
       }
     }
@@ -140,7 +140,7 @@ final class RemedySearch {
     return (padding + trial.unreadShare() * totals.recordBits()) / Math.max(1, all);
   }
 
-  /** Null if the descriptor cannot take the change. */
+  /** Tries a remedy; null if the descriptor does not load with it. */
   private @Nullable Attempt attempt(Remedy remedy) {
     try {
       return attempt(remedy, remedy.keys().applyTo(descriptor));
@@ -163,7 +163,7 @@ final class RemedySearch {
     return new Attempt(remedy, trial, TrialScore.of(trial, expected));
   }
 
-  /** What a new {@code storage} section must still say. */
+  /** The keys that must survive when the whole {@code storage} section is replaced. */
   private DescriptorKeys kept() {
     Storage storage = descriptor.storage();
     DescriptorKeys kept =

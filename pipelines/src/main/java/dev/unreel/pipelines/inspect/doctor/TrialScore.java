@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Scores a trial. A wrong descriptor often rejects nothing, so the values count too. */
 final class TrialScore {
   private double characters;
-  private double strange;
+  private double unprintable;
   private double values;
   private double invalid;
   private double integers;
@@ -23,7 +23,7 @@ final class TrialScore {
   private TrialScore() {}
 
   /**
-   * From 0 to 1.
+   * A score from 0 to 1, where higher is better.
    *
    * @param expected the first records as the inspection found them, if it is confident
    */
@@ -31,15 +31,15 @@ final class TrialScore {
     if (!trial.failure().isEmpty() || trial.tried() == 0) {
       return 0;
     }
-    TrialScore health = new TrialScore();
-    trial.specimens().forEach(specimen -> specimen.sightings().forEach(health::add));
+    TrialScore score = new TrialScore();
+    trial.specimens().forEach(specimen -> specimen.sightings().forEach(score::add));
     double unread =
         (double) trial.totals().remarks().total(Remark.UNREAD_BITS)
             / Math.max(1, trial.totals().recordBits());
     return (1 - trial.rejectedShare())
-        * (1 - 0.6 * health.strange / Math.max(1, health.characters))
-        * (1 - 0.3 * health.invalid / Math.max(1, health.values))
-        * (1 - 0.2 * health.fullness / Math.max(1, health.integers))
+        * (1 - 0.6 * score.unprintable / Math.max(1, score.characters))
+        * (1 - 0.3 * score.invalid / Math.max(1, score.values))
+        * (1 - 0.2 * score.fullness / Math.max(1, score.integers))
         * (1 - 0.4 * Math.min(1, unread))
         * (agrees(trial, expected) ? 1 : 0.85);
   }
@@ -52,18 +52,18 @@ final class TrialScore {
 
   /** A record may be filled out with blanks, or lack a header that the inspection left on it. */
   private static boolean agrees(SampledRecord found, SampledRecord expected, long header) {
-    return found.part(0, expected.bits()).isLike(expected)
-        || found.isLike(expected.part(header, expected.bits()));
+    return found.part(0, expected.bits()).hasSameBits(expected)
+        || found.hasSameBits(expected.part(header, expected.bits()));
   }
 
   private void add(FieldTracer.Sighting sighting) {
     values++;
-    // A number that is moved onto blanks is null, and no more right than an invalid one.
+    // A number that a shift has moved onto blanks is null, which must not count as a success.
     invalid += sighting.value() == null ? 1 : 0;
     if (sighting.value() instanceof CharSequence text) {
       for (int character : text.toString().codePoints().limit(256).toArray()) {
         characters++;
-        strange += !Glyphs.isVisible(character) ? 1 : character > 0x7F ? 0.5 : 0;
+        unprintable += !Glyphs.isVisible(character) ? 1 : character > 0x7F ? 0.5 : 0;
       }
     } else if (sighting.field().type() instanceof BinaryType
         && sighting.value() instanceof Number number) {

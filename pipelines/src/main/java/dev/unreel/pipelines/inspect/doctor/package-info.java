@@ -1,6 +1,6 @@
 /**
  * Finds why a descriptor does not suit an input, by trying changes to it on the first records. It
- * takes its leads from the inspection, and believes only what a trial bears out.
+ * takes its candidates from the guesses, and advises only a change that a trial confirms.
  */
 @Internal
 @NullMarked

@@ -1,4 +1,7 @@
-/** Drafts a descriptor or a copybook for an Avro schema. */
+/**
+ * Drafts a descriptor or a copybook for an Avro schema. It reads no records, so lengths and counts
+ * that the schema does not show are marked for a person to check.
+ */
 @Internal
 @NullMarked
 package dev.unreel.pipelines.inspect.draft;

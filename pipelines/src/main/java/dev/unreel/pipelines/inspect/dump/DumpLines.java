@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Lays bits out in lines: their place, their numerals, their text, and their values. */
+/** Formats the lines of a dump. Each has a place, numerals, and the same bits as text or values. */
 public final class DumpLines {
   private static final long LONGEST_LINE = 1 << 20;
 

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds bytes, and their character set, where text is too scarce or too unlike words for {@link
- * TextModel}: by whole columns of fixed records that hold nothing but characters or packed digits.
+ * Recognises 8-bit data and its character set when it has too little text for {@link TextModel}. It
+ * looks for columns of fixed records that hold nothing but characters or packed digits.
  */
 final class ByteColumns {
   private static final int FEWEST_ROWS = 30;
@@ -36,7 +36,7 @@ final class ByteColumns {
     }
   }
 
-  /** Whether too many columns are characters or packed digits for words of another size. */
+  /** Whether so many columns are characters or packed digits that the data must be 8-bit bytes. */
   boolean areBytes() {
     if (rows.isEmpty()) {
       return false;
@@ -65,7 +65,9 @@ final class ByteColumns {
             Plurals.of(Math.max(ebcdic, ascii), "column") + " hold nothing but its characters"));
   }
 
-  /** A few values in a narrow range, as exponents are, pass for characters; many do not. */
+  /**
+   * Counts the columns of text. A column needs many values, as a float's exponents look like text.
+   */
   private long text(String machine) {
     if (rows.isEmpty()) {
       return 0;

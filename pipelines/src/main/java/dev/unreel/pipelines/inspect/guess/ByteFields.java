@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * columns first: floats, packed decimals, then zoned decimals and text. The rest are integers.
  */
 final class ByteFields {
-  private static final String PUNCHED = "{ABCDEFGHI}JKLMNOPQR";
+  private static final String OVERPUNCHED = "{ABCDEFGHI}JKLMNOPQR";
   private static final String DIGITS = "0123456789";
   private static final int MOST_DIGITS = 38;
 
@@ -25,7 +25,7 @@ final class ByteFields {
   private final boolean little;
   private final BitSet taken = new BitSet();
   private final List<GuessedField> fields = new ArrayList<>();
-  private double merit;
+  private double score;
 
   ByteFields(CodeGrid grid, Machine machine) {
     this.grid = grid;
@@ -35,8 +35,8 @@ final class ByteFields {
       floats();
       packed();
     }
-    runs(this::isCharacter, this::characters);
-    runs(column -> true, this::integers);
+    divideRuns(this::isCharacter, this::characters);
+    divideRuns(column -> true, this::integers);
     fields.sort(Comparator.comparingLong(GuessedField::bitOffset));
   }
 
@@ -45,22 +45,22 @@ final class ByteFields {
   }
 
   /** How well the machine's floats and byte order suit the binary fields. */
-  double merit() {
-    return merit;
+  double score() {
+    return score;
   }
 
-  private interface Run {
+  private interface Divider {
     void divide(int from, int to);
   }
 
-  private void runs(IntPredicate belongs, Run run) {
+  private void divideRuns(IntPredicate belongs, Divider divider) {
     for (int from = 0, to; from < grid.width(); from = to + 1) {
       to = from;
       while (to < grid.width() && !taken.get(to) && belongs.test(to)) {
         to++;
       }
       if (to > from) {
-        run.divide(from, to);
+        divider.divide(from, to);
       }
     }
   }
@@ -96,7 +96,7 @@ final class ByteFields {
               isDouble ? 8 : 4,
               GuessedField.Kind.FLOAT,
               chosen.spelling());
-          merit += 3;
+          score += 3;
         }
       }
     }
@@ -124,10 +124,10 @@ final class ByteFields {
         && grid.distinct(next) > 2
         && grid.signs(next) < 0.9
         && !(grid.isText(next) && grid.isText(top))
-        && format.lieAt(grid.rows(), (long) from * grid.cellBits());
+        && format.fitsAt(grid.rows(), (long) from * grid.cellBits());
   }
 
-  /** Whether these four bytes are the rest of a fraction, and no field of their own. */
+  /** Whether these four bytes are the low half of a double, and not a field of their own. */
   private boolean continues(int from, List<FloatDetector[]> formats, boolean orSingle) {
     boolean noise =
         IntStream.range(from, from + 4)
@@ -159,7 +159,10 @@ final class ByteFields {
     }
   }
 
-  /** Digits thin out to the left, so a column that is fuller than a bare one is another field's. */
+  /**
+   * Whether a column continues a packed field to the left. Leading digits are more often zero, so a
+   * column with far fewer zeros than the one to its right belongs to another field.
+   */
   private boolean isPackedDigits(int column, int right, int last) {
     if (taken.get(column)
         || !grid.isPacked(column)
@@ -171,7 +174,7 @@ final class ByteFields {
         && (right == last || grid.zeros(column) > grid.zeros(right) - 0.4);
   }
 
-  /** A column that only NULs fill is text if it pads some; one of small numbers is not. */
+  /** A column that is mostly NUL counts as text only if it is the padding at the end of text. */
   private boolean isCharacter(int column) {
     return grid.isText(column)
         && (grid.zeros(column) < 0.5
@@ -198,11 +201,11 @@ final class ByteFields {
           && !(end > at && startsNumber(end))) {
         end++;
       }
-      boolean punched = end > at && end < to && isPunched(end);
-      end += punched ? 1 : 0;
+      boolean overpunched = end > at && end < to && isOverpunched(end);
+      end += overpunched ? 1 : 0;
       if (end - at >= 2) {
         text(text, at);
-        String sign = punched ? "" : " unsigned";
+        String sign = overpunched ? "" : " unsigned";
         claim(at, end - at, GuessedField.Kind.ZONED, "zoned(" + (end - at) + ")" + sign);
         text = end;
       }
@@ -218,11 +221,11 @@ final class ByteFields {
         && grid.isDigits(column + 2);
   }
 
-  private boolean isPunched(int column) {
-    return grid.share(column, PUNCHED + DIGITS) >= CodeGrid.NEARLY_ALL
+  private boolean isOverpunched(int column) {
+    return grid.share(column, OVERPUNCHED + DIGITS) >= CodeGrid.NEARLY_ALL
         && (grid.share(column, "{}") > 0
             || (grid.distinct(column) > 4
-                && grid.share(column, PUNCHED) == 1
+                && grid.share(column, OVERPUNCHED) == 1
                 && (grid.isDigits(column + 1) || !grid.isText(column + 1))));
   }
 
@@ -242,7 +245,9 @@ final class ByteFields {
     return grid.blanks(column) + grid.zeros(column);
   }
 
-  /** Chooses the sizes under which each integer's bytes fill up from its low end. */
+  /**
+   * Divides columns into integers so that, in each, the high bytes are the ones most often empty.
+   */
   private void integers(int from, int to) {
     int count = to - from;
     double[] best = new double[count + 1];
@@ -250,14 +255,14 @@ final class ByteFields {
     for (int end = 1; end <= count; end++) {
       best[end] = Double.NEGATIVE_INFINITY;
       for (int bytes = 1; bytes <= Math.min(8, end); bytes *= 2) {
-        double score = best[end - bytes] + shape(from + end - bytes, bytes);
+        double score = best[end - bytes] + integerScore(from + end - bytes, bytes);
         if (score > best[end]) {
           best[end] = score;
           size[end] = bytes;
         }
       }
     }
-    merit += best[count];
+    score += best[count];
     for (int end = count; end > 0; end -= size[end]) {
       int first = from + end - size[end];
       int top = little ? first + size[end] - 1 : first;
@@ -267,7 +272,8 @@ final class ByteFields {
     }
   }
 
-  private double shape(int first, int bytes) {
+  /** How much these columns look like one integer; higher is better. */
+  private double integerScore(int first, int bytes) {
     double score = bytes == 1 ? -0.7 : bytes == 8 ? -0.75 : -0.4;
     for (int i = first + 1; i < first + bytes; i++) {
       double emptier = (grid.signs(i - 1) - grid.signs(i)) * (little ? -1 : 1);

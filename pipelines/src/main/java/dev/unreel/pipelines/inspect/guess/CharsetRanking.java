@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
 
 /** Ranks character sets, each with the machine that goes with it, by the text that they find. */
 final class CharsetRanking {
-  /** Less than this share of the bits saved is what packed and binary data give by chance. */
+  /** Packed and binary data save up to this share of their bits by chance when read as text. */
   static final double LEAST_SAVING = 0.03;
 
   private static final int MOST_BITS = 1 << 20;
   private static final int SHOWN = 48;
 
-  /** Each family's usual member comes first. */
+  /** Each family is a machine and then some similar character sets, the usual one first. */
   private static final List<String> BYTE_FAMILIES =
       List.of(
           "ibm cp037 cp500 cp273 cp277 cp278 cp280 cp284 cp297 cp871",
@@ -51,7 +51,7 @@ final class CharsetRanking {
   private CharsetRanking() {}
 
   /**
-   * A character set's showing.
+   * How well one character set fits the data.
    *
    * @param saving the share of the bits that reading them as its text saves
    * @param pairs how often parentheses close in a six-bit set, which tells one BCD from another
@@ -101,12 +101,12 @@ final class CharsetRanking {
     Match best = usual;
     for (int i = 2; i < family.length && usual.saving() >= LEAST_SAVING; i++) {
       Match other = match(blocks, family[0], family[i]);
-      // Bytes that are no text make accented letters here and there, so a small lead is none.
+      // Binary data gives accented letters here and there, so another set needs a clear lead.
       if (other.pairs() > 2 * best.pairs() + 2) {
         best = other;
       } else if (other.saving() > Math.max(best.saving(), usual.saving() * 1.02)
           && other.pairs() * 2 + 2 >= best.pairs()
-          && isBorneOut(blocks, set(family[0], family[i]))) {
+          && isConfirmed(blocks, set(family[0], family[i]))) {
         best = other;
       }
     }
@@ -124,12 +124,12 @@ final class CharsetRanking {
         : best;
   }
 
-  private static boolean isBorneOut(List<SampledRecord> blocks, CharacterSet set) {
-    return set.bits() < 8 || nationalLetters(blocks, set);
+  private static boolean isConfirmed(List<SampledRecord> blocks, CharacterSet set) {
+    return set.bits() < 8 || hasNationalLetters(blocks, set);
   }
 
   /** Whether the set makes accented letters between plain ones, and more often than by chance. */
-  private static boolean nationalLetters(List<SampledRecord> blocks, CharacterSet set) {
+  private static boolean hasNationalLetters(List<SampledRecord> blocks, CharacterSet set) {
     long letters = 0;
     long national = 0;
     for (SampledRecord block : blocks) {
@@ -150,7 +150,7 @@ final class CharsetRanking {
     return character < 0x80 && Character.isLetter(character);
   }
 
-  /** Whether there are sequences of several bytes, and none is malformed but for one cut short. */
+  /** Whether the data has UTF-8 sequences of several bytes, and is well formed up to its last. */
   static boolean isUtf8(List<SampledRecord> blocks) {
     long wide = 0;
     long malformed = 0;
@@ -172,7 +172,7 @@ final class CharsetRanking {
   private static Match match(List<SampledRecord> blocks, String machine, String charset) {
     boolean wide = charset.startsWith("utf-16");
     CharacterSet set = set(machine, wide ? "iso-8859-1" : charset);
-    TextModel prose = new TextModel(set);
+    TextModel model = new TextModel(set);
     double saving = 0;
     long bits = 1;
     long pairs = 0;
@@ -182,13 +182,13 @@ final class CharsetRanking {
     for (SampledRecord block : blocks) {
       int[] codes = wide ? narrowed(block, charset.endsWith("le")) : block.codes(set);
       // A code of 16 bits also saves its empty half.
-      saving += prose.saving(codes) * (wide ? 3 : 1);
+      saving += model.saving(codes) * (wide ? 3 : 1);
       bits += block.bits();
-      passage |= prose.hasPassage(codes);
+      passage |= model.hasPassage(codes);
       pairs += set.bits() == 6 ? PARENTHESISED.matcher(Glyphs.of(codes, set)).results().count() : 0;
       for (int at = 0; at < Math.min(codes.length, 100 * SHOWN); at += SHOWN) {
         int[] piece = Arrays.copyOfRange(codes, at, Math.min(codes.length, at + SHOWN));
-        double worth = prose.saving(piece) * Arrays.stream(piece).distinct().count();
+        double worth = model.saving(piece) * Arrays.stream(piece).distinct().count();
         if (worth > exampleSaving) {
           exampleSaving = worth;
           example = Glyphs.of(piece, set).strip().replaceAll(" +", " ");

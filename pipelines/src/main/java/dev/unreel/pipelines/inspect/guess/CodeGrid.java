@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Records as rows of character codes, to be asked about column by column. */
+/** Counts the character codes in each column of some records. */
 final class CodeGrid {
   /** A rule holds for a column if it holds for this share of its rows. */
   static final double NEARLY_ALL = 0.97;

@@ -31,7 +31,7 @@ record FieldGuesser(String machine, List<GuessedField> fields, String evidence) 
   private static final int FEWEST_ROWS = 4;
   private static final long MOST_BITS = 8 * 8192;
 
-  /** Divides as much of the records as they all have. */
+  /** Divides the part that all the records have into fields, and leaves any rest as one field. */
   static FieldGuesser of(
       List<SampledRecord> all, DescriptorKeys keys, boolean hasCharset, boolean hasMachine) {
     List<SampledRecord> rows = all.subList(0, Math.min(all.size(), MOST_ROWS));
@@ -50,8 +50,8 @@ record FieldGuesser(String machine, List<GuessedField> fields, String evidence) 
     for (String candidate : shared == 0 ? List.<String>of() : candidates) {
       Machine machine = keys.with("machine", candidate).descriptor().machine();
       Division division = divide(rows, machine, shared);
-      if (division.merit() > most + 0.2) {
-        most = division.merit();
+      if (division.score() > most + 0.2) {
+        most = division.score();
         String evidence =
             candidate.equals(name) ? "" : "its floats and byte order suit the binary fields";
         best = new FieldGuesser(candidate, division.fields(), evidence);
@@ -66,18 +66,18 @@ record FieldGuesser(String machine, List<GuessedField> fields, String evidence) 
     return new FieldGuesser(best.machine, fields, best.evidence);
   }
 
-  private record Division(List<GuessedField> fields, double merit) {}
+  private record Division(List<GuessedField> fields, double score) {}
 
   private static Division divide(List<SampledRecord> rows, Machine machine, long bits) {
     CharacterSet set = machine.charset();
     if ((set.bits() < 8 && bits % machine.wordBits() == 0) || set.hasSpareBits()) {
       WordFields words = new WordFields(rows, machine, bits);
       if (set.hasSpareBits() || words.fields().size() > 1) {
-        return new Division(words.fields(), words.merit());
+        return new Division(words.fields(), words.score());
       }
     }
     ByteFields bytes = new ByteFields(new CodeGrid(rows, set, (int) (bits / set.bits())), machine);
-    return new Division(bytes.fields(), bytes.merit());
+    return new Division(bytes.fields(), bytes.score());
   }
 
   /** The machines that the character set leaves open, the usual one first. */

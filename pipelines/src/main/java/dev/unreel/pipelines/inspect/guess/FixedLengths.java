@@ -20,10 +20,12 @@ final class FixedLengths {
   private final Machine machine;
   private final int cellBits;
   private final int[] cells;
-  private final RecordLengthFinder period;
+  private final RecordLengthFinder finder;
   private final List<RecordLengthFinder.Fit> fits;
 
-  /** The cells of the whole stream, or the common measure of a tape's blocks; 0 if not known. */
+  /**
+   * The cells of a whole stream, or the greatest common divisor of a tape's blocks; 0 if unknown.
+   */
   private final long total;
 
   /** {@code streamBits} is the size of a whole stream once it is unpacked, or 0. */
@@ -32,9 +34,9 @@ final class FixedLengths {
     this.machine = machine;
     cellBits = machine.byteBits() == 8 ? 8 : machine.charset().bits() == 9 ? 9 : 6;
     cells = data.cells(cellBits);
-    period = new RecordLengthFinder(cells, cellBits);
-    total = data.isStream() ? streamBits / cellBits : commonMeasure();
-    fits = period.rank(total);
+    finder = new RecordLengthFinder(cells, cellBits);
+    total = data.isStream() ? streamBits / cellBits : commonDivisor();
+    fits = finder.rank(total);
   }
 
   List<Guess> guesses() {
@@ -70,7 +72,7 @@ final class FixedLengths {
       evidence += "; records run from block to block";
     } else if (total > 0) {
       int over = (int) (total % length);
-      header = period.header(length, over);
+      header = finder.header(length, over);
       keys =
           keys.with(
               DescriptorKeys.storage(
@@ -112,7 +114,7 @@ final class FixedLengths {
     return constant.applyAsInt(2) == '\r' ? 2 : 1;
   }
 
-  private long commonMeasure() {
+  private long commonDivisor() {
     return data.blocks().stream()
         .map(block -> BigInteger.valueOf(block.bits() / cellBits))
         .reduce(BigInteger.ZERO, BigInteger::gcd)

@@ -38,25 +38,28 @@ final class FloatDetector {
     return (int) type.bits();
   }
 
-  /** Whether nearly all are zero, or else normalised and of a size that measurements have. */
-  boolean lieAt(List<SampledRecord> rows, long at) {
+  /**
+   * Whether nearly every record has, at this bit, a zero or a normalised float of a likely size.
+   */
+  boolean fitsAt(List<SampledRecord> rows, long at) {
     int count = Math.min(MOST_ROWS, rows.size());
     Set<Value> seen = new HashSet<>();
-    int odd = 0;
-    for (int i = 0; i < count && odd * 25 <= count; i++) {
+    int misfits = 0;
+    for (int i = 0; i < count && misfits * 25 <= count; i++) {
       byte[] stored = Bits.slice(rows.get(i).data(), at, type.bits());
       try {
         Value value = codec.read(stored, 0);
         if (!(value instanceof Real real) || !(real.isZero() || isUsual(real, stored))) {
-          odd++;
+          misfits++;
         } else if (!real.isZero()) {
           seen.add(value);
         }
       } catch (ConditionException e) {
-        odd++;
+        misfits++;
       }
     }
-    return odd * 25 <= count && seen.size() >= Math.max(3, Math.min(8, count / 4)) + 2 * odd;
+    return misfits * 25 <= count
+        && seen.size() >= Math.max(3, Math.min(8, count / 4)) + 2 * misfits;
   }
 
   private boolean isUsual(Real real, byte[] stored) {

@@ -26,8 +26,8 @@ final class PackingGuesser {
   }
 
   /**
-   * The packings with spare bits that the bytes bear out. Each has a machine of its word size,
-   * unless it suits several.
+   * The packings whose spare bits are clear in this data. Each guess also names a machine that has
+   * the packing's word size, unless the packing suits several sizes.
    */
   static List<Guess> suggestedBy(Excerpt stored) {
     PackingGuesser packings = new PackingGuesser(stored);
@@ -64,7 +64,8 @@ final class PackingGuesser {
         flawed += spare == 0 ? 0 : 1;
       }
     }
-    // Small numbers and plain ASCII leave those bits clear too, but others beside them as well.
+    // Small numbers and plain ASCII also leave the spare bits clear, but they leave data bits
+    // unused too.
     long idle =
         IntStream.range(0, mask.length).map(i -> Integer.bitCount(mask[i] & 0xFF & ~seen[i])).sum();
     boolean lastUsed = !name.equals("ansi-ascii") || seen[4] > 0x7F;

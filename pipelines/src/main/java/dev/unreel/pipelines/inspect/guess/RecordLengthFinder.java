@@ -13,17 +13,19 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the length of fixed records. Cut into rows of the right length, data has columns, and a
- * model of each column foretells its cells better than a model of the whole does.
+ * model of each column predicts its cells better than a model of the whole does.
  */
 final class RecordLengthFinder {
   private static final int MOST_CELLS = 200_000;
   private static final int PEAKS = 16;
   private static final int RECENT = 6;
 
-  /** Anything longer that repeats exactly is taken for many records, and not for one. */
-  private static final int LONGEST_TWIN = 2400;
+  /**
+   * If a longer stretch than this repeats exactly, it is a copy of many records, not one record.
+   */
+  private static final int LONGEST_REPEATED_RECORD = 2400;
 
-  /** How many rows' worth of trust a column puts in the model of the whole. */
+  /** The weight, in rows, that the model of a column gives to the model of the whole data. */
   private static final double PRIOR = 4;
 
   /** The same for a column of many values, which takes longer to learn. */
@@ -45,7 +47,7 @@ final class RecordLengthFinder {
   record Fit(int length, double saving) {}
 
   RecordLengthFinder(int[] all, int cellBits) {
-    cells = Arrays.copyOf(all, Math.min(original(all), MOST_CELLS));
+    cells = Arrays.copyOf(all, Math.min(firstCopy(all), MOST_CELLS));
     symbols = 1 << cellBits;
     plain = new double[cells.length];
     int[] pairs = new int[symbols * symbols];
@@ -55,14 +57,16 @@ final class RecordLengthFinder {
       singles[cells[i]]++;
     }
     for (int i = 0; i < cells.length; i++) {
-      // A cell is left out of its own counts, or a rare pair would foretell itself.
+      // A cell is left out of its own counts, or a rare pair would predict itself.
       double alone = (singles[cells[i]] - 0.5) / (cells.length + symbols / 2.0);
       plain[i] = (pairs[pair(i)] - 1 + 64 * alone) / (singles[pair(i) / symbols] + 64.0);
     }
   }
 
-  /** How many cells there are before a long run of them starts again, as in copies of one file. */
-  private static int original(int[] all) {
+  /**
+   * The length of the first copy, if the data is one long stretch repeated; otherwise its length.
+   */
+  private static int firstCopy(int[] all) {
     int[] border = new int[all.length + 1];
     for (int i = 1, matched = 0; i < all.length; i++) {
       while (matched > 0 && all[i] != all[matched]) {
@@ -71,8 +75,8 @@ final class RecordLengthFinder {
       matched += all[i] == all[matched] ? 1 : 0;
       border[i + 1] = matched;
       int period = i + 1 - matched;
-      if (period > LONGEST_TWIN
-          && matched > LONGEST_TWIN
+      if (period > LONGEST_REPEATED_RECORD
+          && matched > LONGEST_REPEATED_RECORD
           && (matched == period || i + 1 == all.length)) {
         return period;
       }
@@ -86,7 +90,7 @@ final class RecordLengthFinder {
   List<Fit> rank(long total) {
     Set<Integer> lengths = new TreeSet<>(divisors(total));
     peaks().forEach(peak -> lengths.addAll(divisors(peak)));
-    Comparator<Fit> merit =
+    Comparator<Fit> score =
         Comparator.comparingDouble(fit -> fit.saving() * (total % fit.length() == 0 ? 1.1 : 1));
     List<Fit> fits =
         lengths.stream()
@@ -94,7 +98,7 @@ final class RecordLengthFinder {
             .map(length -> new Fit(length, saving(length) - Math.max(0, saving(1))))
             .filter(fit -> fit.saving() > (total > 0 && total % fit.length() == 0 ? 0.005 : 0.03))
             .filter(fit -> fit.saving() * cells.length > 40)
-            .sorted(merit.reversed())
+            .sorted(score.reversed())
             .collect(Collectors.toCollection(ArrayList::new));
     if (!fits.isEmpty()) {
       Fit first = fundamental(fits);
@@ -104,7 +108,10 @@ final class RecordLengthFinder {
     return fits;
   }
 
-  /** A counter makes a multiple of the length fit a little better; an array, a fraction of it. */
+  /**
+   * Picks the true length among related ones. A counter in the records makes a multiple of the
+   * length fit a little better, and an array in them does the same for a fraction of it.
+   */
   private Fit fundamental(List<Fit> fits) {
     Fit best = fits.get(0);
     List<Fit> ascending = fits.stream().sorted(Comparator.comparingInt(Fit::length)).toList();
@@ -116,13 +123,15 @@ final class RecordLengthFinder {
     return shortest.length() > 16
         ? shortest
         : ascending.stream()
-            .filter(fit -> headsAnArray(fit.length(), shortest.length()))
+            .filter(fit -> holdsArray(fit.length(), shortest.length()))
             .findFirst()
             .orElse(shortest);
   }
 
-  /** Whether a few of the pieces of a longer row have columns of their own. */
-  private boolean headsAnArray(int length, int piece) {
+  /**
+   * Whether rows of this length are a few other fields and an array of elements of {@code piece}.
+   */
+  private boolean holdsArray(int length, int piece) {
     double rows = (double) cells.length / length;
     if (length % piece != 0 || length < 3 * piece || rows < 20) {
       return false;
@@ -170,7 +179,7 @@ final class RecordLengthFinder {
   }
 
   private double saving(int length) {
-    // A column pays one bit to say whether it has a model of its own.
+    // Each column costs one bit, for the choice between its own model and that of the whole.
     return Arrays.stream(gains(length))
             .map(gain -> gain > 30 ? gain - 1 : TextModel.log2(0.5 + 0.5 * Math.pow(2, gain)))
             .sum()

@@ -4,7 +4,7 @@ import dev.unreel.schemas.machine.charset.CharacterSet;
 
 /**
  * Says how much like text some codes are: by how many bits a small model of letters, digits and
- * blanks would shorten them. Chance saves nothing, in a set of any width.
+ * blanks would shorten them. Random data saves nothing, whatever the width of the set.
  */
 final class TextModel {
   private static final int BLANK = 0;
@@ -75,7 +75,7 @@ final class TextModel {
     return outside;
   }
 
-  /** The bits saved on one code. Filler is a run in every set, so most runs count for nothing. */
+  /** The bits saved on one code. Most repeats save nothing, since filler repeats in any set. */
   double gain(int[] codes, int at) {
     int code = codes[at];
     double gain = gains[at == 0 ? NO_TEXT : kinds[codes[at - 1]]][code];

@@ -24,12 +24,12 @@ import java.util.List;
  */
 record WordCoding(
     List<Guess> packings, Guess word, List<Guess> charsets, DescriptorKeys keys, Excerpt data) {
-  /** Text of eight bits that saves this much cannot be a longer word's by accident. */
+  /** Data that saves this much as 8-bit text is not made of longer words. */
   private static final double PLAIN_TEXT = 0.12;
 
   private static final int SCOPE_LINE_END = 0b001_110_011_010;
 
-  /** Works it out for the file that {@code place} names, as far as it is not {@code given}. */
+  /** Guesses whatever is not {@code given}, for the file that the keys of {@code place} choose. */
   static WordCoding of(Sample sample, Volume volume, DescriptorKeys place, DescriptorKeys given)
       throws IOException {
     String packing = given.get("storage.packing");
@@ -45,7 +45,7 @@ record WordCoding(
               ? found.packings.get(0)
               : Guess.given(packing, DescriptorKeys.storage("packing", packing));
       Guess word = Guess.given(wordName(own.byteBits() == 8 ? 8 : own.wordBits()), keys);
-      found = finish(sample, place, packed, machine == null ? found.word : word);
+      found = withCharset(sample, place, packed, machine == null ? found.word : word);
     }
     DescriptorKeys keys = machine == null ? found.keys : found.keys.with("machine", machine);
     if (charset == null) {
@@ -62,18 +62,18 @@ record WordCoding(
     if (volume.medium().labels() == Storage.Labels.MULTICS) {
       String evidence = "its blocks have the headers of a Multics standard tape";
       DescriptorKeys keys = DescriptorKeys.storage("packing", "bits").with("machine", "multics");
-      return unpacked(sample, place, new Guess("bits", keys, Guess.Confidence.SURE, evidence));
+      return withWordSize(sample, place, new Guess("bits", keys, Guess.Confidence.SURE, evidence));
     }
     if (stored.packing() instanceof Packing.Frames frames) {
       String name = Names.key(frames.name());
       String evidence = "the container or a label says that it is a seven-track tape";
       DescriptorKeys keys = DescriptorKeys.storage("packing", name);
-      return framed(sample, place, new Guess(name, keys, Guess.Confidence.SURE, evidence));
+      return withPacking(sample, place, new Guess(name, keys, Guess.Confidence.SURE, evidence));
     }
 
     double text = CharsetRanking.rank(stored.blocks(), 8).get(0).saving();
     for (Guess packing : PackingGuesser.suggestedBy(stored)) {
-      // ASCII numerals pass for frames, UTF-16 for 9-bit bytes; but then all of it is text.
+      // ASCII digits look like frames, and UTF-16 looks like 9-bit bytes, so rule out plain text.
       boolean mayBeText =
           packing.name().equals("six-bit")
               && Arrays.stream(stored.cells(8)).allMatch(b -> b >= ' ' || TextModel.isLayout(b));
@@ -81,16 +81,16 @@ record WordCoding(
         mayBeText = Arrays.stream(stored.cells(16)).allMatch(cell -> cell < 0x100) && text > 0.3;
       }
       if (!mayBeText) {
-        return framed(sample, place, packing);
+        return withPacking(sample, place, packing);
       }
     }
-    return dense(sample, place, stored);
+    return withNoSpareBits(sample, place, stored);
   }
 
-  /** Frames that no six-bit set makes text of may be the low bits of EBCDIC. */
-  private static WordCoding framed(Sample sample, DescriptorKeys place, Guess packing)
+  /** Takes up a packing. Frames that are text in no six-bit set may be the low bits of EBCDIC. */
+  private static WordCoding withPacking(Sample sample, DescriptorKeys place, Guess packing)
       throws IOException {
-    WordCoding plain = unpacked(sample, place, packing);
+    WordCoding plain = withWordSize(sample, place, packing);
     if (!packing.name().equals("six-bit") || plain.word.name().equals(wordName(8))) {
       return plain;
     }
@@ -104,11 +104,11 @@ record WordCoding(
             .saving();
     String evidence = packing.evidence() + ", and its frames are text as the low bits of EBCDIC";
     return ebcdic > Math.max(0.15, 1.5 * own)
-        ? unpacked(sample, place, new Guess("trtch-e", keys, Guess.Confidence.LIKELY, evidence))
+        ? withWordSize(sample, place, new Guess("trtch-e", keys, Guess.Confidence.LIKELY, evidence))
         : plain;
   }
 
-  private static WordCoding dense(Sample sample, DescriptorKeys place, Excerpt stored)
+  private static WordCoding withNoSpareBits(Sample sample, DescriptorKeys place, Excerpt stored)
       throws IOException {
     Guess word = word(stored, true);
     Guess packing =
@@ -119,16 +119,16 @@ record WordCoding(
                 word.confidence(),
                 "no bit of its bytes is spare")
             : Guess.unknown("no bits are spare, and no word size shows");
-    return finish(sample, place, packing, word);
+    return withCharset(sample, place, packing, word);
   }
 
-  private static WordCoding unpacked(Sample sample, DescriptorKeys place, Guess packing)
+  private static WordCoding withWordSize(Sample sample, DescriptorKeys place, Guess packing)
       throws IOException {
     Descriptor trial = place.with(packing.keys()).descriptor();
     if (packing.keys().get("machine") != null || packing.name().startsWith("trtch")) {
       int bits = packing.name().startsWith("trtch") ? 8 : trial.machine().wordBits();
       String evidence = "the packing says so";
-      return finish(
+      return withCharset(
           sample,
           place,
           packing,
@@ -138,14 +138,14 @@ record WordCoding(
     if (word.name().equals(wordName(8))) {
       DescriptorKeys converted = DescriptorKeys.storage("packing", "trtch-c");
       String evidence = packing.evidence() + ", and four frames make three bytes";
-      return finish(
+      return withCharset(
           sample, place, new Guess("trtch-c", converted, Guess.Confidence.LIKELY, evidence), word);
     }
-    return finish(sample, place, packing, word);
+    return withCharset(sample, place, packing, word);
   }
 
-  private static WordCoding finish(Sample sample, DescriptorKeys place, Guess packing, Guess word)
-      throws IOException {
+  private static WordCoding withCharset(
+      Sample sample, DescriptorKeys place, Guess packing, Guess word) throws IOException {
     DescriptorKeys keys = place.with(packing.keys()).with(word.keys());
     Descriptor descriptor = keys.descriptor();
     Excerpt data = Excerpt.of(sample, descriptor);
@@ -159,7 +159,7 @@ record WordCoding(
         List.of(packing), word, charsets, keys.with(charsets.get(0).keys()), data);
   }
 
-  /** The word size of bits that lie end to end, which in frames is seldom a byte. */
+  /** Guesses the word size of unpacked data. {@code inBytes} is false if it came from frames. */
   private static Guess word(Excerpt data, boolean inBytes) {
     double text = CharsetRanking.rank(data.blocks(), 8).get(0).saving();
     if (text >= PLAIN_TEXT) {
@@ -173,10 +173,10 @@ record WordCoding(
       return word(
           60, Guess.Confidence.LIKELY, "many words end in 1632, as SCOPE's lines do in BCD");
     }
-    WordSizeScore rhythm = new WordSizeScore(data.blocks());
-    double eight = Math.max(rhythm.of(8), rhythm.of(32));
-    double of36 = Math.max(rhythm.of(36), Math.max(rhythm.of(12), rhythm.of(9)));
-    double of60 = Math.max(rhythm.of(60), rhythm.of(12));
+    WordSizeScore scores = new WordSizeScore(data.blocks());
+    double eight = Math.max(scores.of(8), scores.of(32));
+    double of36 = Math.max(scores.of(36), Math.max(scores.of(12), scores.of(9)));
+    double of60 = Math.max(scores.of(60), scores.of(12));
     String evidence =
         Plurals.format(
             "a bit's place in a word of 32, 36 or 60 bits saves %.1f%%, %.1f%% or %.1f%% of it",
@@ -190,14 +190,14 @@ record WordCoding(
     // Text of six bits fits both long words, so then the character set decides.
     double text36 = CharsetRanking.rank(data.blocks(), 36).get(0).saving();
     double text60 = CharsetRanking.rank(data.blocks(), 60).get(0).saving();
-    // CDC's BCD has the letters of IBM's, so a small lead is none.
+    // CDC's BCD has the same letters as IBM's, so the 60-bit word needs a clear lead.
     boolean sixty = of60 > 1.3 * of36 || (of36 < 1.3 * of60 && text60 > 1.1 * text36);
     boolean clear = Math.max(of36, of60) > 1.3 * Math.min(of36, of60);
     return word(
         sixty ? 60 : 36, clear ? Guess.Confidence.LIKELY : Guess.Confidence.POSSIBLE, evidence);
   }
 
-  /** Whether that byte is common at the end of a word, and far more so than at its start. */
+  /** Whether SCOPE's line end is common at the end of a word, and far rarer at its start. */
   private static boolean hasScopeLines(Excerpt data) {
     int[] bytes = data.cells(12);
     long[] found = new long[5];

@@ -7,7 +7,10 @@ import dev.unreel.transforms.bits.Bits;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Divides the records of a machine on which any bits are characters, a word at a time. */
+/**
+ * Divides the records of a machine a word at a time. It suits sets in which any bits pass for
+ * characters.
+ */
 final class WordFields {
   private final List<SampledRecord> rows;
   private final Machine machine;
@@ -26,7 +29,7 @@ final class WordFields {
       long at = (long) i * word;
       if (gains[i] > 0.2 && !isSmall(at)) {
         text(at, word);
-      } else if (single != null && single.bits() == word && single.lieAt(rows, at)) {
+      } else if (single != null && single.bits() == word && single.fitsAt(rows, at)) {
         fields.add(GuessedField.of(at, word, GuessedField.Kind.FLOAT, single.spelling()));
         floats++;
       } else {
@@ -45,18 +48,18 @@ final class WordFields {
   }
 
   /** How well the machine's floats suit the words. */
-  double merit() {
+  double score() {
     return floats;
   }
 
   /** For each word, the mean of the bits that reading it as text saves on a character. */
   private double[] textGains(int words, int each) {
-    TextModel prose = new TextModel(machine.charset());
+    TextModel model = new TextModel(machine.charset());
     double[] gains = new double[words];
     for (SampledRecord row : rows) {
       int[] codes = row.codes(machine.charset());
       for (int i = 0; i < words * each; i++) {
-        gains[i / each] += prose.gain(codes, i) / each / rows.size();
+        gains[i / each] += model.gain(codes, i) / each / rows.size();
       }
     }
     return gains;

@@ -4,7 +4,7 @@ import dev.unreel.pipelines.inspect.sample.SampledRecord;
 import java.util.List;
 
 /**
- * Measures whether data has words of some size: how much better a bit is foretold by those just
+ * Measures whether data has words of some size: how much better a bit is predicted by those just
  * before it once its place in such a word is known too.
  */
 final class WordSizeScore {
@@ -16,7 +16,7 @@ final class WordSizeScore {
 
   WordSizeScore(List<SampledRecord> blocks) {
     this.blocks = blocks;
-    // Words of 8, 32, 36 and 60 bits all share a rhythm of four, which thus tells nothing.
+    // Words of 8, 32, 36 and 60 bits all repeat every four bits, so that is the baseline.
     this.base = cost(4);
   }
 

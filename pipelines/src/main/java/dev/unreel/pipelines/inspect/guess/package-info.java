@@ -1,5 +1,5 @@
 /**
- * Works out what an unknown input is: its packing, word, character set, framing and fields. Each
+ * Guesses what an unknown input is: its packing, word, character set, framing and fields. Each
  * guess rests on measured evidence, and is given as keys of a descriptor.
  */
 @Internal

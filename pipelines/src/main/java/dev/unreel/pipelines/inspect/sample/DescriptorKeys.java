@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keys of a descriptor with their values in YAML, as {@code --set} takes them. With no record of
- * their own, they are enough to find files, blocks and records.
+ * Keys of a descriptor with their values in YAML, as {@code --set} takes them. They describe no
+ * fields, but are enough to find files, blocks and records.
  */
 public record DescriptorKeys(Map<String, String> values) {
   public static final DescriptorKeys NONE = new DescriptorKeys(Map.of());
@@ -45,7 +45,7 @@ public record DescriptorKeys(Map<String, String> values) {
     return new DescriptorKeys(rest);
   }
 
-  /** Those of these keys that it has. */
+  /** A copy without any key but these. */
   public DescriptorKeys only(String... wanted) {
     Map<String, String> kept = new LinkedHashMap<>(values);
     kept.keySet().retainAll(List.of(wanted));

@@ -20,7 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * The first sound blocks of one file, unpacked. A stream, such as a flat file, is one block.
+ * The first undamaged blocks of one file, unpacked. A stream, such as a flat file, is one block.
  *
  * @param whole whether they are all that the file has
  * @param packing the packing that has been undone

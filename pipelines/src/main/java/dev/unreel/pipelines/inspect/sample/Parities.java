@@ -21,7 +21,9 @@ public final class Parities {
 
   private Parities() {}
 
-  /** Tells each file its parities. A block in which no parity bit is set shows none. */
+  /**
+   * Records the parities in the volume's files. A block with no parity bit set gives no evidence.
+   */
   public static void note(Sample sample, Volume volume) throws IOException {
     NavigableMap<Long, TapeFile> byStart = new TreeMap<>();
     volume.files().stream().filter(f -> f.blocks() > 0).forEach(f -> byStart.put(f.start(), f));

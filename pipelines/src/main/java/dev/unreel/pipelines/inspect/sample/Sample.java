@@ -60,7 +60,8 @@ public final class Sample implements Input {
   /** Whether a failure only says that the sample is used up. */
   static boolean isEnd(IOException failure) {
     return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(cause -> cause instanceof UsedUp || cause instanceof ExpansionException);
+        .anyMatch(
+            cause -> cause instanceof SampleEndException || cause instanceof ExpansionException);
   }
 
   @Override
@@ -83,23 +84,23 @@ public final class Sample implements Input {
     ReadableByteChannel all =
         held == null ? input.open() : Channels.newChannel(new ByteArrayInputStream(held));
     return all instanceof SeekableByteChannel file
-        ? new RationedFile(file, budget)
-        : new Rationed(all, budget);
+        ? new BudgetedFile(file, budget)
+        : new BudgetedChannel(all, budget);
   }
 
-  private static final class UsedUp extends IOException {
+  private static final class SampleEndException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    UsedUp() {
+    SampleEndException() {
       super("the part that is sampled ends before any data");
     }
   }
 
-  private static class Rationed implements ReadableByteChannel {
+  private static class BudgetedChannel implements ReadableByteChannel {
     private final ReadableByteChannel channel;
     private long left;
 
-    Rationed(ReadableByteChannel channel, long budget) {
+    BudgetedChannel(ReadableByteChannel channel, long budget) {
       this.channel = channel;
       this.left = budget;
     }
@@ -107,7 +108,7 @@ public final class Sample implements Input {
     @Override
     public int read(ByteBuffer target) throws IOException {
       if (left < 0) {
-        throw new UsedUp();
+        throw new SampleEndException();
       }
       int count = channel.read(target);
       left -= Math.max(0, count);
@@ -125,10 +126,10 @@ public final class Sample implements Input {
     }
   }
 
-  private static final class RationedFile extends Rationed implements SeekableByteChannel {
+  private static final class BudgetedFile extends BudgetedChannel implements SeekableByteChannel {
     private final SeekableByteChannel file;
 
-    RationedFile(SeekableByteChannel file, long budget) {
+    BudgetedFile(SeekableByteChannel file, long budget) {
       super(file, budget);
       this.file = file;
     }

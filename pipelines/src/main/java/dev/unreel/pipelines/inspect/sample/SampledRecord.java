@@ -12,7 +12,7 @@ public record SampledRecord(byte[] data, long bits) {
     return new SampledRecord(Bits.slice(record.data(), record.at(), record.bits()), record.bits());
   }
 
-  /** The bits of several rows, end to end. */
+  /** The bits of several, end to end. */
   public static SampledRecord join(List<SampledRecord> pieces) {
     byte[] all = new byte[Bits.bytesFor(pieces.stream().mapToLong(SampledRecord::bits).sum())];
     long at = 0;
@@ -23,15 +23,15 @@ public record SampledRecord(byte[] data, long bits) {
     return new SampledRecord(all, at);
   }
 
-  /** A copy of as many of these bits as it has. */
+  /** A copy of {@code count} bits from bit {@code from}, or of fewer if it ends first. */
   public SampledRecord part(long from, long count) {
     long start = Math.min(from, bits);
     long size = Math.min(count, bits - start);
     return new SampledRecord(Bits.slice(data, start, size), size);
   }
 
-  /** Whether another row has the same bits. */
-  public boolean isLike(SampledRecord other) {
+  /** Whether another has the same bits. */
+  public boolean hasSameBits(SampledRecord other) {
     return bits == other.bits && Arrays.equals(data, other.data);
   }
 

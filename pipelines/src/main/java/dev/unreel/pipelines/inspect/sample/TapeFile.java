@@ -17,7 +17,7 @@ public final class TapeFile {
   private static final int MOST_RUNS = 200;
 
   private final DataFile file;
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<BlockRun> runs = new ArrayList<>();
   private final Set<Storage.Parity> parities = EnumSet.noneOf(Storage.Parity.class);
   private final int frameBits;
   private long start;
@@ -28,7 +28,7 @@ public final class TapeFile {
   private long longest;
 
   /** Blocks that follow one another and are alike. */
-  public record Stretch(long blocks, long bitsEach, boolean bad) {}
+  public record BlockRun(long blocks, long bitsEach, boolean bad) {}
 
   /** Each byte of a block, as the image stores it, gives {@code frameBits} of data. */
   TapeFile(DataFile file, int frameBits) {
@@ -45,7 +45,7 @@ public final class TapeFile {
     return start;
   }
 
-  /** That of its first blocks: odd, even, or both; empty if it is not known. */
+  /** The parity of its first blocks: odd, even, or both; empty if it is not known. */
   public String parity() {
     return parities.stream().map(one -> Names.key(one.name())).collect(Collectors.joining(" and "));
   }
@@ -62,14 +62,14 @@ public final class TapeFile {
     bits += block.bits();
     shortest = Math.min(shortest, block.bits());
     longest = Math.max(longest, block.bits());
-    int last = stretches.size() - 1;
+    int last = runs.size() - 1;
     if (last >= 0
         && last + 1 < MOST_RUNS
-        && stretches.get(last).bitsEach() == block.bits()
-        && stretches.get(last).bad() == faulty) {
-      stretches.set(last, new Stretch(stretches.get(last).blocks() + 1, block.bits(), faulty));
-    } else if (stretches.size() < MOST_RUNS) {
-      stretches.add(new Stretch(1, block.bits(), faulty));
+        && runs.get(last).bitsEach() == block.bits()
+        && runs.get(last).bad() == faulty) {
+      runs.set(last, new BlockRun(runs.get(last).blocks() + 1, block.bits(), faulty));
+    } else if (runs.size() < MOST_RUNS) {
+      runs.add(new BlockRun(1, block.bits(), faulty));
     }
   }
 
@@ -78,8 +78,8 @@ public final class TapeFile {
   }
 
   /** Its first blocks, in order. */
-  public List<Stretch> stretches() {
-    return Collections.unmodifiableList(stretches);
+  public List<BlockRun> runs() {
+    return Collections.unmodifiableList(runs);
   }
 
   public long blocks() {

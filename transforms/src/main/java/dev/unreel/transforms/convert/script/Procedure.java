@@ -45,7 +45,7 @@ record Procedure(String name) {
     return name.endsWith("char_to_numeric_");
   }
 
-  /** Converts to {@code target}, which only a procedure that chooses the type does without. */
+  /** Converts to {@code target}, which may be null only if the procedure chooses the type. */
   ConversionResult call(Datum source, @Nullable Operand target, Consumer<Repair> handler) {
     Converter converter = Converter.of(rounding()).onConversion(handler);
     if (name.startsWith("real_") && source.type().content() instanceof VaryingType) {

@@ -18,7 +18,7 @@ final class RequestWords {
 
   private RequestWords() {}
 
-  /** The requests of a line, which semicolons part, without their comments. */
+  /** Splits a line into requests at its semicolons, and drops its comments. */
   static List<RequestWords> split(String line) {
     List<RequestWords> requests = new ArrayList<>(List.of(new RequestWords()));
     for (Matcher token = TOKEN.matcher(line); token.find(); ) {

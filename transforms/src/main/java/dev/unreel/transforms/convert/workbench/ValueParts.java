@@ -32,7 +32,7 @@ final class ValueParts {
   private final byte[] data;
   private final List<Piece> pieces = new ArrayList<>();
 
-  /** A run of bits from bit {@code at}, as 0s and 1s, and what it says if that is not plain. */
+  /** A run of bits from bit {@code at}, as 0s and 1s, and its meaning where that is not obvious. */
   record Piece(String name, long at, String bits, String meaning) {}
 
   private ValueParts(byte[] data) {
@@ -41,34 +41,34 @@ final class ValueParts {
 
   /** The pieces in the order of their bits. The ninth bits of 4-bit decimals are left out. */
   static List<Piece> of(Datum datum) {
-    ValueParts anatomy = new ValueParts(datum.bytes());
+    ValueParts parts = new ValueParts(datum.bytes());
     Type content = datum.type().content();
-    anatomy.value("", content, 0);
-    anatomy.add("padding", content.bits(), datum.type().bits() - content.bits(), "");
-    anatomy.pieces.sort(Comparator.comparingLong(Piece::at));
-    return List.copyOf(anatomy.pieces);
+    parts.value("", content, 0);
+    parts.add("padding", content.bits(), datum.type().bits() - content.bits(), "");
+    parts.pieces.sort(Comparator.comparingLong(Piece::at));
+    return List.copyOf(parts.pieces);
   }
 
-  private void value(String of, Type type, long at) {
+  private void value(String prefix, Type type, long at) {
     if (type instanceof ComplexType complex) {
       value("re ", complex.part(), at);
       value("im ", complex.part(), at + complex.part().bits());
     } else if (type instanceof BinaryType binary) {
-      binary(of, binary, at);
+      binary(prefix, binary, at);
     } else if (type instanceof FloatType floating) {
-      floating(of, floating.format(), at);
+      floating(prefix, floating.format(), at);
     } else if (type instanceof GenericFloatType) {
-      add(of + "spare", at, 8, "");
-      sign(of, at + 8);
-      add(of + "fraction", at + 9, GenericFloatType.PRECISION, "");
-      add(of + "exponent", at + 72, 36, "2^" + (Bits.get(data, at + 72, 36) << -36 >> -36));
-      add(of + "spare", at + 108, 36, "");
+      add(prefix + "spare", at, 8, "");
+      sign(prefix, at + 8);
+      add(prefix + "fraction", at + 9, GenericFloatType.PRECISION, "");
+      add(prefix + "exponent", at + 72, 36, "2^" + (Bits.get(data, at + 72, 36) << -36 >> -36));
+      add(prefix + "spare", at + 108, 36, "");
     } else if (type instanceof DecimalFloatType decimal) {
-      decimalFloat(of, decimal, at);
+      decimalFloat(prefix, decimal, at);
     } else if (type instanceof PackedType packed) {
-      packed(of, packed, at);
+      packed(prefix, packed, at);
     } else if (type instanceof ZonedType zoned) {
-      zoned(of, zoned, at);
+      zoned(prefix, zoned, at);
     } else if (type instanceof VaryingType varying) {
       Real count = (Real) Codec.of(varying.count()).read(data, at);
       add("length", at, varying.count().bits(), Numerals.show(count));
@@ -78,7 +78,7 @@ final class ValueParts {
               .max(BigInteger.ZERO)
               .min(BigInteger.valueOf(varying.capacity()))
               .intValue();
-      value(of, varying.string(used), at + varying.count().bits());
+      value(prefix, varying.string(used), at + varying.count().bits());
     } else if (type instanceof TextType text) {
       characters(text.charset(), at, text.bits());
     } else if (type instanceof EditedType edited) {
@@ -86,22 +86,22 @@ final class ValueParts {
     } else if (type instanceof EditedFloatType edited) {
       characters(edited.charset(), at, edited.bits());
     } else {
-      add(of + "bits", at, type.bits(), "");
+      add(prefix + "bits", at, type.bits(), "");
     }
   }
 
-  private void binary(String of, BinaryType type, long at) {
+  private void binary(String prefix, BinaryType type, long at) {
     inOrder(type.order(), type.byteBits(), at, type.width());
     int signs = type.negatives() == null ? 0 : 1;
     if (signs == 1) {
-      sign(of, at);
+      sign(prefix, at);
     }
     int after = type.radix() == 2 ? Math.max(0, Math.min(type.scale(), type.width() - signs)) : 0;
-    add(of + "integer", at + signs, type.width() - signs - after, "");
-    add(of + "fraction", at + type.width() - after, after, "");
+    add(prefix + "integer", at + signs, type.width() - signs - after, "");
+    add(prefix + "fraction", at + type.width() - after, after, "");
   }
 
-  private void floating(String of, FloatFormat format, long start) {
+  private void floating(String prefix, FloatFormat format, long start) {
     inOrder(format.order(), format.byteBits(), start, format.bits());
     boolean plain =
         format.negation() == FloatFormat.Negation.FRACTION
@@ -109,49 +109,50 @@ final class ValueParts {
     long at = start;
     for (FloatFormat.Part part : format.parts()) {
       if (part.role() == FloatFormat.Role.SIGN) {
-        sign(of, at);
+        sign(prefix, at);
       } else if (part.role() == FloatFormat.Role.EXPONENT && plain) {
         int exponent = format.exponent((int) Bits.get(data, at, part.bits()));
-        add(of + "exponent", at, part.bits(), format.base() + "^" + exponent);
+        add(prefix + "exponent", at, part.bits(), format.base() + "^" + exponent);
       } else {
-        add(of + Names.key(part.role().name()), at, part.bits(), "");
+        add(prefix + Names.key(part.role().name()), at, part.bits(), "");
       }
       at += part.bits();
     }
   }
 
-  private void decimalFloat(String of, DecimalFloatType type, long at) {
-    value(of, type.coefficient(), at + type.coefficientOffset());
+  private void decimalFloat(String prefix, DecimalFloatType type, long at) {
+    value(prefix, type.coefficient(), at + type.coefficientOffset());
     StringBuilder bits = new StringBuilder();
     for (int bit = 0; bit < type.exponent().bits(); bit++) {
       bits.append(Bits.get(data, at + type.exponentOffset(bit), 1));
     }
     long exponent = Long.parseLong(bits.toString(), 2) << -bits.length() >> -bits.length();
     pieces.add(
-        new Piece(of + "exponent", at + type.exponentOffset(0), bits.toString(), "10^" + exponent));
+        new Piece(
+            prefix + "exponent", at + type.exponentOffset(0), bits.toString(), "10^" + exponent));
   }
 
-  private void packed(String of, PackedType type, long at) {
+  private void packed(String prefix, PackedType type, long at) {
     if (type.sign() != Sign.SIGNLESS) {
       long place = at + type.offset(type.signPlace());
       int code = (int) Bits.get(data, place, 4);
       String plus = type.rules().plus().contains(code) ? "plus" : "no sign";
-      add(of + "sign", place, 4, type.rules().minus().contains(code) ? "minus" : plus);
+      add(prefix + "sign", place, 4, type.rules().minus().contains(code) ? "minus" : plus);
     }
     for (int i = 0; i < type.digits(); i++) {
       long place = at + type.offset(type.firstDigitPlace() + i);
-      add(of + "digit " + (i + 1), place, 4, "%X".formatted(Bits.get(data, place, 4)));
+      add(prefix + "digit " + (i + 1), place, 4, "%X".formatted(Bits.get(data, place, 4)));
     }
   }
 
-  private void zoned(String of, ZonedType type, long at) {
+  private void zoned(String prefix, ZonedType type, long at) {
     int digit = 0;
     for (int i = 0; i < type.characters(); i++) {
       boolean signed = i == type.signPlace() && type.sign().canBeMinus();
       boolean separate = signed && type.separate();
       digit += separate ? 0 : 1;
       String name = separate ? "sign" : "digit " + digit + (signed ? ", sign" : "");
-      character(of + name, type.charset(), at + type.charset().offset(i));
+      character(prefix + name, type.charset(), at + type.charset().offset(i));
     }
   }
 
@@ -178,8 +179,8 @@ final class ValueParts {
     }
   }
 
-  private void sign(String of, long at) {
-    add(of + "sign", at, 1, Bits.get(data, at, 1) == 0 ? "plus" : "minus");
+  private void sign(String prefix, long at) {
+    add(prefix + "sign", at, 1, Bits.get(data, at, 1) == 0 ? "plus" : "minus");
   }
 
   private void add(String name, long at, long count, String meaning) {
