@@ -1,0 +1,109 @@
+package dev.unreel.pipelines;
+
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.hasItem;
+import static org.hamcrest.Matchers.is;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unreel.pipelines.inspect.Diagnosis;
+import dev.unreel.pipelines.inspect.Guess;
+import dev.unreel.pipelines.inspect.Inspection;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.RefusedException;
+import dev.unreel.schemas.error.UnreelException;
+import dev.unreel.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The expected values are those of the stock example's copybook: 12 records of 80 bytes. */
+class InspectTest {
+  private static final Path STOCK = Outside.root().resolve("examples/stock");
+  private static final Inspect INSPECT = Inspect.of(STOCK.resolve("input.dat").toString());
+
+  @TempDir Path scratch;
+
+  @Test
+  void guessesHowAFileIsStoredAndDraftsADescriptorThatReadsIt() throws IOException {
+    Inspection found = INSPECT.run();
+    assertThat(found.container() + " " + found.labels(), is("flat none"));
+    assertThat(found.charset().name(), is("cp037"));
+    assertThat(found.word().name(), is("8-bit bytes"));
+    assertThat(found.recordBits(), is(OptionalLong.of(640)));
+    assertThat(
+        found.fields().stream().map(field -> field.bitOffset() / 8 + " " + field.type()).toList(),
+        hasItem("39 packed(9)"));
+    assertThat(found.diagnosis().isPresent(), is(false));
+    assertThat(diagnose(Descriptor.parse(found.draft())).isClean(), is(true));
+  }
+
+  @Test
+  void aSettingIsTakenAsKnownAndLeavesTheOriginalCallAlone() throws IOException {
+    Guess given = INSPECT.withSettings(Map.of("charset", "cp500")).run().charset();
+    assertThat(given.settings(), is(Map.of("charset", "cp500")));
+    assertThat(given.confidence(), is(Guess.Confidence.SURE));
+    assertThat(INSPECT.run().charset().name(), is("cp037"));
+  }
+
+  @Test
+  void theRemedyIsSettingsThatMendTheDescriptor() throws IOException {
+    Descriptor wrong = stock().with("storage.length", "78 bytes");
+    Diagnosis diagnosis = diagnose(wrong);
+    assertThat(diagnosis.isClean(), is(false));
+    assertThat(diagnosis.rejects().get(0).provenance().record(), is(2L));
+    assertThat(diagnosis.remedy().get("storage.length"), is("80 bytes"));
+    Diagnosis mended = diagnose(wrong.with(diagnosis.remedy()));
+    assertThat(mended.tried(), is(12L));
+    assertThat(mended.rejects(), empty());
+  }
+
+  @Test
+  void theJsonAndThePageHoldTheDiagnosis() throws IOException {
+    Inspection found = INSPECT.withDescriptor(stock()).run();
+    assertThat(new ObjectMapper().readTree(found.json()).at("/doctor/tried").asInt(), is(12));
+    assertThat(found.html(), containsString("none of its 12 records is rejected"));
+  }
+
+  @Test
+  void listsTheFilesOfATape() throws IOException {
+    String block = "020000004142" + "02000000";
+    String mark = "00000000";
+    Path tape = scratch.resolve("two.tap");
+    Files.write(tape, HexFormat.of().parseHex(block + mark + block + block + mark + mark));
+    Inspection found = Inspect.of(tape.toString()).run();
+    assertThat(found.container(), is("simh"));
+    assertThat(
+        found.files().stream().map(file -> file.number() + ":" + file.blocks()).toList(),
+        contains("1:1", "2:2"));
+    Inspect absent = Inspect.of(tape.toString()).withFile("3");
+    assertThat(
+        assertThrows(UnreelException.class, absent::run).diagnostic().what(),
+        containsString("there is no file [3]"));
+  }
+
+  @Test
+  void anEditedDraftIsReplacedOnlyOnRequest() throws IOException {
+    Path draft = Files.writeString(scratch.resolve("stock.yaml"), "edited");
+    assertThrows(RefusedException.class, INSPECT.withDraft(draft)::run);
+    assertThat(Files.readString(draft), is("edited"));
+    INSPECT.withDraft(draft).withOverwrite().run();
+    assertThat(Files.readString(draft), containsString("length: 80 bytes"));
+  }
+
+  private static Descriptor stock() {
+    return Descriptor.ofCopybook(STOCK.resolve("stock.cpy"));
+  }
+
+  private static Diagnosis diagnose(Descriptor descriptor) throws IOException {
+    return INSPECT.withDescriptor(descriptor).run().diagnosis().orElseThrow();
+  }
+}
