@@ -59,7 +59,7 @@ class ManualTest {
           <!-- not run: far -->~```sh~unreel read x --fast~```  | --fast
           Try `unreel read INPUT --fast`.                       | --fast
           ```java~System.out.println(1 + 1); // 3~```           | Expected
-          ```java~Descriptor.jsonSchema();~```                  | jsonSchema
+          ```java~Descriptor.parse("{}").layout();~```          | Descriptor.layout
           """)
   void aWrongPageIsFoundOut(String markdown, String complaint) {
     Reader reader = new Reader(shell, Page.of("wrong.md", markdown.replace('~', '\n')));
