@@ -29,8 +29,7 @@ final class InspectionPage {
     Html page = start(findings);
     if (diagnosis != null) {
       page.section("doctor", "The descriptor on trial").element("pre", diagnosis.text()).close();
-      return finish(
-          page, findings, diagnosis.trial, "Filled in from the descriptor and the input.");
+      return finish(page, findings, diagnosis.trial, TapeSheet.FROM_DESCRIPTOR);
     }
     Descriptor draft = Descriptor.parse(DescriptorDraft.of(findings));
     TrialRead trial = TrialRead.of(findings.sample(), draft, Pages.RECORDS, Pages.RECORDS);
@@ -60,20 +59,14 @@ final class InspectionPage {
     TapeMap.write(findings.volume(), page);
     Pages.records(trial, sample.name(), page);
     List<List<String>> guesses = new ArrayList<>();
-    findings
-        .guesses()
-        .forEach(
-            (subject, ranked) -> {
-              for (int i = 0; i < ranked.size(); i++) {
-                Guess guess = ranked.get(i);
-                guesses.add(
-                    List.of(
-                        i == 0 ? subject : "or",
-                        guess.name(),
-                        guess.confidence().toString(),
-                        guess.evidence()));
-              }
-            });
+    for (Map.Entry<String, List<Guess>> ranked : findings.guesses().entrySet()) {
+      String subject = ranked.getKey();
+      for (Guess guess : ranked.getValue()) {
+        guesses.add(
+            List.of(subject, guess.name(), guess.confidence().toString(), guess.evidence()));
+        subject = "or";
+      }
+    }
     page.section("guesses", "Guesses and their evidence")
         .note("From " + InspectionText.scope(findings) + ".");
     page.table(List.of("About", "`Guess", "Confidence", "Evidence"), guesses).close();

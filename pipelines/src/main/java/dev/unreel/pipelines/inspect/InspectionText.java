@@ -10,6 +10,7 @@ import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.schemas.machine.Machine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** An inspection as text for people, and as JSON. */
 final class InspectionText {
@@ -27,19 +28,16 @@ final class InspectionText {
     volume(findings, lines);
     lines.add("");
     lines.add("From " + scope(findings) + ":");
-    findings
-        .guesses()
-        .forEach(
-            (subject, guesses) -> {
-              String head = subject;
-              for (Guess guess : guesses) {
-                String verdict = guess.isKnown() ? " (" + guess.confidence() + ")" : "";
-                lines.add(Plurals.format("  %-9s%s%s", head, guess.name(), verdict));
-                wrap(guess.evidence(), WIDTH - INDENT.length() - 2)
-                    .forEach(line -> lines.add(INDENT + "  " + line));
-                head = "    or";
-              }
-            });
+    for (Map.Entry<String, List<Guess>> ranked : findings.guesses().entrySet()) {
+      String head = ranked.getKey();
+      for (Guess guess : ranked.getValue()) {
+        String verdict = guess.isKnown() ? " (" + guess.confidence() + ")" : "";
+        lines.add(Plurals.format("  %-9s%s%s", head, guess.name(), verdict));
+        wrap(guess.evidence(), WIDTH - INDENT.length() - 2)
+            .forEach(line -> lines.add(INDENT + "  " + line));
+        head = "    or";
+      }
+    }
     fields(findings, lines);
     findings.warnings().forEach(warning -> lines.add("warning: " + warning));
     return String.join("\n", lines);
@@ -75,12 +73,7 @@ final class InspectionText {
   private static void volume(Findings findings, List<String> lines) {
     Volume volume = findings.volume();
     for (TapeFile file : volume.files().stream().limit(MOST_FILES).toList()) {
-      lines.add(
-          "  "
-              + file.file()
-              + ": "
-              + file.sizes()
-              + (file.format().isEmpty() ? "" : "; labelled " + file.format()));
+      lines.add("  " + file.file() + ": " + file.summary());
     }
     more(volume.files().size() - MOST_FILES, lines);
     volume.labels().stream().limit(MOST_LABELS).forEach(label -> lines.add("  | " + label));
@@ -156,19 +149,16 @@ final class InspectionText {
     }
     json.set("labelTexts", mapper.valueToTree(findings.volume().labels()));
     ObjectNode guesses = json.putObject("guesses");
-    findings
-        .guesses()
-        .forEach(
-            (subject, ranked) -> {
-              ArrayNode list = guesses.putArray(subject);
-              for (Guess guess : ranked) {
-                list.addObject()
-                    .put("guess", guess.name())
-                    .put("confidence", guess.confidence().toString())
-                    .put("evidence", guess.evidence())
-                    .set("settings", mapper.valueToTree(guess.keys().values()));
-              }
-            });
+    for (Map.Entry<String, List<Guess>> ranked : findings.guesses().entrySet()) {
+      ArrayNode list = guesses.putArray(ranked.getKey());
+      for (Guess guess : ranked.getValue()) {
+        list.addObject()
+            .put("guess", guess.name())
+            .put("confidence", guess.confidence().toString())
+            .put("evidence", guess.evidence())
+            .set("settings", mapper.valueToTree(guess.settings()));
+      }
+    }
     ArrayNode fields = json.putArray("fields");
     for (GuessedField field : findings.fields()) {
       fields

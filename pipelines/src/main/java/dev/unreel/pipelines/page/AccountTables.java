@@ -38,15 +38,8 @@ public final class AccountTables {
     List<List<String>> rows = new ArrayList<>();
     bits.forEach(
         (kind, count) -> {
-          page.element(
-              "i",
-              "",
-              "class",
-              style(kind, kinds),
-              "title",
-              kind,
-              "style",
-              Plurals.format("flex-grow:%.1f", 1000 * Math.max(0, count) / total));
+          String width = Plurals.format("flex-grow:%.1f", 1000 * Math.max(0, count) / total);
+          page.element("i", "", "class", style(kind, kinds), "title", kind, "style", width);
           rows.add(
               List.of(
                   kind,

@@ -5,6 +5,7 @@ import dev.unreel.pipelines.inspect.sample.TrialRead;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.transforms.decode.FieldTracer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,13 +52,9 @@ final class FieldTable {
         trial.specimens().stream().filter(one -> !one.rejected()).toList();
     Map<Integer, FieldRange> ranges = new HashMap<>();
     for (TrialRead.Specimen specimen : good) {
-      specimen
-          .sightings()
-          .forEach(
-              one ->
-                  ranges
-                      .computeIfAbsent(one.field().id(), unused -> new FieldRange())
-                      .add(one.value()));
+      for (FieldTracer.Sighting one : specimen.sightings()) {
+        ranges.computeIfAbsent(one.field().id(), unused -> new FieldRange()).add(one.value());
+      }
     }
     Layout layout = trial.descriptor().layout();
     List<List<String>> rows = new ArrayList<>();
@@ -76,18 +73,11 @@ final class FieldTable {
     }
     boolean all = trial.isWhole() && trial.specimens().size() == trial.tried();
     page.section("fields", "Fields");
-    page.note(
+    String scope =
         all
-            ? "From all "
-                + Plurals.of(good.size(), "record")
-                + " that were read from "
-                + input
-                + "."
-            : "From a sample: the first "
-                + Plurals.of(good.size(), "record")
-                + " of "
-                + input
-                + ". Later records may lie outside these ranges.");
+            ? "From all %s that were read from %s."
+            : "From a sample: the first %s of %s. Later records may lie outside these ranges.";
+    page.note(scope.formatted(Plurals.of(good.size(), "record"), input));
     page.table(List.of("`Field", "`Type", ">At", "`Least", "`Greatest", ">Values", ">Nulls"), rows)
         .close();
   }

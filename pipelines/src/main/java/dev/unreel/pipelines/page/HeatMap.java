@@ -91,31 +91,10 @@ final class HeatMap {
             .filter(x -> x < width)
             .map(x -> "M" + x + " 0v1")
             .collect(Collectors.joining());
-    page.open(
-        "svg",
-        "class",
-        "ticks",
-        "viewBox",
-        "0 0 " + width + " 1",
-        "preserveAspectRatio",
-        "none",
-        "aria-hidden",
-        true);
+    page.drawing("ticks", width, 1, "aria-hidden", true);
     page.element("path", "", "d", ticks).close();
-    page.open(
-        "svg",
-        "class",
-        "heat",
-        "viewBox",
-        "0 0 " + width + " " + rows.size(),
-        "height",
-        Math.min(224, 12 * rows.size()),
-        "preserveAspectRatio",
-        "none",
-        "role",
-        "img",
-        "aria-label",
-        scope);
+    int height = Math.min(224, 12 * rows.size());
+    page.drawing("heat", width, rows.size(), "height", height, "role", "img", "aria-label", scope);
     paths.forEach(
         (codeClass, path) -> page.element("path", "", "class", codeClass.style(), "d", path));
     page.close().open("div", "class", "axis");

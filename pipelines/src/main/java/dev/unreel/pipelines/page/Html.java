@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Builds a page. Tag and attribute names are the caller's constants; all else is escaped. */
 public final class Html {
@@ -62,6 +63,14 @@ public final class Html {
               }
             });
     return this;
+  }
+
+  /** Opens a drawing of so many units, which is stretched to fill its box. */
+  Html drawing(String style, long width, long height, Object... more) {
+    Object[] box = {
+      "class", style, "viewBox", "0 0 " + width + " " + height, "preserveAspectRatio", "none"
+    };
+    return open("svg", Stream.concat(Stream.of(box), Stream.of(more)).toArray());
   }
 
   /** Opens a section, with its heading. */

@@ -55,13 +55,7 @@ public final class Pages {
       AccountTables.write(report, trial, "the whole job", page);
       records(trial, sample.name(), page);
       int reels = first instanceof ReelSet set ? set.reels().size() : 1;
-      TapeSheet.write(
-          volume,
-          trial,
-          sample.name(),
-          reels,
-          "Filled in from the descriptor and the input.",
-          page);
+      TapeSheet.write(volume, trial, sample.name(), reels, TapeSheet.FROM_DESCRIPTOR, page);
     } catch (IOException e) {
       AccountTables.write(report, null, "the whole job", page);
       page.note("No records are shown, since no sample could be taken: " + e.getMessage());

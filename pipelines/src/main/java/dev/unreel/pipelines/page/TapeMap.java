@@ -22,20 +22,8 @@ public final class TapeMap {
     long largest = volume.files().stream().mapToLong(TapeFile::bits).max().orElse(1);
     for (TapeFile file : volume.files().stream().limit(MOST_FILES).toList()) {
       page.open("p", "class", "file").element("b", file.file().toString());
-      page.text(" " + file.sizes() + (file.format().isEmpty() ? "" : "; labelled " + file.format()))
-          .close();
-      page.open(
-          "svg",
-          "class",
-          "bar",
-          "viewBox",
-          "0 0 1000 10",
-          "preserveAspectRatio",
-          "none",
-          "role",
-          "img",
-          "aria-label",
-          file.sizes());
+      page.text(" " + file.summary()).close();
+      page.drawing("bar", (long) WIDTH, 10, "role", "img", "aria-label", file.sizes());
       blocks(file, WIDTH / Math.max(1, largest), page);
       page.close();
     }
@@ -71,16 +59,9 @@ public final class TapeMap {
   }
 
   private static void rectangle(double x, double width, String style, String title, Html page) {
+    String left = Plurals.format("%.1f", x);
     page.open(
-        "rect",
-        "x",
-        Plurals.format("%.1f", x),
-        "width",
-        Plurals.format("%.1f", width),
-        "height",
-        10,
-        "class",
-        style);
+        "rect", "x", left, "width", Plurals.format("%.1f", width), "height", 10, "class", style);
     page.element("title", title).close();
   }
 }

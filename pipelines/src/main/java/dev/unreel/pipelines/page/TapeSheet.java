@@ -29,6 +29,8 @@ import java.util.stream.Stream;
  * What an image cannot show is left blank, to be filled in on paper.
  */
 public final class TapeSheet {
+  public static final String FROM_DESCRIPTOR = "Filled in from the descriptor and the input.";
+
   private static final int MOST_LISTED = 40;
   private static final int MOST_FIELDS = 1000;
 

@@ -5,7 +5,6 @@ import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.GuessedField;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Excerpt;
-import dev.unreel.pipelines.inspect.sample.Parities;
 import dev.unreel.pipelines.inspect.sample.Sample;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
 import dev.unreel.pipelines.inspect.sample.TapeFile;
@@ -42,7 +41,7 @@ public final class Guesser {
             .with(chosenFile(volume, given));
     WordCoding coding = WordCoding.of(sample, volume, place, given);
     if (volume.medium().parity() == null && coding.data().packing() instanceof Packing.Frames) {
-      Parities.note(sample, volume);
+      volume.findParities(sample);
     }
     DescriptorKeys margins = given.only("storage.block-header", "storage.block-trailer");
     Excerpt data = coding.data().within(coding.keys().with(margins).descriptor().storage().block());

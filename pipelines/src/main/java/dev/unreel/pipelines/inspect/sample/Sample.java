@@ -57,6 +57,24 @@ public final class Sample implements Input {
     return new Sample(input, Math.min(budget, bytes), plainSize, held);
   }
 
+  /** Some reading of a sample. */
+  interface Reading {
+    void run() throws IOException;
+  }
+
+  /** Reads until that is done or the sample is used up, and says whether it was done. */
+  static boolean readUpToEnd(Reading reading) throws IOException {
+    try {
+      reading.run();
+      return true;
+    } catch (IOException e) {
+      if (!isEnd(e)) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
   /** Whether a failure only says that the sample is used up. */
   static boolean isEnd(IOException failure) {
     return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)

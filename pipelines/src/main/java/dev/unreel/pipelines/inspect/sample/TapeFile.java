@@ -115,6 +115,11 @@ public final class TapeFile {
             format.blockLength() / 8);
   }
 
+  /** The sizes of its blocks, and what its label says. */
+  public String summary() {
+    return sizes() + (format().isEmpty() ? "" : "; labelled " + format());
+  }
+
   /** The sizes of its blocks, in words. */
   public String sizes() {
     return Plurals.of(blocks, "block")

@@ -9,13 +9,19 @@ import dev.unreel.connector.label.DataFiles;
 import dev.unreel.connector.label.DetectedFormat;
 import dev.unreel.connector.label.Label;
 import dev.unreel.connector.ledger.Ledger;
+import dev.unreel.connector.packing.SevenTrack;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What holds an input's data: its container, its labels and its files.
@@ -31,6 +37,7 @@ public record Volume(
     boolean whole) {
   private static final int MOST_FILES = 1000;
   private static final int MOST_LABELS = 200;
+  private static final int MOST_PARITY_BLOCKS = 100;
 
   /** Surveys the files that a descriptor asks for. */
   public static Volume of(Sample sample, Descriptor descriptor) throws IOException {
@@ -38,10 +45,15 @@ public record Volume(
     List<TapeFile> found = new ArrayList<>();
     try (DataFiles files = DataFiles.open(descriptor, sample, ledger)) {
       DetectedFormat medium = files.mediumAt(0);
-      boolean whole = medium.container() == Storage.Container.FLAT || list(files, found);
-      Volume volume = new Volume(medium, found, labels(sample, medium), ledger.warnings(), whole);
+      boolean whole =
+          medium.container() == Storage.Container.FLAT
+              || (Sample.readUpToEnd(() -> list(files, found)) && found.size() < MOST_FILES);
+      Volume volume = new Volume(medium, found, new ArrayList<>(), ledger.warnings(), whole);
+      if (medium.labels() == Storage.Labels.IBM || medium.labels() == Storage.Labels.ANSI) {
+        volume.readImage(sample, volume::findLabels);
+      }
       if (medium.parity() != null) {
-        Parities.note(sample, volume);
+        volume.findParities(sample);
       }
       return volume;
     }
@@ -61,46 +73,70 @@ public record Volume(
     return Names.key(medium.labels().name());
   }
 
-  private static boolean list(DataFiles files, List<TapeFile> found) throws IOException {
-    try {
-      for (DataFile file; found.size() < MOST_FILES && (file = files.next()) != null; ) {
-        int frameBits = files.packing() instanceof Packing.Frames frames ? frames.dataBits() : 8;
-        TapeFile entry = new TapeFile(file, frameBits);
-        found.add(entry);
-        BlockReader blocks = files.blocks(file);
-        for (Block block; (block = blocks.next()) != null; ) {
-          entry.add(block);
-        }
+  private static void list(DataFiles files, List<TapeFile> found) throws IOException {
+    for (DataFile file; found.size() < MOST_FILES && (file = files.next()) != null; ) {
+      int frameBits = files.packing() instanceof Packing.Frames frames ? frames.dataBits() : 8;
+      TapeFile entry = new TapeFile(file, frameBits);
+      found.add(entry);
+      BlockReader blocks = files.blocks(file);
+      for (Block block; (block = blocks.next()) != null; ) {
+        entry.add(block);
       }
-      return found.size() < MOST_FILES;
-    } catch (IOException e) {
-      if (!Sample.isEnd(e)) {
-        throw e;
-      }
-      return false;
     }
   }
 
-  private static List<String> labels(Sample sample, DetectedFormat medium) throws IOException {
-    List<String> labels = new ArrayList<>();
-    if (medium.labels() != Storage.Labels.IBM && medium.labels() != Storage.Labels.ANSI) {
-      return labels;
+  /** Notes the parity of each file of a seven-track tape, from the frames of its first blocks. */
+  public void findParities(Sample sample) throws IOException {
+    NavigableMap<Long, TapeFile> byStart = new TreeMap<>();
+    files.stream()
+        .filter(file -> file.blocks() > 0)
+        .forEach(file -> byStart.put(file.start(), file));
+    if (!byStart.isEmpty()) {
+      readImage(sample, blocks -> findParities(blocks, byStart));
     }
-    try (ByteReader in = ByteReader.open(sample)) {
-      BlockReader blocks = Containers.open(medium.container(), in, new Ledger());
-      boolean amongLabels = true;
-      for (Block block; labels.size() < MOST_LABELS && (block = blocks.next()) != null; ) {
-        Label label = amongLabels ? Label.of(block) : null;
-        if (label != null) {
-          labels.add(label.text().stripTrailing());
-        }
-        amongLabels = label != null || block.is(Block.Kind.MARK);
+  }
+
+  private static void findParities(BlockReader blocks, NavigableMap<Long, TapeFile> byStart)
+      throws IOException {
+    TapeFile file = null;
+    long left = 0;
+    for (Block block; (block = blocks.next()) != null; left--) {
+      if (byStart.containsKey(block.offset())) {
+        file = byStart.get(block.offset());
+        left = Math.min(MOST_PARITY_BLOCKS, file.blocks());
+      } else if (left <= 0 && block.offset() > byStart.lastKey()) {
+        return;
       }
-    } catch (IOException e) {
-      if (!Sample.isEnd(e)) {
-        throw e;
+      if (file != null && left > 0 && block.isTapeBlock()) {
+        Deque<Block> one = new ArrayDeque<>(List.of(block));
+        // A block in which no parity bit is set shows no parity.
+        Optional.ofNullable(SevenTrack.parityOf(one::poll, any -> true)).ifPresent(file::add);
       }
     }
-    return labels;
+  }
+
+  private void findLabels(BlockReader blocks) throws IOException {
+    boolean amongLabels = true;
+    for (Block block; labels.size() < MOST_LABELS && (block = blocks.next()) != null; ) {
+      Label label = amongLabels ? Label.of(block) : null;
+      if (label != null) {
+        labels.add(label.text().stripTrailing());
+      }
+      amongLabels = label != null || block.is(Block.Kind.MARK);
+    }
+  }
+
+  private interface ImageReading {
+    void run(BlockReader blocks) throws IOException;
+  }
+
+  /** Reads the blocks as the container holds them, with the labels and still packed. */
+  private void readImage(Sample sample, ImageReading reading) throws IOException {
+    Sample.readUpToEnd(
+        () -> {
+          try (ByteReader in = ByteReader.open(sample)) {
+            reading.run(Containers.open(medium.container(), in, new Ledger()));
+          }
+        });
   }
 }
