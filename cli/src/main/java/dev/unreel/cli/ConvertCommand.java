@@ -1,14 +1,8 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.Input;
-import dev.unreel.pipelines.files.ProtectedInputs;
-import dev.unreel.pipelines.write.Destination;
-import dev.unreel.pipelines.write.LegacySource;
+import dev.unreel.pipelines.DataSet;
+import dev.unreel.pipelines.WriteLegacy;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.schemas.source.Location;
-import dev.unreel.transforms.encode.adapt.FieldMap;
-import dev.unreel.transforms.encode.adapt.FieldMatches;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,36 +68,9 @@ final class ConvertCommand implements Callable<Integer> {
     PipelineOptions options = runnerOptions.pipelineOptions();
     Descriptor source = descriptorOptions.load();
     Descriptor target = Descriptor.load(to);
-    FieldMap map = mapFile == null ? FieldMap.BY_NAME : FieldMap.load(mapFile);
-    FieldMatches findings = LegacySource.check(source, target, map);
-    String unused = "nothing takes the source's " + String.join(", ", findings.unused());
-    if (!findings.problems().isEmpty()) {
-      throw new DescriptorException(
-          new Location(target.name(), 0),
-          String.join("\n  and     ", findings.problems()),
-          "give each a source, a constant or a default in --map FILE"
-              + (findings.unused().isEmpty() ? "" : "; " + unused));
-    }
-    if (!findings.unused().isEmpty()) {
-      main.terminal().tell("warning: " + unused);
-    }
-    List<Input> inputs = main.inputs().named(runnerOptions.ownArguments(arguments));
-    Inputs.requireData(inputs);
-    ProtectedInputs originals = ProtectedInputs.of(inputs).and(source).and(mapFile);
-    Destination destination = outputOptions.claim(target, inputs, originals, main.ending());
-    try {
-      LegacySource.Kept kept =
-          oneFile
-              ? LegacySource.Kept.NOTHING
-              : outputOptions.filePerInput ? LegacySource.Kept.ALL : LegacySource.Kept.TAPE_FILES;
-      LegacySource records =
-          new LegacySource(source, inputs, map, kept, runnerOptions.splitBytes(inputs));
-      int status = outputOptions.run(target, destination, records, options, main.terminal());
-      return status == ExitStatus.CLEAN && outputOptions.strict && !findings.unused().isEmpty()
-          ? ExitStatus.FAILED
-          : status;
-    } finally {
-      destination.staging().remove();
-    }
+    WriteLegacy write = WriteLegacy.from(DataSet.of(source, runnerOptions.ownArguments(arguments)));
+    write = mapFile == null ? write : write.withFieldMap(mapFile);
+    write = oneFile ? write.withOneFile() : write;
+    return outputOptions.run(write, target, runnerOptions, options, main);
   }
 }

@@ -1,14 +1,11 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.Input;
-import dev.unreel.connector.write.ImageWriter;
-import dev.unreel.pipelines.files.ProtectedInputs;
-import dev.unreel.pipelines.write.Destination;
-import dev.unreel.pipelines.write.RecordSource;
-import dev.unreel.pipelines.write.WriteJob;
+import dev.unreel.pipelines.Restore;
+import dev.unreel.pipelines.WriteLegacy;
+import dev.unreel.pipelines.report.RestoreResult;
+import dev.unreel.pipelines.report.WriteResult;
 import dev.unreel.schemas.Descriptor;
 import java.io.IOException;
-import java.util.List;
 import org.apache.beam.sdk.options.PipelineOptions;
 import picocli.CommandLine.Option;
 
@@ -36,46 +33,36 @@ final class OutputOptions {
   boolean filePerInput;
 
   private final long started = System.nanoTime();
-  private long inputBytes;
 
-  /** The output, if it may be written from these inputs. */
-  Destination claim(
-      Descriptor target, List<Input> inputs, ProtectedInputs originals, ExitHandler ending)
+  /** Runs a write with these options, tells what came of it, and gives the exit status. */
+  int run(
+      WriteLegacy write,
+      Descriptor target,
+      RunnerOptions runner,
+      PipelineOptions options,
+      Main main)
       throws IOException {
-    if (filePerInput && !ImageWriter.trial(target, output).recording().allowsMoreFiles()) {
-      throw target
-          .storage()
-          .writing()
-          .error(
-              "--file-per-input needs a tape, but the output can have only one file",
-              "name it .tap, .aws or .het, with labels other than 'multics'");
+    WriteLegacy job =
+        (filePerInput ? write.withFilePerInput() : write)
+            .to(target, output)
+            .withOverwrite(overwrite)
+            .withSplitBytes(runner.splitBytes());
+    WriteResult result;
+    try (ProgressBar unused = new ProgressBar(main.terminal(), main.monitor())) {
+      result = job.run(options, main.monitor());
     }
-    inputBytes = Inputs.bytes(inputs);
-    boolean numbered = target.storage().writing().reelSize() > 0;
-    Destination destination = Destination.claim(output, numbered, overwrite, originals.and(target));
-    ending.describe(output, destination::isCommitted);
-    return destination;
+    WriteText.tell(result, System.nanoTime() - started, main.terminal());
+    return result.lacksData() ? ExitStatus.REJECTS : status(result.isClean());
   }
 
-  /** Writes a source's records, tells what came of them, and gives the exit status. */
-  int run(
-      Descriptor target,
-      Destination destination,
-      RecordSource source,
-      PipelineOptions options,
-      Terminal terminal)
-      throws IOException {
-    WriteJob job = new WriteJob(target, destination);
-    WriteJob.Outcome outcome;
-    try (ProgressBar unused =
-        new ProgressBar(terminal, inputBytes, () -> (long) (job.progress() * inputBytes))) {
-      outcome = job.run(source, options);
-    }
-    boolean warned =
-        WriteText.tellWritten(outcome, destination, System.nanoTime() - started, terminal);
-    if (outcome.lacksData()) {
-      return ExitStatus.REJECTS;
-    }
-    return strict && warned ? ExitStatus.FAILED : ExitStatus.CLEAN;
+  /** The same for a restoring. */
+  int run(Restore restore, Main main) throws IOException {
+    RestoreResult result = restore.to(output).withOverwrite(overwrite).run(main.monitor());
+    WriteText.tell(result, main.terminal());
+    return status(result.isClean());
+  }
+
+  private int status(boolean clean) {
+    return strict && !clean ? ExitStatus.FAILED : ExitStatus.CLEAN;
   }
 }

@@ -3,7 +3,7 @@ package dev.unreel.cli;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import dev.unreel.pipelines.inspect.sample.Plurals;
-import dev.unreel.pipelines.verify.Verification;
+import dev.unreel.pipelines.report.Verification;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;

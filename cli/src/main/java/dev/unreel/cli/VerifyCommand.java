@@ -1,12 +1,8 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.Input;
-import dev.unreel.pipelines.lossless.LosslessIndex;
-import dev.unreel.pipelines.lossless.StoredFolder;
-import dev.unreel.pipelines.verify.Verification;
-import dev.unreel.pipelines.verify.VerifyJob;
-import dev.unreel.schemas.Descriptor;
-import java.io.FileNotFoundException;
+import dev.unreel.pipelines.Restore;
+import dev.unreel.pipelines.Verify;
+import dev.unreel.pipelines.report.Verification;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -52,11 +48,13 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PipelineOptions options = runnerOptions.pipelineOptions();
-    List<Input> inputs = main.inputs().named(runnerOptions.ownArguments(arguments));
-    Inputs.requireFiles(inputs, "verify");
-    Inputs.requireData(inputs);
-    main.ending().describe(() -> "nothing was proved");
-    Verification result = job().run(inputs, runnerOptions.splitBytes(inputs), options);
+    Verify verify =
+        Verify.of(runnerOptions.ownArguments(arguments)).withSplitBytes(runnerOptions.splitBytes());
+    verify = against == null ? verify : verify.against(against);
+    if (descriptorOptions.isAnySet() || against == null || !Restore.isLossless(against)) {
+      verify = verify.withDescriptorLoader(descriptorOptions::load);
+    }
+    Verification result = verify.run(options, main.monitor());
     SummaryText.warn(result.warnings(), main.terminal());
     if (result.firstReject() != null) {
       main.terminal().tell(result.firstReject());
@@ -65,34 +63,9 @@ final class VerifyCommand implements Callable<Integer> {
     if (result.verdict() == Verification.Verdict.DIFFERENT) {
       return ExitStatus.FAILED;
     }
-    boolean flawless =
-        result.verdict() == Verification.Verdict.IDENTICAL && result.warnings().isEmpty();
-    return result.rejected() > 0 || !result.missing().isEmpty()
-        ? ExitStatus.REJECTS
-        : strict && !flawless ? ExitStatus.FAILED : ExitStatus.CLEAN;
-  }
-
-  private VerifyJob job() throws IOException {
-    if (against == null) {
-      return new VerifyJob(descriptorOptions.load(), false, null);
+    if (result.lacksData()) {
+      return ExitStatus.REJECTS;
     }
-    StoredFolder folder = StoredFolder.of(against);
-
-    if (folder.has(LosslessIndex.NAME)) {
-      LosslessIndex manifest = folder.manifest();
-      descriptorOptions.requireSame(
-          manifest.descriptor(), against, "leave it out, and the folder's own copy is used");
-      return new VerifyJob(Descriptor.of(manifest.descriptor()), manifest.byKind(), folder);
-    }
-    Descriptor descriptor = descriptorOptions.load();
-    if (!folder.parts(List.of(descriptor.outputs().whole()), false).get(0).isEmpty()) {
-      return new VerifyJob(descriptor, false, folder);
-    }
-    if (!folder.hasKinds()) {
-      throw new FileNotFoundException(
-          against
-              + " has no part-* files of Avro or JSON lines\n  hint    give the folder that 'read -o' filled");
-    }
-    return new VerifyJob(descriptor.withKinds(), true, folder);
+    return strict && !result.isClean() ? ExitStatus.FAILED : ExitStatus.CLEAN;
   }
 }

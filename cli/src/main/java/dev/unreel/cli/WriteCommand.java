@@ -1,29 +1,12 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.FileSystemInput;
-import dev.unreel.connector.input.ByteReader;
-import dev.unreel.connector.input.Input;
-import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.files.Folders;
-import dev.unreel.pipelines.files.ProtectedInputs;
-import dev.unreel.pipelines.files.WriteFailure;
-import dev.unreel.pipelines.lossless.StoredFolder;
-import dev.unreel.pipelines.write.Destination;
-import dev.unreel.pipelines.write.FolderSource;
-import dev.unreel.pipelines.write.JoinedSources;
-import dev.unreel.pipelines.write.RecordSource;
-import dev.unreel.pipelines.write.source.RecordFileSource;
-import dev.unreel.schemas.Descriptor;
+import dev.unreel.pipelines.Restore;
+import dev.unreel.pipelines.WriteLegacy;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.beam.sdk.io.fs.ResourceId;
+import java.util.function.BiFunction;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,8 +43,8 @@ final class WriteCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "The input's: avro, jsonl or csv (default: by content).")
-  RecordFileSource.@Nullable Form form;
+      description = "The input's: avro, jsonl, csv or a plug-in's (default: by content).")
+  @Nullable String format;
 
   @Option(
       names = "--encoding",
@@ -85,121 +68,34 @@ final class WriteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
-      throw new ParameterException(command.commandLine(), "--decimal-mark takes . or ,");
-    }
-    if (delimiter != null && "\"\r\n".indexOf(delimiter) >= 0) {
-      throw new ParameterException(
-          command.commandLine(), "--delimiter cannot be a quote or a line end");
-    }
     PipelineOptions options = runnerOptions.pipelineOptions();
     List<String> names = runnerOptions.ownArguments(arguments);
-    for (String name : names) {
-      if (StoredFolder.isLossless(name)) {
-        if (names.size() > 1) {
-          throw new ParameterException(
-              command.commandLine(),
-              name
-                  + " is a lossless folder, which is restored alone; give its part-* files to write its records with others");
-        }
-        return RestoreCommand.run(name, descriptorOptions, outputOptions, main);
-      }
+    WriteLegacy write = WriteLegacy.from(names);
+    write = set("--format", format, write, WriteLegacy::withFormat);
+    write = set("--encoding", encoding, write, WriteLegacy::withEncoding);
+    write = set("--delimiter", delimiter, write, WriteLegacy::withDelimiter);
+    write = set("--decimal-mark", decimalMark, write, WriteLegacy::withDecimalMark);
+    if (names.size() == 1 && Restore.isLossless(names.get(0))) {
+      Restore restore = Restore.from(names.get(0));
+      return outputOptions.run(
+          descriptorOptions.isAnySet()
+              ? restore.withDescriptorLoader(descriptorOptions::load)
+              : restore,
+          main);
     }
-    Descriptor descriptor = descriptorOptions.load();
-    List<Group> groups = new ArrayList<>();
-    Inputs finder = main.inputs();
-    for (String name : names) {
-      List<Input> files;
-      if (StoredFolder.isFolder(name)) {
-        StoredFolder folder = StoredFolder.of(name);
-        List<Input> parts = folder.finishedParts();
-        files = finder.named(parts.stream().map(Input::name).toList());
-        if (files.size() == parts.size()) {
-          groups.add(new Group(parts, folder));
-          continue;
-        }
-      } else {
-        files = finder.named(List.of(name));
-      }
-      files.forEach(input -> groups.add(new Group(List.of(input), null)));
-    }
-    return write(descriptor, groups, options);
+    return outputOptions.run(write, descriptorOptions.load(), runnerOptions, options, main);
   }
 
-  /** One file, or the parts of one folder. */
-  private record Group(List<Input> files, @Nullable StoredFolder folder) {}
-
-  private int write(Descriptor descriptor, List<Group> groups, PipelineOptions options)
-      throws IOException {
-    List<Input> inputs = new ArrayList<>();
-    List<Input> originals = new ArrayList<>();
-    for (Group group : groups) {
-      inputs.addAll(group.files());
-      originals.addAll(group.folder() == null ? group.files() : group.folder().files());
-    }
-    Destination destination =
-        outputOptions.claim(descriptor, inputs, ProtectedInputs.of(originals), main.ending());
+  /** Applies an option if it was given, and blames it for a value that the library refuses. */
+  private <T> WriteLegacy set(
+      String option,
+      @Nullable T value,
+      WriteLegacy write,
+      BiFunction<WriteLegacy, T, WriteLegacy> setter) {
     try {
-      for (int i = 0; i < inputs.size(); i++) {
-        inputs.set(i, rereadable(inputs.get(i), destination));
-      }
-      RecordFileSource.Choices choices =
-          new RecordFileSource.Choices(form, encoding, delimiter, decimalMark);
-      long split = runnerOptions.splitBytes(inputs);
-      List<RecordSource> sources = new ArrayList<>();
-      boolean blank = true;
-      int from = 0;
-      for (Group group : groups) {
-        StoredFolder folder = group.folder();
-        List<Input> files = inputs.subList(from, from + group.files().size());
-        RecordFileSource own =
-            RecordFileSource.of(files, folder != null, descriptor, choices, split);
-        sources.add(folder == null ? own : checked(folder, files, own));
-        // A finished folder vouches for its parts, even if they hold no record.
-        blank &= folder == null && own.isBlank();
-        from += files.size();
-      }
-      if (blank) {
-        throw Inputs.empty(inputs);
-      }
-      RecordSource source = new JoinedSources(sources, outputOptions.filePerInput);
-      return outputOptions.run(descriptor, destination, source, options, main.terminal());
-    } finally {
-      destination.staging().remove();
-    }
-  }
-
-  private static RecordSource checked(StoredFolder folder, List<Input> files, RecordSource parts)
-      throws IOException {
-    List<String> warnings = new ArrayList<>(folder.passedOver(files));
-    warnings.addAll(folder.warnings());
-    return new FolderSource(
-        folder.name(), parts, folder.report().records(), folder.losses(), warnings);
-  }
-
-  /** A pipe can be read only once, so it is copied. */
-  private static Input rereadable(Input input, Destination destination) throws IOException {
-    if (!(input instanceof LocalInput) || input.size() != Input.UNKNOWN_SIZE) {
-      return input;
-    }
-    ResourceId copy = destination.staging().temporary();
-    try (InputStream in = Channels.newInputStream(input.open());
-        OutputStream out = Folders.create(copy)) {
-      return new Copy(input.name(), new FileSystemInput(copy.toString(), in.transferTo(out)));
-    } catch (IOException e) {
-      throw e instanceof WriteFailure ? e : ByteReader.unreadable(input.name(), e);
-    }
-  }
-
-  private record Copy(String name, Input copy) implements Input {
-    @Override
-    public long size() {
-      return copy.size();
-    }
-
-    @Override
-    public ReadableByteChannel open() throws IOException {
-      return copy.open();
+      return value == null ? write : setter.apply(write, value);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), option + ": " + e.getMessage(), e);
     }
   }
 }

@@ -1,48 +1,66 @@
 package dev.unreel.cli;
 
 import dev.unreel.pipelines.inspect.sample.Plurals;
-import dev.unreel.pipelines.write.Destination;
-import dev.unreel.pipelines.write.WriteJob;
-import dev.unreel.schemas.remark.Remark;
-import dev.unreel.transforms.account.RemarkCounts;
+import dev.unreel.pipelines.report.RestoreResult;
+import dev.unreel.pipelines.report.WriteResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The closing words of a write. */
+/** The closing words of a write, a conversion or a restoring. */
 final class WriteText {
   private WriteText() {}
 
-  /** Tells what came of a write, and says whether there was a warning. */
-  static boolean tellWritten(
-      WriteJob.Outcome outcome, Destination destination, long nanos, Terminal terminal) {
-    var counts = outcome.counts();
-    if (counts.firstReject() != null) {
-      terminal.tell(counts.firstReject());
+  static void tell(WriteResult result, long nanos, Terminal terminal) {
+    if (result.firstReject() != null) {
+      terminal.tell(result.firstReject());
     }
-    List<String> warnings = new ArrayList<>(outcome.warnings());
-    warnings.addAll(losses(counts.remarks()));
+    List<String> warnings = result.warnings();
     SummaryText.warn(warnings, terminal);
-
     terminal.tell(
         Plurals.format(
             "Wrote %s%s in %.1f s; %s; %s%,d rejected%s%s. Output: %s",
-            Plurals.of(counts.records(), "record"),
-            outcome.files() > 1 ? " to " + Plurals.of(outcome.files(), "file") : "",
+            Plurals.of(result.records(), "record"),
+            result.files() > 1 ? " to " + Plurals.of(result.files(), "file") : "",
             nanos / 1e9,
-            changes(counts.remarks()),
-            counts.filtered() > 0 ? Plurals.format("%,d filtered out; ", counts.filtered()) : "",
-            counts.rejected(),
-            counts.rejected() > 0 ? " (see " + destination.rejects() + ")" : "",
+            changes(result),
+            result.filtered() > 0 ? Plurals.format("%,d filtered out; ", result.filtered()) : "",
+            result.rejected(),
+            result.rejected() > 0 ? " (see " + result.rejectsFile() + ")" : "",
             warnings.isEmpty() ? "" : "; " + Plurals.of(warnings.size(), "warning"),
-            outcome.output()));
-    return !warnings.isEmpty();
+            output(result.outputs())));
   }
 
-  private static String changes(RemarkCounts remarks) {
-    long rounded = remarks.total(Remark.ROUNDED);
-    long truncated = remarks.total(Remark.TRUNCATED);
-    long nulls = remarks.total(Remark.NULL_FILLED) + remarks.total(Remark.NULL_AS_CHOSEN);
+  static void tell(RestoreResult result, Terminal terminal) {
+    for (RestoreResult.RestoredFile file : result.files()) {
+      String likeness =
+          switch (file.likeness()) {
+            case IDENTICAL -> "identical to " + file.original() + ", by its SHA-256";
+            case SAME_BLOCKS ->
+                "every block is identical to that of "
+                    + file.original()
+                    + ", but compressed to other bytes; SHA-256";
+            case EDITED ->
+                "with edited records, so it differs from " + file.original() + "; SHA-256";
+          };
+      terminal.tell(
+          "Restored %s (%s): %s %s"
+              .formatted(file.name(), ByteSize.show(file.bytes()), likeness, file.sha256()));
+    }
+    SummaryText.warn(result.warnings(), terminal);
+  }
+
+  private static String output(List<String> reels) {
+    if (reels.size() > 1) {
+      return reels.size() + " reels, " + reels.get(0) + " to " + reels.get(reels.size() - 1);
+    }
+    return reels.isEmpty() ? "none, since no record could be written" : reels.get(0);
+  }
+
+  private static String changes(WriteResult result) {
+    long rounded = total(result, "rounded");
+    long truncated = total(result, "truncated");
+    long nulls = total(result, "null-filled") + total(result, "null-as-chosen");
     List<String> changes = new ArrayList<>();
     if (rounded > 0 || truncated == 0) {
       changes.add(Plurals.of(rounded, "value") + " rounded");
@@ -56,38 +74,9 @@ final class WriteText {
     return String.join("; ", changes);
   }
 
-  /**
-   * A warning for each field whose values were changed to fit it; the first of a kind has a hint.
-   */
-  static List<String> losses(RemarkCounts remarks) {
-    List<String> warnings = new ArrayList<>();
-    for (Remark remark : Remark.values()) {
-      if (remark.loses()) {
-        String hint = hint(remark);
-        for (Map.Entry<String, Long> field : remarks.of(remark).entrySet()) {
-          String count =
-              Plurals.of(field.getValue(), remark == Remark.NULL_RESIDUE ? "record" : "value");
-          warnings.add(field.getKey() + ": " + count + " " + remark.meaning() + hint);
-          hint = "";
-        }
-      }
-    }
-    return warnings;
-  }
-
-  private static String hint(Remark remark) {
-    String hint =
-        switch (remark) {
-          case TRUNCATED ->
-              "to round numbers, set 'rounding' on the field or the record, as in --set record.rounding=half-even; times need a finer pattern";
-          case ROUNDED ->
-              "'rounding', on the field or the record, chooses the rule, as in --set record.rounding=half-even";
-          case NULL_FILLED ->
-              "a program may take blanks for digits; choose spaces, zeros, low-values or reject, as in --set record.null-as=zeros";
-          case NULL_RESIDUE ->
-              "if the first release read these records, add --set old-rules=all; if they are new, leave out _residue";
-          default -> "";
-        };
-    return hint.isEmpty() ? "" : "\n  hint    " + hint;
+  private static long total(WriteResult result, String remark) {
+    return result.remarks().getOrDefault(remark, Map.of()).values().stream()
+        .mapToLong(n -> n)
+        .sum();
   }
 }

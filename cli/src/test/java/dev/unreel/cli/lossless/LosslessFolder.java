@@ -50,7 +50,7 @@ record LosslessFolder(Path folder, Path part) {
     }
     Files.writeString(
         folder.resolve(LosslessIndex.NAME),
-        LosslessIndex.of(descriptor, false, skeletons).toJson());
+        LosslessIndex.of(descriptor, skeletons).toJson());
     return new LosslessFolder(folder, part);
   }
 
@@ -78,7 +78,7 @@ record LosslessFolder(Path folder, Path part) {
   List<Path> restore() throws IOException {
     Restoration restoration = new Restoration(StoredFolder.of(folder.toString()));
     List<Path> files =
-        IntStream.range(0, restoration.manifest().files().size())
+        IntStream.range(0, restoration.index().files().size())
             .mapToObj(i -> folder.resolve("restored-" + i))
             .toList();
     List<ResourceId> places =

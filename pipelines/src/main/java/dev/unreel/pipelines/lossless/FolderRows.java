@@ -16,9 +16,9 @@ final class FolderRows implements StoredRecords, Closeable {
   private final List<PartSequence> outputs = new ArrayList<>();
   private int last;
 
-  FolderRows(StoredFolder folder, Descriptor descriptor, boolean byKind) throws IOException {
-    List<Output> forms = OutputDecoder.outputs(descriptor, byKind);
-    List<List<Input>> files = folder.parts(forms, byKind);
+  FolderRows(StoredFolder folder, Descriptor descriptor) throws IOException {
+    List<Output> forms = OutputDecoder.outputs(descriptor);
+    List<List<Input>> files = folder.parts(descriptor);
     for (int i = 0; i < forms.size(); i++) {
       outputs.add(new PartSequence(files.get(i), forms.get(i).schema()));
     }

@@ -2,6 +2,9 @@ package dev.unreel.pipelines.lossless;
 
 import com.fasterxml.jackson.core.JacksonException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.write.source.PartReader;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -40,20 +43,14 @@ public final class PartSequence implements Closeable {
       }
       return true;
     } catch (IllegalArgumentException e) {
-      throw new IOException(
-          place()
-              + ": "
-              + e.getMessage()
-              + "\n  hint    correct it, or give the descriptor and options that 'read' had",
-          e);
+      String hint = "correct it, or give the descriptor and options that 'read' had";
+      throw new UnreelException(Diagnostic.at(place(), String.valueOf(e.getMessage()), hint), e);
     } catch (JacksonException | AvroRuntimeException | IndexOutOfBoundsException | EOFException e) {
       String problem =
           e instanceof JacksonException json ? json.getOriginalMessage() : e.toString();
-      throw new IOException(
-          place()
-              + " cannot be read: "
-              + problem
-              + "\n  hint    correct the part, or copy it again",
+      throw new UnreelException(
+          Diagnostic.of(
+              place() + " cannot be read: " + problem, "correct the part, or copy it again"),
           e);
     }
   }

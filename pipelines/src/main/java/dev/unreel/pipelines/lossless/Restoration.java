@@ -7,7 +7,10 @@ import dev.unreel.connector.skeleton.RefusedEditException;
 import dev.unreel.connector.skeleton.Skeleton;
 import dev.unreel.connector.skeleton.SkeletonRestorer;
 import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.report.RestoreResult;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.output.OutputEncoder;
 import java.io.IOException;
@@ -22,22 +25,14 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 /** Restores the inputs of a lossless folder, in this process and in bounded memory. */
 public final class Restoration {
   private final StoredFolder folder;
-  private final LosslessIndex manifest;
+  private final LosslessIndex index;
   private final Descriptor descriptor;
   private final OutputEncoder encoder;
   private final List<SkeletonRestorer> restorers = new ArrayList<>();
   private RemarkCounts remarks = new RemarkCounts();
 
-  /** How a restored file compares with the one that was read. */
-  public enum Likeness {
-    IDENTICAL,
-    /** The blocks of a HET image are identical, but were compressed to other bytes. */
-    SAME_BLOCKS,
-    EDITED
-  }
-
   /** A file that was restored. */
-  public record Restored(FileSum sum, Likeness likeness) {}
+  public record Restored(FileSum sum, RestoreResult.Likeness likeness) {}
 
   /** A temporary file that stands for an input, whose name may say what its container is. */
   private record Staged(String name, long size, ResourceId file) implements Input {
@@ -49,13 +44,13 @@ public final class Restoration {
 
   public Restoration(StoredFolder folder) throws IOException {
     this.folder = folder;
-    this.manifest = folder.manifest();
-    this.descriptor = Descriptor.of(manifest.descriptor());
-    this.encoder = new OutputEncoder(descriptor, manifest.byKind());
+    this.index = folder.index();
+    this.descriptor = index.loadDescriptor();
+    this.encoder = new OutputEncoder(descriptor, descriptor.isSplitByKind());
   }
 
-  public LosslessIndex manifest() {
-    return manifest;
+  public LosslessIndex index() {
+    return index;
   }
 
   /** What encoding did to edited values. */
@@ -63,7 +58,7 @@ public final class Restoration {
     return remarks;
   }
 
-  /** Restores each of the manifest's files into one of these, which a failure leaves unusable. */
+  /** Restores each file of the index into the temporary file at the same position. */
   public List<Restored> into(List<ResourceId> staged) throws IOException {
     try {
       List<Restored> files = restore(file -> Folders.create(staged.get(file)));
@@ -77,7 +72,7 @@ public final class Restoration {
     }
   }
 
-  /** Restores the files only to say what they would be. */
+  /** Restores the files without keeping them, to learn their hashes. */
   public List<Restored> trial() throws IOException {
     return restore(file -> OutputStream.nullOutputStream());
   }
@@ -86,7 +81,7 @@ public final class Restoration {
     List<Restored> files = new ArrayList<>();
     restorers.clear();
     try (FolderRows rows = rows()) {
-      for (Skeleton skeleton : manifest.inputs()) {
+      for (Skeleton skeleton : index.inputs()) {
         Input image = folder.file(LosslessIndex.imageName(restorers.size()));
         Input data = folder.file(LosslessIndex.dataName(restorers.size()));
         SkeletonRestorer restorer =
@@ -104,13 +99,13 @@ public final class Restoration {
     return files;
   }
 
-  private static Likeness likeness(FileSum restored, FileSum original) {
+  private static RestoreResult.Likeness likeness(FileSum restored, FileSum original) {
     if (restored.sha256().equals(original.sha256())) {
-      return Likeness.IDENTICAL;
+      return RestoreResult.Likeness.IDENTICAL;
     }
     return restored.blocksSha256().equals(original.blocksSha256())
-        ? Likeness.SAME_BLOCKS
-        : Likeness.EDITED;
+        ? RestoreResult.Likeness.SAME_BLOCKS
+        : RestoreResult.Likeness.EDITED;
   }
 
   private void check(List<ResourceId> staged, List<Restored> files) throws IOException {
@@ -118,7 +113,7 @@ public final class Restoration {
       int next = 0;
       for (int i = 0; i < restorers.size(); i++) {
         List<Input> reels = new ArrayList<>();
-        for (int end = next + manifest.inputs().get(i).files().size(); next < end; next++) {
+        for (int end = next + index.inputs().get(i).files().size(); next < end; next++) {
           FileSum sum = files.get(next).sum();
           reels.add(new Staged(sum.name(), sum.bytes(), staged.get(next)));
         }
@@ -131,7 +126,7 @@ public final class Restoration {
 
   /** A missing or added record moves all later ones, so it is the likeliest cause of any misfit. */
   private IOException refusal(RefusedEditException cause) throws IOException {
-    long read = manifest.inputs().stream().mapToLong(Skeleton::records).sum();
+    long read = index.inputs().stream().mapToLong(Skeleton::records).sum();
     long held;
     try (FolderRows rows = rows()) {
       held = rows.drain();
@@ -144,18 +139,14 @@ public final class Restoration {
                 "its parts hold %,d records, but %,d were read; 'verify --against' names those that differ",
                 held,
                 read);
-    String parts = folder.name().replaceFirst("/*$", "/") + "part-*";
-    return new IOException(
-        folder.name()
-            + " cannot be restored: "
-            + problem
-            + "\n  hint    undo that, or write the records anew, without rejects or the input's own labels and blocks:"
-            + "\n          unreel write '"
-            + parts
-            + "' -d DESCRIPTOR -o FILE");
+    return new UnreelException(
+        folder.name() + " cannot be restored: " + problem,
+        "undo that, or write the records anew, without rejects or the input's own labels and blocks:"
+            + Diagnostic.line(
+                "", "unreel write '" + folder.glob("part-*") + "' -d DESCRIPTOR -o FILE"));
   }
 
   private FolderRows rows() throws IOException {
-    return new FolderRows(folder, descriptor, manifest.byKind());
+    return new FolderRows(folder, descriptor);
   }
 }

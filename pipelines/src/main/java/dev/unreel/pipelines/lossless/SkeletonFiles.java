@@ -15,8 +15,11 @@ import java.util.Map;
 import org.apache.beam.sdk.io.fs.ResourceId;
 
 /** Writes the skeleton of each input into temporary files. */
-public record SkeletonFiles(Descriptor descriptor, OutputFolder folder, boolean byKind)
-    implements Serializable {
+public record SkeletonFiles(Descriptor descriptor, OutputFolder folder) implements Serializable {
+  public SkeletonFiles(Descriptor descriptor, OutputFolder folder, boolean byKind) {
+    this(byKind ? descriptor.splitByKind() : descriptor, folder);
+  }
+
   /** The skeleton of the input that has this position. */
   public record Kept(int input, Skeleton skeleton, ResourceId image, ResourceId data)
       implements Serializable {}
@@ -27,14 +30,14 @@ public record SkeletonFiles(Descriptor descriptor, OutputFolder folder, boolean 
     Skeleton skeleton;
     try (OutputStream imageSteps = Folders.create(image);
         OutputStream dataSteps = Folders.create(data)) {
-      skeleton = SkeletonWriter.make(descriptor, byKind, input, imageSteps, dataSteps);
+      skeleton =
+          SkeletonWriter.make(descriptor, descriptor.isSplitByKind(), input, imageSteps, dataSteps);
     }
     return new Kept(position, skeleton, image, data);
   }
 
   /**
-   * The temporary files of all skeletons, given in order, and of their manifest, by their final
-   * names.
+   * The temporary files of all skeletons, given in order, and of their index, by their final names.
    */
   public Map<String, ResourceId> files(List<Kept> all) throws IOException {
     Map<String, ResourceId> files = new LinkedHashMap<>();
@@ -45,7 +48,7 @@ public record SkeletonFiles(Descriptor descriptor, OutputFolder folder, boolean 
     List<Skeleton> skeletons = all.stream().map(Kept::skeleton).toList();
     files.put(
         LosslessIndex.NAME,
-        folder.staging().stage(LosslessIndex.of(descriptor, byKind, skeletons).toJson()));
+        folder.staging().stage(LosslessIndex.of(descriptor, skeletons).toJson()));
     return files;
   }
 }

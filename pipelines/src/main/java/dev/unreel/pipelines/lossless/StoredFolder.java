@@ -11,9 +11,13 @@ import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.files.OutputFolder;
 import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.pipelines.report.Report;
+import dev.unreel.pipelines.write.source.RecordFileFormat;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.kind.Output;
+import dev.unreel.schemas.plugin.Providers;
+import dev.unreel.transforms.output.OutputDecoder;
 import java.io.File;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -39,7 +43,7 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 
 /** A folder that {@code read} filled. Other tools may have rewritten its parts since. */
 public record StoredFolder(String name, ResourceId place) implements Serializable {
-  private static final Pattern PART = Pattern.compile("part-.*\\.(avro|jsonl|json|ndjson)");
+
   private static final Pattern OF_RECORDS =
       Pattern.compile("(?i)part-.*\\.(avro|jsonl|json|ndjson|csv|parquet)(\\.(gz|bz2|zst))?");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
@@ -48,7 +52,10 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
     return new StoredFolder(name, Folders.locate(name, true));
   }
 
-  /** Whether a name is that of a folder. An object store has one wherever it has files. */
+  /**
+   * Whether a name is that of a folder. In an object store, any prefix that has files under it is
+   * one.
+   */
   public static boolean isFolder(String name) throws IOException {
     if (!name.contains("://")) {
       return Files.isDirectory(Path.of(name));
@@ -59,6 +66,11 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
   /** Whether a name is that of a folder which {@code read --lossless} filled. */
   public static boolean isLossless(String name) throws IOException {
     return isFolder(name) && of(name).has(LosslessIndex.NAME);
+  }
+
+  /** A glob for some of its files, as a user would type it. */
+  public String glob(String pattern) {
+    return name.replaceFirst("/*$", "/") + pattern;
   }
 
   public boolean has(String file) throws IOException {
@@ -72,32 +84,34 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
 
   /** Its parts in the order of its input, if it has just those that it had when it was finished. */
   public List<Input> finishedParts() throws IOException {
-    String glob =
-        "\n  hint    to write the files that it has, give '" + name.replaceFirst("/*$", "/");
+
     Map<String, Input> files = list(place);
     if (!files.containsKey(OutputFolder.REPORT)) {
-      throw new IOException(unfinished() + glob + "*'");
+      throw new UnreelException(unfinished(), hintToWrite("*"));
     }
     Set<String> reported = new LinkedHashSet<>(report().parts());
     for (String part : reported) {
       if (part.contains("/")) {
-        throw new IOException(
-            name
-                + " has its records divided by kind, so their order is lost"
-                + "\n  hint    read the input again into one set of parts");
+        throw new UnreelException(
+            name + " has its records divided by kind, so their order is lost",
+            "read the input again into one set of parts");
       }
       if (!files.containsKey(part)) {
-        throw new IOException(
-            name + " lacks " + part + ", which its report names" + glob + "part-*'");
+        throw new UnreelException(
+            name + " lacks " + part + ", which its report names", hintToWrite("part-*"));
       }
     }
     for (String file : files.keySet()) {
-      if (OF_RECORDS.matcher(file).matches() && !reported.contains(file)) {
-        throw new IOException(
-            name + " has " + file + ", which its report does not name" + glob + "part-*'");
+      if ((OF_RECORDS.matcher(file).matches() || isExactPart(file)) && !reported.contains(file)) {
+        throw new UnreelException(
+            name + " has " + file + ", which its report does not name", hintToWrite("part-*"));
       }
     }
     return inOrder(files, reported::contains);
+  }
+
+  private String hintToWrite(String pattern) {
+    return "to write the files that it has, give '" + glob(pattern) + "'";
   }
 
   /** A warning for each file that is named like a part, but is not among these. */
@@ -110,9 +124,9 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
         .toList();
   }
 
-  /** The same, for a reader that takes any part of Avro or JSON lines. */
+  /** The same, for a reader that takes every part whose format has exact values. */
   public List<String> passedOver() throws IOException {
-    return passedOver(inOrder(list(place), PART.asMatchPredicate()));
+    return passedOver(inOrder(list(place), StoredFolder::isExactPart));
   }
 
   /** What its report says that its parts lack: rejects, inputs set aside, and data already lost. */
@@ -162,31 +176,27 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
       JsonNode json = mapper.readValue(in, JsonNode.class);
       for (String key : List.of("records", "rejected", "parts", "unread", "inputs")) {
         if (json == null || !json.hasNonNull(key)) {
-          throw new IOException(damaged(file, "it has no '" + key + "'"));
+          throw LosslessIndex.damaged(file, "it has no '" + key + "'", null);
         }
       }
       return mapper.treeToValue(json, Report.class);
     } catch (JacksonException e) {
-      throw new IOException(damaged(file, e.getOriginalMessage()), e);
+      throw LosslessIndex.damaged(file, e.getOriginalMessage(), e);
     }
-  }
-
-  private static String damaged(Input file, String problem) {
-    return file.name() + " is damaged: " + problem + "\n  hint    copy it again";
   }
 
   public List<Input> files() throws IOException {
     return List.copyOf(list(place).values());
   }
 
-  public LosslessIndex manifest() throws IOException {
+  public LosslessIndex index() throws IOException {
     return LosslessIndex.read(file(LosslessIndex.NAME));
   }
 
   Input file(String file) throws IOException {
     if (Folders.isLocal(place) ? !new File(place + file).isFile() : !has(file)) {
-      throw new FileNotFoundException(
-          name + " has no " + file + "\n  hint    copy the whole folder, not only its parts");
+      throw new UnreelException(
+          name + " has no " + file, "copy the whole folder, not only its parts");
     }
     return Folders.isLocal(place)
         ? LocalInput.of(Path.of(place + file))
@@ -194,13 +204,21 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
   }
 
   /** The parts of each output, in the order of their names and of the numbers in those. */
-  public List<List<Input>> parts(List<Output> outputs, boolean byKind) throws IOException {
+  public List<List<Input>> parts(Descriptor descriptor) throws IOException {
     List<List<Input>> all = new ArrayList<>();
-    for (Output output : outputs) {
-      ResourceId folder = byKind ? Folders.subfolder(place, output.name()) : place;
-      all.add(inOrder(list(folder), PART.asMatchPredicate()));
+    for (Output output : OutputDecoder.outputs(descriptor)) {
+      ResourceId folder =
+          descriptor.isSplitByKind() ? Folders.subfolder(place, output.name()) : place;
+      all.add(inOrder(list(folder), StoredFolder::isExactPart));
     }
     return all;
+  }
+
+  private static boolean isExactPart(String file) {
+    return file.startsWith("part-")
+        && Providers.of(RecordFileFormat.class).all().stream()
+            .flatMap(format -> format.partExtensions().stream())
+            .anyMatch(extension -> file.endsWith("." + extension));
   }
 
   private static List<Input> inOrder(Map<String, Input> files, Predicate<String> wanted) {

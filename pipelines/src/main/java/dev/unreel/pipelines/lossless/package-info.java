@@ -1,6 +1,6 @@
 /**
- * The folders that {@code read} fills, read back exactly; what {@code --lossless} keeps in them;
- * and the restoring of an input from one.
+ * Reads back, exactly, the folders that {@code read} fills. It also stores the skeletons that
+ * {@code --lossless} adds to a folder, and restores the inputs from them.
  */
 @Internal
 @NullMarked

@@ -7,10 +7,11 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.scan.Range;
-import dev.unreel.connector.scan.RecordScanner;
+import dev.unreel.connector.scan.ReadDriver;
 import dev.unreel.pipelines.format.Format;
 import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.pipelines.lossless.PartSequence;
+import dev.unreel.pipelines.report.Verification;
 import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.account.Reject;
@@ -148,32 +149,29 @@ final class DifferenceFinder {
   }
 
   private void readInputs(int output, Visitor visitor) throws IOException {
-    OutputDecoder decoder = new OutputDecoder(subject.descriptor(), subject.byKind());
-    long[] count = {0};
-    for (Input input : inputs) {
-      try (RecordScanner scanner = RecordScanner.open(subject.descriptor(), Range.whole(input))) {
-        OutputDecoder.Sink sink =
-            new OutputDecoder.Sink() {
-              @Override
-              public void record(int chosen, AvroBuffer avro) throws IOException {
-                if (chosen == output) {
-                  visitor.visit(count[0]++, avro, () -> scanner.provenance().toString());
-                }
-              }
+    ReadDriver driver = new ReadDriver(subject.descriptor(), subject.descriptor().isSplitByKind());
+    OutputDecoder.Sink sink =
+        new OutputDecoder.Sink() {
+          private long index;
 
-              @Override
-              public void reject(Reject reject) {}
-            };
-        while (scanner.advance()) {
-          decoder.decode(scanner.source(), sink);
-        }
-      }
+          @Override
+          public void record(int chosen, AvroBuffer avro) throws IOException {
+            if (chosen == output) {
+              visitor.visit(index++, avro, () -> driver.scanner().provenance().toString());
+            }
+          }
+
+          @Override
+          public void reject(Reject reject) {}
+        };
+    for (Input input : inputs) {
+      driver.read(Range.whole(input), sink);
     }
   }
 
   private void readFolder(int output, Visitor visitor) throws IOException {
     Output form = subject.outputs().get(output);
-    String subfolder = subject.byKind() ? form.name() + "/" : "";
+    String subfolder = subject.descriptor().isSplitByKind() ? form.name() + "/" : "";
     AvroBuffer record = new AvroBuffer();
     try (PartSequence parts = new PartSequence(subject.parts().get(output), form.schema())) {
       for (long index = 0; parts.next(record); record.setSize(0)) {

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.verify;
 
+import dev.unreel.pipelines.report.Verification;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,7 +1,9 @@
 package dev.unreel.pipelines.verify;
 
 import dev.unreel.connector.scan.Range;
+import dev.unreel.connector.scan.ReadDriver;
 import dev.unreel.connector.scan.RecordScanner;
+import dev.unreel.pipelines.report.Verification;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.account.Reject;
@@ -26,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decodes the records of one range, encodes them again, and compares the bits. */
-final class RangeProof implements OutputDecoder.Sink {
+final class RangeProof implements OutputDecoder.Sink, ReadDriver.Observer {
   static final int MOST_PLACES = 10;
 
   private static final int SHOWN_BYTES = 8;
@@ -45,33 +47,33 @@ final class RangeProof implements OutputDecoder.Sink {
   RangeProof(VerifySubject subject) {
     this.subject = subject;
     layout = subject.descriptor().layout();
-    encoder = new OutputEncoder(subject.descriptor(), subject.byKind());
+    encoder = new OutputEncoder(subject.descriptor(), subject.descriptor().isSplitByKind());
     decoder = RecordDecoder.of(layout);
     summers = IntStream.range(0, subject.outputs().size()).mapToObj(subject::summer).toList();
   }
 
   void run(int input, Range range, Consumer<VerifyTask> results) throws IOException {
-    OutputDecoder records = new OutputDecoder(subject.descriptor(), subject.byKind());
-    try (RecordScanner scanner = RecordScanner.open(subject.descriptor(), range)) {
-      while (scanner.advance()) {
-        encoder.clear();
-        records.decode(scanner.source(), this);
-        if (encoder.rows() > 0) {
-          counts.merge(compare(scanner.source()), (long) encoder.rows(), Long::sum);
-        }
-      }
-      if (range.isWhole()) {
-        results.accept(new VerifyTask.Scanned(input, scanner.ledger()));
-      }
+    ReadDriver driver = new ReadDriver(subject.descriptor(), subject.descriptor().isSplitByKind());
+    driver.read(range, this, this);
+    if (range.isWhole()) {
+      results.accept(new VerifyTask.Scanned(input, driver.ledger()));
     }
     results.accept(
         new VerifyTask.Compared(
             input,
             range.index(),
-            records.takeTotals(),
+            driver.totals(),
             counts,
             places,
             summers.stream().map(RecordSummer::sums).toList()));
+  }
+
+  @Override
+  public void after(RecordScanner scanner, long records) {
+    if (encoder.rows() > 0) {
+      counts.merge(compare(scanner.source()), (long) encoder.rows(), Long::sum);
+    }
+    encoder.clear();
   }
 
   @Override

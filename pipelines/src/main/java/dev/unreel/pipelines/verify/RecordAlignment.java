@@ -18,7 +18,7 @@ final class RecordAlignment {
 
   private static final int NEAR = 1 << 14;
 
-  /** So many searches to the very end are allowed. */
+  /** How many searches may go beyond {@link #NEAR} records. */
   private static final int FAR_SEARCHES = 32;
 
   private final HashFile input;
@@ -33,7 +33,7 @@ final class RecordAlignment {
 
   private record Stray(long index, int gap) {}
 
-  /** So many records of each side are passed, to where they agree again. */
+  /** How many records of each side lie before the place where they agree again. */
   private record Gap(long input, long folder) {}
 
   /** A finding, by the positions of its records; -1 stands for none. */
@@ -142,7 +142,10 @@ final class RecordAlignment {
     extra.addAll(left);
   }
 
-  /** An extra record is a copy if the input has it; if not, it may stand for one of its gap. */
+  /**
+   * An extra record is a repeat if the input has it. Otherwise it is a change if a record is
+   * missing from the same gap, and else an addition.
+   */
   private void findChanged(List<Difference> found) {
     Map<Long, Long> originals = new HashMap<>();
     extra.forEach(stray -> originals.put(folder.get(stray.index()), -1L));

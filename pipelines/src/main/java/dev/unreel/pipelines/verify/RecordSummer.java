@@ -1,6 +1,8 @@
 package dev.unreel.pipelines.verify;
 
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Output;
@@ -15,10 +17,10 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.apache.commons.codec.digest.MurmurHash3;
 
@@ -32,14 +34,14 @@ final class RecordSummer {
   private final AvroInput in = new AvroInput();
   private final AvroBuffer plain = new AvroBuffer();
   private final Runnable root;
-  private OrderedHash chain = OrderedHash.EMPTY;
+  private OrderedHash ordered = OrderedHash.EMPTY;
 
   /** The hash and the sums of a run of records. */
-  record Sums(OrderedHash chain, Map<String, ExactSum> fields) implements Serializable {
+  record Sums(OrderedHash hash, Map<String, ExactSum> fields) implements Serializable {
     Sums then(Sums later) {
       Map<String, ExactSum> all = new LinkedHashMap<>(fields);
       later.fields.forEach((path, sum) -> all.merge(path, sum, ExactSum::plus));
-      return new Sums(chain.then(later.chain), all);
+      return new Sums(hash.then(later.hash), all);
     }
   }
 
@@ -49,7 +51,7 @@ final class RecordSummer {
             .filter(RecordSummer::isNumeral)
             .map(field -> field.name() + " " + field.spelling())
             .collect(Collectors.toSet());
-    root = record(output.schema(), "");
+    root = new Compiler().visit(output.schema());
   }
 
   private static boolean isNumeral(Field field) {
@@ -65,45 +67,62 @@ final class RecordSummer {
     plain.setSize(0);
     root.run();
     long hash = MurmurHash3.hash128x64(plain.array(), 0, plain.size(), 0)[0];
-    chain = chain.then(hash);
+    ordered = ordered.then(hash);
     return hash;
   }
 
   Sums sums() {
     Map<String, ExactSum> settled = new LinkedHashMap<>();
     sums.forEach((path, sum) -> settled.put(path, sum.settled()));
-    return new Sums(chain, settled);
+    return new Sums(ordered, settled);
   }
 
-  private Runnable record(Schema record, String prefix) {
-    Runnable[] fields =
-        record.getFields().stream()
-            .map(f -> value(f, f.schema(), prefix + f.name()))
-            .toArray(Runnable[]::new);
-    return () -> {
-      for (Runnable field : fields) {
-        field.run();
-      }
-    };
-  }
-
-  private Runnable value(Schema.Field field, Schema schema, String path) {
-    if (schema.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
-      return decimal(sum(path, decimal.getScale()));
+  /** Makes what copies each value into the hashed form, and adds it to its sum. */
+  private final class Compiler extends SchemaVisitor<Runnable> {
+    @Override
+    protected Runnable record(Schema record, List<Runnable> members) {
+      Runnable[] fields = members.toArray(Runnable[]::new);
+      return () -> {
+        for (Runnable field : fields) {
+          field.run();
+        }
+      };
     }
-    boolean counts =
-        schema.getLogicalType() == null && field.getProp(DerivedField.PROPERTY) == null;
-    return switch (schema.getType()) {
-      case RECORD -> record(schema, path + ".");
-      case UNION -> optional(value(field, schema.getTypes().get(1), path));
-      case ARRAY -> array(value(field, schema.getElementType(), path));
-      case INT, LONG -> counts ? integer(sum(path, 0)) : this::copyLong;
-      case BOOLEAN -> this::copyLong;
-      case DOUBLE -> real(sum(path, 0));
-      case STRING -> text(field, path);
-      case BYTES -> this::copyBytes;
-      default -> throw new IllegalArgumentException("no layout gives an Avro " + schema.getType());
-    };
+
+    @Override
+    protected Runnable nullable(Schema union, Runnable present) {
+      return () -> {
+        if (copyLong() != 0) {
+          present.run();
+        }
+      };
+    }
+
+    @Override
+    protected Runnable array(Schema array, Runnable element) {
+      return () -> {
+        for (long count = in.readBlock(); count > 0; count = in.readBlock()) {
+          for (long i = 0; i < count; i++) {
+            plain.writeBoolean(true);
+            element.run();
+          }
+        }
+        plain.writeBoolean(false);
+      };
+    }
+
+    @Override
+    protected Runnable scalar(Schema schema, ScalarType type) {
+      boolean derived = enclosingField().getProp(DerivedField.PROPERTY) != null;
+      return switch (type) {
+        case INT, LONG -> derived ? RecordSummer.this::copyLong : integer(sum(path(), 0));
+        case BOOLEAN, DATE, TIME, TIMESTAMP, LOCAL_TIMESTAMP -> RecordSummer.this::copyLong;
+        case DECIMAL -> decimal(sum(path(), ScalarType.decimal(schema).getScale()));
+        case DOUBLE -> real(sum(path(), 0));
+        case STRING -> text(enclosingField(), path());
+        case BYTES -> RecordSummer.this::copyBytes;
+      };
+    }
   }
 
   private Runnable text(Schema.Field field, String path) {
@@ -122,31 +141,14 @@ final class RecordSummer {
     };
   }
 
-  /** An added field of text, less the input's name: nothing of a file, and the end of a key. */
+  /**
+   * The value of a derived field without the input's name: a file's name becomes empty, and a key
+   * keeps what follows its {@code #}.
+   */
   static String withoutInput(Schema.Field field, String value) {
     return field.getProp(DerivedField.PROPERTY).equals("file")
         ? ""
         : value.substring(value.lastIndexOf('#') + 1);
-  }
-
-  private Runnable optional(Runnable present) {
-    return () -> {
-      if (copyLong() != 0) {
-        present.run();
-      }
-    };
-  }
-
-  private Runnable array(Runnable element) {
-    return () -> {
-      for (long count = in.readBlock(); count > 0; count = in.readBlock()) {
-        for (long i = 0; i < count; i++) {
-          plain.writeBoolean(true);
-          element.run();
-        }
-      }
-      plain.writeBoolean(false);
-    };
   }
 
   private Runnable integer(ExactSum sum) {

@@ -1,15 +1,19 @@
 package dev.unreel.pipelines.verify;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
-import dev.unreel.connector.label.ReelGrouping;
+import dev.unreel.connector.scan.InputResolver;
 import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.files.Staging;
 import dev.unreel.pipelines.job.Job;
 import dev.unreel.pipelines.job.JobStep;
 import dev.unreel.pipelines.lossless.LosslessIndex;
 import dev.unreel.pipelines.lossless.StoredFolder;
+import dev.unreel.pipelines.report.Verification;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,17 +35,16 @@ public final class VerifyJob {
   private final VerifySubject subject;
 
   /** Encodes the records that a descriptor gives, and compares them with any folder's. */
-  public VerifyJob(Descriptor descriptor, boolean byKind, @Nullable StoredFolder folder)
-      throws IOException {
+  public VerifyJob(Descriptor descriptor, @Nullable StoredFolder folder) throws IOException {
     this.subject =
-        new VerifySubject(
-            descriptor, byKind, folder, folder != null && folder.has(LosslessIndex.NAME));
+        new VerifySubject(descriptor, folder, folder != null && folder.has(LosslessIndex.NAME));
   }
 
   /** Runs the job. Its result comes back through a file in the options' temporary location. */
-  public Verification run(List<Input> files, long splitBytes, PipelineOptions options)
+  public Verification run(
+      List<Input> files, List<String> passedOver, long splitBytes, PipelineOptions options)
       throws IOException {
-    List<Input> inputs = List.copyOf(ReelGrouping.group(subject.descriptor(), files));
+    List<Input> inputs = InputResolver.resolve(subject.descriptor(), files);
     String temporary =
         Objects.requireNonNullElse(options.getTempLocation(), System.getProperty("java.io.tmpdir"));
     Staging staging = Staging.fresh(Folders.locate(temporary, true), "verify").disposable();
@@ -51,7 +54,7 @@ public final class VerifyJob {
               work(inputs),
               new VerifyStep(subject, splitBytes, true),
               new VerifyStep(subject, splitBytes, false),
-              new Conclude(subject, inputs, staging))
+              new Conclude(subject, inputs, passedOver, staging))
           .run(options);
       for (Input input : inputs) {
         input.requireUnchanged();
@@ -64,10 +67,12 @@ public final class VerifyJob {
 
   private static Verification read(ResourceId result) throws IOException {
     try (InputStream in = Folders.open(result)) {
-      return Verification.read(in);
+      return new ObjectMapper().readValue(in, Verification.class);
     } catch (FileNotFoundException e) {
-      throw new IOException(
-          "the workers' result cannot be seen from here\n  hint    name a shared folder: -- --tempLocation=DIR",
+      throw new UnreelException(
+          Diagnostic.of(
+              "the workers' result cannot be seen from here",
+              "name a shared folder: -- --tempLocation=DIR"),
           e);
     }
   }
@@ -93,7 +98,8 @@ public final class VerifyJob {
     return work;
   }
 
-  private record Conclude(VerifySubject subject, List<Input> inputs, Staging staging)
+  private record Conclude(
+      VerifySubject subject, List<Input> inputs, List<String> passedOver, Staging staging)
       implements JobStep<List<VerifyTask>, Void> {
     @Override
     public String name() {
@@ -102,7 +108,9 @@ public final class VerifyJob {
 
     @Override
     public void run(List<VerifyTask> results, Consumer<Void> none) throws IOException {
-      staging.keep(RESULT, new ConcludeStep(subject, inputs, results).verification().toJson());
+      Verification found =
+          new VerificationBuilder(subject, inputs, results).verification(passedOver);
+      staging.keep(RESULT, new ObjectMapper().writeValueAsString(found));
     }
   }
 }

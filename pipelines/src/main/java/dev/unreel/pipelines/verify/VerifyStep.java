@@ -7,6 +7,8 @@ import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.pipelines.job.JobStep;
 import dev.unreel.pipelines.lossless.PartSequence;
 import dev.unreel.pipelines.lossless.Restoration;
+import dev.unreel.pipelines.report.RestoreResult;
+import dev.unreel.pipelines.report.Verification;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,7 +93,7 @@ record VerifyStep(VerifySubject subject, long splitBytes, boolean plans)
     try {
       return new Restoration(Objects.requireNonNull(subject.folder()))
           .trial().stream()
-              .filter(file -> file.likeness() == Restoration.Likeness.EDITED)
+              .filter(file -> file.likeness() == RestoreResult.Likeness.EDITED)
               .map(file -> "it does not restore " + file.sum().name() + " as it was read")
               .findFirst()
               .orElse(null);

@@ -15,11 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder null if there is none to compare
  */
-record VerifySubject(
-    Descriptor descriptor, boolean byKind, @Nullable StoredFolder folder, boolean lossless)
+record VerifySubject(Descriptor descriptor, @Nullable StoredFolder folder, boolean lossless)
     implements Serializable {
   List<Output> outputs() {
-    return OutputDecoder.outputs(descriptor, byKind);
+    return OutputDecoder.outputs(descriptor);
   }
 
   RecordSummer summer(int output) {
@@ -28,6 +27,6 @@ record VerifySubject(
 
   /** The folder's parts, for each output. */
   List<List<Input>> parts() throws IOException {
-    return folder == null ? List.of() : folder.parts(outputs(), byKind);
+    return folder == null ? List.of() : folder.parts(descriptor);
   }
 }

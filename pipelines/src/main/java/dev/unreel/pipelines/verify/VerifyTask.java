@@ -3,6 +3,7 @@ package dev.unreel.pipelines.verify;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.scan.Range;
+import dev.unreel.pipelines.report.Verification;
 import dev.unreel.transforms.account.Totals;
 import java.io.Serializable;
 import java.util.List;
@@ -11,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of the verify job that one worker does, and what comes of it. */
 sealed interface VerifyTask extends Serializable {
-  /** An input that is to be cut into ranges, or its account once that is known. */
+  /** An input that is to be cut into ranges. */
   record Whole(int input, Input source) implements VerifyTask {}
 
+  /** The ledger of a whole input. */
   record Scanned(int input, Ledger ledger) implements VerifyTask {}
 
   /** A range that is to be encoded again. */
@@ -39,8 +41,9 @@ sealed interface VerifyTask extends Serializable {
 
   record Summed(int output, int part, RecordSummer.Sums sums) implements VerifyTask {}
 
-  /** The restoring of a lossless folder, and why it does not give what was read; else null. */
+  /** A lossless folder is to be restored on trial. */
   record Trial() implements VerifyTask {}
 
+  /** Why that trial does not give what was read; null if it does. */
   record Tried(@Nullable String problem) implements VerifyTask {}
 }

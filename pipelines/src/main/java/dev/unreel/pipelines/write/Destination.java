@@ -7,13 +7,13 @@ import dev.unreel.pipelines.files.ProtectedInputs;
 import dev.unreel.pipelines.files.Shutdown;
 import dev.unreel.pipelines.files.Staging;
 import dev.unreel.pipelines.files.WholeFile;
+import dev.unreel.schemas.error.RefusedException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.channels.Channels;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,36 +54,36 @@ public final class Destination implements Serializable {
    * The output of this name, if it may be written. Its reels are {@code numbered}, as in {@code
    * tape-0001.aws}, if they have a size.
    *
-   * @throws FileAlreadyExistsException if it would replace an original, or anything without leave
+   * @throws RefusedException if it would replace an input, or any file while {@code overwrite} is
+   *     false
    */
   public static Destination claim(
-      String name, boolean numbered, boolean overwrite, ProtectedInputs originals)
-      throws IOException {
-    FileClaim claim = check(name, numbered, overwrite, originals);
+      String name, boolean numbered, boolean overwrite, ProtectedInputs inputs) throws IOException {
+    FileClaim claim = check(name, numbered, overwrite, inputs);
     return new Destination(name, claim, Staging.beside(WholeFile.locate(reel(name, numbered, 1))));
   }
 
-  /** Claims a further file in the same folder, which shares the hidden one. */
-  public Destination sibling(String other, boolean overwrite, ProtectedInputs originals)
+  /** Claims a further file beside this one. Both are made in the same hidden folder. */
+  public Destination sibling(String other, boolean overwrite, ProtectedInputs inputs)
       throws IOException {
-    return new Destination(other, check(other, false, overwrite, originals), staging);
+    return new Destination(other, check(other, false, overwrite, inputs), staging);
   }
 
   private static FileClaim check(
-      String name, boolean numbered, boolean overwrite, ProtectedInputs originals)
-      throws IOException {
+      String name, boolean numbered, boolean overwrite, ProtectedInputs inputs) throws IOException {
     OutputCompression.of(name);
     Path path = Folders.asLocal(name);
     if (name.equals("-")
         || name.endsWith("/")
         || Files.isDirectory(path)
         || WholeFile.isStream(path)) {
-      throw new FileAlreadyExistsException(
-          "'" + name + "' is not a plain file\n  hint    give -o the name of the file to write");
+      throw new RefusedException(
+          "'" + name + "' is not a plain file",
+          "give the output (-o) the name of the file to write");
     }
     FileClaim claim =
         new FileClaim(
-            number -> reel(name, numbered, number), numbered, name + REJECTS, overwrite, originals);
+            number -> reel(name, numbered, number), numbered, name + REJECTS, overwrite, inputs);
     claim.check();
     return claim;
   }

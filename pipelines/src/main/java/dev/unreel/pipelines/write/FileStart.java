@@ -3,7 +3,7 @@ package dev.unreel.pipelines.write;
 import java.io.Serializable;
 
 /**
- * Where a piece's records enter a file of the source that is to stay a file.
+ * The place in a piece at which a new file of the output may start.
  *
  * @param record how many records of the piece come before it
  */

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.write;
 
+import dev.unreel.schemas.error.UnreelException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
@@ -14,9 +15,9 @@ public record FolderSource(
     implements RecordSource {
 
   @Override
-  public void plan(Consumer<Piece> pieces) throws IOException {
+  public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
     pieces.accept(new Opening(name, records, losses, warnings));
-    parts.plan(piece -> pieces.accept(new Counted(name, piece)));
+    parts.plan(splitBytes, piece -> pieces.accept(new Counted(name, piece)));
   }
 
   /** How many records a folder's report counts, and how many were found in its parts. */
@@ -27,10 +28,10 @@ public record FolderSource(
 
     void check(String folder) throws IOException {
       if (found != reported) {
-        throw new IOException(
+        throw new UnreelException(
             "%s has %,d records in its parts, but its report counts %,d"
-                    .formatted(folder, found, reported)
-                + "\n  hint    copy it again; or to write the records that it has, give '"
+                .formatted(folder, found, reported),
+            "copy it again; or to write the records that it has, give '"
                 + folder.replaceFirst("/*$", "/")
                 + "part-*'");
       }

@@ -11,13 +11,13 @@ import java.util.function.Consumer;
  */
 public record JoinedSources(List<RecordSource> sources, boolean hasFiles) implements RecordSource {
   @Override
-  public void plan(Consumer<Piece> pieces) throws IOException {
+  public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
     for (int i = 0; i < sources.size(); i++) {
       if (hasFiles) {
         FileStart.Origin origin = new FileStart.Origin(i, 0, "");
         pieces.accept(writer -> writer.enter(origin));
       }
-      sources.get(i).plan(pieces);
+      sources.get(i).plan(splitBytes, pieces);
     }
   }
 }

@@ -2,14 +2,18 @@ package dev.unreel.pipelines.write;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.label.DataFile;
-import dev.unreel.connector.label.ReelGrouping;
 import dev.unreel.connector.ledger.Ledger;
+import dev.unreel.connector.scan.InputResolver;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
+import dev.unreel.connector.scan.ReadDriver;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.kind.Output;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Location;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -33,34 +37,45 @@ public final class LegacySource implements RecordSource {
   private final Descriptor descriptor;
   private final List<Input> inputs;
   private final FieldMap map;
-  private final Kept kept;
-  private final long splitBytes;
+  private final FileBreaks breaks;
 
-  /** What stays a file of its own, where the output can have several. */
-  public enum Kept {
-    NOTHING,
+  /** Where a new file of the output starts, if it can have several. */
+  public enum FileBreaks {
+    NONE,
     TAPE_FILES,
-    /** Flat inputs too. */
-    ALL
+    TAPE_FILES_AND_INPUTS
   }
 
-  public LegacySource(
-      Descriptor source, List<Input> files, FieldMap map, Kept kept, long splitBytes)
+  public LegacySource(Descriptor source, List<Input> files, FieldMap map, FileBreaks breaks)
       throws IOException {
-    this.kept = kept;
+    this.breaks = breaks;
     this.descriptor = exact(source);
-    this.inputs = List.copyOf(ReelGrouping.group(descriptor, files));
+    this.inputs = InputResolver.resolve(descriptor, files);
     this.map = map;
-    this.splitBytes = splitBytes;
   }
 
-  /** How the fields of one descriptor suit those of another. */
-  public static FieldMatches check(Descriptor source, Descriptor target, FieldMap map) {
-    return RecordAdapter.forFiles(target, map).check(exact(source).avroSchema());
+  /**
+   * Matches the fields of two descriptors, and gives a warning if some of the source's are unused.
+   *
+   * @throws DescriptorException if a field of the target has no source that it can take
+   */
+  public static List<String> check(Descriptor source, Descriptor target, FieldMap map) {
+    FieldMatches matches = RecordAdapter.forFiles(target, map).check(exact(source).avroSchema());
+    String unused = "nothing takes the source's " + String.join(", ", matches.unused());
+    if (!matches.problems().isEmpty()) {
+      throw new DescriptorException(
+          new Location(target.name(), 0),
+          matches.problems().stream()
+              .reduce((all, next) -> all + Diagnostic.line("and", next))
+              .orElseThrow(),
+          "give each a source, a constant or a default in --map FILE"
+              + (matches.unused().isEmpty() ? "" : "; " + unused));
+    }
+    return matches.unused().isEmpty() ? List.of() : List.of(unused);
   }
 
   @Override
-  public void plan(Consumer<Piece> pieces) throws IOException {
+  public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
     for (int i = 0; i < inputs.size(); i++) {
       int number = i;
       Input input = inputs.get(i);
@@ -68,14 +83,14 @@ public final class LegacySource implements RecordSource {
               descriptor,
               input,
               splitBytes,
-              range -> pieces.accept(new Stretch(descriptor, number, range, kept)))
-          .ifPresent(ledger -> pieces.accept(new Scan(number, input.name(), ledger)));
+              range -> pieces.accept(new RangePiece(descriptor, number, range, breaks)))
+          .ifPresent(ledger -> pieces.accept(new LedgerPiece(number, input.name(), ledger)));
     }
   }
 
   @Override
   public boolean hasFiles() {
-    return kept != Kept.NOTHING;
+    return breaks != FileBreaks.NONE;
   }
 
   @Override
@@ -88,7 +103,7 @@ public final class LegacySource implements RecordSource {
   }
 
   /** What the scan of a whole input found. */
-  private record Scan(int input, String file, Ledger ledger) implements Piece {
+  private record LedgerPiece(int input, String file, Ledger ledger) implements Piece {
     @Override
     public void encode(PieceWriter writer) {
       writer.findings().account(input, new SourceAccount(file, ledger, new Totals()));
@@ -100,29 +115,17 @@ public final class LegacySource implements RecordSource {
     }
   }
 
-  private record Stretch(Descriptor descriptor, int input, Range range, Kept kept)
+  private record RangePiece(Descriptor descriptor, int input, Range range, FileBreaks breaks)
       implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
-      OutputDecoder decoder = new OutputDecoder(descriptor, false);
-      try (RecordScanner scanner = RecordScanner.open(descriptor, range)) {
-        Schema schema = descriptor.avroSchema();
-        Relay relay = new Relay(schema, new GenericDatumReader<>(schema), scanner, writer);
-        int entered = -1;
-        while (scanner.advance()) {
-          DataFile file = scanner.file();
-          if (kept != Kept.NOTHING && file.number() != entered) {
-            entered = file.number();
-            boolean apart = kept == Kept.ALL || entered > 0;
-            writer.enter(new FileStart.Origin(apart ? input : 0, entered, file.name()));
-          }
-          decoder.decode(scanner.source(), relay);
-        }
-        Ledger ledger = range.isWhole() ? scanner.ledger() : null;
-        writer
-            .findings()
-            .account(input, new SourceAccount(range.input().name(), ledger, decoder.takeTotals()));
-      }
+      ReadDriver driver = new ReadDriver(descriptor, false);
+      Converter converter = new Converter(this, driver, writer);
+      driver.read(range, converter, converter);
+      Ledger ledger = range.isWhole() ? driver.ledger() : null;
+      writer
+          .findings()
+          .account(input, new SourceAccount(range.input().name(), ledger, driver.totals()));
     }
 
     @Override
@@ -132,12 +135,33 @@ public final class LegacySource implements RecordSource {
     }
   }
 
-  private record Relay(
-      Schema schema,
-      GenericDatumReader<GenericRecord> reader,
-      RecordScanner scanner,
-      PieceWriter writer)
-      implements OutputDecoder.Sink {
+  /** Gives the decoded records of a range to a writer. */
+  private static final class Converter implements OutputDecoder.Sink, ReadDriver.Observer {
+    private final RangePiece piece;
+    private final ReadDriver driver;
+    private final PieceWriter writer;
+    private final Schema schema;
+    private final GenericDatumReader<GenericRecord> reader;
+    private int tapeFile = -1;
+
+    Converter(RangePiece piece, ReadDriver driver, PieceWriter writer) {
+      this.piece = piece;
+      this.driver = driver;
+      this.writer = writer;
+      this.schema = piece.descriptor().avroSchema();
+      this.reader = new GenericDatumReader<>(schema);
+    }
+
+    @Override
+    public void before(RecordScanner scanner) {
+      DataFile file = scanner.file();
+      if (piece.breaks() != FileBreaks.NONE && file.number() != tapeFile) {
+        tapeFile = file.number();
+        boolean apart = piece.breaks() == FileBreaks.TAPE_FILES_AND_INPUTS || tapeFile > 0;
+        writer.enter(new FileStart.Origin(apart ? piece.input() : 0, tapeFile, file.name()));
+      }
+    }
+
     @Override
     public void record(int output, AvroBuffer avro) throws IOException {
       if (writer.put(schema, avro.array(), 0, avro.size()) != FileEncoder.UNUSUAL) {
@@ -148,7 +172,7 @@ public final class LegacySource implements RecordSource {
       writer.put(
           record,
           null,
-          fault -> Reject.ofValues(scanner.provenance(), fault, RecordText.of(record)));
+          fault -> Reject.ofValues(driver.scanner().provenance(), fault, RecordText.of(record)));
     }
 
     @Override

@@ -1,6 +1,10 @@
 package dev.unreel.pipelines.write;
 
+import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.OutputCompression;
+import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.ReelSet;
+import dev.unreel.connector.scan.ReadBackCheck;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.files.Folders;
 import dev.unreel.schemas.Descriptor;
@@ -11,6 +15,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -62,15 +68,17 @@ final class OutputAssembler {
     }
     ImageWriter writer =
         ImageWriter.open(descriptor, destination.name(), files.get(1), number -> nextReel());
-    OutputCheck rereading =
-        new OutputCheck(writer.recording(), destination.name(), files, totals, findings);
+    ReadBackCheck check =
+        new ReadBackCheck(writer.recording(), destination.name(), files.starts(), totals.records());
     if (writer.bareBits() > 0) {
       join(
           pieces.stream()
-              .map(piece -> (InPlaceWriter) piece.records())
+              .map(piece -> (BareRecords) piece.records())
               .filter(s -> s.bits() > 0)
               .toList());
-      rereading.checkEnds(reels.get(0));
+      String file = reels.get(0).toString();
+      long size = Folders.isLocal(reels.get(0)) ? Files.size(Path.of(file)) : Input.UNKNOWN_SIZE;
+      check.checkEnds(new FileSystemInput(file, size));
     } else {
       ResourceId kindFile = destination.staging().temporary();
       try (DataOutputStream kinds = new DataOutputStream(Folders.create(kindFile))) {
@@ -79,21 +87,29 @@ final class OutputAssembler {
         out.close();
       }
       try (DataInputStream kinds = new DataInputStream(Folders.open(kindFile))) {
-        rereading.checkAll(reels, kinds);
+        check.checkAll(asInput(), kinds, totals.firstReject()).forEach(findings::warn);
       }
     }
     return new Result(List.copyOf(reels), files.count(), rejects, totals, findings);
   }
 
-  private void join(List<InPlaceWriter> strips) throws IOException {
+  private Input asInput() {
+    List<Input> inputs =
+        reels.stream()
+            .<Input>map(reel -> new FileSystemInput(reel.toString(), Input.UNKNOWN_SIZE))
+            .toList();
+    return inputs.size() == 1 ? inputs.get(0) : new ReelSet(inputs, List.of());
+  }
+
+  private void join(List<BareRecords> runs) throws IOException {
     ResourceId whole =
-        compression == Compression.UNCOMPRESSED ? InPlaceWriter.joinInPlace(strips) : null;
+        compression == Compression.UNCOMPRESSED ? BareRecords.joinInPlace(runs) : null;
     if (whole != null) {
       reels.add(whole);
       return;
     }
     try (OutputStream reel = nextReel()) {
-      InPlaceWriter.copy(strips, reel);
+      BareRecords.copy(runs, reel);
     }
   }
 

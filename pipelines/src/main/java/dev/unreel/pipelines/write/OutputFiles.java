@@ -39,6 +39,10 @@ final class OutputFiles {
     }
   }
 
+  List<Long> starts() {
+    return starts;
+  }
+
   int count() {
     return files.size();
   }
@@ -48,7 +52,9 @@ final class OutputFiles {
     return files.get(number - 1);
   }
 
-  /** How many records have been written when this file ends; never so many for the last. */
+  /**
+   * How many records have been written when this file ends. The last file never ends by a count.
+   */
   long end(OutputFile file) {
     return file.last() ? Long.MAX_VALUE : starts.get(file.number());
   }

@@ -36,15 +36,18 @@ public final class PieceWriter implements Closeable {
   /** What came of a piece. */
   record Done(
       int number,
-      SpoolWriter.Kept records,
+      SpoolWriter.Spool records,
       @Nullable ResourceId rejects,
       Totals totals,
       SourceFindings findings,
       List<FileStart> starts)
       implements Serializable {}
 
-  /** {@code place} is for the records of a bare file; without one they get a file of their own. */
-  PieceWriter(FileEncoder encoder, Destination destination, InPlaceWriter.@Nullable Place place)
+  /**
+   * {@code place} says where fixed records go in a shared file. Without one, they get their own
+   * file.
+   */
+  PieceWriter(FileEncoder encoder, Destination destination, BareRecords.@Nullable Place place)
       throws IOException {
     this.encoder = encoder;
     this.destination = destination;
@@ -52,8 +55,8 @@ public final class PieceWriter implements Closeable {
     this.spool =
         encoder.bareBits() == 0
             ? new UnframedRecords.Writer(own)
-            : new InPlaceWriter.Writer(
-                place != null ? place : new InPlaceWriter.Place(own, 0, Long.MAX_VALUE),
+            : new BareRecords.Writer(
+                place != null ? place : new BareRecords.Place(own, 0, Long.MAX_VALUE),
                 encoder.bareBits());
   }
 
@@ -103,7 +106,11 @@ public final class PieceWriter implements Closeable {
     }
   }
 
-  /** Keeps a record in Avro binary if it can; the result is as {@link FileEncoder}'s. */
+  /**
+   * Encodes and keeps a record straight from its Avro binary.
+   *
+   * @return the index after it, or {@link FileEncoder#UNUSUAL} if it must be given as an object
+   */
   public int put(Schema schema, byte[] avro, int from, int to) throws IOException {
     int end = encoder.encode(schema, avro, from, to);
     if (end != FileEncoder.UNUSUAL) {
@@ -129,7 +136,7 @@ public final class PieceWriter implements Closeable {
 
   Done done(int number) {
     takeRemarks();
-    return new Done(number, spool.kept(), rejectFile, totals, findings, List.copyOf(starts));
+    return new Done(number, spool.spool(), rejectFile, totals, findings, List.copyOf(starts));
   }
 
   private void takeRemarks() {

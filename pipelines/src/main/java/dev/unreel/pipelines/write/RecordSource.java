@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 
 /** Where the records of a {@link WriteJob} come from. Its methods run on workers. */
 public interface RecordSource extends Serializable {
-  /** Gives its pieces in the order of their records, and the same ones on every attempt. */
-  void plan(Consumer<Piece> pieces) throws IOException;
+  /** Cuts it into pieces of about this many bytes, in order, and alike on every attempt. */
+  void plan(long splitBytes, Consumer<Piece> pieces) throws IOException;
 
   /** Whether its pieces may say where files of the output start. */
   default boolean hasFiles() {

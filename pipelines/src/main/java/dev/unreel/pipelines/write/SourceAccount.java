@@ -8,7 +8,10 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What came of reading all or part of one legacy input. Only one part has its ledger. */
+/**
+ * What came of reading all or part of one legacy input. The ledger comes with just one of the
+ * parts.
+ */
 record SourceAccount(String file, @Nullable Ledger ledger, Totals totals) implements Serializable {
   /** Adds the account of a later part. */
   SourceAccount plus(SourceAccount later) {

@@ -10,11 +10,11 @@ interface SpoolWriter extends Closeable {
   int BATCH_BYTES = 1 << 18;
 
   /** Where the records of a piece were kept. */
-  sealed interface Kept extends Serializable permits UnframedRecords, InPlaceWriter {}
+  sealed interface Spool extends Serializable permits UnframedRecords, BareRecords {}
 
   /** Keeps the bits that start an array. */
   void add(byte[] data, long bits, int kind) throws IOException;
 
   /** Its records, once it is closed. */
-  Kept kept();
+  Spool spool();
 }

@@ -14,7 +14,7 @@ import org.apache.beam.sdk.io.fs.ResourceId;
  * Records that are yet to be framed. Each is its size in bits, in four bytes, its kind in two, and
  * then its bits.
  */
-record UnframedRecords(ResourceId file) implements SpoolWriter.Kept {
+record UnframedRecords(ResourceId file) implements SpoolWriter.Spool {
   private static final int HEAD_BYTES = Integer.BYTES + Short.BYTES;
 
   /** Makes the file. */
@@ -42,7 +42,7 @@ record UnframedRecords(ResourceId file) implements SpoolWriter.Kept {
     }
 
     @Override
-    public UnframedRecords kept() {
+    public UnframedRecords spool() {
       return new UnframedRecords(file);
     }
 

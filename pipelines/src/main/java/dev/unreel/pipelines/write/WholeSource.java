@@ -12,9 +12,9 @@ import java.util.function.Consumer;
  */
 record WholeSource(RecordSource source) implements RecordSource {
   @Override
-  public void plan(Consumer<Piece> pieces) throws IOException {
+  public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
     List<Piece> all = new ArrayList<>();
-    source.plan(all::add);
+    source.plan(splitBytes, all::add);
     if (!all.isEmpty()) {
       pieces.accept(new Joined(all));
     }

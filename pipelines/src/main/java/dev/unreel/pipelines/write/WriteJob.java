@@ -1,19 +1,23 @@
 package dev.unreel.pipelines.write;
 
+import dev.unreel.connector.input.Input;
 import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.InputFinder;
 import dev.unreel.pipelines.job.Job;
+import dev.unreel.pipelines.job.JobMonitor;
 import dev.unreel.pipelines.job.JobStep;
+import dev.unreel.pipelines.report.WriteResult;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.Counters;
-import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,116 +41,92 @@ public final class WriteJob {
   private final Descriptor descriptor;
   private final Destination destination;
   private final long bareBits;
-  private volatile @Nullable Job<RecordSource, Numbered, PieceWriter.Done> running;
-
-  /** What was written: the counts, how many files they are in, and the names of the reels. */
-  public record Outcome(
-      Totals totals, List<String> warnings, boolean lacksData, int files, List<String> reels) {
-    public Outcome counts() {
-      return this;
-    }
-
-    public long records() {
-      return totals.records();
-    }
-
-    public long rejected() {
-      return totals.rejected();
-    }
-
-    public long filtered() {
-      return totals.filtered();
-    }
-
-    public RemarkCounts remarks() {
-      return totals.remarks();
-    }
-
-    public @Nullable String firstReject() {
-      return totals.firstReject();
-    }
-
-    /** The output in words. */
-    public String output() {
-      if (reels.isEmpty()) {
-        return "none, since no record could be written";
-      }
-      return reels.size() == 1
-          ? reels.get(0)
-          : reels.size() + " reels, " + reels.get(0) + " to " + reels.get(reels.size() - 1);
-    }
-  }
+  private final List<String> passedOver;
 
   /**
    * A job that writes records as this descriptor says.
    *
+   * @param passedOver what was left out before it began, for its result
    * @throws DescriptorException if nothing could be written so
    */
-  public WriteJob(Descriptor descriptor, Destination destination) {
+  public WriteJob(Descriptor descriptor, Destination destination, List<String> passedOver) {
+    this.passedOver = passedOver;
     this.descriptor = descriptor;
     this.destination = destination;
     this.bareBits = ImageWriter.trial(descriptor, destination.name()).bareBits();
   }
 
-  /** Runs the job to its end. If it fails, it leaves no output. */
-  public Outcome run(RecordSource source, PipelineOptions options) throws IOException {
-    try {
-      boolean counted = source.hasFiles() && descriptor.kinds().differByFile();
-      Job<RecordSource, Numbered, PieceWriter.Done> job =
-          new Job<>(
-              List.of(counted ? new WholeSource(source) : source),
-              planStep(options),
-              new EncodeStep(descriptor, destination, source.map()),
-              new AssembleStep(descriptor, destination));
-      running = job;
-      job.run(options);
-      OutputAssembler.Result result;
-      try (InputStream in = Folders.open(destination.staging().file(RESULT))) {
-        result =
-            (OutputAssembler.Result)
-                SerializableUtils.deserializeFromByteArray(in.readAllBytes(), RESULT);
-      }
-      for (ResourceId reel : result.reels()) {
-        // A signal waits for the commit, so the slow part of it is done first.
-        Folders.flush(reel);
-      }
-      destination.commit(result.reels(), result.rejects()).forEach(result.findings()::warn);
-      if (!result.reels().isEmpty()) {
-        OutputWarnings.of(descriptor, destination, result).forEach(result.findings()::warn);
-      }
-      return new Outcome(
-          result.totals(),
-          result.findings().warnings(),
-          result.findings().lacksData() || result.totals().rejected() > 0,
-          result.files(),
-          IntStream.rangeClosed(1, result.reels().size()).mapToObj(destination::reel).toList());
-    } finally {
-      destination.staging().remove();
+  /** Runs the job to its end. The caller removes the destination's hidden folder. */
+  public WriteResult run(
+      RecordSource source,
+      List<Input> inputs,
+      long splitBytes,
+      PipelineOptions options,
+      JobMonitor monitor)
+      throws IOException {
+    boolean inOnePiece = source.hasFiles() && descriptor.kinds().differByFile();
+    Job<RecordSource, Numbered, PieceWriter.Done> job =
+        new Job<>(
+            List.of(inOnePiece ? new WholeSource(source) : source),
+            planStep(options, InputFinder.splitBytes(splitBytes, inputs)),
+            new EncodeStep(descriptor, destination, source.map()),
+            new AssembleStep(descriptor, destination));
+    long inputBytes = InputFinder.bytes(inputs);
+    monitor.track(
+        inputBytes,
+        () -> (long) ((double) inputBytes * job.count(ENCODED) / Math.max(1, job.count(PLANNED))));
+    job.run(options);
+    byte[] result;
+    try (InputStream in = Folders.open(destination.staging().file(RESULT))) {
+      result = in.readAllBytes();
     }
+    return commit(
+        (OutputAssembler.Result) SerializableUtils.deserializeFromByteArray(result, RESULT));
   }
 
-  /** The share of the pieces that have been encoded, from 0 to 1, for another thread to show. */
-  public double progress() {
-    Job<?, ?, ?> job = running;
-    long planned = job == null ? 0 : job.count(PLANNED);
-    return job == null || planned == 0 ? 0 : (double) job.count(ENCODED) / planned;
+  private WriteResult commit(OutputAssembler.Result result) throws IOException {
+    for (ResourceId reel : result.reels()) {
+      // A signal waits for the commit, so the slow part of it is done first.
+      Folders.flush(reel);
+    }
+    Totals totals = result.totals();
+    SourceFindings findings = result.findings();
+    destination.commit(result.reels(), result.rejects()).forEach(findings::warn);
+    if (!result.reels().isEmpty()) {
+      OutputWarnings.of(descriptor, destination, result).forEach(findings::warn);
+    }
+    List<String> warnings = new ArrayList<>(findings.warnings());
+    warnings.addAll(totals.remarks().writingWarnings());
+    return new WriteResult(
+        IntStream.rangeClosed(1, result.reels().size()).mapToObj(destination::reel).toList(),
+        result.files(),
+        totals.records(),
+        totals.filtered(),
+        totals.rejected(),
+        result.rejects() == null ? null : destination.rejects(),
+        totals.firstReject(),
+        totals.remarks().byName(),
+        warnings,
+        passedOver,
+        findings.lacksData() || totals.rejected() > 0);
   }
 
   /** Only the threads of one process can be trusted to share a file. */
-  private PlanStep planStep(PipelineOptions options) {
+  private PlanStep planStep(PipelineOptions options, long splitBytes) {
     ResourceId shared = destination.staging().temporary();
     boolean shares = Job.isDirect(options) && Folders.isLocal(shared);
-    return new PlanStep(shared, shares ? bareBits : 0);
+    return new PlanStep(shared, shares ? bareBits : 0, splitBytes);
   }
 
-  private record Numbered(int number, RecordSource.Piece piece, InPlaceWriter.@Nullable Place place)
+  private record Numbered(int number, RecordSource.Piece piece, BareRecords.@Nullable Place place)
       implements Serializable {}
 
   /**
-   * Gives each piece its place in a shared file, if records have {@code length} bits there and
-   * those before it have been counted. Unless some are then rejected, that file is the output.
+   * Numbers the pieces. If every record has {@code length} bits and the earlier pieces know their
+   * counts, it also gives each piece its place in a shared file. That file becomes the output
+   * unless a record is rejected.
    */
-  private record PlanStep(ResourceId shared, long length)
+  private record PlanStep(ResourceId shared, long length, long splitBytes)
       implements JobStep<RecordSource, Numbered> {
     @Override
     public String name() {
@@ -158,6 +138,7 @@ public final class WriteJob {
       int[] count = {0};
       long[] next = {length > 0 ? 0 : -1};
       source.plan(
+          splitBytes,
           piece -> {
             long at = next[0];
             boolean counted =
@@ -168,7 +149,7 @@ public final class WriteJob {
             next[0] = counted ? at + room : -1;
             out.accept(
                 new Numbered(
-                    count[0]++, piece, at < 0 ? null : new InPlaceWriter.Place(shared, at, room)));
+                    count[0]++, piece, at < 0 ? null : new BareRecords.Place(shared, at, room)));
           });
       Metrics.counter(Counters.NAMESPACE, PLANNED).inc(count[0]);
       if (count[0] == 0) {
@@ -212,7 +193,9 @@ public final class WriteJob {
     }
   }
 
-  /** Each attempt makes files of its own, and the last to finish says which they are. */
+  /**
+   * A runner may repeat this step. Each attempt makes its own files, and the last result stands.
+   */
   private record AssembleStep(Descriptor descriptor, Destination destination)
       implements JobStep<List<PieceWriter.Done>, Void> {
     @Override

@@ -4,6 +4,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.comparesEqualTo;
 import static org.hamcrest.Matchers.is;
 
+import dev.unreel.pipelines.report.Verification;
 import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,15 @@
 package dev.unreel.transforms.account;
 
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.remark.RemarkPolicy;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
@@ -61,15 +64,46 @@ public final class RemarkCounts implements Serializable {
     Map<Remark, String> warnings = new EnumMap<>(Remark.class);
     for (Remark remark : counts.keySet()) {
       if (policy.warns(remark, total(remark), records)) {
-        String hint =
-            remark.hint().isEmpty()
-                ? ""
-                : "\n  hint    %s\n  or      if this is expected, set record.on-remark.%s=allow"
-                    .formatted(remark.hint(), remark.key());
-        warnings.put(remark, remark.meaning() + ": " + named(of(remark)) + hint);
+        String allow = "if this is expected, set record.on-remark." + remark.key() + "=allow";
+        Diagnostic warning = Diagnostic.at(remark.meaning(), named(of(remark)), remark.hint());
+        warnings.put(remark, warning + Diagnostic.line("or", remark.hint().isEmpty() ? "" : allow));
       }
     }
     return warnings;
+  }
+
+  /**
+   * A warning for each field whose values were changed to fit it; the first of a kind has a hint.
+   */
+  public List<String> writingWarnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Remark remark : counts.keySet().stream().filter(Remark::loses).toList()) {
+      String hint = writingHint(remark);
+      String noun = remark == Remark.NULL_RESIDUE ? "record" : "value";
+      for (Map.Entry<String, Long> field : of(remark).entrySet()) {
+        long count = field.getValue();
+        String what =
+            String.format(
+                Locale.ROOT, "%,d %s%s %s", count, noun, count == 1 ? "" : "s", remark.meaning());
+        warnings.add(Diagnostic.at(field.getKey(), what, hint).toString());
+        hint = "";
+      }
+    }
+    return warnings;
+  }
+
+  private static String writingHint(Remark remark) {
+    return switch (remark) {
+      case TRUNCATED ->
+          "to round numbers, set 'rounding' on the field or the record, as in --set record.rounding=half-even; times need a finer pattern";
+      case ROUNDED ->
+          "'rounding', on the field or the record, chooses the rule, as in --set record.rounding=half-even";
+      case NULL_FILLED ->
+          "a program may take blanks for digits; choose spaces, zeros, low-values or reject, as in --set record.null-as=zeros";
+      case NULL_RESIDUE ->
+          "if the first release read these records, add --set old-rules=all; if they are new, leave out _residue";
+      default -> "";
+    };
   }
 
   private static String named(SortedMap<String, Long> counts) {
@@ -82,7 +116,7 @@ public final class RemarkCounts implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof RemarkCounts tally && counts.equals(tally.counts);
+    return other instanceof RemarkCounts that && counts.equals(that.counts);
   }
 
   @Override

@@ -1,6 +1,6 @@
 /**
- * What a job must answer for beside its records: the records that it set aside, and counts of all
- * that it did not take at face value.
+ * The rejects and counts of a job, for reading and writing alike. A reject is a record that was set
+ * aside, and a remark counts a value that was changed or doubted.
  */
 @NullMarked
 package dev.unreel.transforms.account;

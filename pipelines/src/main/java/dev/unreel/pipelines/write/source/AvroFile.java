@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.avro.AvroLimits;
@@ -107,7 +109,7 @@ public final class AvroFile implements Closeable {
     }
   }
 
-  /** The same, for a caller that goes on holding the record's memory. */
+  /** The same, but the record stays charged to {@code memory} until the caller closes that. */
   GenericRecord record(AvroInput place, long number, RecordMemory memory) throws IOException {
     int at = place.position();
     try {
@@ -176,11 +178,9 @@ public final class AvroFile implements Closeable {
   }
 
   private IOException damaged(String problem, @Nullable Exception cause) {
-    return new IOException(
-        in.name()
-            + " is not a sound Avro file: "
-            + problem
-            + "\n  hint    copy it again from its source",
+    return new UnreelException(
+        Diagnostic.of(
+            in.name() + " is not a sound Avro file: " + problem, "copy it again from its source"),
         cause);
   }
 
@@ -248,9 +248,9 @@ public final class AvroFile implements Closeable {
       throw damaged("its schema cannot be read (" + reason + ")", e);
     }
     if (parsed.getType() != Schema.Type.RECORD) {
-      throw new IOException(
-          "%s holds values of type %s, not records\n  hint    put each value in a record's field"
-              .formatted(in.name(), parsed.getName()));
+      throw new UnreelException(
+          "%s holds values of type %s, not records".formatted(in.name(), parsed.getName()),
+          "put each value in a record's field");
     }
     return parsed;
   }

@@ -1,6 +1,7 @@
 package dev.unreel.pipelines.write.source;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.ByteArrayInputStream;
@@ -24,7 +25,10 @@ enum BlockCodec {
   /** In bytes, as stored or decompressed. */
   static final int LARGEST_BLOCK = 1 << 28;
 
-  /** What the heap allows. A buffer doubles as it grows, and holds both arrays for a moment. */
+  /**
+   * The largest block that the heap allows. A buffer doubles as it grows, and holds both arrays for
+   * a moment.
+   */
   static final long ROOM = RecordMemory.MOST_BYTES / 3;
 
   private static final int STEP = 1 << 16;
@@ -38,9 +42,9 @@ enum BlockCodec {
         return codec;
       }
     }
-    throw new IOException(
-        "%s has the Avro codec '%s'\n  hint    write it with null, deflate, snappy, bzip2 or zstandard"
-            .formatted(file, name));
+    throw new UnreelException(
+        "%s has the Avro codec '%s'".formatted(file, name),
+        "write it with null, deflate, snappy, bzip2 or zstandard");
   }
 
   /** A block's records: {@code stored} itself, or else {@code spare}, filled anew. */

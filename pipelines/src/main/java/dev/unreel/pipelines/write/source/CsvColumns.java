@@ -83,12 +83,12 @@ final class CsvColumns {
     check(root, "");
   }
 
-  /** What a column's name has in common with its field's path. */
+  /** The form in which a column's name is compared with a field's path. */
   private static String key(String name) {
     return Names.key(SUBSCRIPT.matcher(name.strip()).replaceAll("").replace(' ', '_'));
   }
 
-  /** How many fields these names are of. */
+  /** How many different fields these names match. */
   static long named(List<String> names, Map<String, Field> fields) {
     return names.stream()
         .map(CsvColumns::key)
@@ -231,7 +231,7 @@ final class CsvColumns {
     if (occurs != null && occurs.count().expression() instanceof Expression.Reference count) {
       Integer column = columnOfField.get(layout.fields().get(count.field()).id());
       String cell = column == null ? null : row.cells().get(column);
-      // With a sentinel, the count is only the room.
+      // With a sentinel, the count gives the room for elements, not their number.
       if (cell != null && COUNT.matcher(cell.strip()).matches() && !hasSentinel(array)) {
         least = Long.parseLong(cell.strip());
         vacant = text -> text == null || text.isEmpty();

@@ -32,7 +32,7 @@ final class CsvNumbers implements Serializable {
   private final @Nullable Character mark;
   private final char delimiter;
 
-  /** What the numbers that can mean only one thing have shown, by the id of their field. */
+  /** How the unambiguous numbers use points and commas, by the id of their field. */
   private final Map<Integer, Set<Usage>> usages = new HashMap<>();
 
   private final Set<Usage> file = EnumSet.noneOf(Usage.class);
@@ -48,7 +48,7 @@ final class CsvNumbers implements Serializable {
     }
   }
 
-  /** {@code mark} stands before a fraction, if the user has said. */
+  /** {@code mark} is the decimal mark that the user chose, or null. */
   CsvNumbers(@Nullable Character mark, char delimiter) {
     this.mark = mark;
     this.delimiter = delimiter;

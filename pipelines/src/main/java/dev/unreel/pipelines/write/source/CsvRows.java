@@ -1,5 +1,7 @@
 package dev.unreel.pipelines.write.source;
 
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.Closeable;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -28,7 +30,7 @@ final class CsvRows implements Closeable {
   private long line;
   private char last;
 
-  /** Reads text of the file that so many lines come {@code before}. */
+  /** Reads part of a file. {@code before} is the number of lines ahead of that part. */
   CsvRows(TextFile file, Reader text, long before, char delimiter, boolean trims)
       throws IOException {
     this.file = file;
@@ -61,16 +63,17 @@ final class CsvRows implements Closeable {
       line = start;
       return rows.next();
     } catch (RecordMemory.TooLargeException e) {
-      throw new IOException(
-          "%s, line %,d: the row does not end, or is too large for the memory"
-                  .formatted(file.name(), start)
-              + "\n  hint    close any quote that it opens; or else "
-              + RecordMemory.HINT);
+      throw new UnreelException(
+          file.place(start),
+          "the row does not end, or is too large for the memory",
+          "close any quote that it opens; or else " + RecordMemory.HINT);
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
-        throw new IOException(
-            "%s, line %,d: a quoted cell is not closed where it ends\n  hint    write a quote inside a quoted cell twice"
-                .formatted(file.name(), start),
+        throw new UnreelException(
+            Diagnostic.at(
+                file.place(start),
+                "a quoted cell is not closed where it ends",
+                "write a quote inside a quoted cell twice"),
             e);
       }
       throw e.getCause() instanceof CharacterCodingException
@@ -84,7 +87,7 @@ final class CsvRows implements Closeable {
     return line;
   }
 
-  /** That of the last row, to which the values in its cells add. */
+  /** The memory of the last row. Values that are parsed from its cells are added to it. */
   RecordMemory memory() {
     return memory;
   }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON as maps, lists and plain values. Numbers keep every digit. */
@@ -32,7 +33,26 @@ final class JsonValues {
                   .build())
           .build();
 
+  /** For the parts of a folder, which programs write, and whose numbers may be very long. */
+  static final JsonFactory STRICT =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(1 << 28)
+                  .maxNumberLength(1 << 16)
+                  .build())
+          .build();
+
   private JsonValues() {}
+
+  /** A number as it was written, which keeps its spelling and the sign of a zero. */
+  record Numeral(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   /** A JSON object. */
   static final class Fields extends LinkedHashMap<String, @Nullable Object> {
@@ -55,28 +75,39 @@ final class JsonValues {
 
   /** The value that starts at the parser's token. */
   static @Nullable Object read(JsonParser parser, RecordMemory memory) throws IOException {
-    memory.take(RecordMemory.VALUE_BYTES);
+    return read(parser, memory::take, false);
+  }
+
+  /** The same, but each number is a {@link Numeral}, and memory is not counted. */
+  static @Nullable Object readAsWritten(JsonParser parser) throws IOException {
+    return read(parser, bytes -> {}, true);
+  }
+
+  private static @Nullable Object read(JsonParser parser, LongConsumer memory, boolean asWritten)
+      throws IOException {
+    memory.accept(RecordMemory.VALUE_BYTES);
     return switch (parser.currentToken()) {
       case START_OBJECT -> {
-        memory.take(RecordMemory.GROUP_BYTES);
+        memory.accept(RecordMemory.GROUP_BYTES);
         Fields fields = new Fields();
         for (String key; (key = parser.nextFieldName()) != null; ) {
-          memory.take(RecordMemory.MEMBER_BYTES + 2L * key.length());
+          memory.accept(RecordMemory.MEMBER_BYTES + 2L * key.length());
           parser.nextToken();
-          fields.put(key, read(parser, memory));
+          fields.put(key, read(parser, memory, asWritten));
         }
         yield fields;
       }
       case START_ARRAY -> {
         List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          items.add(read(parser, memory));
+          items.add(read(parser, memory, asWritten));
         }
         yield items;
       }
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(parser, memory);
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+          asWritten ? new Numeral(parser.getText()) : number(parser, memory);
       case VALUE_STRING -> {
-        memory.take(2L * parser.getTextLength());
+        memory.accept(2L * parser.getTextLength());
         yield parser.getText();
       }
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
@@ -85,9 +116,9 @@ final class JsonValues {
     };
   }
 
-  private static Object number(JsonParser parser, RecordMemory memory) throws IOException {
+  private static Object number(JsonParser parser, LongConsumer memory) throws IOException {
     // Digits that a long cannot hold take two more objects.
-    memory.take(
+    memory.accept(
         parser.getTextLength() > 18 ? 2L * RecordMemory.VALUE_BYTES + parser.getTextLength() : 0);
     // A decimal has no minus zero, and no special values.
     boolean exact =

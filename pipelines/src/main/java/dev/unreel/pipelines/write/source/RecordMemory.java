@@ -1,12 +1,13 @@
 package dev.unreel.pipelines.write.source;
 
+import dev.unreel.schemas.error.UnreelException;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 
 /**
  * Estimates the memory that one record takes while it is read as objects, so that a record that is
- * too large is named before the heap runs out. Large records take turns. An instance serves one
- * thread.
+ * too large is named before the heap runs out. Only one thread at a time may hold a large record.
+ * An instance serves one thread.
  */
 final class RecordMemory implements AutoCloseable {
   /** What one record may take. The rest of the heap is for its bits, and for other threads. */
@@ -20,7 +21,7 @@ final class RecordMemory implements AutoCloseable {
   /** The two maps that hold a group, as it is read and as it is matched. */
   static final int GROUP_BYTES = 320;
 
-  /** A member's entries in those. */
+  /** A member's entries in those two maps. */
   static final int MEMBER_BYTES = 120;
 
   private static final long LARGE_BYTES = MOST_BYTES / 64;
@@ -38,7 +39,7 @@ final class RecordMemory implements AutoCloseable {
 
     /** The error that stops a job, for the record at this place. */
     IOException at(String place) {
-      return new IOException(place + ": " + getMessage() + "\n  hint    " + HINT);
+      return new UnreelException(place, String.valueOf(getMessage()), HINT);
     }
   }
 

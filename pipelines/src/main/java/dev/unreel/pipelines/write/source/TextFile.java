@@ -2,6 +2,7 @@ package dev.unreel.pipelines.write.source;
 
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +22,15 @@ import org.jspecify.annotations.Nullable;
  * @param start the size of its byte-order mark
  */
 record TextFile(Input input, String encoding, int start) implements Serializable {
-  static final int SAMPLE_BYTES = 1 << 20;
   static final long TO_THE_END = Long.MAX_VALUE;
 
   private static final List<String> MARKED =
       List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
-  /** A byte-order mark decides, then the user, then zero bytes; failing those it is UTF-8. */
+  /**
+   * Finds the encoding: by a byte-order mark, else by the user's choice, else by the zero bytes of
+   * UTF-16. Failing those it is UTF-8.
+   */
   static TextFile of(Input input, byte[] sample, @Nullable Charset given) {
     for (String name : MARKED) {
       byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
@@ -42,6 +46,11 @@ record TextFile(Input input, String encoding, int start) implements Serializable
 
   String name() {
     return input.name();
+  }
+
+  /** Names one of its lines. */
+  String place(long line) {
+    return String.format(Locale.ROOT, "%s, line %,d", name(), line);
   }
 
   String decodeSample(byte[] sample) {
@@ -92,9 +101,10 @@ record TextFile(Input input, String encoding, int start) implements Serializable
         number += next == '\r' || (next == '\n' && last != '\r') ? 1 : 0;
       }
     }
-    return new IOException(
-        "%s, line %,d: the text is not %s".formatted(name(), number, encoding)
-            + "\n  hint    name its encoding, as in --encoding windows-1252");
+    return new UnreelException(
+        place(number),
+        "the text is not " + encoding,
+        "name its encoding, as in --encoding windows-1252");
   }
 
   private InputStream stream(long from, long to) throws IOException {

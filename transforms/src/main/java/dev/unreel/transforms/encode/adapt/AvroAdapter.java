@@ -22,7 +22,7 @@ public final class AvroAdapter {
 
   private final SchemaNode record;
   private final FieldMatcher matcher;
-  private final SourceGroups reader;
+  private final SourceGroups groups;
   private final AvroBuffer tagged;
   private final AvroInput in = new AvroInput();
   private final long[] patterns = new long[MOST_PLANS];
@@ -30,15 +30,15 @@ public final class AvroAdapter {
   /** For each pattern; null if such records cannot be planned. */
   private final List<@Nullable CopyPlan> plans = new ArrayList<>();
 
-  AvroAdapter(SchemaNode record, FieldMatcher matcher, SourceGroups reader, AvroBuffer tagged) {
+  AvroAdapter(SchemaNode record, FieldMatcher matcher, SourceGroups groups, AvroBuffer tagged) {
     this.record = record;
     this.matcher = matcher;
-    this.reader = reader;
+    this.groups = groups;
     this.tagged = tagged;
   }
 
   /**
-   * Makes the record at an index the {@link #tagged} one.
+   * Adapts the record that starts at an index, and leaves the result in {@link #tagged}.
    *
    * @return the index after it, or {@link #UNUSUAL}, which a damaged or unfit record also gets
    */
@@ -84,8 +84,8 @@ public final class AvroAdapter {
   private @Nullable CopyPlan plan(long pattern) {
     try {
       SourceGroup places =
-          (SourceGroup) Objects.requireNonNull(reader.plain(record.standIn(pattern)));
-      return matcher.plan(places, new CopyPlan.Recorder(matcher, reader, tagged));
+          (SourceGroup) Objects.requireNonNull(groups.plain(record.standIn(pattern)));
+      return matcher.plan(places, new CopyPlan.Recorder(matcher, groups, tagged));
     } catch (UnfitRecordException notForEveryValue) {
       return null;
     }

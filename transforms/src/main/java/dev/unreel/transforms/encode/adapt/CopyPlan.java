@@ -50,23 +50,26 @@ final class CopyPlan {
     out.writeFixed(last, 0, last.length);
   }
 
-  /** Makes a plan of what a matcher writes to a buffer, and of the parts that it meets between. */
+  /**
+   * Watches a matcher, and makes a plan of the fixed bytes that it writes and the source values
+   * between them.
+   */
   static final class Recorder {
     private final FieldMatcher matcher;
-    private final SourceGroups reader;
+    private final SourceGroups groups;
     private final AvroBuffer written;
     private List<Step> steps = new ArrayList<>();
 
-    Recorder(FieldMatcher matcher, SourceGroups reader, AvroBuffer written) {
+    Recorder(FieldMatcher matcher, SourceGroups groups, AvroBuffer written) {
       this.matcher = matcher;
-      this.reader = reader;
+      this.groups = groups;
       this.written = written;
       written.setSize(0);
     }
 
     /** An elementary field takes a single value. */
     void value(TargetField target, ValueAdapter adapter, SchemaNode part) {
-      Move asObject = new ObjectMove(part, reader, value -> matcher.value(target, value));
+      Move asObject = new ObjectMove(part, groups, value -> matcher.value(target, value));
       DirectCopy shortcut = adapter.shortcut(part.schema, target.takesEmpty());
       Move move =
           shortcut == null
@@ -84,7 +87,7 @@ final class CopyPlan {
       byte[] before = takeWritten();
       List<Step> outer = steps;
       steps = new ArrayList<>();
-      element.accept(reader.plain(part.parts[0].standIn(0)));
+      element.accept(groups.plain(part.parts[0].standIn(0)));
       outer.add(new Step(before, part, new ArrayMove(part, finish(), new AvroInput())));
       steps = outer;
     }
@@ -119,15 +122,15 @@ final class CopyPlan {
   /** Reads one value as an object, and has it written as any record's would be. */
   private static final class ObjectMove implements Move {
     private final SchemaNode part;
-    private final SourceGroups reader;
+    private final SourceGroups groups;
     private final Consumer<@Nullable Object> taker;
     private final GenericDatumReader<Object> datum;
     private final AvroInput text = new AvroInput();
     private @Nullable BinaryDecoder in;
 
-    ObjectMove(SchemaNode part, SourceGroups reader, Consumer<@Nullable Object> taker) {
+    ObjectMove(SchemaNode part, SourceGroups groups, Consumer<@Nullable Object> taker) {
       this.part = part;
-      this.reader = reader;
+      this.groups = groups;
       this.taker = taker;
       // The fast reader would make an object of any class that the schema names.
       this.datum =
@@ -145,7 +148,7 @@ final class CopyPlan {
           return;
         }
         in = DecoderFactory.get().binaryDecoder(avro, part.from, part.to - part.from, in);
-        taker.accept(reader.plain(datum.read(null, in), part.schema));
+        taker.accept(groups.plain(datum.read(null, in), part.schema));
       } catch (IOException | UncheckedIOException e) {
         throw UnfitRecordException.of(Fault.of(Fault.Kind.DAMAGE, String.valueOf(e.getMessage())));
       }

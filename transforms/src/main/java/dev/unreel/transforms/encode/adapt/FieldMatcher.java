@@ -1,5 +1,6 @@
 package dev.unreel.transforms.encode.adapt;
 
+
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.source.Names;
@@ -58,7 +59,10 @@ final class FieldMatcher {
     members(targets, new Scope(record, null, null));
   }
 
-  /** What {@link #write} does with any record of these parts; it throws if that is to refuse. */
+  /**
+   * Records what {@link #write} does with any record of these parts, and throws if it would refuse
+   * them.
+   */
   CopyPlan plan(SourceGroup parts, CopyPlan.Recorder into) {
     recorder = into;
     try {
@@ -109,7 +113,8 @@ final class FieldMatcher {
             || siblings.stream()
                 .anyMatch(
                     other ->
-                        target.rivals().contains(other.field()) && hasSource(other, scope, false));
+                        target.overlapping().contains(other.field())
+                            && hasSource(other, scope, false));
     boolean named = target.rule() != null && target.rule().from() != null;
     boolean derivable = target.derivable() || computed.contains(field.id());
     if (problems != null && (named || !(covered || derivable))) {
@@ -236,7 +241,10 @@ final class FieldMatcher {
     return !filled || problems != null || !isEmpty(member);
   }
 
-  /** A part is taken to be filled, and so its plan is only for records in which it is. */
+  /**
+   * While planning, a part counts as filled, so the plan is marked to suit only records that fill
+   * it.
+   */
   private static boolean isEmpty(SourceGroup.Member member) {
     if (member.value instanceof SchemaNode part) {
       part.needed = true;

@@ -14,7 +14,6 @@ import dev.unreel.transforms.encode.Residue;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import dev.unreel.transforms.value.ConditionException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,12 +38,14 @@ public final class RecordAdapter {
   private static final String RESIDUE = Names.key(Residue.FIELD);
 
   private final RecordEncoder encoder;
-  private final SourceGroups reader = new SourceGroups();
+  private final SourceGroups groups = new SourceGroups();
   private final AvroBuffer tagged = new AvroBuffer();
   private final FieldMatcher matcher;
+  private final boolean fastPaths;
 
   private RecordAdapter(Layout layout, FieldMap map, Set<Integer> computed) {
     encoder = RecordEncoder.tagged(layout);
+    fastPaths = layout.allowsFastPaths();
     matcher = new FieldMatcher(layout, map, computed, tagged);
   }
 
@@ -89,12 +90,12 @@ public final class RecordAdapter {
 
   /** What can be told of the records of a schema before any is read. */
   public FieldMatches check(Schema schema) {
-    return findings(() -> reader.sample(schema, new HashSet<>()));
+    return matches(() -> groups.sample(schema));
   }
 
   /** What can be told of records that have the names of this one, such as a CSV header. */
   public FieldMatches check(Map<String, ?> sample) {
-    return findings(() -> reader.plain(sample));
+    return matches(() -> groups.plain(sample));
   }
 
   /**
@@ -109,13 +110,14 @@ public final class RecordAdapter {
   /** The same, and {@code unused} is told the path of each value that no field took. */
   public long encode(Object record, BitBuffer out, @Nullable Consumer<String> unused) {
     Object fields = record instanceof TextRecord text ? text.fields() : record;
-    if (!(reader.plain(fields) instanceof SourceGroup source)) {
+    if (!(groups.plain(fields) instanceof SourceGroup source)) {
       throw UnfitRecordException.of(
           Fault.of(Fault.Kind.UNFIT_VALUE, "this is not a record of named fields"));
     }
     SourceGroup.Member residue = source.members.remove(RESIDUE);
     tagged.setSize(0);
-    // What a lossless read wrote as text were doubles, and its residues build on just those.
+    // A residue was made against the double that was read, so a numeral must give that double
+    // again.
     matcher.write(source, residue != null || record instanceof TextRecord);
     if (unused != null) {
       source.forEachUnused(
@@ -134,11 +136,11 @@ public final class RecordAdapter {
   public @Nullable AvroAdapter forBinary(Schema schema) {
     boolean hasResidue =
         schema.getFields().stream().anyMatch(f -> Names.key(f.name()).equals(RESIDUE));
-    SchemaNode record = hasResidue ? null : SchemaNode.of(schema);
-    return record == null ? null : new AvroAdapter(record, matcher, reader, tagged);
+    SchemaNode record = hasResidue || !fastPaths ? null : SchemaNode.of(schema);
+    return record == null ? null : new AvroAdapter(record, matcher, groups, tagged);
   }
 
-  private FieldMatches findings(Supplier<@Nullable Object> sampler) {
+  private FieldMatches matches(Supplier<@Nullable Object> sampler) {
     Object sample;
     try {
       sample = sampler.get();

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.avro.Conversions;
 import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
@@ -15,16 +16,33 @@ import org.apache.avro.generic.GenericFixed;
 import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a record that could not be written as JSON, in a form that can be put right and read. */
+/**
+ * Gives the JSON of a record that could not be written, so that a user can correct it and try
+ * again.
+ */
 public final class RecordText {
   private RecordText() {}
 
   /** The JSON of an Avro record, or of maps, lists and plain values. */
   public static String of(Object record) {
-    return GenericData.get().toString(plain(record, null));
+    return GenericData.get()
+        .toString(
+            plain(
+                record,
+                null,
+                (value, type) ->
+                    value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value));
   }
 
-  private static @Nullable Object plain(@Nullable Object value, @Nullable Schema declared) {
+  /**
+   * A generic Avro value as maps and lists. A decimal becomes a {@code BigDecimal}, and other bytes
+   * an array. Every single value but a decimal goes through {@code leaf}, with its schema if that
+   * is known.
+   */
+  public static @Nullable Object plain(
+      @Nullable Object value,
+      @Nullable Schema declared,
+      BiFunction<Object, @Nullable Schema, Object> leaf) {
     Schema schema = declared;
     if (schema != null && schema.isUnion()) {
       schema = schema.getTypes().get(GenericData.get().resolveUnion(schema, value));
@@ -32,20 +50,20 @@ public final class RecordText {
     if (value instanceof GenericRecord record) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       for (Schema.Field field : record.getSchema().getFields()) {
-        fields.put(field.name(), plain(record.get(field.pos()), field.schema()));
+        fields.put(field.name(), plain(record.get(field.pos()), field.schema(), leaf));
       }
       return fields;
     }
     if (value instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       Schema values = schema == null ? null : schema.getValueType();
-      map.forEach((name, member) -> fields.put(name.toString(), plain(member, values)));
+      map.forEach((name, member) -> fields.put(name.toString(), plain(member, values, leaf)));
       return fields;
     }
     if (value instanceof Collection<?> elements) {
       List<@Nullable Object> list = new ArrayList<>();
       for (Object element : elements) {
-        list.add(plain(element, schema == null ? null : schema.getElementType()));
+        list.add(plain(element, schema == null ? null : schema.getElementType(), leaf));
       }
       return list;
     }
@@ -56,8 +74,8 @@ public final class RecordText {
       }
       byte[] bytes = new byte[buffer.remaining()];
       buffer.duplicate().get(bytes);
-      return HexFormat.of().formatHex(bytes);
+      return leaf.apply(bytes, schema);
     }
-    return value;
+    return value == null ? null : leaf.apply(value, schema);
   }
 }

@@ -1,10 +1,15 @@
 package dev.unreel.transforms.encode.adapt;
 
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.transforms.avro.AvroInput;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +21,10 @@ final class SchemaNode {
   /** In a pattern, it marks a record that no plan suits. */
   private static final long UNPLANNED = Long.MIN_VALUE;
 
-  private static final int DEEPEST = 64;
-  private static final int MOST_PARTS = 100_000;
+  private static final Set<Schema.Type> UNPLANNABLE =
+      EnumSet.of(Schema.Type.MAP, Schema.Type.ENUM, Schema.Type.NULL);
+  private static final int DEEPEST = 128;
+  private static final int MOST_PARTS = 200_000;
 
   /** Its schema when it is not null. */
   final Schema schema;
@@ -51,7 +58,7 @@ final class SchemaNode {
 
   /** Null if the schema is recursive, or has a map, an enum or a union of several values. */
   static @Nullable SchemaNode of(Schema record) {
-    return new Maker().make(record, 0, false);
+    return new Maker().visit(record);
   }
 
   /** Whether it is an array, and not a group or a single value. */
@@ -90,7 +97,7 @@ final class SchemaNode {
     return pattern;
   }
 
-  /** What stands for it in a record of this pattern: null, a map for a group, or else itself. */
+  /** Its placeholder in a record of this pattern: null, a map for a group, or else itself. */
   @Nullable Object standIn(long pattern) {
     if ((pattern & flag) != 0) {
       return null;
@@ -124,37 +131,76 @@ final class SchemaNode {
     return pattern;
   }
 
-  private static final class Maker {
+  /** Makes null of any part that cannot be planned, and so of all that holds it. */
+  private static final class Maker extends SchemaVisitor<@Nullable SchemaNode> {
     private long nextFlag = 1;
     private int made;
+    private int depth;
+    private int enclosingArrays;
 
-    @Nullable SchemaNode make(Schema declared, int depth, boolean repeats) {
-      List<Schema> branches = declared.isUnion() ? declared.getTypes() : List.of(declared);
-      boolean optional = branches.size() == 2 && declared.isNullable();
-      if (depth > DEEPEST || ++made > MOST_PARTS || declared.isUnion() != optional) {
+    @Override
+    public @Nullable SchemaNode visit(Schema schema) {
+      if (depth > DEEPEST || ++made > MOST_PARTS || UNPLANNABLE.contains(schema.getType())) {
         return null;
       }
-      int nullBranch = !optional ? -1 : branches.get(0).isNullable() ? 0 : 1;
-      Schema schema = branches.get(nullBranch == 0 ? 1 : 0);
-      Schema.Type type = schema.getType();
-      if (type == Schema.Type.MAP || type == Schema.Type.ENUM || type == Schema.Type.NULL) {
+      int arrays = schema.getType() == Schema.Type.ARRAY ? 1 : 0;
+      depth++;
+      enclosingArrays += arrays;
+      SchemaNode node = super.visit(schema);
+      enclosingArrays -= arrays;
+      depth--;
+      return node;
+    }
+
+    @Override
+    protected @Nullable SchemaNode scalar(Schema schema, ScalarType type) {
+      return otherScalar(schema);
+    }
+
+    @Override
+    protected @Nullable SchemaNode otherScalar(Schema schema) {
+      return of(schema, List.of());
+    }
+
+    @Override
+    protected @Nullable SchemaNode nullable(Schema union, @Nullable SchemaNode present) {
+      return optional(present, 0);
+    }
+
+    @Override
+    protected @Nullable SchemaNode union(Schema union, List<@Nullable SchemaNode> branches) {
+      boolean nullSecond = branches.size() == 2 && union.getTypes().get(1).isNullable();
+      return nullSecond ? optional(branches.get(0), 1) : null;
+    }
+
+    @Override
+    protected @Nullable SchemaNode array(Schema array, @Nullable SchemaNode element) {
+      return of(array, Collections.singletonList(element));
+    }
+
+    @Override
+    protected @Nullable SchemaNode record(Schema record, List<@Nullable SchemaNode> fields) {
+      return of(record, fields);
+    }
+
+    @Override
+    protected @Nullable SchemaNode recursion(Schema record) {
+      return null;
+    }
+
+    private static @Nullable SchemaNode of(Schema schema, List<@Nullable SchemaNode> parts) {
+      return parts.stream().anyMatch(Objects::isNull)
+          ? null
+          : new SchemaNode(schema, parts.toArray(SchemaNode[]::new), -1, 0);
+    }
+
+    private @Nullable SchemaNode optional(@Nullable SchemaNode node, int nullBranch) {
+      if (node == null) {
         return null;
       }
-      boolean array = type == Schema.Type.ARRAY;
-      if (!array && type != Schema.Type.RECORD) {
-        return new SchemaNode(schema, new SchemaNode[0], nullBranch, 0);
-      }
-      SchemaNode[] parts = new SchemaNode[array ? 1 : schema.getFields().size()];
-      for (int i = 0; i < parts.length; i++) {
-        Schema inner = array ? schema.getElementType() : schema.getFields().get(i).schema();
-        SchemaNode part = make(inner, depth + 1, repeats || array);
-        if (part == null) {
-          return null;
-        }
-        parts[i] = part;
-      }
-      return new SchemaNode(
-          schema, parts, nullBranch, !optional ? 0 : repeats ? UNPLANNED : takeFlag());
+      boolean single = node.type != Schema.Type.ARRAY && node.type != Schema.Type.RECORD;
+      long flag = single ? 0 : enclosingArrays > 0 ? UNPLANNED : takeFlag();
+      return new SchemaNode(node.schema, node.parts, nullBranch, flag);
     }
 
     private long takeFlag() {

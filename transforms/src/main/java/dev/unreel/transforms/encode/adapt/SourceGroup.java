@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A record or group of the source. Its values are null, String, BigDecimal, Long, Float, Double,
- * Boolean, byte[], LocalDate, Instant, List and Source.
+ * Boolean, byte[], LocalDate, LocalTime, Instant, List and SourceGroup.
  */
 final class SourceGroup {
   /** By the key of their names. */

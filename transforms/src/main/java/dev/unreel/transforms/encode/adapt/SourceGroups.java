@@ -1,5 +1,7 @@
 package dev.unreel.transforms.encode.adapt;
 
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.avro.AvroTimes;
@@ -10,14 +12,14 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
@@ -28,10 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** Brings Avro records and maps into the one form of a {@link SourceGroup}. */
 final class SourceGroups {
   private static final int MOST_KEYS = 100_000;
+  private static final long MICROS_IN_A_DAY = 86_400_000_000L;
 
   private final Map<String, String> keys = new HashMap<>();
 
-  /** The value as a source holds it. */
+  /** The value in one of the classes that a {@link SourceGroup} holds. */
   @Nullable Object plain(@Nullable Object value) {
     if (value instanceof IndexedRecord record) {
       SourceGroup source = new SourceGroup(false);
@@ -73,38 +76,9 @@ final class SourceGroups {
             || value instanceof byte[]
             || value instanceof LocalDate
             || value instanceof Instant
+            || value instanceof LocalTime
             || value instanceof SchemaNode;
     return known ? value : String.valueOf(value);
-  }
-
-  /** A value of the kind that a schema's values are; an array has one element. */
-  @Nullable Object sample(Schema schema, Set<String> enclosing) {
-    return switch (schema.getType()) {
-      case RECORD -> {
-        if (!enclosing.add(schema.getFullName())) {
-          yield null;
-        }
-        SourceGroup source = new SourceGroup(false);
-        schema.getFields().forEach(f -> put(source, f.name(), sample(f.schema(), enclosing)));
-        enclosing.remove(schema.getFullName());
-        yield source;
-      }
-      case ARRAY ->
-          Stream.of(schema.getElementType()).map(element -> sample(element, enclosing)).toList();
-      case UNION ->
-          schema.getTypes().stream()
-              .map(branch -> sample(branch, enclosing))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
-      case MAP -> new SourceGroup(false);
-      case NULL -> null;
-      case BOOLEAN -> true;
-      case INT, LONG -> plain(0L, schema);
-      case FLOAT, DOUBLE -> 0.0;
-      case BYTES, FIXED -> plain(new byte[1], schema);
-      case STRING, ENUM -> "0";
-    };
   }
 
   /** The same for a value that Avro read, whose schema says what it means. */
@@ -132,10 +106,72 @@ final class SourceGroups {
     if (!(plain instanceof Long count) || schema.getLogicalType() == null) {
       return plain;
     }
-    return AvroTimes.of(schema.getLogicalType(), count);
+    boolean timeOfDay =
+        schema.getLogicalType() instanceof LogicalTypes.TimeMicros
+            && count >= 0
+            && count < MICROS_IN_A_DAY;
+    return timeOfDay
+        ? LocalTime.ofNanoOfDay(count * 1000)
+        : AvroTimes.of(schema.getLogicalType(), count);
   }
 
-  /** A dotted name makes groups. */
+  /** A made-up value of the kind that a schema's values are. An array has one element. */
+  @Nullable Object sample(Schema schema) {
+    return new Sampler().visit(schema);
+  }
+
+  private final class Sampler extends SchemaVisitor<@Nullable Object> {
+    @Override
+    protected @Nullable Object scalar(Schema schema, ScalarType type) {
+      return otherScalar(schema);
+    }
+
+    @Override
+    protected @Nullable Object otherScalar(Schema schema) {
+      return switch (schema.getType()) {
+        case BOOLEAN -> true;
+        case INT, LONG -> plain(0L, schema);
+        case FLOAT, DOUBLE -> 0.0;
+        case BYTES, FIXED -> plain(new byte[1], schema);
+        case STRING, ENUM -> "0";
+        default -> null;
+      };
+    }
+
+    @Override
+    protected @Nullable Object nullable(Schema union, @Nullable Object present) {
+      return present;
+    }
+
+    @Override
+    protected @Nullable Object union(Schema union, List<@Nullable Object> branches) {
+      return branches.stream().filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    @Override
+    protected Object array(Schema array, @Nullable Object element) {
+      return Collections.singletonList(element);
+    }
+
+    @Override
+    protected Object map(Schema map, @Nullable Object value) {
+      return new SourceGroup(false);
+    }
+
+    @Override
+    protected @Nullable Object recursion(Schema record) {
+      return null;
+    }
+
+    @Override
+    protected Object record(Schema record, List<@Nullable Object> fields) {
+      SourceGroup source = new SourceGroup(false);
+      record.getFields().forEach(field -> put(source, field.name(), fields.get(field.pos())));
+      return source;
+    }
+  }
+
+  /** Adds a member. A dotted name makes groups. */
   private void put(SourceGroup source, String name, @Nullable Object value) {
     int dot = name.indexOf('.');
     String own = dot < 0 ? name : name.substring(0, dot);

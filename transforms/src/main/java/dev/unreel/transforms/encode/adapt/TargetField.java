@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * An output field of the layout, and how its source is found.
  *
- * @param key that of its name
+ * @param key its name in the form that is compared
  * @param unique whether no other field has that name, so that it may be sought in other groups
  * @param derivable whether the encoder can work it out, or do without it
- * @param rivals the fields that share its bits, itself among them
+ * @param overlapping the fields that share its bits, itself among them
  * @param value null for a group
  */
 record TargetField(
@@ -26,7 +26,7 @@ record TargetField(
     String key,
     boolean unique,
     boolean derivable,
-    List<Field> rivals,
+    List<Field> overlapping,
     FieldMap.@Nullable Rule rule,
     @Nullable ValueAdapter value,
     List<TargetField> members) {
@@ -50,15 +50,20 @@ record TargetField(
 
   /** Whether it may be null as a whole, so that a source with nothing for it means null. */
   boolean isOptional() {
-    return field.options().when() != null || rivals.size() > 1 || field.options().nullIf() != null;
+    return field.options().when() != null
+        || overlapping.size() > 1
+        || field.options().nullIf() != null;
   }
 
-  /** Whether an empty string is a value of it. Where only a condition makes it null, it is that. */
+  /**
+   * Whether an empty string is a value of it. If a {@code when} alone can make it null, an empty
+   * string means null.
+   */
   boolean takesEmpty() {
     boolean conditional =
         field.options().when() != null
             && field.options().occurs() == null
-            && rivals.size() == 1
+            && overlapping.size() == 1
             && !field.hasNullableElements();
     return value != null && value.takesEmpty() && !conditional;
   }
@@ -73,7 +78,7 @@ record TargetField(
     for (Field field : fields.stream().filter(Field::isOutput).toList()) {
       DeclaredOptions options = field.options();
       String key = Names.key(field.name());
-      Field subject = subject(field, fields);
+      Field base = base(field, fields);
       boolean view =
           options.at() != null
               && field.offset().isFixed()
@@ -92,7 +97,7 @@ record TargetField(
                   || view
                   || options.expect() != null
                   || (options.join() != null && field.members().isEmpty()),
-              fields.stream().filter(other -> subject(other, fields).id() == subject.id()).toList(),
+              fields.stream().filter(other -> base(other, fields).id() == base.id()).toList(),
               rules.get(field.id()),
               field.type() == null ? null : new ValueAdapter(field),
               field.type() == null ? members(field, names, determined, rules) : List.of()));
@@ -100,7 +105,7 @@ record TargetField(
     return targets;
   }
 
-  private static Field subject(Field field, List<Field> fields) {
-    return field.overlays() < 0 ? field : subject(fields.get(field.overlays()), fields);
+  private static Field base(Field field, List<Field> fields) {
+    return field.overlays() < 0 ? field : base(fields.get(field.overlays()), fields);
   }
 }

@@ -106,7 +106,7 @@ final class ValueAdapter {
     }
   }
 
-  /** A way to the same result from the binary of a source's values, if there is one. */
+  /** A copy that gives the same result straight from a source's Avro binary, if there is one. */
   @Nullable DirectCopy shortcut(Schema source, boolean takesEmpty) {
     if (kind == Kind.NUMBER && type instanceof FixedPoint && avro.getType() != Schema.Type.DOUBLE) {
       return DirectCopy.ofNumbers(source, avro);

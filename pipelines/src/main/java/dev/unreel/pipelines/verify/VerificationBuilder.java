@@ -4,6 +4,7 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.skeleton.FileSum;
 import dev.unreel.pipelines.lossless.StoredFolder;
 import dev.unreel.pipelines.report.InputReport;
+import dev.unreel.pipelines.report.Verification;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,15 +20,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the results of all the work together. */
-final class ConcludeStep {
+/** Puts the results of a verify job's tasks together. */
+final class VerificationBuilder {
   private final VerifySubject subject;
   private final List<Input> inputs;
   private final List<VerifyTask> results;
   private final List<VerifyTask.Compared> ranges;
   private final List<Verification.InputFile> files;
 
-  ConcludeStep(VerifySubject subject, List<Input> inputs, List<VerifyTask> results) {
+  VerificationBuilder(VerifySubject subject, List<Input> inputs, List<VerifyTask> results) {
     this.subject = subject;
     this.inputs = inputs;
     this.results = results;
@@ -44,7 +45,7 @@ final class ConcludeStep {
             .toList();
   }
 
-  Verification verification() throws IOException {
+  Verification verification(List<String> passedOver) throws IOException {
     Totals totals = new Totals();
     ranges.forEach(range -> totals.add(range.totals()));
     List<RecordSummer.Sums> sums =
@@ -56,7 +57,7 @@ final class ConcludeStep {
     List<String> missing = new ArrayList<>(located(reports, InputReport::missing));
     StoredFolder folder = subject.folder();
     if (folder != null && folder.isFinished()) {
-      // What the folder's read lost is told once, if these inputs show it too.
+      // If these inputs show a loss themselves, the folder's report of it would only repeat that.
       List<String> lost = totals.rejected() == 0 && missing.isEmpty() ? folder.losses() : List.of();
       missing.addAll(lost);
       warnings.addAll(0, lost);
@@ -87,14 +88,15 @@ final class ConcludeStep {
         totals.firstReject(),
         warnings,
         missing,
-        against);
+        against,
+        passedOver);
   }
 
   private long count(Verification.Verdict verdict) {
     return ranges.stream().mapToLong(range -> range.verdicts().getOrDefault(verdict, 0L)).sum();
   }
 
-  /** It also checks that every bit of each input is accounted for. */
+  /** The report of each input. Making it checks that every bit is accounted for. */
   private List<InputReport> reports() throws IOException {
     Map<Integer, Totals> byInput = new HashMap<>();
     ranges.forEach(
@@ -128,33 +130,36 @@ final class ConcludeStep {
                     .filter(part -> part.output() == output)
                     .sorted(Comparator.comparingInt(VerifyTask.Summed::part))
                     .map(VerifyTask.Summed::sums));
-    DifferenceFinder diagnosis = new DifferenceFinder(subject, inputs);
+    DifferenceFinder differences = new DifferenceFinder(subject, inputs);
     for (int i = 0; i < read.size(); i++) {
-      if (!read.get(i).chain().equals(held.get(i).chain())) {
-        diagnosis.examine(i);
+      if (!read.get(i).hash().equals(held.get(i).hash())) {
+        differences.examine(i);
       }
     }
     String problem =
-        subject.lossless() && diagnosis.counts.isEmpty() ? skeletonProblem(folder) : null;
+        subject.lossless() && differences.counts.isEmpty() ? skeletonProblem(folder) : null;
     if (problem != null) {
-      diagnosis.add(new Verification.Finding("skeleton", null, null, problem));
+      differences.add(new Verification.Finding("skeleton", null, null, problem));
     }
-    long records = held.stream().mapToLong(sums -> sums.chain().records()).sum();
-    problem = reportProblem(folder, records, !diagnosis.counts.isEmpty());
+    long records = held.stream().mapToLong(sums -> sums.hash().records()).sum();
+    problem = reportProblem(folder, records, !differences.counts.isEmpty());
     if (problem != null) {
-      diagnosis.add(new Verification.Finding("report", null, null, problem));
+      differences.add(new Verification.Finding("report", null, null, problem));
     }
     return new Verification.Against(
         folder.name(),
         subject.lossless(),
         records,
         controlTotals(held),
-        diagnosis.counts,
-        diagnosis.complete,
-        diagnosis.findings);
+        differences.counts,
+        differences.complete,
+        differences.findings);
   }
 
-  /** Why a folder's report does not vouch for its records, unless other findings say; else null. */
+  /**
+   * Why a folder's report does not vouch for its records; null if it does. A wrong count is not
+   * mentioned if other findings have {@code told} of it.
+   */
   private static @Nullable String reportProblem(StoredFolder folder, long records, boolean told)
       throws IOException {
     if (!folder.isFinished()) {
@@ -172,7 +177,7 @@ final class ConcludeStep {
         files.stream()
             .map(file -> Objects.requireNonNullElse(file.decompressedSha256(), file.sha256()))
             .toList();
-    if (!given.equals(folder.manifest().files().stream().map(FileSum::sha256).toList())) {
+    if (!given.equals(folder.index().files().stream().map(FileSum::sha256).toList())) {
       return "it was read from files that differ from these outside their records";
     }
     return all(VerifyTask.Tried.class).findFirst().orElseThrow().problem();
@@ -187,7 +192,8 @@ final class ConcludeStep {
   private Map<String, Verification.Total> controlTotals(List<RecordSummer.Sums> sums) {
     Map<String, Verification.Total> totals = new LinkedHashMap<>();
     for (int i = 0; i < sums.size(); i++) {
-      String kind = subject.byKind() ? subject.outputs().get(i).name() + "." : "";
+      String kind =
+          subject.descriptor().isSplitByKind() ? subject.outputs().get(i).name() + "." : "";
       sums.get(i).fields().forEach((path, sum) -> totals.put(kind + path, sum.total()));
     }
     return totals;

@@ -1,22 +1,32 @@
-package dev.unreel.pipelines.verify;
+package dev.unreel.pipelines.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.Names;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code verify} found.
+ * What a verification found.
+ *
+ * <pre>{@code
+ * if (result.verdict() == Verification.Verdict.DIFFERENT) {
+ *   result.places().forEach(place -> System.err.println(place.record() + ": " + place.detail()));
+ * }
+ * }</pre>
  *
  * @param records how many the inputs gave; each is identical, equal in value or different
- * @param places the first records that did not encode to their own bits
+ * @param rejected how many could not be read, and so could not be compared
  * @param controlTotals by the path of each numeric field
+ * @param places the first records that did not encode to their own bits
  * @param missing those of the warnings which say that an input lacks data
+ * @param against null unless a folder was compared
+ * @param passedOver the files that the inputs matched but that were not read, each with the reason
  */
 public record Verification(
     int formatVersion,
@@ -33,8 +43,12 @@ public record Verification(
     @Nullable String firstReject,
     List<String> warnings,
     List<String> missing,
-    @Nullable Against against) {
-  static final int FORMAT_VERSION = 1;
+    @Nullable Against against,
+    List<String> passedOver) {
+  @Internal public static final int FORMAT_VERSION = 1;
+
+  @Internal
+  public Verification {}
 
   /** How records compare with their input, from best to worst. */
   public enum Verdict {
@@ -51,7 +65,10 @@ public record Verification(
   /** A file or reel as it is stored, and its content if that is compressed. */
   public record InputFile(
       String file, long bytes, String sha256, @Nullable String decompressedSha256)
-      implements Serializable {}
+      implements Serializable {
+    @Internal
+    public InputFile {}
+  }
 
   /**
    * The exact sum of a field.
@@ -59,10 +76,16 @@ public record Verification(
    * @param count how many values it has; nulls are not among them
    * @param leftOut how many more were infinite, not numbers, or had exponents beyond 10,000
    */
-  public record Total(long count, String sum, long leftOut) {}
+  public record Total(long count, String sum, long leftOut) {
+    @Internal
+    public Total {}
+  }
 
   /** A record that did not encode to its own bits. */
-  public record Place(Verdict verdict, String record, String detail) implements Serializable {}
+  public record Place(Verdict verdict, String record, String detail) implements Serializable {
+    @Internal
+    public Place {}
+  }
 
   /**
    * A way in which a folder differs from the input.
@@ -71,8 +94,10 @@ public record Verification(
    * @param input the record of the input, if there is one
    * @param part the record of the folder, if there is one
    */
-  public record Finding(
-      String kind, @Nullable String input, @Nullable String part, String detail) {}
+  public record Finding(String kind, @Nullable String input, @Nullable String part, String detail) {
+    @Internal
+    public Finding {}
+  }
 
   /**
    * The comparison with a folder.
@@ -88,13 +113,29 @@ public record Verification(
       Map<String, Total> controlTotals,
       Map<String, Long> counts,
       boolean complete,
-      List<Finding> findings) {}
-
-  static Verification read(InputStream json) throws IOException {
-    return new ObjectMapper().readValue(json, Verification.class);
+      List<Finding> findings) {
+    @Internal
+    public Against {}
   }
 
-  public String toJson() throws IOException {
-    return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this);
+  /** Whether there is a reject, or an input or the folder is known to have lost data. */
+  public boolean lacksData() {
+    return rejected > 0 || !missing.isEmpty();
+  }
+
+  /** Whether all records are identical, with nothing lacking or passed over, and no warning. */
+  @JsonIgnore
+  public boolean isClean() {
+    return verdict == Verdict.IDENTICAL
+        && !lacksData()
+        && warnings.isEmpty()
+        && passedOver.isEmpty();
+  }
+
+  /** What {@code unreel verify --json} prints. */
+  public String toJson() {
+    ObjectNode json = new ObjectMapper().valueToTree(this);
+    json.remove("passedOver");
+    return json.toPrettyString();
   }
 }

@@ -8,8 +8,6 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.account.Provenance;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.avro.AvroInput;
-import dev.unreel.transforms.encode.adapt.FieldMap;
-import dev.unreel.transforms.encode.adapt.RecordAdapter;
 import dev.unreel.transforms.encode.adapt.RecordText;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -17,16 +15,41 @@ import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericRecord;
 
 /** The records of an Avro container file. A piece is a run of its blocks. */
-record AvroRecords(Input input) implements RecordFileSource.Records {
-  static AvroRecords of(Input input, Descriptor descriptor) throws IOException {
-    FieldFit.require(
-        RecordAdapter.forFiles(descriptor, FieldMap.BY_NAME).check(AvroFile.schemaOf(input)),
-        input.name());
-    return new AvroRecords(input);
+public record AvroSource(Input input) implements RecordSource {
+
+  /** Avro as a source. */
+  public static final class Format implements RecordFileFormat {
+    @Override
+    public String name() {
+      return "avro";
+    }
+
+    @Override
+    public boolean recognizes(FileSample file) {
+      return AvroFile.starts(file.start());
+    }
+
+    @Override
+    public RecordSource source(FileSample file, Descriptor target, boolean isPart)
+        throws IOException {
+      FieldFit.require(AvroFile.schemaOf(file.input()), target, file.input().name());
+      return new AvroSource(file.input());
+    }
+
+    @Override
+    public PartReader openPart(Input file, Schema schema) throws IOException {
+      AvroFile avro = AvroFile.open(file);
+      try {
+        return new AvroPartReader(avro, schema);
+      } catch (RuntimeException e) {
+        avro.close();
+        throw e;
+      }
+    }
   }
 
   @Override
-  public void plan(long splitBytes, Consumer<RecordSource.Piece> pieces) throws IOException {
+  public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
     try (AvroFile file = AvroFile.open(input)) {
       long start = file.position();
       long before = 0;
@@ -48,7 +71,7 @@ record AvroRecords(Input input) implements RecordFileSource.Records {
    * The blocks between two bytes, whose {@code mostRecords} records follow {@code before} others.
    */
   private record Blocks(Input input, long start, long end, long before, long mostRecords)
-      implements RecordSource.Piece {
+      implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
       try (AvroFile file = AvroFile.open(input)) {
@@ -71,7 +94,8 @@ record AvroRecords(Input input) implements RecordFileSource.Records {
     }
 
     /**
-     * Records go straight from their bytes. Objects tell damage from an unfit value, and show it.
+     * Encodes records straight from their bytes. One that fails so is read again as objects, which
+     * tells damage from an unfit value and gives the text of a reject.
      */
     private void encodeBlock(AvroFile file, long earlier, PieceWriter writer) throws IOException {
       Schema schema = file.schema();
@@ -91,7 +115,7 @@ record AvroRecords(Input input) implements RecordFileSource.Records {
       file.requireEnd(place, last);
     }
 
-    /** The keys of a map are not in the schema, so each record is asked for what was unused. */
+    /** A map's keys are not in the schema, so unused values are looked for in each record. */
     private void put(AvroFile file, AvroInput place, long number, PieceWriter writer)
         throws IOException {
       try (RecordMemory memory = new RecordMemory()) {

@@ -13,60 +13,61 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of an output that is {@linkplain ImageWriter#bareBits nothing but its records}. Its
- * whole bytes are in a file that other strips may share; those that it has only part of are here.
+ * One piece's run of records, for an output that is {@linkplain ImageWriter#bareBits nothing but
+ * its records}. Its whole bytes are in a file that other runs may share. A run may start or end
+ * inside a byte, so those two bytes are kept here until the runs are joined.
  *
  * @param at the bit of the file at which it starts
  * @param first the byte that it starts inside, with zeros for the bits that are not its own
- * @param last likewise the byte that it ends inside
+ * @param last the byte that it ends inside, in the same form
  */
-record InPlaceWriter(ResourceId file, long at, long bits, byte first, byte last)
-    implements SpoolWriter.Kept {
+record BareRecords(ResourceId file, long at, long bits, byte first, byte last)
+    implements SpoolWriter.Spool {
   /**
-   * Where a strip is to be written.
+   * Where a run is to be written.
    *
-   * @param room the bits after which the next strip's place starts
+   * @param room the bits after which the next run's place starts
    */
   record Place(ResourceId file, long at, long room) implements Serializable {}
 
   /**
-   * Makes one file of strips that lie end to end in it, by writing the bytes that they share.
+   * Makes one file of runs that lie end to end in it, by writing the bytes that they share.
    *
    * @return the file; null if they do not lie so, as when a record was rejected
    */
-  static @Nullable ResourceId joinInPlace(List<InPlaceWriter> strips) throws IOException {
-    if (strips.isEmpty() || !Folders.isLocal(strips.get(0).file)) {
+  static @Nullable ResourceId joinInPlace(List<BareRecords> runs) throws IOException {
+    if (runs.isEmpty() || !Folders.isLocal(runs.get(0).file)) {
       return null;
     }
-    ResourceId file = strips.get(0).file;
+    ResourceId file = runs.get(0).file;
     long end = 0;
-    for (InPlaceWriter strip : strips) {
-      if (strip.at != end || !strip.file.equals(file)) {
+    for (BareRecords run : runs) {
+      if (run.at != end || !run.file.equals(file)) {
         return null;
       }
-      end += strip.bits;
+      end += run.bits;
     }
-    for (int i = 0; i < strips.size(); i++) {
-      InPlaceWriter strip = strips.get(i);
-      if (strip.end() % 8 != 0) {
-        try (OutputStream out = Folders.createAt(file, strip.end() / 8)) {
-          out.write(strip.last | (i + 1 < strips.size() ? strips.get(i + 1).first : 0));
+    for (int i = 0; i < runs.size(); i++) {
+      BareRecords run = runs.get(i);
+      if (run.end() % 8 != 0) {
+        try (OutputStream out = Folders.createAt(file, run.end() / 8)) {
+          out.write(run.last | (i + 1 < runs.size() ? runs.get(i + 1).first : 0));
         }
       }
     }
     return file;
   }
 
-  /** Copies strips end to end, and fills out the last byte with zeros. */
-  static void copy(List<InPlaceWriter> strips, OutputStream out) throws IOException {
+  /** Copies runs end to end, and fills out the last byte with zeros. */
+  static void copy(List<BareRecords> runs, OutputStream out) throws IOException {
     BitOutput stream = new BitOutput(out);
     byte[] batch = new byte[SpoolWriter.BATCH_BYTES];
-    for (InPlaceWriter strip : strips) {
-      stream.add(new byte[] {strip.first}, strip.at & 7, -strip.at & 7);
-      try (InputStream in = Folders.open(strip.file)) {
-        long start = (strip.at + 7) / 8;
+    for (BareRecords run : runs) {
+      stream.add(new byte[] {run.first}, run.at & 7, -run.at & 7);
+      try (InputStream in = Folders.open(run.file)) {
+        long start = (run.at + 7) / 8;
         in.skipNBytes(start);
-        for (long left = strip.end() / 8 - start; left > 0; left -= batch.length) {
+        for (long left = run.end() / 8 - start; left > 0; left -= batch.length) {
           int count = (int) Math.min(left, batch.length);
           if (in.readNBytes(batch, 0, count) < count) {
             throw new EOFException("a temporary file of encoded records is cut short");
@@ -74,7 +75,7 @@ record InPlaceWriter(ResourceId file, long at, long bits, byte first, byte last)
           stream.add(batch, 0, count * 8L);
         }
       }
-      stream.add(new byte[] {strip.last}, 0, strip.end() & 7);
+      stream.add(new byte[] {run.last}, 0, run.end() & 7);
     }
     stream.finish();
   }
@@ -83,7 +84,7 @@ record InPlaceWriter(ResourceId file, long at, long bits, byte first, byte last)
     return at + bits;
   }
 
-  /** Makes a strip of records that have a byte or more each. */
+  /** Makes a run of records that have a byte or more each. */
   static final class Writer implements SpoolWriter {
     private final Place place;
     private final long length;
@@ -117,8 +118,8 @@ record InPlaceWriter(ResourceId file, long at, long bits, byte first, byte last)
     }
 
     @Override
-    public InPlaceWriter kept() {
-      return new InPlaceWriter(place.file(), place.at(), written, first, last);
+    public BareRecords spool() {
+      return new BareRecords(place.file(), place.at(), written, first, last);
     }
 
     @Override

@@ -1,16 +1,15 @@
-package dev.unreel.pipelines.lossless;
+package dev.unreel.pipelines.write.source;
 
-import dev.unreel.pipelines.write.source.AvroFile;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.avro.AvroSkipper;
 import java.io.IOException;
 import org.apache.avro.Schema;
 
-/** An Avro file. Its records are copied as they are if it still has their first schema. */
+/** A part in Avro. Its bytes are copied as they are, unless a tool has changed its schema. */
 final class AvroPartReader implements PartReader {
   private final AvroFile file;
-  private final Schema schema;
+  private final ExactValues values;
   private final boolean same;
   private final AvroSkipper skipper;
   private final AvroInput block = new AvroInput();
@@ -19,14 +18,11 @@ final class AvroPartReader implements PartReader {
 
   AvroPartReader(AvroFile file, Schema schema) {
     this.file = file;
-    this.schema = schema;
+
     this.same = file.schema().equals(schema);
     this.skipper = AvroSkipper.of(schema);
-    for (Schema.Field field : schema.getFields()) {
-      if (file.schema().getField(field.name()) == null) {
-        throw new IllegalArgumentException("the part has no field " + field.name());
-      }
-    }
+    this.values = new ExactValues(schema);
+    values.requireFields(file.schema());
   }
 
   @Override
@@ -46,7 +42,7 @@ final class AvroPartReader implements PartReader {
       skipper.skip(block);
       out.writeFixed(block.array(), from, block.position() - from);
     } else {
-      ExactValues.record(schema, ExactValues.plain(file.schema(), file.record(block, number)), out);
+      values.writeAvro(file.record(block, number), out);
     }
     return true;
   }

@@ -1,9 +1,11 @@
 package dev.unreel.pipelines.write.source;
 
+import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.RecordSource;
 import dev.unreel.pipelines.write.SourceFindings;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
@@ -25,6 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.avro.Schema;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -34,10 +37,11 @@ import org.jspecify.annotations.Nullable;
  * A CSV file. Its delimiter and its header are those that name the most fields of the descriptor.
  *
  * @param headerRow how many rows stand above the header, such as a title
- * @param quotesAll whether the header is in quotes, so that those of an empty cell mean nothing
+ * @param quotesAll whether the header is in quotes, so that quotes do not tell empty text from a
+ *     null
  * @param isPart whether it is a part that {@code read} wrote, so that every row is a whole record
  */
-record CsvRecords(
+public record CsvSource(
     TextFile file,
     Descriptor descriptor,
     char delimiter,
@@ -46,20 +50,54 @@ record CsvRecords(
     int headerRow,
     boolean quotesAll,
     boolean isPart)
-    implements RecordFileSource.Records {
+    implements RecordSource {
   private static final int HIGHEST_HEADER = 30;
   private static final String END_OF_FILE = "\u001A";
   private static final String DELIMITERS = ",;\t|";
 
-  static CsvRecords of(
+  static final String NAME = "csv";
+
+  /** CSV as a source. Nothing marks a file as CSV, so it is what no other format recognizes. */
+  public static final class Format implements RecordFileFormat {
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public List<String> partExtensions() {
+      return List.of();
+    }
+
+    @Override
+    public PartReader openPart(Input file, Schema schema) throws IOException {
+      throw new UnreelException(
+          file.name(), "CSV cannot be compared", "read into Avro or JSON lines");
+    }
+
+    @Override
+    public boolean recognizes(FileSample file) {
+      return false;
+    }
+
+    @Override
+    public RecordSource source(FileSample file, Descriptor target, boolean isPart)
+        throws IOException {
+      return file.isBlank()
+          ? new FileSample.Blank(file.input().name())
+          : of(file.asText(), file.text(), target, file.choices(), isPart);
+    }
+  }
+
+  private static CsvSource of(
       TextFile file,
       String sample,
       Descriptor descriptor,
-      RecordFileSource.Choices choices,
+      FileSample.Choices choices,
       boolean isPart)
       throws IOException {
     Map<String, Field> fields = CsvColumns.fieldsByName(descriptor.layout());
-    CsvRecords best = null;
+    CsvSource best = null;
     long most = 0;
     for (char delimiter :
         (choices.delimiter() != null ? choices.delimiter().toString() : DELIMITERS).toCharArray()) {
@@ -70,7 +108,7 @@ record CsvRecords(
           most = named;
           boolean quotesAll = sample.startsWith("\"", (int) rows.get(row).getCharacterPosition());
           best =
-              new CsvRecords(
+              new CsvSource(
                   file,
                   descriptor,
                   delimiter,
@@ -121,7 +159,7 @@ record CsvRecords(
 
   /** One pass finds where to cut the file, and how each column spells its numbers. */
   @Override
-  public void plan(long splitBytes, Consumer<RecordSource.Piece> pieces) throws IOException {
+  public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
     CsvNumbers numbers = new CsvNumbers(decimalMark, delimiter);
     Map<Integer, Field> surveyed = decimalMark == null ? columns(numbers).numeric() : Map.of();
     boolean splits = delimiter < 0x80 && file.canSplit(splitBytes);
@@ -159,9 +197,9 @@ record CsvRecords(
         });
   }
 
-  /** The rows between two bytes, which so many lines come {@code before}. */
-  private record Run(CsvRecords csv, CsvNumbers numbers, long from, long to, long before)
-      implements RecordSource.Piece {
+  /** The rows between two bytes. {@code before} is the number of lines ahead of them. */
+  private record Run(CsvSource csv, CsvNumbers numbers, long from, long to, long before)
+      implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
       csv.encode(this, writer);
@@ -204,7 +242,8 @@ record CsvRecords(
   }
 
   /**
-   * A spreadsheet leaves rows of empty cells, so those are records only if something marks them.
+   * A spreadsheet leaves rows of empty cells. Such a row is a record only in a part, or if a cell
+   * is in quotes.
    */
   private boolean isRecord(List<@Nullable String> cells, SourceFindings findings) {
     if (cells.size() == 1 && header.size() > 1 && isBlank(cells)) {
@@ -242,13 +281,16 @@ record CsvRecords(
     if (!rows.endedInCell()) {
       return;
     }
-    String problem = "%s, line %,d: it has no line end".formatted(file.name(), rows.line());
+    String place = file.place(rows.line());
     if (isPart) {
-      throw new IOException(
-          problem
-              + ", so the part was cut short\n  hint    copy it again; or if it is whole, end the line");
+      throw new UnreelException(
+          place,
+          "it has no line end, so the part was cut short",
+          "copy it again; or if it is whole, end the line");
     }
-    findings.warn(problem + ", so the file may have been cut short; if it is whole, end the line");
+    findings.warn(
+        place
+            + ": it has no line end, so the file may have been cut short; if it is whole, end the line");
   }
 
   /** A row as CSV, with the quotes that tell an empty cell from a null. */
@@ -271,7 +313,7 @@ record CsvRecords(
     } catch (UnfitRecordException e) {
       writer.reject(rejection.apply(e.fault()));
     } catch (RecordMemory.TooLargeException e) {
-      throw e.at("%s, line %,d".formatted(file.name(), rows.line()));
+      throw e.at(file.place(rows.line()));
     }
   }
 }

@@ -3,14 +3,20 @@ package dev.unreel.pipelines.write.source;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.RecordSource;
+import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.account.Reject;
+import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.encode.adapt.RecordText;
 import dev.unreel.transforms.encode.adapt.TextRecord;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.channels.Channels;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +24,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,20 +32,64 @@ import org.jspecify.annotations.Nullable;
  *
  * @param byLine whether each has a line; if not they are indented, or are the items of an array
  */
-record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Records {
+public record JsonSource(TextFile file, boolean byLine) implements RecordSource {
+  static final String NAME = "jsonl";
 
-  static boolean starts(String sample, String name) {
-    return sample.stripLeading().matches("(?s)(\\{|\\[\\s*[{\\]]).*")
-        || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(json|jsonl|ndjson)(\\.\\w+)?");
+  /** JSON as a source. */
+  public static final class Format implements RecordFileFormat {
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public List<String> partExtensions() {
+      return List.of(NAME, "json", "ndjson");
+    }
+
+    @Override
+    public boolean recognizes(FileSample file) {
+      return file.text().stripLeading().matches("(?s)(\\{|\\[\\s*[{\\]]).*")
+          || file.input()
+              .name()
+              .toLowerCase(Locale.ROOT)
+              .matches("(?s).*\\.(json|jsonl|ndjson)(\\.\\w+)?");
+    }
+
+    @Override
+    public RecordSource source(FileSample file, Descriptor target, boolean isPart) {
+      if (file.isBlank()) {
+        return new FileSample.Blank(file.input().name());
+      }
+      String first = file.text().stripLeading().lines().findFirst().orElse("").strip();
+      return new JsonSource(file.asText(), !first.startsWith("[") && !first.equals("{"));
+    }
+
+    @Override
+    public PartReader openPart(Input file, Schema schema) throws IOException {
+      ExactValues values = new ExactValues(schema);
+      return new Part(JsonValues.STRICT.createParser(Channels.newInputStream(file.open())), values);
+    }
   }
 
-  static JsonRecords of(TextFile file, String sample) {
-    String first = sample.stripLeading().lines().findFirst().orElse("").strip();
-    return new JsonRecords(file, !first.startsWith("[") && !first.equals("{"));
+  private record Part(JsonParser json, ExactValues values) implements PartReader {
+    @Override
+    public boolean next(AvroBuffer out) throws IOException {
+      if (json.nextToken() == null) {
+        return false;
+      }
+      values.write(JsonValues.readAsWritten(json), out);
+      return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+      json.close();
+    }
   }
 
   @Override
-  public void plan(long splitBytes, Consumer<RecordSource.Piece> pieces) throws IOException {
+  public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
     long from = file.start();
     long before = 0;
     if (byLine && file.canSplit(splitBytes)) {
@@ -63,12 +114,11 @@ record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Re
     pieces.accept(new Lines(this, from, TextFile.TO_THE_END, before));
   }
 
-  /** The text between two bytes, which so many lines come {@code before}. */
-  private record Lines(JsonRecords records, long from, long to, long before)
-      implements RecordSource.Piece {
+  /** The text between two bytes. {@code before} is the number of lines ahead of it. */
+  private record Lines(JsonSource records, long from, long to, long before) implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
-      Reading reading = new Reading(records.file().name(), writer);
+      Reading reading = new Reading(records.file(), writer);
       try (Reader text = records.file().text(from, to)) {
         if (!records.byLine()) {
           reading.document(text);
@@ -85,15 +135,15 @@ record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Re
   }
 
   private static final class Reading {
-    private final String name;
+    private final TextFile file;
     private final PieceWriter writer;
     private final Consumer<String> unused;
     private final RecordMemory memory = new RecordMemory();
 
-    Reading(String name, PieceWriter writer) {
-      this.name = name;
+    Reading(TextFile file, PieceWriter writer) {
+      this.file = file;
       this.writer = writer;
-      this.unused = FieldFit.warningOfUnused(name, writer);
+      this.unused = FieldFit.warningOfUnused(file.name(), writer);
     }
 
     void line(LineReader line, long number) throws IOException {
@@ -119,7 +169,7 @@ record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Re
         problem = e.getMessage() + "; " + RecordMemory.HINT;
       }
       line.passRest();
-      writer.reject(Reject.ofLine(name, number, malformed(problem), line.start()));
+      writer.reject(Reject.ofLine(file.name(), number, malformed(problem), line.start()));
       return List.of();
     }
 
@@ -137,9 +187,11 @@ record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Re
             }
           }
         } catch (JsonProcessingException | NumberFormatException e) {
-          throw new IOException(
-              "%s, line %,d: it is not JSON: %s\n  hint    put it right, or give each record a line of its own"
-                  .formatted(name, parser.currentLocation().getLineNr(), reason(e)),
+          throw new UnreelException(
+              Diagnostic.at(
+                  file.place(parser.currentLocation().getLineNr()),
+                  "it is not JSON: " + reason(e),
+                  "put it right, or give each record a line of its own"),
               e);
         }
       }
@@ -154,13 +206,14 @@ record JsonRecords(TextFile file, boolean byLine) implements RecordFileSource.Re
             number,
             () -> value == null ? "null" : memory.isLarge() ? "" : RecordText.of(value));
       } catch (RecordMemory.TooLargeException e) {
-        throw e.at("%s, line %,d".formatted(name, number));
+        throw e.at(file.place(number));
       }
     }
 
     private void put(@Nullable Object value, long number, Supplier<String> text)
         throws IOException {
-      Function<Fault, Reject> rejection = fault -> Reject.ofLine(name, number, fault, text.get());
+      Function<Fault, Reject> rejection =
+          fault -> Reject.ofLine(file.name(), number, fault, text.get());
       if (value instanceof JsonValues.Fields fields) {
         writer.put(new TextRecord(fields), unused, rejection);
       } else {
