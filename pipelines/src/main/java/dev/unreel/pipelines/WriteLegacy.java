@@ -16,7 +16,7 @@ import dev.unreel.pipelines.write.source.RecordFileFormat;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Experimental;
 import dev.unreel.schemas.error.RefusedException;
-import dev.unreel.schemas.plugin.Providers;
+import dev.unreel.schemas.plugin.Provider;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -98,14 +98,14 @@ public final class WriteLegacy {
 
   /** Reads files of records as {@code avro}, {@code jsonl}, {@code csv} or a plug-in's format. */
   public WriteLegacy withFormat(String name) {
-    Providers<RecordFileFormat> formats = Providers.of(RecordFileFormat.class);
-    RecordFileFormat format = formats.named(name).orElse(null);
+
+    RecordFileFormat format = RecordFileFormat.named(name).orElse(null);
     if (format == null) {
       throw new IllegalArgumentException(
           "'"
               + name
               + "' is not a format to write from; use one of "
-              + String.join(", ", formats.names()));
+              + String.join(", ", RecordFileFormat.all().stream().map(Provider::name).toList()));
     }
     return with(s -> s.format = format);
   }

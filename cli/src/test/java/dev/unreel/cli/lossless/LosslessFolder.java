@@ -49,8 +49,7 @@ record LosslessFolder(Path folder, Path part) {
       }
     }
     Files.writeString(
-        folder.resolve(LosslessIndex.NAME),
-        LosslessIndex.of(descriptor, skeletons).toJson());
+        folder.resolve(LosslessIndex.NAME), LosslessIndex.of(descriptor, skeletons).toJson());
     return new LosslessFolder(folder, part);
   }
 

@@ -4,7 +4,6 @@ import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.write.RecordSource;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.plugin.Providers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
@@ -57,13 +56,13 @@ public record FileSample(Input input, byte[] start, Choices choices) {
     if (choices.format() != null) {
       return choices.format();
     }
-    Providers<RecordFileFormat> formats = Providers.of(RecordFileFormat.class);
-    for (RecordFileFormat format : formats.all()) {
+
+    for (RecordFileFormat format : RecordFileFormat.all()) {
       if (format.recognizes(this)) {
         return format;
       }
     }
-    return formats.named(fallback).orElseThrow();
+    return RecordFileFormat.named(fallback).orElseThrow();
   }
 
   boolean isBlank() {

@@ -1,6 +1,5 @@
 package dev.unreel.pipelines.write.source;
 
-
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.write.PieceWriter;
 import dev.unreel.pipelines.write.RecordSource;

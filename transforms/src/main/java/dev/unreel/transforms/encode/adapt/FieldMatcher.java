@@ -1,6 +1,5 @@
 package dev.unreel.transforms.encode.adapt;
 
-
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.source.Names;
