@@ -3,12 +3,12 @@ package dev.unreel.transforms.encode.adapt;
 import dev.unreel.schemas.avro.ScalarType;
 import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.transforms.avro.AvroInput;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ final class SchemaNode {
 
   /** Null if the schema is recursive, or has a map, an enum or a union of several values. */
   static @Nullable SchemaNode of(Schema record) {
-    return new Maker().visit(record);
+    return new Maker().visit(record).orElse(null);
   }
 
   /** Whether it is an array, and not a group or a single value. */
@@ -131,73 +131,67 @@ final class SchemaNode {
     return pattern;
   }
 
-  /** Makes null of any part that cannot be planned, and so of all that holds it. */
-  private static final class Maker extends SchemaVisitor<@Nullable SchemaNode> {
+  /** Gives nothing for a part that cannot be planned, and so for all that holds it. */
+  private static final class Maker extends SchemaVisitor<Optional<SchemaNode>> {
     private long nextFlag = 1;
     private int made;
     private int depth;
     private int enclosingArrays;
 
     @Override
-    public @Nullable SchemaNode visit(Schema schema) {
+    public Optional<SchemaNode> visit(Schema schema) {
       if (depth > DEEPEST || ++made > MOST_PARTS || UNPLANNABLE.contains(schema.getType())) {
-        return null;
+        return Optional.empty();
       }
       int arrays = schema.getType() == Schema.Type.ARRAY ? 1 : 0;
       depth++;
       enclosingArrays += arrays;
-      SchemaNode node = super.visit(schema);
+      Optional<SchemaNode> node = super.visit(schema);
       enclosingArrays -= arrays;
       depth--;
       return node;
     }
 
     @Override
-    protected @Nullable SchemaNode scalar(Schema schema, ScalarType type) {
+    protected Optional<SchemaNode> scalar(Schema schema, ScalarType type) {
       return otherScalar(schema);
     }
 
     @Override
-    protected @Nullable SchemaNode otherScalar(Schema schema) {
-      return of(schema, List.of());
+    protected Optional<SchemaNode> otherScalar(Schema schema) {
+      return record(schema, List.of());
     }
 
     @Override
-    protected @Nullable SchemaNode nullable(Schema union, @Nullable SchemaNode present) {
-      return optional(present, 0);
+    protected Optional<SchemaNode> nullable(Schema union, Optional<SchemaNode> present) {
+      return present.map(node -> orNull(node, 0));
     }
 
     @Override
-    protected @Nullable SchemaNode union(Schema union, List<@Nullable SchemaNode> branches) {
+    protected Optional<SchemaNode> union(Schema union, List<Optional<SchemaNode>> branches) {
       boolean nullSecond = branches.size() == 2 && union.getTypes().get(1).isNullable();
-      return nullSecond ? optional(branches.get(0), 1) : null;
+      return nullSecond ? branches.get(0).map(node -> orNull(node, 1)) : Optional.empty();
     }
 
     @Override
-    protected @Nullable SchemaNode array(Schema array, @Nullable SchemaNode element) {
-      return of(array, Collections.singletonList(element));
+    protected Optional<SchemaNode> array(Schema array, Optional<SchemaNode> element) {
+      return record(array, List.of(element));
     }
 
     @Override
-    protected @Nullable SchemaNode record(Schema record, List<@Nullable SchemaNode> fields) {
-      return of(record, fields);
+    protected Optional<SchemaNode> record(Schema schema, List<Optional<SchemaNode>> members) {
+      SchemaNode[] parts = members.stream().flatMap(Optional::stream).toArray(SchemaNode[]::new);
+      return parts.length < members.size()
+          ? Optional.empty()
+          : Optional.of(new SchemaNode(schema, parts, -1, 0));
     }
 
     @Override
-    protected @Nullable SchemaNode recursion(Schema record) {
-      return null;
+    protected Optional<SchemaNode> recursion(Schema record) {
+      return Optional.empty();
     }
 
-    private static @Nullable SchemaNode of(Schema schema, List<@Nullable SchemaNode> parts) {
-      return parts.stream().anyMatch(Objects::isNull)
-          ? null
-          : new SchemaNode(schema, parts.toArray(SchemaNode[]::new), -1, 0);
-    }
-
-    private @Nullable SchemaNode optional(@Nullable SchemaNode node, int nullBranch) {
-      if (node == null) {
-        return null;
-      }
+    private SchemaNode orNull(SchemaNode node, int nullBranch) {
       boolean single = node.type != Schema.Type.ARRAY && node.type != Schema.Type.RECORD;
       long flag = single ? 0 : enclosingArrays > 0 ? UNPLANNED : takeFlag();
       return new SchemaNode(node.schema, node.parts, nullBranch, flag);

@@ -19,7 +19,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
@@ -117,57 +117,58 @@ final class SourceGroups {
 
   /** A made-up value of the kind that a schema's values are. An array has one element. */
   @Nullable Object sample(Schema schema) {
-    return new Sampler().visit(schema);
+    return new Sampler().visit(schema).orElse(null);
   }
 
-  private final class Sampler extends SchemaVisitor<@Nullable Object> {
+  private final class Sampler extends SchemaVisitor<Optional<Object>> {
     @Override
-    protected @Nullable Object scalar(Schema schema, ScalarType type) {
+    protected Optional<Object> scalar(Schema schema, ScalarType type) {
       return otherScalar(schema);
     }
 
     @Override
-    protected @Nullable Object otherScalar(Schema schema) {
-      return switch (schema.getType()) {
-        case BOOLEAN -> true;
-        case INT, LONG -> plain(0L, schema);
-        case FLOAT, DOUBLE -> 0.0;
-        case BYTES, FIXED -> plain(new byte[1], schema);
-        case STRING, ENUM -> "0";
-        default -> null;
-      };
+    protected Optional<Object> otherScalar(Schema schema) {
+      return Optional.ofNullable(
+          switch (schema.getType()) {
+            case BOOLEAN -> true;
+            case INT, LONG -> plain(0L, schema);
+            case FLOAT, DOUBLE -> 0.0;
+            case BYTES, FIXED -> plain(new byte[1], schema);
+            case STRING, ENUM -> "0";
+            default -> null;
+          });
     }
 
     @Override
-    protected @Nullable Object nullable(Schema union, @Nullable Object present) {
+    protected Optional<Object> nullable(Schema union, Optional<Object> present) {
       return present;
     }
 
     @Override
-    protected @Nullable Object union(Schema union, List<@Nullable Object> branches) {
-      return branches.stream().filter(Objects::nonNull).findFirst().orElse(null);
+    protected Optional<Object> union(Schema union, List<Optional<Object>> branches) {
+      return branches.stream().flatMap(Optional::stream).findFirst();
     }
 
     @Override
-    protected Object array(Schema array, @Nullable Object element) {
-      return Collections.singletonList(element);
+    protected Optional<Object> array(Schema array, Optional<Object> element) {
+      return Optional.of(Collections.singletonList(element.orElse(null)));
     }
 
     @Override
-    protected Object map(Schema map, @Nullable Object value) {
-      return new SourceGroup(false);
+    protected Optional<Object> map(Schema map, Optional<Object> value) {
+      return Optional.of(new SourceGroup(false));
     }
 
     @Override
-    protected @Nullable Object recursion(Schema record) {
-      return null;
+    protected Optional<Object> recursion(Schema record) {
+      return Optional.empty();
     }
 
     @Override
-    protected Object record(Schema record, List<@Nullable Object> fields) {
+    protected Optional<Object> record(Schema record, List<Optional<Object>> fields) {
       SourceGroup source = new SourceGroup(false);
-      record.getFields().forEach(field -> put(source, field.name(), fields.get(field.pos())));
-      return source;
+      record.getFields().forEach(f -> put(source, f.name(), fields.get(f.pos()).orElse(null)));
+      return Optional.of(source);
     }
   }
 
