@@ -7,13 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A sentinel, ready to be compared with data. */
-final class BitPattern {
-  static final BitPattern ZEROS = new BitPattern(new Sentinel(List.of(0), Byte.SIZE));
+public final class BitPattern {
+  public static final BitPattern ZEROS = new BitPattern(new Sentinel(List.of(0), Byte.SIZE));
 
   private final byte[] pattern;
   private final long bits;
 
-  BitPattern(Sentinel sentinel) {
+  public BitPattern(Sentinel sentinel) {
     bits = sentinel.bits();
     pattern = new byte[Bits.bytesFor(bits) + Long.BYTES];
     long at = 0;
@@ -23,26 +23,26 @@ final class BitPattern {
     }
   }
 
-  static @Nullable BitPattern of(@Nullable Sentinel sentinel) {
+  public static @Nullable BitPattern of(@Nullable Sentinel sentinel) {
     return sentinel == null ? null : new BitPattern(sentinel);
   }
 
   /** ASCII's circumflex, with which ANSI tapes are padded, in a byte of this size. */
-  static BitPattern circumflex(int byteBits) {
+  public static BitPattern circumflex(int byteBits) {
     return new BitPattern(new Sentinel(List.of((int) '^'), byteBits));
   }
 
-  long bits() {
+  public long bits() {
     return bits;
   }
 
   /** Whether it lies this far ahead, within the {@code room} that is available. */
-  boolean isAt(DataWindow window, long ahead, long room) {
+  public boolean isAt(DataWindow window, long ahead, long room) {
     return ahead + bits <= room && starts(window, ahead, bits);
   }
 
   /** Whether it repeats from this far ahead to the end of the {@code room} that is available. */
-  boolean fills(DataWindow window, long ahead, long room) {
+  public boolean fills(DataWindow window, long ahead, long room) {
     return run(window, ahead, room) >= room;
   }
 
@@ -56,7 +56,7 @@ final class BitPattern {
   }
 
   /** Whether these bits hold nothing but the pattern, again and again. */
-  boolean fills(byte[] data, long at, long room) {
+  public boolean fills(byte[] data, long at, long room) {
     for (long done = 0; done < room; done += bits) {
       if (!begins(data, at + done, room - done)) {
         return false;
@@ -66,7 +66,7 @@ final class BitPattern {
   }
 
   /** Whether these bits start with the pattern, or with as much of it as they have room for. */
-  boolean begins(byte[] data, long at, long room) {
+  public boolean begins(byte[] data, long at, long room) {
     long count = Math.min(bits, room);
     for (long done = 0; done < count; done += Integer.SIZE) {
       int step = (int) Math.min(Integer.SIZE, count - done);
@@ -77,7 +77,7 @@ final class BitPattern {
     return true;
   }
 
-  boolean isZeros() {
+  public boolean isZeros() {
     return ZEROS.fills(pattern, 0, bits);
   }
 

@@ -9,7 +9,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a framing writes into blocks, or cuts it into blocks if records span them. */
-final class BlockFiller {
+public final class BlockFiller {
   private static final long STREAM_PIECE = 1 << 20;
 
   private final BlockGeometry geometry;
@@ -42,7 +42,7 @@ final class BlockFiller {
   }
 
   /** Writes zeros for the file's header. */
-  void begin() throws IOException {
+  public void begin() throws IOException {
     margin(storage.header());
     origin = passed + buffer.size();
   }
@@ -52,12 +52,12 @@ final class BlockFiller {
   }
 
   /** The bits since the block's start, or since that of the records if they span blocks. */
-  long position() {
+  public long position() {
     return bounded ? buffer.size() : passed + buffer.size() - origin;
   }
 
   /** How many more bits the block can take. */
-  long room() {
+  public long room() {
     return bounded ? geometry.block() - buffer.size() : Long.MAX_VALUE;
   }
 
@@ -76,7 +76,7 @@ final class BlockFiller {
   }
 
   /** Ends a block, with {@code fill} or else zeros up to a multiple of the medium's unit. */
-  void endBlock(@Nullable BitPattern fill) throws IOException {
+  public void endBlock(@Nullable BitPattern fill) throws IOException {
     if (!geometry.flat()) {
       padToUnit(Math.floorMod(-buffer.size(), geometry.unit()), fill);
     }
@@ -88,7 +88,7 @@ final class BlockFiller {
   }
 
   /** Fills out a block of a flat file, whose end only its size shows. */
-  void fillOut(@Nullable BitPattern fill, boolean zerosWillDo) throws IOException {
+  public void fillOut(@Nullable BitPattern fill, boolean zerosWillDo) throws IOException {
     if (fill == null && !zerosWillDo && room() >= wordBits) {
       throw new IOException(
           "the records do not fill a block of 'block-length', and reading could not tell zeros"

@@ -3,7 +3,7 @@ package dev.unreel.connector.framing;
 import dev.unreel.connector.container.BlockSink;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.storage.Blocking;
+import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.transforms.bits.BitBuffer;
@@ -18,45 +18,35 @@ import org.jspecify.annotations.Nullable;
  * instance serves one thread and one file.
  */
 public abstract class Blocker {
-  final Descriptor descriptor;
-  final Framing framing;
-  final Machine machine;
-  final BlockGeometry geometry;
+  protected final Descriptor descriptor;
+  protected final Framing framing;
+  protected final Machine machine;
+  protected final BlockGeometry geometry;
 
   /** Whether records stay within blocks. */
-  final boolean bounded;
+  protected final boolean bounded;
 
-  final BlockFiller blocks;
-  final BitBuffer out;
+  protected final BlockFiller blocks;
+  protected final BitBuffer out;
 
   /** The record in hand, as it is to be stored: with its margins, and its runs abbreviated. */
-  byte[] data = new byte[0];
+  protected byte[] data = new byte[0];
 
-  long at;
-  long bits;
+  protected long at;
+  protected long bits;
 
   private final BitBuffer dressed = new BitBuffer();
   private final TextCompressor abbreviator;
   private boolean begun;
 
-  /** What a blocker is made from. */
-  record Parts(Descriptor descriptor, Framing framing, BlockGeometry geometry, BlockSink sink) {
-
-    /** Whether records stay within blocks, under a framing in which they usually span or not. */
-    boolean bounds(boolean usuallySpans) {
-      Blocking blocking = framing().blocking();
-      return !blocking.spans(usuallySpans) && (!geometry.flat() || blocking.length() > 0);
-    }
-  }
-
-  Blocker(Parts parts, boolean bounded) {
-    this.descriptor = parts.descriptor();
-    this.framing = parts.framing();
+  protected Blocker(BlockerSetup setup, boolean bounded) {
+    this.descriptor = setup.descriptor();
+    this.framing = setup.framing();
     this.machine = descriptor.machine();
-    this.geometry = parts.geometry();
+    this.geometry = setup.geometry();
     this.bounded = bounded;
     this.blocks =
-        new BlockFiller(descriptor, geometry, bounded, this::findsRecordInZeros, parts.sink());
+        new BlockFiller(descriptor, geometry, bounded, this::findsRecordInZeros, setup.sink());
     this.out = blocks.buffer();
     this.abbreviator = new TextCompressor(descriptor, framing);
   }
@@ -68,18 +58,8 @@ public abstract class Blocker {
    */
   public static Blocker of(
       Descriptor descriptor, Framing framing, BlockGeometry geometry, BlockSink sink) {
-    Parts parts = new Parts(descriptor, framing, geometry, sink);
-    return switch (parts.framing().kind(null)) {
-      case FIXED, BLOCK, CONTIGUOUS -> new BareBlocker(parts);
-      case COUNTED -> new CountedBlocker(parts);
-      case V, VB, VS, VBS -> new IbmBlocker(parts);
-      case ANSI_D, ANSI_S -> new AnsiBlocker(parts);
-      case FORTRAN -> new FortranBlocker(parts);
-      case GCOS -> new GcosBlocker(parts);
-      case UNIVAC -> new UnivacBlocker(parts);
-      case LINES, DELIMITED -> new TerminatingBlocker(parts);
-      case CDC_Z -> new ZeroByteBlocker(parts);
-    };
+    return FramingProvider.of(framing, null)
+        .blocker(new BlockerSetup(descriptor, framing, geometry, sink));
   }
 
   /** Why the framing cannot hold a record; null if it can. No other record has a say in that. */
@@ -116,31 +96,31 @@ public abstract class Blocker {
   }
 
   /** Why the record in hand cannot be written; null if it can. */
-  abstract @Nullable String problem();
+  protected abstract @Nullable String problem();
 
   /** Writes the record in hand, in which {@link #problem} has just found none. */
-  abstract void write() throws IOException;
+  protected abstract void write() throws IOException;
 
   /** Writes whatever follows the last record. */
-  void end() throws IOException {}
+  protected void end() throws IOException {}
 
   /** What pads a block; null for zeros. */
-  @Nullable BitPattern fill() {
+  protected @Nullable BitPattern fill() {
     return null;
   }
 
   /** Whether reading takes zeros at the end of a flat file's block for padding. */
-  boolean passesZeros() {
+  protected boolean passesZeros() {
     return false;
   }
 
   /** Whether reading would find a record in so many zeros, which are less than a word. */
-  boolean findsRecordInZeros(long count) {
+  protected boolean findsRecordInZeros(long count) {
     return false;
   }
 
   /** The length that a measure finds in so many zeros; negative if it finds none. */
-  static long measureZeros(RecordLength measure, long count) {
+  protected static long measureZeros(RecordLength measure, long count) {
     try {
       return measure.measure(new byte[Bits.bytesFor(count) + Long.BYTES], 0, count);
     } catch (InvalidRecordException noRecord) {
@@ -148,7 +128,7 @@ public abstract class Blocker {
     }
   }
 
-  void endBlock() throws IOException {
+  protected void endBlock() throws IOException {
     if (geometry.flat() && framing.blocking().length() > 0) {
       blocks.fillOut(fill(), passesZeros());
     }
@@ -156,21 +136,21 @@ public abstract class Blocker {
   }
 
   /** Starts another block unless this one can take so many more bits. */
-  final void makeRoom(long needed) throws IOException {
+  protected final void makeRoom(long needed) throws IOException {
     if (blocks.room() < needed) {
       endBlock();
     }
   }
 
   /** Adds part of the record in hand; what lies beyond its end is zeros. */
-  final void addData(long from, long count) {
+  protected final void addData(long from, long count) {
     long real = Math.max(0, Math.min(count, bits - from));
     out.append(data, at + from, real);
     out.appendZeros(count - real);
   }
 
   /** The problem of a record that takes so many bits with its framing, if a block has fewer. */
-  final @Nullable String overflow(long framed) {
+  protected final @Nullable String overflow(long framed) {
     return bounded && framed > geometry.block()
         ? "the record needs a block of %s, but a block has room for %s; raise '%s'"
             .formatted(
@@ -180,15 +160,15 @@ public abstract class Blocker {
         : null;
   }
 
-  final String tooLong(long most, String limit) {
+  protected final String tooLong(long most, String limit) {
     return "the record has %s, but %s allows %s".formatted(size(bits), limit, size(most));
   }
 
-  final String size(long count) {
+  protected final String size(long count) {
     return BoundedFramer.size(count, machine);
   }
 
-  static long roundedUp(long count, long unit) {
+  protected static long roundedUp(long count, long unit) {
     return (count + unit - 1) / unit * unit;
   }
 

@@ -6,7 +6,7 @@ import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.machine.charset.CharacterSet;
-import dev.unreel.schemas.storage.Delimiters;
+import dev.unreel.schemas.storage.Blocking;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.transforms.account.Fault;
 import java.io.IOException;
@@ -19,35 +19,35 @@ import org.jspecify.annotations.Nullable;
  * tape block, one that the data or the descriptor marks out, or, where records span blocks, the
  * whole file. Its end is the only sure boundary, so damage is rejected up to there.
  */
-abstract class BoundedFramer implements Framer {
-  static final long ENDLESS = Long.MAX_VALUE;
+public abstract class BoundedFramer implements Framer {
+  protected static final long ENDLESS = Long.MAX_VALUE;
 
   /** The most bits in one reject of a damaged range. */
-  static final long PIECE = 1 << 23;
+  protected static final long PIECE = 1 << 23;
 
   /** More than a packing or a drive can add. */
   private static final long BEYOND_PADDING = 1 << 10;
 
-  final Machine machine;
-  final Ledger ledger;
-  final RecordSize recordSize;
+  protected final Machine machine;
+  protected final Ledger ledger;
+  protected final RecordSize recordSize;
 
   /** The window position at which the current block's records end. */
-  long end;
+  protected long end;
 
   /** The bits of padding after {@link #end}. */
-  long slack;
+  protected long slack;
 
   /** Whatever else a framing remembers between records. It starts as 0. */
-  long mode;
+  protected long mode;
 
   /** Whether the data has yet to be closed by an end-of-file mark. */
-  boolean markIsDue;
+  protected boolean markIsDue;
 
   private final boolean spanning;
   private final boolean trusting;
   private final long flatBlock;
-  private final Delimiters.AfterEnd afterEnd;
+  private final Blocking.AfterEnd afterEnd;
   private final Margins margins;
   private final TextExpander expander;
   private @Nullable String damage;
@@ -63,32 +63,32 @@ abstract class BoundedFramer implements Framer {
   /** The records up to this window position are plain. */
   private long plainEnd;
 
-  BoundedFramer(FramerSetup setup, boolean usuallySpans) {
+  protected BoundedFramer(FramerSetup setup, boolean usuallySpans) {
     machine = setup.machine();
     ledger = setup.ledger();
     recordSize = setup.size();
     spanning = setup.blocking().spans(usuallySpans);
     trusting = setup.blocking().trusting();
     flatBlock = setup.blocking().length();
-    afterEnd = setup.framing().delimiters().afterEnd();
+    afterEnd = setup.blocking().afterEnd();
     margins = setup.framing().margins();
     expander = new TextExpander(machine.charset(), setup.framing().runs());
   }
 
   /** Makes the next record, or calls {@link #damaged}. False if it made none. */
-  abstract boolean find(DataWindow window, RawRecord record) throws IOException;
+  protected abstract boolean find(DataWindow window, RawRecord record) throws IOException;
 
   /**
    * How many of the next {@code bits}, which are sound and within the block, are plain records:
    * those that {@link #find} would simply take, whole and with no fault. Most records are, and one
    * look at many spares each of them every check.
    */
-  long plainRecords(DataWindow window, long bits) {
+  protected long plainRecords(DataWindow window, long bits) {
     return 0;
   }
 
   /** Makes the next plain record. */
-  void takePlain(DataWindow window, RawRecord record) {
+  protected void takePlain(DataWindow window, RawRecord record) {
     throw new IllegalStateException("this framing finds no plain records");
   }
 
@@ -166,7 +166,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Whether it took over from another framer, and so never saw the file's start. */
-  final boolean isRestored() {
+  protected final boolean isRestored() {
     return restored;
   }
 
@@ -176,7 +176,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Moves on to the next block if this one has ended; false if no data is left. */
-  final boolean begin(DataWindow window) throws IOException {
+  protected final boolean begin(DataWindow window) throws IOException {
     if (window.position() < end) {
       return window.available(1) > 0;
     }
@@ -194,23 +194,23 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** How many of the next {@code wanted} bits the current block has. */
-  final long room(DataWindow window, long wanted) throws IOException {
+  protected final long room(DataWindow window, long wanted) throws IOException {
     return window.available(Math.min(wanted, end - window.position()));
   }
 
   /** Has the rest of the block rejected, and gives false. */
-  final boolean damaged(String problem) {
+  protected final boolean damaged(String problem) {
     damage = problem + (end == ENDLESS ? "; no sure boundary follows" : "");
     return false;
   }
 
   /** Called when data goes on after a gap in a stream, which hides where records start. */
-  void lose() {
+  protected void lose() {
     damaged("this follows damage of unknown length");
   }
 
   /** Drops the rest of the block if it is padding, and says whether it did. */
-  final boolean dropPadding(DataWindow window) throws IOException {
+  protected final boolean dropPadding(DataWindow window) throws IOException {
     long bits = room(window, BEYOND_PADDING);
     boolean padding = isPadding(window, bits);
     if (isLoose()) {
@@ -228,12 +228,12 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Whether anything less than a word after the last record is to be taken for padding. */
-  final boolean isLoose() {
+  protected final boolean isLoose() {
     return machine.follows(OldRule.LOOSE_PADDING);
   }
 
   /** Whether the packing or the drive could have added the last {@code bits} of the block. */
-  final boolean isPadding(DataWindow window, long bits) {
+  protected final boolean isPadding(DataWindow window, long bits) {
     if (bits == 0) {
       return true;
     }
@@ -250,7 +250,7 @@ abstract class BoundedFramer implements Framer {
     return zeros || (mayBeBlank && isBlank(window, bits));
   }
 
-  final boolean isBlank(DataWindow window, long bits) {
+  protected final boolean isBlank(DataWindow window, long bits) {
     CharacterSet charset = machine.charset();
     for (long at = 0; at + charset.bits() <= bits; at += charset.bits()) {
       if (window.peek(at, charset.bits()) != charset.blank()) {
@@ -261,7 +261,8 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Drops the rest of the block if it is all {@code fill}, and says whether it did. */
-  final boolean dropFill(DataWindow window, @Nullable BitPattern fill) throws IOException {
+  protected final boolean dropFill(DataWindow window, @Nullable BitPattern fill)
+      throws IOException {
     if (fill == null || !fill.fills(window, 0, room(window, fill.bits()))) {
       return false;
     }
@@ -280,24 +281,24 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Passes an end-of-file mark of this size, and whatever the descriptor says is not data. */
-  final void endFile(DataWindow window, long mark) throws IOException {
+  protected final void endFile(DataWindow window, long mark) throws IOException {
     markIsDue = false;
     window.drop(mark - 1, Overhead.FRAMING);
     window.available(1);
     long blockEnd = end != ENDLESS ? end + slack : window.isFlat() ? ENDLESS : window.blockEnd();
     window.drop(1, Overhead.FRAMING);
-    if (afterEnd == Delimiters.AfterEnd.NEXT_RECORD) {
+    if (afterEnd == Blocking.AfterEnd.NEXT_RECORD) {
       return;
     }
     long unread = 0;
     if (blockEnd != ENDLESS) {
       long rest = window.available(blockEnd - window.position());
-      boolean data = afterEnd == Delimiters.AfterEnd.NEXT_FILE && isDataAfterMark(window, rest);
+      boolean data = afterEnd == Blocking.AfterEnd.NEXT_FILE && isDataAfterMark(window, rest);
       window.drop(rest, data ? Overhead.AFTER_END : Overhead.PADDING);
       unread = data ? rest : 0;
       slack = 0;
     }
-    if (afterEnd == Delimiters.AfterEnd.NEXT_FILE || blockEnd == ENDLESS) {
+    if (afterEnd == Blocking.AfterEnd.NEXT_FILE || blockEnd == ENDLESS) {
       boolean padding = isPadding(window, window.available(BEYOND_PADDING));
       long rest = window.drop(ENDLESS, padding ? Overhead.PADDING : Overhead.AFTER_END);
       long bits = unread + (padding ? 0 : rest);
@@ -309,7 +310,7 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Whether the rest of a block after an end-of-file mark is data, and no stale buffer's end. */
-  boolean isDataAfterMark(DataWindow window, long bits) {
+  protected boolean isDataAfterMark(DataWindow window, long bits) {
     return false;
   }
 
@@ -322,20 +323,20 @@ abstract class BoundedFramer implements Framer {
   }
 
   /** Whether the records after a bad block of this size would be misread if it had lost frames. */
-  boolean isShiftedBy(long blockBits) {
+  protected boolean isShiftedBy(long blockBits) {
     return true;
   }
 
   /** The word for what bounds a record now. */
-  final String bound() {
+  protected final String bound() {
     return end == ENDLESS ? "file" : "block";
   }
 
-  final String size(long bits) {
+  protected final String size(long bits) {
     return size(bits, machine);
   }
 
-  static String size(long bits, Machine machine) {
+  protected static String size(long bits, Machine machine) {
     int unit = bits % machine.byteBits() == 0 ? machine.byteBits() : 1;
     return String.format(Locale.ROOT, "%,d %s", bits / unit, unit == 1 ? "bits" : "bytes");
   }

@@ -60,7 +60,7 @@ public final class DataWindow {
   }
 
   /** How many of the next {@code wanted} bits exist, across the ends of blocks. */
-  long available(long wanted) throws IOException {
+  public long available(long wanted) throws IOException {
     return wanted <= assured - position ? wanted : fetch(wanted);
   }
 
@@ -79,18 +79,18 @@ public final class DataWindow {
   }
 
   /** The position at which the tape block of the next bit, which must be available, ends. */
-  long blockEnd() {
+  public long blockEnd() {
     return current().end();
   }
 
   /** Whether damage starts this far ahead, where the available bits end. */
-  boolean isDamageAfter(long bits) {
+  public boolean isDamageAfter(long bits) {
     Extent damage = damage();
     return damage != null && damage.start() == position + bits;
   }
 
   /** The ending of the block that has the last of the next {@code bits}, which are available. */
-  Block.Ending endingAfter(long bits) {
+  public Block.Ending endingAfter(long bits) {
     for (Extent extent : extents) {
       if (extent.end() >= position + bits) {
         return extent.block().ending();
@@ -100,32 +100,32 @@ public final class DataWindow {
   }
 
   /** From 1 to 64 of the available bits. */
-  long peek(long ahead, int bits) {
+  public long peek(long ahead, int bits) {
     return Bits.get(buffer, at() + ahead, bits);
   }
 
   /** Whether the next bit, which must be available, is in a flat file and not in a tape block. */
-  boolean isFlat() {
+  public boolean isFlat() {
     return current().is(Block.Kind.PIECE);
   }
 
   /** The array that holds the available bits, until more are asked for. */
-  byte[] data() {
+  public byte[] data() {
     return buffer;
   }
 
   /** The next bit's position in {@link #data}. */
-  long at() {
+  public long at() {
     return position - base;
   }
 
   /** Makes the next {@code bits}, which must be available, the record. */
-  void take(long bits, RawRecord record) {
+  public void take(long bits, RawRecord record) {
     take(0, bits, 0, record);
   }
 
   /** The same for a record between control bits, which are counted as overhead. */
-  void take(long head, long bits, long tail, RawRecord record) {
+  public void take(long head, long bits, long tail, RawRecord record) {
     Extent first = current();
     long start = position;
     long end = start + head + bits + tail;
@@ -150,7 +150,7 @@ public final class DataWindow {
   }
 
   /** What {@link #take} does, for an untraced record within the {@link #plainBits}. */
-  void takePlain(long head, long bits, RawRecord record) {
+  public void takePlain(long head, long bits, RawRecord record) {
     Extent first = extents.getFirst();
     long start = position + head;
     record.set(buffer, start - base, bits, first.block(), start - first.start());
@@ -224,7 +224,7 @@ public final class DataWindow {
   }
 
   /** Whether any of the next {@code bits}, which must be available, is at fault. */
-  boolean isAtFault(long bits) {
+  public boolean isAtFault(long bits) {
     return hasFault(position, position + bits);
   }
 

@@ -2,6 +2,7 @@ package dev.unreel.connector.framing;
 
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.RecordFormat;
 import java.io.IOException;
@@ -51,19 +52,7 @@ public interface Framer {
 
   /** The framer of a file whose kinds of record have a framing or sizes of their own. */
   static Framer of(Framing framing, @Nullable RecordFormat label, Ledger ledger, RecordSize size) {
-    FramerSetup setup = new FramerSetup(size.machine(), framing, label, ledger, size);
-    return switch (setup.kind()) {
-      case FIXED -> new FixedFramer(setup);
-      case BLOCK -> new BlockFramer(setup);
-      case V, VB, VS, VBS -> new IbmFramer(setup);
-      case ANSI_D, ANSI_S -> new AnsiFramer(setup);
-      case LINES -> new LineFramer(setup);
-      case COUNTED, CONTIGUOUS -> new MeasuringFramer(setup);
-      case DELIMITED -> new DelimitedFramer(setup);
-      case FORTRAN -> new FortranFramer(setup);
-      case GCOS -> new GcosFramer(setup);
-      case CDC_Z -> new ZeroByteFramer(setup);
-      case UNIVAC -> new UnivacFramer(setup);
-    };
+    return FramingProvider.of(framing, label)
+        .framer(new FramerSetup(size.machine(), framing, label, ledger, size));
   }
 }

@@ -9,23 +9,19 @@ import dev.unreel.schemas.storage.RecordFormat;
 import org.jspecify.annotations.Nullable;
 
 /** What the framer of one file is made from. */
-record FramerSetup(
+public record FramerSetup(
     Machine machine,
     Framing framing,
     @Nullable RecordFormat label,
     Ledger ledger,
     RecordSize size) {
 
-  Framing.Kind kind() {
-    return framing().kind(label);
-  }
-
-  Blocking blocking() {
+  public Blocking blocking() {
     return framing().blocking();
   }
 
   /** The most bits that a variable record may have. */
-  long longest() {
+  public long longest() {
     return framing().length() > 0 ? framing().length() : Layout.LARGEST_RECORD;
   }
 }

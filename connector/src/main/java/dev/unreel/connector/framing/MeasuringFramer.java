@@ -11,7 +11,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Records whose length a prefix or their own fields give: counted and contiguous ones. */
-final class MeasuringFramer extends BoundedFramer {
+public final class MeasuringFramer extends BoundedFramer {
   /** How much of a record is looked at first. A measure that needs more is offered more. */
   private static final long FIRST_LOOK = 1 << 19;
 
@@ -24,7 +24,7 @@ final class MeasuringFramer extends BoundedFramer {
   private final boolean padded;
   private final @Nullable BitPattern fill;
 
-  MeasuringFramer(FramerSetup setup) {
+  public MeasuringFramer(FramerSetup setup) {
     super(setup, true);
     LengthPrefix count = setup.framing().count();
     counter = count == null ? null : LayoutLength.of(count.source(), count.length());
@@ -38,7 +38,7 @@ final class MeasuringFramer extends BoundedFramer {
   }
 
   @Override
-  boolean find(DataWindow window, RawRecord record) throws IOException {
+  public boolean find(DataWindow window, RawRecord record) throws IOException {
     while (begin(window)) {
       if (dropFill(window, fill)) {
         continue;

@@ -104,7 +104,7 @@ public final class RawRecord {
     return phase;
   }
 
-  void setPhase(int character) {
+  public void setPhase(int character) {
     phase = character;
   }
 
@@ -123,7 +123,7 @@ public final class RawRecord {
   }
 
   /** Gives it the bits that are to be decoded, in place of the stored ones. */
-  void show(byte[] expanded, long expandedBits) {
+  public void show(byte[] expanded, long expandedBits) {
     data = expanded;
     at = 0;
     bits = expandedBits;
@@ -158,7 +158,7 @@ public final class RawRecord {
   }
 
   /** Marks it for rejection. The first fault stands, being nearest to the cause. */
-  void reject(Fault.Kind kind, String reason) {
+  public void reject(Fault.Kind kind, String reason) {
     if (fault == null) {
       fault = Fault.of(kind, reason);
     }

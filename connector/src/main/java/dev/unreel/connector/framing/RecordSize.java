@@ -38,13 +38,14 @@ public final class RecordSize {
    * @throws DescriptorException if records are fixed, and nothing gives their length
    */
   public static RecordSize of(Framing framing, @Nullable RecordFormat label, Layout layout) {
-    Framing.Kind kind = framing.kind(label);
+    FramingProvider provider = FramingProvider.of(framing, label);
     Span size = layout.size();
     long full = size.most() <= LONGEST_FILLED ? size.most() : size.least();
-    boolean fills = framing.fillBlanks() != null ? framing.fillBlanks() : losesBlanks(kind, layout);
+    boolean fills =
+        framing.fillBlanks() != null ? framing.fillBlanks() : dropsBlanks(provider, layout);
     return new RecordSize(
         layout,
-        kind == Framing.Kind.FIXED ? framing.length(label, layout) : 0,
+        framing.isFixed(label) ? framing.length(label, layout) : 0,
         fills ? Math.max(full, framing.length()) : 0);
   }
 
@@ -55,9 +56,9 @@ public final class RecordSize {
    */
   public static RecordSize ofPart(
       Framing framing, @Nullable RecordFormat label, Layout layout, Location join) {
-    Framing.Kind kind = framing.kind(label);
-    boolean given = framing.length() > 0 || (label != null && label.framing() == kind);
-    if (kind == Framing.Kind.CONTIGUOUS || (kind == Framing.Kind.FIXED && !given)) {
+    boolean given = framing.length() > 0 || (label != null && label.isFixed());
+    if (FramingProvider.of(framing, label).has(FramingTrait.MEASURED_BY_FIELDS)
+        || (framing.isFixed(label) && !given)) {
       throw new DescriptorException(
           join,
           "nothing says where each of the parts to join ends",
@@ -74,12 +75,12 @@ public final class RecordSize {
     return size;
   }
 
-  Machine machine() {
+  public Machine machine() {
     return layout.machine();
   }
 
   /** The length of a fixed record. */
-  long fixed() {
+  public long fixed() {
     return fixed;
   }
 
@@ -89,7 +90,7 @@ public final class RecordSize {
   }
 
   /** Finds where a record's fields end. */
-  RecordLength measure() {
+  public RecordLength measure() {
     if (measure == null) {
       measure = LayoutLength.of(layout);
     }
@@ -97,13 +98,10 @@ public final class RecordSize {
   }
 
   /** Where a framing also carries binary records, blanks must not stand in for missing numbers. */
-  private static boolean losesBlanks(Framing.Kind kind, Layout layout) {
-    return switch (kind) {
-      case LINES, CDC_Z -> true;
-      case DELIMITED, GCOS, UNIVAC ->
-          layout.fields().stream().map(Field::type).noneMatch(RecordSize::isBinary);
-      default -> false;
-    };
+  private static boolean dropsBlanks(FramingProvider framing, Layout layout) {
+    return framing.has(FramingTrait.DROPS_BLANKS)
+        || (framing.has(FramingTrait.DROPS_BLANKS_OF_TEXT)
+            && layout.fields().stream().map(Field::type).noneMatch(RecordSize::isBinary));
   }
 
   private static boolean isBinary(@Nullable Type type) {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Records that control words describe, and that some framings cut into segments. */
-abstract class SegmentBlocker extends Blocker {
+public abstract class SegmentBlocker extends Blocker {
   private final Shape shape;
   private final boolean endsInText;
 
@@ -22,10 +22,10 @@ abstract class SegmentBlocker extends Blocker {
    * @param blockControl the size of the word that starts each block, or 0
    * @param divisible whether a record may have several
    */
-  record Shape(int unit, int control, long longest, int blockControl, boolean divisible) {}
+  public record Shape(int unit, int control, long longest, int blockControl, boolean divisible) {}
 
-  SegmentBlocker(Parts parts, boolean bounded, Shape shape) {
-    super(parts, bounded);
+  protected SegmentBlocker(BlockerSetup setup, boolean bounded, Shape shape) {
+    super(setup, bounded);
     this.shape = shape;
     List<Field> fields = descriptor.layout().fields();
     this.endsInText =
@@ -42,25 +42,25 @@ abstract class SegmentBlocker extends Blocker {
   }
 
   /** Adds a segment of the record in hand, with its control words. */
-  abstract void segment(SegmentFramer.Part part, long from, long count);
+  protected abstract void segment(SegmentFramer.Part part, long from, long count);
 
   /** The word that starts a block of this size. */
-  long blockControl(long size) {
+  protected long blockControl(long size) {
     return 0;
   }
 
   /** Whether a record is cut wherever a block ends, and not only if it fits no block. */
-  boolean fillsBlocks() {
+  protected boolean fillsBlocks() {
     return shape.divisible();
   }
 
   /** The most data in a segment that is not a record's first. */
-  long longestLater() {
+  protected long longestLater() {
     return Long.MAX_VALUE;
   }
 
   @Override
-  @Nullable String problem() {
+  protected @Nullable String problem() {
     long stored = roundedUp(bits, shape.unit());
     if (shape.divisible()) {
       return null;
@@ -72,7 +72,7 @@ abstract class SegmentBlocker extends Blocker {
   }
 
   @Override
-  void write() throws IOException {
+  protected void write() throws IOException {
     long stored = roundedUp(bits, shape.unit());
     long done = 0;
     do {
@@ -86,7 +86,7 @@ abstract class SegmentBlocker extends Blocker {
   }
 
   /** Makes room for this many bits, or else starts a block. */
-  final void open(long needed) throws IOException {
+  protected final void open(long needed) throws IOException {
     if (out.size() > 0) {
       makeRoom(needed);
     }
@@ -96,13 +96,13 @@ abstract class SegmentBlocker extends Blocker {
   }
 
   @Override
-  void endBlock() throws IOException {
+  protected void endBlock() throws IOException {
     seal();
     super.endBlock();
   }
 
   @Override
-  void end() throws IOException {
+  protected void end() throws IOException {
     seal();
   }
 
@@ -112,7 +112,7 @@ abstract class SegmentBlocker extends Blocker {
    *
    * @param reached how far into the record the segment just added goes
    */
-  final void blankOut(long reached) {
+  protected final void blankOut(long reached) {
     CharacterSet charset = machine.charset();
     long spare = reached - bits;
     if (charset.blank() != CharacterSet.NONE && spare % charset.bits() == 0 && endsInText) {
@@ -123,7 +123,7 @@ abstract class SegmentBlocker extends Blocker {
   }
 
   /** Fills in the word that starts the block. */
-  final void seal() {
+  protected final void seal() {
     if (shape.blockControl() > 0 && out.size() > 0) {
       Bits.put(out.array(), 0, shape.blockControl(), blockControl(out.size()));
     }

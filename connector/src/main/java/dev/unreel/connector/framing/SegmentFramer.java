@@ -6,18 +6,18 @@ import dev.unreel.transforms.bits.BitBuffer;
 import java.io.IOException;
 
 /** Records that control words describe, and that may be stored as several segments. */
-abstract class SegmentFramer extends BoundedFramer {
+public abstract class SegmentFramer extends BoundedFramer {
   /** The most segments, or joined parts, of one record. A trace takes memory for each. */
   static final int MOST_PARTS = 1_000_000;
 
   /** Which part of its record a segment is. */
-  enum Part {
+  public enum Part {
     WHOLE,
     FIRST,
     MIDDLE,
     LAST;
 
-    static Part of(boolean first, boolean last) {
+    public static Part of(boolean first, boolean last) {
       return first ? (last ? WHOLE : FIRST) : (last ? LAST : MIDDLE);
     }
   }
@@ -30,7 +30,7 @@ abstract class SegmentFramer extends BoundedFramer {
   private long tail;
   private long gaps;
 
-  SegmentFramer(FramerSetup setup, boolean usuallySpans) {
+  protected SegmentFramer(FramerSetup setup, boolean usuallySpans) {
     super(setup, usuallySpans);
   }
 
@@ -38,10 +38,10 @@ abstract class SegmentFramer extends BoundedFramer {
    * Passes any overhead, and describes the next segment through {@link #segment} without taking it.
    * False at the end of the data, or after {@link #damaged}.
    */
-  abstract boolean look(DataWindow window) throws IOException;
+  protected abstract boolean look(DataWindow window) throws IOException;
 
   /** Whether any bits pass for a control word, so that a wrong length would not show. */
-  boolean hasBareLengths() {
+  protected boolean hasBareLengths() {
     return false;
   }
 
@@ -49,17 +49,17 @@ abstract class SegmentFramer extends BoundedFramer {
    * Whether a control word, sound or not, starts this far ahead, or else the block ends. That bears
    * out the length of the record before it. Where bits cannot tell, the answer is yes.
    */
-  boolean isControlAt(DataWindow window, long ahead) throws IOException {
+  protected boolean isControlAt(DataWindow window, long ahead) throws IOException {
     return true;
   }
 
   /** Notes that blocks are missing here, so that no segments are joined over them. */
-  final void noteGap() {
+  protected final void noteGap() {
     gaps++;
   }
 
   /** Notes the next segment, with the control bits before and after it, if the block holds it. */
-  final boolean segment(DataWindow window, Part which, long before, long data, long after)
+  protected final boolean segment(DataWindow window, Part which, long before, long data, long after)
       throws IOException {
     part = which;
     head = before;
@@ -72,7 +72,7 @@ abstract class SegmentFramer extends BoundedFramer {
   }
 
   @Override
-  final boolean find(DataWindow window, RawRecord record) throws IOException {
+  protected final boolean find(DataWindow window, RawRecord record) throws IOException {
     if (!look(window)) {
       return false;
     }

@@ -5,23 +5,23 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Records that a pattern ends. The next such pattern is a sure boundary after any damage. */
-abstract class TerminatedFramer extends BoundedFramer {
+public abstract class TerminatedFramer extends BoundedFramer {
   private static final long FIRST_LOOK = 1 << 13;
 
   /** Where no terminator comes within 16 MiB, the data is not what the descriptor says. */
   private static final long LONGEST = 1L << 27;
 
   /** The size of the record that {@link #search} found. */
-  long bits;
+  protected long bits;
 
   /** The size of its terminator; 0 if it has none. */
-  long tail;
+  protected long tail;
 
-  final @Nullable BitPattern fill;
+  protected final @Nullable BitPattern fill;
 
   private @Nullable String torn;
 
-  TerminatedFramer(FramerSetup setup) {
+  protected TerminatedFramer(FramerSetup setup) {
     super(setup, true);
     fill = BitPattern.of(setup.blocking().fill());
   }
@@ -32,23 +32,24 @@ abstract class TerminatedFramer extends BoundedFramer {
    *
    * @param last whether no more bits follow
    */
-  abstract boolean search(DataWindow window, long room, boolean last);
+  protected abstract boolean search(DataWindow window, long room, boolean last);
 
   /** Passes overhead that comes where a record could start, and says whether there was any. */
-  boolean passOverhead(DataWindow window) throws IOException {
+  protected boolean passOverhead(DataWindow window) throws IOException {
     return false;
   }
 
   /** Deals with the last {@code room} bits of a block, which have no terminator. */
-  abstract boolean takeRest(DataWindow window, long room, RawRecord record) throws IOException;
+  protected abstract boolean takeRest(DataWindow window, long room, RawRecord record)
+      throws IOException;
 
   /** Makes the next {@link #bits} the record, and passes its {@link #tail}. */
-  void take(DataWindow window, RawRecord record) throws IOException {
+  protected void take(DataWindow window, RawRecord record) throws IOException {
     window.take(0, bits, tail, record);
   }
 
   @Override
-  final boolean find(DataWindow window, RawRecord record) throws IOException {
+  protected final boolean find(DataWindow window, RawRecord record) throws IOException {
     while (begin(window)) {
       if (torn == null && (dropFill(window, fill) || passOverhead(window))) {
         continue;
@@ -88,7 +89,7 @@ abstract class TerminatedFramer extends BoundedFramer {
   }
 
   @Override
-  void lose() {
+  protected void lose() {
     torn = "the record's start was lost in damage";
   }
 

@@ -23,14 +23,14 @@ final class TextCompressor {
   private final BitBuffer result = new BitBuffer();
 
   TextCompressor(Descriptor descriptor, Framing framing) {
-    Framing.Kind kind = framing.kind(null);
+
     LengthPrefix count = framing.count();
     charset = descriptor.machine().charset();
     runs = framing.runs();
     // The others find a record's end before it is expanded, from its length or its fields.
     abbreviates =
-        kind != Framing.Kind.FIXED
-            && kind != Framing.Kind.CONTIGUOUS
+        !framing.isFixed(null)
+            && !FramingProvider.of(framing, null).has(FramingTrait.MEASURED_BY_FIELDS)
             && (count == null || count.inPrefix());
     filled =
         descriptor.storage().writing().trimsBlanks()

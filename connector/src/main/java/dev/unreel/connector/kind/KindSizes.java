@@ -1,5 +1,7 @@
 package dev.unreel.connector.kind;
 
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.layout.Field;
@@ -44,22 +46,22 @@ public final class KindSizes {
     Framing chosen =
         own.stream()
             .max(
-                Comparator.comparing((Framing one) -> one.kind() != usual.kind())
+                Comparator.comparing((Framing one) -> !Objects.equals(one.name(), usual.name()))
                     .thenComparingLong(Framing::length))
             .orElse(usual);
     for (Kind kind : kinds) {
-      Framing.Kind other = kind.framing() == null ? usual.kind() : kind.framing().kind();
-      if (other != usual.kind() && other != chosen.kind()) {
+      String other = kind.framing() == null ? usual.name() : kind.framing().name();
+      if (!Objects.equals(other, usual.name()) && !Objects.equals(other, chosen.name())) {
         throw new DescriptorException(
             kind.group().location(),
             kind.name() + " has another framing than a kind of the same file",
             "give each file one framing");
       }
     }
-    if (chosen.kind(label) == Framing.Kind.CONTIGUOUS) {
+    if (FramingProvider.of(chosen, label).has(FramingTrait.MEASURED_BY_FIELDS)) {
       kinds.forEach(kind -> measures.put(kind.index(), LayoutLength.of(layout, kind)));
     }
-    boolean fixed = chosen.kind(label) == Framing.Kind.FIXED;
+    boolean fixed = chosen.isFixed(label);
     if (!fixed || descriptor.kinds().join() != null) {
       framing = chosen;
       return;
@@ -69,7 +71,7 @@ public final class KindSizes {
       long length =
           kind.framing() != null && kind.framing().length() > 0
               ? kind.framing().length()
-              : usualLength(usual.kind(label) == Framing.Kind.FIXED ? usual : chosen, kinds, label);
+              : usualLength(usual.isFixed(label) ? usual : chosen, kinds, label);
       lengths.add(length);
       fixedLengths.put(kind.index(), Math.max(0, length - chosen.margins().bits()));
       measures.put(kind.index(), (data, at, bits) -> length - chosen.margins().bits());

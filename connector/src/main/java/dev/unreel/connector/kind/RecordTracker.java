@@ -1,6 +1,8 @@
 package dev.unreel.connector.kind;
 
 import dev.unreel.connector.framing.Framer;
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.framing.JoiningFramer;
 import dev.unreel.connector.framing.RawRecord;
 import dev.unreel.connector.framing.RecordSize;
@@ -96,11 +98,10 @@ public final class RecordTracker {
         join != null
             ? RecordSize.ofPart(framing, label, layout, join.location())
             : RecordSize.of(framing, label, layout);
-    boolean contiguous = descriptor.storage().framing().kind(label) == Framing.Kind.CONTIGUOUS;
-    hasRoom =
-        size.filled() > 0
-            || framing.kind(label) == Framing.Kind.FIXED
-            || (sizes.vary() && !contiguous);
+    boolean contiguous =
+        FramingProvider.of(descriptor.storage().framing(), label)
+            .has(FramingTrait.MEASURED_BY_FIELDS);
+    hasRoom = size.filled() > 0 || framing.isFixed(label) || (sizes.vary() && !contiguous);
     takesWhole = contiguous && kinds.isEmpty();
     Framer framer = Framer.of(framing, label, ledger, sizes.vary() ? size.by(this::measure) : size);
     return join == null ? framer : new JoiningFramer(framer, join);

@@ -3,13 +3,14 @@ package dev.unreel.connector.label;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.container.Containers;
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.packing.SevenTrack;
 import dev.unreel.connector.packing.Unpacker;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.type.TextType;
@@ -67,11 +68,11 @@ public record DetectedFormat(
     if (storage.container() != null) {
       return storage.container();
     }
-    Framing.Kind framing = storage.framing().kind();
+    FramingProvider framing = FramingProvider.of(storage.framing(), null);
     Containers.Leaning leaning =
-        framing == Framing.Kind.BLOCK
+        framing.has(FramingTrait.ONE_TO_A_BLOCK)
             ? Containers.Leaning.TAPE
-            : framing == Framing.Kind.FORTRAN || framing == Framing.Kind.COUNTED
+            : framing.has(FramingTrait.RESEMBLES_TAPE_IMAGE)
                 ? Containers.Leaning.FLAT
                 : Containers.Leaning.NEITHER;
     return Containers.recognise(

@@ -1,8 +1,9 @@
 package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.Block;
+import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.connector.packing.SevenTrack;
-import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.RecordFormat;
 import dev.unreel.schemas.storage.Storage;
@@ -136,21 +137,14 @@ public record Label(String text, Code code) {
 
   /** In label 2: the file's format, if it is one of the standard's. */
   @Nullable RecordFormat format(LongUnaryOperator bitsOf) {
-    Framing.Kind framing =
-        switch (text.charAt(4)) {
-          case 'F' -> Framing.Kind.FIXED;
-          case 'U' -> Framing.Kind.BLOCK;
-          case 'D' -> Framing.Kind.ANSI_D;
-          case 'S' -> Framing.Kind.ANSI_S;
-          case 'V' ->
-              switch (text.charAt(38)) {
-                case 'B' -> Framing.Kind.VB;
-                case 'S' -> Framing.Kind.VS;
-                case 'R' -> Framing.Kind.VBS;
-                default -> Framing.Kind.V;
-              };
-          default -> null;
-        };
+    boolean hasAttribute = text.charAt(4) == 'V' && "BSR".indexOf(text.charAt(38)) >= 0;
+    String format = text.substring(4, 5) + (hasAttribute ? text.substring(38, 39) : "");
+    String framing =
+        Providers.of(FramingProvider.class).all().stream()
+            .filter(one -> one.labelFormat().equals(format))
+            .map(FramingProvider::name)
+            .findFirst()
+            .orElse(null);
     long block = number(5, 10) > 0 || code == Code.ASCII ? number(5, 10) : number(70, 80);
     return framing == null
         ? null

@@ -1,11 +1,12 @@
 package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.Block;
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.OldRule;
-import dev.unreel.schemas.storage.Framing;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,8 @@ final class MulticsReel implements Reel {
   MulticsReel(Drive drive, Descriptor descriptor, @Nullable DataFile current, Ledger ledger) {
     this.drive = drive;
     this.ledger = ledger;
-    this.keepsBlocks = descriptor.storage().framing().kind() == Framing.Kind.BLOCK;
+    this.keepsBlocks =
+        FramingProvider.of(descriptor.storage().framing(), null).has(FramingTrait.ONE_TO_A_BLOCK);
     this.readsEveryBlock = descriptor.machine().follows(OldRule.EVERY_MULTICS_BLOCK);
     this.begun = current != null;
     this.atStart = current == null;

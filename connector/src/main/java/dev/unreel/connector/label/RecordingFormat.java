@@ -4,11 +4,14 @@ import dev.unreel.connector.container.BlockSink;
 import dev.unreel.connector.container.BlockWriter;
 import dev.unreel.connector.container.Containers;
 import dev.unreel.connector.framing.BlockGeometry;
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.packing.BlockShape;
 import dev.unreel.connector.packing.Packer;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
@@ -26,7 +29,6 @@ import java.util.Locale;
 public final class RecordingFormat {
   private static final long IBM_BLOCK = 32_760 * 8L;
   private static final long ANSI_BLOCK = 2048 * 8L;
-  private static final int GCOS_WORDS = 320;
   private static final int USUAL_WORDS = 1024;
 
   private final Descriptor descriptor;
@@ -34,7 +36,7 @@ public final class RecordingFormat {
   private final WriteSettings writing;
   private final Framing framing;
   private final OutputFile file;
-  private final Framing.Kind kind;
+  private final FramingProvider provider;
   private final Storage.Container container;
   private final Storage.Labels labels;
   private final Packing packing;
@@ -52,7 +54,7 @@ public final class RecordingFormat {
     this.descriptor = descriptor;
     storage = descriptor.storage();
     writing = storage.writing();
-    kind = framing.kind(null);
+    provider = FramingProvider.of(framing, null);
     labels = storage.labels() != null ? storage.labels() : impliedLabels();
     container = storage.container() != null ? storage.container() : Containers.named(fileName);
     packing = new DetectedFormat(container, labels, null).packing(storage);
@@ -188,13 +190,10 @@ public final class RecordingFormat {
     if (!isNamed(storage)) {
       return Storage.Labels.NONE;
     }
-    return isAnsiFraming() || descriptor.machine().charset().code('A') == 'A'
+    return provider.has(FramingTrait.ANSI_STANDARD)
+            || descriptor.machine().charset().code('A') == 'A'
         ? Storage.Labels.ANSI
         : Storage.Labels.IBM;
-  }
-
-  private boolean isAnsiFraming() {
-    return kind == Framing.Kind.ANSI_D || kind == Framing.Kind.ANSI_S;
   }
 
   private void check() {
@@ -214,8 +213,7 @@ public final class RecordingFormat {
           "a P7B image holds only seven-track frames",
           "use 'packing: six-bit' or a 'trtch' packing, and labels other than 'ansi'");
     }
-    boolean binaryFraming =
-        List.of(Framing.Kind.V, Framing.Kind.VB, Framing.Kind.VS, Framing.Kind.VBS).contains(kind);
+    boolean binaryFraming = provider.has(FramingTrait.BINARY_CONTROL_WORDS);
     if (packer.isPartial() && (binaryFraming || labels == Storage.Labels.MULTICS)) {
       throw writing.error(
           "this packing holds only text, and so no control words", "use 'packing: trtch-c'");
@@ -227,14 +225,16 @@ public final class RecordingFormat {
     long flatBlock = framing.blocking().length();
     if (labels == Storage.Labels.MULTICS) {
       long room = MulticsLabeller.dataBits(writing);
-      return kind == Framing.Kind.BLOCK
+      return provider.has(FramingTrait.ONE_TO_A_BLOCK)
           ? new BlockGeometry(false, room, 1, false)
           : new BlockGeometry(true, flatBlock > 0 ? flatBlock : usualBlock(), 1, false);
     }
     long asked = writing.blockSize() > 0 ? writing.blockSize() : flatBlock;
     if (container == Storage.Container.FLAT) {
       long block =
-          flatBlock > 0 ? flatBlock : asked > 0 && kind != Framing.Kind.GCOS ? asked : usualBlock();
+          flatBlock > 0
+              ? flatBlock
+              : asked > 0 && provider.prescribedBlock() == 0 ? asked : usualBlock();
       return new BlockGeometry(true, block, packer.cellBits(), false);
     }
     int unit = packer.blockUnit();
@@ -269,24 +269,25 @@ public final class RecordingFormat {
   /** The block that the format's own systems would choose, or one that holds the record. */
   private long usualBlock() {
     Machine machine = descriptor.machine();
-    if (kind == Framing.Kind.GCOS) {
-      return GCOS_WORDS * 36L;
+    if (provider.prescribedBlock() > 0) {
+      return provider.prescribedBlock();
     }
     long usual =
         machine.byteBits() == Byte.SIZE ? IBM_BLOCK : (long) USUAL_WORDS * machine.wordBits();
-    if (labels == Storage.Labels.ANSI || isAnsiFraming()) {
+    if (labels == Storage.Labels.ANSI || provider.has(FramingTrait.ANSI_STANDARD)) {
       usual = ANSI_BLOCK;
     }
-    if (kind == Framing.Kind.FIXED) {
+    if (framing.isFixed(null)) {
       long length = framing.length(null, descriptor.layout());
       return framing.blocking().spans(false) ? usual : Math.max(1, usual / length) * length;
     }
     long most = descriptor.layout().size().most();
     long record = most > Layout.LARGEST_RECORD ? IBM_BLOCK : most + framing.margins().bits();
-    return switch (kind) {
-      case BLOCK -> Math.max(usual, record);
-      case V, VB, ANSI_D -> Math.max(usual, Math.min(IBM_BLOCK, record + Long.SIZE));
-      default -> usual;
-    };
+    if (provider.has(FramingTrait.ONE_TO_A_BLOCK)) {
+      return Math.max(usual, record);
+    }
+    return provider.has(FramingTrait.UNDIVIDED)
+        ? Math.max(usual, Math.min(IBM_BLOCK, record + Long.SIZE))
+        : usual;
   }
 }

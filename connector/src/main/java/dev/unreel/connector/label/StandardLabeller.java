@@ -1,6 +1,7 @@
 package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.BlockWriter;
+import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
@@ -106,7 +107,7 @@ final class StandardLabeller implements Labeller {
     long blockBits = recording.blockBits();
     long margins = blockBits - recording.geometry().block();
     long record = recordBits();
-    boolean whole = framing.kind(null) == Framing.Kind.FIXED && !framing.blocking().spans(false);
+    boolean whole = framing.isFixed(null) && !framing.blocking().spans(false);
     if (whole) {
       blockBits = recording.geometry().block() / record * record + margins;
     }
@@ -114,7 +115,7 @@ final class StandardLabeller implements Labeller {
     boolean large = block > (ansi ? MOST_COUNTED : LONGEST_IBM_BLOCK);
     // A label that cannot give a fixed length exactly gives none, and leaves it to the descriptor.
     boolean exact = Drive.bitsOf(characters(record), recording.packing()) == record;
-    long length = framing.kind(null) == Framing.Kind.FIXED && !exact ? 0 : characters(record);
+    long length = framing.isFixed(null) && !exact ? 0 : characters(record);
     String format = format(blockBits - margins >= 2 * record);
     Card card =
         new Card(kind)
@@ -136,16 +137,8 @@ final class StandardLabeller implements Labeller {
 
   /** The record format, and IBM's block attribute. Any framing that has no letter is undefined. */
   private String format(boolean severalFit) {
-    return switch (framing.kind(null)) {
-      case FIXED -> severalFit ? "FB" : "F";
-      case V -> "V";
-      case VB -> "VB";
-      case VS -> "VS";
-      case VBS -> "VR";
-      case ANSI_D -> "D";
-      case ANSI_S -> "S";
-      default -> "U";
-    };
+    String format = FramingProvider.of(framing, null).labelFormat();
+    return format.isEmpty() ? "U" : framing.isFixed(null) && severalFit ? "FB" : format;
   }
 
   /** The longest record, with its descriptor word where the standards count that. */
@@ -153,19 +146,9 @@ final class StandardLabeller implements Labeller {
     Layout layout = recording.descriptor().layout();
     long fields = Math.min(Layout.LARGEST_RECORD, layout.size().most()) + framing.margins().bits();
     long most = framing.length() > 0 ? framing.length() : fields;
-    long room = recording.geometry().block();
-    return switch (framing.kind(null)) {
-      case FIXED -> framing.length(null, layout);
-      case V, VB ->
-          Math.min(most + Integer.SIZE, Math.min(room - Integer.SIZE, LONGEST_IBM_BLOCK * 8L));
-      case VS, VBS ->
-          fields + Integer.SIZE > LONGEST_IBM_BLOCK * 8L
-              ? Layout.LARGEST_RECORD
-              : fields + Integer.SIZE;
-      case ANSI_D -> Math.min(most + Integer.SIZE, Math.min(room, 9999 * 8L));
-      case ANSI_S -> fields;
-      default -> 0;
-    };
+    return framing.isFixed(null)
+        ? framing.length(null, layout)
+        : FramingProvider.of(framing, null).labelLength(most, fields, recording.geometry().block());
   }
 
   private long characters(long bits) {

@@ -120,10 +120,10 @@ final class StandardReel implements Reel {
     }
     // Some systems write no HDR2 at all. Where one was lost, the default would be a guess.
     if (format == null
-        && storage.framing().kind() == null
+        && storage.framing().name() == null
         && (first == null || garbled || isNearDamage())) {
       String problem = "no label gives this file's framing; name one under 'storage' to read it";
-      return new DataFile(number, name, new RecordFormat(Framing.Kind.BLOCK, 0, 0), 0, problem);
+      return new DataFile(number, name, new RecordFormat(Framing.BLOCK, 0, 0), 0, problem);
     }
     long prefix = second == null ? 0 : drive.bitsOf(second.bufferOffset());
     return new DataFile(number, name, format, prefix, "");

@@ -1,5 +1,7 @@
 package dev.unreel.connector.packing;
 
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.RecordFormat;
@@ -21,11 +23,13 @@ public record BlockShape(List<Long> margins, long length, boolean wholeWords) {
   public static BlockShape of(Descriptor descriptor, @Nullable RecordFormat label, long prefix) {
     Storage storage = descriptor.storage();
     Framing framing = storage.framing();
-    Framing.Kind kind = framing.kind(label);
+    FramingProvider provider = FramingProvider.of(framing, label);
+    boolean uniform = framing.isFixed(label) || provider.has(FramingTrait.ONE_TO_A_BLOCK);
     long length = 0;
-    if (kind == Framing.Kind.FIXED || kind == Framing.Kind.BLOCK) {
+    if (uniform) {
       long fields = descriptor.layout().size().most() + framing.margins().bits();
-      long labelled = label != null && kind == label.framing() ? label.recordLength() : 0;
+      long labelled =
+          label != null && provider.name().equals(label.framingName()) ? label.recordLength() : 0;
       length = framing.length() > 0 ? framing.length() : labelled > 0 ? labelled : fields;
     }
     long own = prefix + storage.block().bits();
@@ -35,10 +39,8 @@ public record BlockShape(List<Long> margins, long length, boolean wholeWords) {
             .map(ofFile -> own + ofFile)
             .toList(),
         framing.blocking().spans(false) ? 0 : Math.max(0, length),
-        switch (kind) {
-          case FIXED, BLOCK -> length % descriptor.machine().wordBits() == 0;
-          case GCOS, UNIVAC, CDC_Z -> true;
-          default -> false;
-        });
+        uniform
+            ? length % descriptor.machine().wordBits() == 0
+            : provider.has(FramingTrait.WHOLE_WORDS));
   }
 }

@@ -1,5 +1,14 @@
 package dev.unreel.connector.plugin;
 
+import dev.unreel.connector.framing.ansi.AnsiFraming;
+import dev.unreel.connector.framing.bare.BareFraming;
+import dev.unreel.connector.framing.cdc.ZeroByteFraming;
+import dev.unreel.connector.framing.counted.CountedFraming;
+import dev.unreel.connector.framing.fortran.FortranFraming;
+import dev.unreel.connector.framing.gcos.GcosFraming;
+import dev.unreel.connector.framing.ibm.IbmFraming;
+import dev.unreel.connector.framing.lines.TerminatedFraming;
+import dev.unreel.connector.framing.univac.UnivacFraming;
 import dev.unreel.schemas.plugin.Provider;
 import dev.unreel.schemas.plugin.UnreelPlugin;
 import java.util.List;
@@ -8,6 +17,22 @@ import java.util.List;
 public final class ConnectorPlugin implements UnreelPlugin {
   @Override
   public List<Provider> providers() {
-    return List.of();
+    return List.of(
+        BareFraming.FIXED,
+        BareFraming.BLOCK,
+        IbmFraming.V,
+        IbmFraming.VB,
+        IbmFraming.VS,
+        IbmFraming.VBS,
+        AnsiFraming.D,
+        AnsiFraming.S,
+        TerminatedFraming.LINES,
+        new CountedFraming(),
+        BareFraming.CONTIGUOUS,
+        TerminatedFraming.DELIMITED,
+        new FortranFraming(),
+        new GcosFraming(),
+        new ZeroByteFraming(),
+        new UnivacFraming());
   }
 }

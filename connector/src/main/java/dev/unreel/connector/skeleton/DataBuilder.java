@@ -1,21 +1,18 @@
 package dev.unreel.connector.skeleton;
 
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.charset.CharacterSet;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.encode.RecordEncoder;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import dev.unreel.transforms.output.OutputEncoder;
 import java.io.IOException;
-import java.util.Set;
 
 /** Follows the steps that make an input's data, and fills their holes with records. */
 final class DataBuilder {
-  private static final Set<Framing.Kind> SELF_DELIMITING =
-      Set.of(Framing.Kind.LINES, Framing.Kind.DELIMITED, Framing.Kind.CONTIGUOUS);
-
   final BitBuffer record = new BitBuffer();
   final RecordSum checksum = new RecordSum();
 
@@ -39,8 +36,8 @@ final class DataBuilder {
 
   /** Says that the data is a whole file, where a record that marks its own end may move others. */
   void flow() {
-    Framing.Kind kind = descriptor.storage().framing().kind();
-    elastic = kind != null && SELF_DELIMITING.contains(kind);
+    elastic =
+        FramingProvider.of(descriptor.storage().framing(), null).has(FramingTrait.SELF_DELIMITING);
   }
 
   /** Takes one step, appending any data that it makes, and gives its code. */

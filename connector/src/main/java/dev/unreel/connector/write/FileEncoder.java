@@ -1,10 +1,13 @@
 package dev.unreel.connector.write;
 
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.label.OutputFile;
 import dev.unreel.connector.label.RecordingFormat;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.expression.KindCondition;
+import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.LengthPrefix;
 import dev.unreel.transforms.account.Fault;
@@ -88,9 +91,9 @@ public final class FileEncoder {
     encoder.setKinds(descriptor.kinds());
     if (kinds.haveOwnLengths()) {
       encoder.setLengths(kinds.lengths());
-    } else if (framing.kind(null) == Framing.Kind.FIXED) {
+    } else if (framing.isFixed(null)) {
       encoder.setLength(trial.fixedBits());
-    } else if (framing.kind() == Framing.Kind.CONTIGUOUS) {
+    } else if (FramingProvider.of(framing, null).has(FramingTrait.MEASURED_BY_FIELDS)) {
       encoder.setLength(RecordEncoder.WHOLE);
     } else if (count != null && !count.inPrefix()) {
       encoder.setLengthFormula(count.length());

@@ -38,8 +38,8 @@ final class FileKinds {
     // No label can say that lengths differ by kind, so it says that each record has a block.
     boolean leftToLabel =
         !name.isEmpty()
-            && descriptor.storage().framing().kind() == null
-            && own.stream().allMatch(k -> k.framing() == null || k.framing().kind() == null);
+            && descriptor.storage().framing().name() == null
+            && own.stream().allMatch(k -> k.framing() == null || k.framing().name() == null);
     framing = sizes.vary() && leftToLabel ? sizes.framing().unblocked() : sizes.framing();
   }
 

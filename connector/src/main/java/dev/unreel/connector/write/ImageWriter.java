@@ -8,6 +8,7 @@ import dev.unreel.connector.label.ReelWriter;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.kind.RecordJoin;
 import dev.unreel.schemas.layout.Layout;
+import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
@@ -41,7 +42,7 @@ public final class ImageWriter {
     RecordJoin join = recording.descriptor().kinds().join();
     parts = join == null ? 1 : join.count();
     partBits =
-        framing.kind(null) == Framing.Kind.FIXED
+        framing.isFixed(null)
             ? Math.max(
                 0, framing.length(null, recording.descriptor().layout()) - framing.margins().bits())
             : 0;
@@ -151,13 +152,13 @@ public final class ImageWriter {
   private static void requireLengths(Descriptor descriptor, Framing framing) {
     WriteSettings writing = descriptor.storage().writing();
     RecordJoin join = descriptor.kinds().join();
-    boolean fixed = framing.kind(null) == Framing.Kind.FIXED && framing.length() > 0;
+    boolean fixed = framing.isFixed(null) && framing.length() > 0;
     if (join != null && (join.count() == 0 || !fixed)) {
       throw writing.error(
           "nothing says where to cut a joined record into its parts",
           "give 'join' a count and the parts a fixed 'length', or restore a folder from 'read --lossless'");
     }
-    if (framing.kind() == null
+    if (framing.name() == null
         && !fixed
         && descriptor.layout().size().most() > Layout.LARGEST_RECORD) {
       throw writing.error(

@@ -17,7 +17,6 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.RecordFormat;
 import dev.unreel.transforms.account.Provenance;
 import java.io.IOException;
@@ -141,7 +140,7 @@ class StandardLabelsTest {
         new Label("%-38sR%31s0000262144".formatted("HDR2V0000000137", ""), Label.Code.EBCDIC);
     Label first = new Label("%-54s000005%16s0002".formatted("EOF1", ""), Label.Code.EBCDIC);
 
-    assertThat(second.format(n -> n), is(new RecordFormat(Framing.Kind.VBS, 137, 262_144)));
+    assertThat(second.format(n -> n), is(new RecordFormat("vbs", 137, 262_144)));
     assertThat(first.blockCount(), is(2_000_005L));
   }
 

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param length of the blocks of a flat file, or 0 if it has none
  * @param padded whether whatever is too short for a record at a block's end is padding
  * @param fill what pads a block, if anything in particular does
- * @param described whether each block starts with IBM's block descriptor word
  * @param align each record, with its prefix and suffix, is padded to a multiple of this; or 0
  * @param trusting whether to read on after a bad block that leaves in doubt where records start
  */
@@ -23,23 +22,20 @@ public record Blocking(
     long length,
     boolean padded,
     @Nullable Sentinel fill,
-    @Nullable Boolean described,
     long align,
-    boolean trusting) {
+    boolean trusting,
+    AfterEnd afterEnd) {
 
-  static Blocking read(Mapping keys, Framing.@Nullable Kind kind, Machine machine) {
+  /** Where reading goes on after an end-of-file mark in the data. */
+  public enum AfterEnd {
+    NEXT_FILE,
+    NEXT_BLOCK,
+    NEXT_RECORD
+  }
+
+  static Blocking read(Mapping keys, Machine machine) {
     Optional<Node> padding = keys.get("padding");
     boolean padded = padding.filter(n -> Names.match(n.text(), "any")).isPresent();
-    if (padded
-        && (kind == Framing.Kind.LINES
-            || kind == Framing.Kind.DELIMITED
-            || kind == Framing.Kind.FORTRAN)) {
-      throw padding
-          .get()
-          .error(
-              "this framing cannot tell any padding from a record",
-              "say what the padding holds, as in 'padding: 0x00'");
-    }
     Boolean spanning = keys.get("spanning").map(Node::flag).orElse(null);
     if (Boolean.TRUE.equals(spanning) && keys.has("block-length")) {
       throw keys.require("block-length", "")
@@ -50,9 +46,21 @@ public record Blocking(
         Framing.size(keys, "block-length", machine),
         padded,
         padded ? null : padding.map(n -> Sentinel.read(n, machine.charset())).orElse(null),
-        keys.get("block-descriptors").map(Node::flag).orElse(null),
         Framing.size(keys, "align", machine),
-        keys.get("trust-bad-blocks").map(Node::flag).orElse(false));
+        keys.get("trust-bad-blocks").map(Node::flag).orElse(false),
+        keys.get("after-end")
+            .map(n -> n.choice(AfterEnd.class, "place"))
+            .orElse(AfterEnd.NEXT_FILE));
+  }
+
+  /** Refuses {@code padding: any}, for a framing in which any bits could start a record. */
+  public static void requireKnownPadding(Mapping keys) {
+    Node padding = keys.get("padding").orElse(null);
+    if (padding != null && Names.match(padding.text(), "any")) {
+      throw padding.error(
+          "this framing cannot tell any padding from a record",
+          "say what the padding holds, as in 'padding: 0x00'");
+    }
   }
 
   /** Whether records span blocks, under a framing in which they {@code usually} do or do not. */

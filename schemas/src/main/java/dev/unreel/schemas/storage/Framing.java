@@ -3,104 +3,138 @@ package dev.unreel.schemas.storage;
 import dev.unreel.schemas.expression.Quantity;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;
 import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys under {@code storage} that say where records start and end. Sizes are in bits.
+ * The keys under {@code storage} that say where records start and end. It holds those that several
+ * framings share, and each {@link FramingDefinition} reads its own. Sizes are in bits.
  *
- * @param kind null if it is left to a tape's label
+ * @param name null if it is left to a tape's label
  * @param length of a fixed record, of a line once it is filled out, or of the longest variable
  *     record; 0 if it is not given
  * @param fillBlanks whether blanks fill out a short record; null if it is left to the framing
  * @param runs how repeated characters are abbreviated
- * @param count null unless records are counted
+ * @param count null unless a formula gives each record's length
  * @param margins what is dropped from each record once it is found
- * @param presumed whether the kind was only inferred, so that a label knows better
+ * @param presumed whether the name was only inferred, so that a label overrules it
+ * @param definitions gives the framing of any name, configured with these keys
  */
 public record Framing(
-    @Nullable Kind kind,
+    @Nullable String name,
     long length,
     Blocking blocking,
     @Nullable Boolean fillBlanks,
     List<RunLengthCode> runs,
     @Nullable LengthPrefix count,
-    Delimiters delimiters,
-    FortranMarkers markers,
     Margins margins,
-    boolean presumed) {
+    boolean presumed,
+    Function<String, FramingDefinition> definitions) {
 
-  private static final List<String> COMMON_KEYS = List.of("framing", "fill-blanks", "runs");
+  /** The default framing. */
+  public static final String FIXED = "fixed";
 
+  /** The framing of a file whose label says that its format is undefined. */
+  public static final String BLOCK = "block";
+
+  /** The framing of records that end where their fields do. */
+  public static final String CONTIGUOUS = "contiguous";
+
+  private static final List<String> KEYS_OF_ALL = List.of("framing", "fill-blanks", "runs");
+
+  /** The keys that this package reads, for the framings that take them. */
+  private static final String SHARED_KEYS =
+      "length spanning block-length padding trust-bad-blocks record-header record-trailer prefix suffix align after-end";
+
+  /** Empty if the connector is not on the class path. */
+  private static final Providers<FramingDefinition> DEFINED = Providers.of(FramingDefinition.class);
+
+  /** The keys of every framing. */
   public static final List<String> KEYS =
-      Stream.concat(COMMON_KEYS.stream(), Stream.of(Kind.values()).flatMap(Kind::keys))
+      Stream.of(
+              KEYS_OF_ALL.stream(),
+              DEFINED.all().stream().flatMap(framing -> framing.keys().stream()),
+              Stream.of(SHARED_KEYS.split(" ")))
+          .flatMap(Function.identity())
           .distinct()
           .toList();
 
-  /** What marks the end of a record. */
+  /** Bridge. */
   public enum Kind {
-    FIXED("length spanning block-length padding trust-bad-blocks"),
-    BLOCK("block-length"),
-    V("length block-descriptors"),
-    VB("length block-descriptors"),
-    VS("length block-descriptors"),
-    VBS("length block-descriptors"),
-    ANSI_D("length block-length"),
-    ANSI_S("length block-length"),
-    LINES("length spanning block-length padding line-end trust-bad-blocks"),
-    COUNTED("length spanning block-length padding prefix suffix align trust-bad-blocks"),
-    CONTIGUOUS("spanning block-length padding align trust-bad-blocks"),
-    DELIMITED(
-        "length spanning block-length padding end-of-record end-of-file after-end align"
-            + " trust-bad-blocks"),
-    FORTRAN("length spanning block-length padding marker marker-order"),
-    GCOS("length block-length after-end"),
-    CDC_Z("length spanning block-length end-of-record trust-bad-blocks"),
-    UNIVAC("length spanning block-length after-end trust-bad-blocks");
+    FIXED,
+    BLOCK,
+    V,
+    VB,
+    VS,
+    VBS,
+    ANSI_D,
+    ANSI_S,
+    LINES,
+    COUNTED,
+    CONTIGUOUS,
+    DELIMITED,
+    FORTRAN,
+    GCOS,
+    CDC_Z,
+    UNIVAC;
 
-    private final String keys;
-
-    Kind(String keys) {
-      this.keys = keys;
+    static Kind of(String name) {
+      return Stream.of(values())
+          .filter(k -> Names.match(k.name(), name))
+          .findFirst()
+          .orElse(UNIVAC);
     }
+  }
 
-    private Stream<String> keys() {
-      // The others measure a record by its own fields, or may start it inside a word of text.
-      boolean hasMargins = !List.of(COUNTED, CONTIGUOUS, LINES, DELIMITED).contains(this);
-      return Stream.of((keys + (hasMargins ? " record-header record-trailer" : "")).split(" "));
-    }
+  public @Nullable Kind kind() {
+    return name == null ? null : Kind.of(name);
+  }
 
-    private boolean takes(String key) {
-      return COMMON_KEYS.contains(key) || keys().anyMatch(key::equals);
-    }
+  public Kind kind(@Nullable RecordFormat label) {
+    return Kind.of(name(label));
+  }
+
+  /**
+   * The keys that may describe a framing in this section. Without the connector, nothing knows the
+   * keys of a framing that the section names or gives to some files, so all of its keys pass.
+   */
+  public static List<String> keysAllowedIn(Mapping section) {
+    boolean unknowable =
+        DEFINED.all().isEmpty() && (section.has("framing") || section.has("files"));
+    return unknowable ? section.entries().stream().map(e -> Names.key(e.key())).toList() : KEYS;
   }
 
   /** The same, for fixed records of this many bits. */
   public Framing withLength(long bits) {
-    return new Framing(
-        Kind.FIXED, bits, blocking, fillBlanks, runs, count, delimiters, markers, margins, false);
+    return as(FIXED, bits, blocking);
   }
 
   /** The same, for fixed records whose lengths differ from kind to kind. */
   public Framing measured() {
     Blocking b = blocking;
-    Blocking bounded =
-        new Blocking(b.spans(false), b.length(), b.padded(), b.fill(), null, 0, b.trusting());
-    return new Framing(
-        Kind.CONTIGUOUS, 0, bounded, fillBlanks, runs, count, delimiters, markers, margins, false);
+    return as(
+        CONTIGUOUS,
+        0,
+        new Blocking(
+            b.spans(false), b.length(), b.padded(), b.fill(), 0, b.trusting(), b.afterEnd()));
   }
 
   /** The same, with a block for each record. */
   public Framing unblocked() {
-    return new Framing(
-        Kind.BLOCK, 0, blocking, fillBlanks, runs, count, delimiters, markers, margins, false);
+    return as(BLOCK, 0, blocking);
+  }
+
+  private Framing as(String other, long bits, Blocking blocks) {
+    return new Framing(other, bits, blocks, fillBlanks, runs, count, margins, false, definitions);
   }
 
   public static Framing read(Mapping keys, Layout layout) {
@@ -109,27 +143,41 @@ public record Framing(
 
   static Framing read(Mapping keys, Layout layout, boolean presumed) {
     Machine machine = layout.machine();
-    Kind kind = keys.get("framing").map(n -> n.choice(Kind.class, "framing")).orElse(null);
-    refuseStrayKeys(keys, kind);
+    String name =
+        keys.get("framing").map(n -> Storage.providerName(n, DEFINED, "framing")).orElse(null);
+    FramingDefinition named = DEFINED.named(name == null ? FIXED : name).orElse(null);
+    if (named != null) {
+      refuseStrayKeys(keys, named);
+    }
+    FramingDefinition own = named == null ? null : named.configure(keys, layout);
+    boolean counted =
+        own != null ? own.hasLengthFormula() : name != null && lengthUsesFields(keys, machine);
     return new Framing(
-        kind,
-        kind == Kind.COUNTED ? 0 : size(keys, "length", machine),
-        Blocking.read(keys, kind, machine),
+        name,
+        counted ? 0 : size(keys, "length", machine),
+        Blocking.read(keys, machine),
         keys.get("fill-blanks").map(Node::flag).orElse(null),
         keys.get("runs").map(n -> RunLengthCode.readAll(n, machine.charset())).orElse(List.of()),
-        kind == Kind.COUNTED ? LengthPrefix.read(keys, layout) : null,
-        Delimiters.read(keys, kind, machine.charset()),
-        FortranMarkers.read(keys, machine),
+        counted ? LengthPrefix.read(keys, layout) : null,
         Margins.read(keys, "record-", machine, Margins.Unit.BITS),
-        presumed);
+        presumed,
+        wanted ->
+            own != null && own.name().equals(wanted)
+                ? own
+                : DEFINED.named(wanted).orElseThrow().configure(keys, layout));
   }
 
-  /** The framing of a file that has this label, or none. */
-  public Kind kind(@Nullable RecordFormat label) {
-    if (label != null && (kind == null || presumed)) {
-      return label.framing();
+  /** The name of the framing of a file that has this label, or none. */
+  public String name(@Nullable RecordFormat label) {
+    if (label != null && (name == null || presumed)) {
+      return label.framingName();
     }
-    return kind != null ? kind : Kind.FIXED;
+    return name != null ? name : FIXED;
+  }
+
+  /** Whether a file that has this label, or none, has fixed records. */
+  public boolean isFixed(@Nullable RecordFormat label) {
+    return name(label).equals(FIXED);
   }
 
   /**
@@ -146,7 +194,7 @@ public record Framing(
     if (length > 0) {
       return length;
     }
-    if (label != null && label.framing() == Kind.FIXED && isLength(label.recordLength())) {
+    if (label != null && label.isFixed() && isLength(label.recordLength())) {
       return label.recordLength();
     }
     if (!isLength(fields)) {
@@ -159,7 +207,7 @@ public record Framing(
   }
 
   /** The constant size under a key, or 0 if the key is absent. */
-  static long size(Mapping keys, String key, Machine machine) {
+  public static long size(Mapping keys, String key, Machine machine) {
     Node node = keys.get(key).orElse(null);
     if (node == null) {
       return 0;
@@ -177,18 +225,23 @@ public record Framing(
     return bits > 0 && bits <= Layout.LARGEST_RECORD;
   }
 
-  private static void refuseStrayKeys(Mapping keys, @Nullable Kind given) {
-    Kind kind = given == null ? Kind.FIXED : given;
+  private static boolean lengthUsesFields(Mapping keys, Machine machine) {
+    return keys.get("length")
+        .filter(n -> Quantity.parse(n.text(), machine, n.location()).constant().isEmpty())
+        .isPresent();
+  }
+
+  private static void refuseStrayKeys(Mapping keys, FramingDefinition framing) {
     for (String key : KEYS) {
-      if (keys.has(key) && !kind.takes(key)) {
+      if (keys.has(key) && !KEYS_OF_ALL.contains(key) && !framing.keys().contains(key)) {
         String takers =
-            Stream.of(Kind.values())
-                .filter(other -> other.takes(key))
-                .map(other -> Names.key(other.name()))
+            DEFINED.all().stream()
+                .filter(other -> other.keys().contains(key))
+                .map(FramingDefinition::name)
                 .collect(Collectors.joining(", "));
         throw keys.require(key, "")
             .error(
-                "'" + key + "' has no meaning when the framing is " + Names.key(kind.name()),
+                "'" + key + "' has no meaning when the framing is " + framing.name(),
                 "remove it, or set 'framing' to one that uses it: " + takers);
       }
     }

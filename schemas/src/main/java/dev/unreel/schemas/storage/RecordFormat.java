@@ -5,7 +5,15 @@ import java.io.Serializable;
 /**
  * What a tape's label says of a file's records. Lengths are in bits, and 0 where it gives none.
  *
- * @param framing {@code BLOCK} for the undefined format
+ * @param framingName {@link Framing#BLOCK} for the undefined format
  */
-public record RecordFormat(Framing.Kind framing, long recordLength, long blockLength)
-    implements Serializable {}
+public record RecordFormat(String framingName, long recordLength, long blockLength)
+    implements Serializable {
+  public boolean isFixed() {
+    return framingName.equals(Framing.FIXED);
+  }
+
+  public Framing.Kind framing() {
+    return Framing.Kind.of(framingName);
+  }
+}

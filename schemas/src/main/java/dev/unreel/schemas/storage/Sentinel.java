@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public record Sentinel(List<Integer> codes, int codeBits) {
   private static final Pattern DIGITS = Pattern.compile("0(x\\p{XDigit}+|o[0-7]+|b[01]+)");
 
-  static Sentinel read(Node node, CharacterSet charset) {
+  public static Sentinel read(Node node, CharacterSet charset) {
     String text = node.text();
     if (DIGITS.matcher(text).matches()) {
       int width = text.charAt(1) == 'x' ? 4 : text.charAt(1) == 'o' ? 3 : 1;

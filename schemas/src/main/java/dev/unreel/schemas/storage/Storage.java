@@ -2,6 +2,9 @@ package dev.unreel.schemas.storage;
 
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.plugin.Providers;
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;
 import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
@@ -100,7 +103,10 @@ public record Storage(
 
   /** The same; a framing that is {@code presumed} gives way to a label's. */
   public static Storage read(Mapping keys, Layout layout, boolean presumed) {
-    keys.allow(Stream.of(KEYS, Framing.KEYS, WriteSettings.KEYS).flatMap(List::stream).toList());
+    keys.allow(
+        Stream.of(KEYS, Framing.keysAllowedIn(keys), WriteSettings.KEYS)
+            .flatMap(List::stream)
+            .toList());
     Machine machine = layout.machine();
     return new Storage(
         keys.get("max-expansion").map(n -> n.integer(1, Integer.MAX_VALUE)).orElse(USUAL_EXPANSION),
@@ -129,6 +135,18 @@ public record Storage(
   /** The bits after the records of each file. */
   public long trailer() {
     return file.trailer().bits();
+  }
+
+  /**
+   * The name of the provider that a value asks for. Any name passes if there are no providers,
+   * since a program without the connector reads no files.
+   */
+  static String providerName(Node node, Providers<?> providers, String kind) {
+    List<String> names = providers.names();
+    if (!names.isEmpty() && providers.named(node.text()).isEmpty()) {
+      throw DescriptorException.unknown(node.location(), kind, node.text(), names);
+    }
+    return Names.key(node.text());
   }
 
   private static <E extends Enum<E>> @Nullable E choice(

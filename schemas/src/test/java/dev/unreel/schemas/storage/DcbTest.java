@@ -17,20 +17,20 @@ class DcbTest {
       delimiter = '|',
       textBlock =
           """
-          DCB=(RECFM=F,LRECL=5130,BLKSIZE=5130),LABEL=(,NL)   |             | FIXED 5130 5130 null NONE []
-          DCB=(RECFM=FB,LRECL=80,BLKSIZE=2400,DEN=2,TRTCH=ET) |             | FIXED 80 2400 TRTCH_ET null []
-          recfm=vba, lrecl=137, blksize=0, label=(2,sl,,in)   |             | VB 133 0 null IBM [2]
-          DSN=A.B,SPACE=(CYL,(1,1)),DCB=RECFM=VBS,LRECL=X     |             | VBS 0 0 null null []
-          RECFM=U,BLKSIZE=800,LABEL=3,TRTCH=COMP              |             | BLOCK 0 800 null null [3]
-          RECFM=VB,LRECL=84                                   | framing: v, | V 0 0 null null []
-          RECFM=FB,LRECL=80                          | length: 81 bytes,    | FIXED 81 0 null null []
+          DCB=(RECFM=F,LRECL=5130,BLKSIZE=5130),LABEL=(,NL)   |             | fixed 5130 5130 null NONE []
+          DCB=(RECFM=FB,LRECL=80,BLKSIZE=2400,DEN=2,TRTCH=ET) |             | fixed 80 2400 TRTCH_ET null []
+          recfm=vba, lrecl=137, blksize=0, label=(2,sl,,in)   |             | vb 133 0 null IBM [2]
+          DSN=A.B,SPACE=(CYL,(1,1)),DCB=RECFM=VBS,LRECL=X     |             | vbs 0 0 null null []
+          RECFM=U,BLKSIZE=800,LABEL=3,TRTCH=COMP              |             | block 0 800 null null [3]
+          RECFM=VB,LRECL=84                                   | framing: v, | v 0 0 null null []
+          RECFM=FB,LRECL=80                          | length: 81 bytes,    | fixed 81 0 null null []
           """)
   void standsForTheKeysThatAreNotGiven(String dcb, String others, String expected) {
     Storage storage = storage(dcb, others == null ? "" : others);
     assertThat(
         "%s %d %d %s %s %s"
             .formatted(
-                storage.framing().kind(),
+                storage.framing().name(),
                 storage.framing().length() / 8,
                 storage.writing().blockSize() / 8,
                 storage.packing(),
