@@ -1,12 +1,14 @@
 package dev.unreel.connector.container;
 
+import dev.unreel.schemas.api.Experimental;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.bits.Bits;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a container holds next.
+ * What a container holds next. A plug-in gets each from its {@link ImageCursor}, and only passes it
+ * on.
  *
  * @param offset where it starts in the input; reading can start here again
  * @param data from bit 0; it belongs to the reader, and is good until the next block is read
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param positions gives the bit of the input that each bit of the data came from
  * @param ending what the packing or the drive may have added to the data
  */
+@Experimental
 public record Block(
     Kind kind,
     long offset,
@@ -107,7 +110,7 @@ public record Block(
     return new Block(kind, offset, data, size, problem, positions, flaws, other);
   }
 
-  /** All else that is known of it, for one who has copied its data. */
+  /** All else that is known of it, for a caller that has copied its data. */
   public Block withoutData() {
     return new Block(kind, offset, NO_DATA, bits, problem, positions, flaws, ending);
   }

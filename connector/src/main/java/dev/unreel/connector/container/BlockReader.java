@@ -1,9 +1,11 @@
 package dev.unreel.connector.container;
 
+import dev.unreel.schemas.api.Experimental;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Gives blocks in order. */
+@Experimental
 public interface BlockReader {
   /** The next block, or null at the end. */
   @Nullable Block next() throws IOException;

@@ -3,12 +3,11 @@ package dev.unreel.connector.container;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
-import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
 import java.util.function.Predicate;
 
 /** What the start of an input looks like when it is read as some container. */
-final class ContainerProbe {
+public final class ContainerProbe {
   /** A sample of compressed blocks ends once they have given this many bytes. */
   static final int MOST_EXPANDED = 1 << 23;
 
@@ -31,36 +30,33 @@ final class ContainerProbe {
     this.whole = whole;
   }
 
-  /**
-   * Surveys a sample.
-   *
-   * @param whole whether the sample is all of the input
-   */
-  static ContainerProbe of(
-      Storage.Container container, byte[] sample, boolean whole, Predicate<Block> isLabel)
+  /** Reads a sample as an image of this container. */
+  public static ContainerProbe of(ContainerProvider container, ImageSample start)
       throws IOException {
-    ContainerProbe survey = new ContainerProbe(whole);
+    byte[] sample = start.bytes();
+    boolean whole = start.whole();
+    ContainerProbe probe = new ContainerProbe(whole);
     Ledger ledger = new Ledger();
     ByteReader in = ByteReader.of("", sample);
-    BlockReader reader = Containers.open(container, in, ledger);
+    BlockReader reader = container.reader(new ImageCursor(in, ledger));
     int damage = 0;
     for (Block block;
         damage < MOST_DAMAGE
             && in.expanded() < MOST_EXPANDED
             && (block = reader.next()) != null; ) {
       if (!block.is(Block.Kind.DAMAGE)) {
-        survey.add(block, in.position() - block.offset(), isLabel);
+        probe.add(block, in.position() - block.offset(), start.isLabel());
       } else if (whole || in.position() < sample.length || block.offset() < sample.length / 2) {
         damage++;
-        survey.run = 0;
-        survey.unsoundBytes += block.bits() / 8;
+        probe.run = 0;
+        probe.unsoundBytes += block.bits() / 8;
       }
     }
     long unread = ledger.overhead().getOrDefault(Overhead.AFTER_END, 0L) / 8;
-    survey.unsoundBytes +=
+    probe.unsoundBytes +=
         unread + (in.expanded() < MOST_EXPANDED ? sample.length - in.position() : 0);
-    survey.compressed = in.expanded() > 0;
-    return survey;
+    probe.compressed = in.expanded() > 0;
+    return probe;
   }
 
   private void add(Block block, long size, Predicate<Block> isLabel) {
@@ -77,39 +73,42 @@ final class ContainerProbe {
     soundBytes += size;
   }
 
-  long blocks() {
+  public long blocks() {
     return blocks;
   }
 
-  boolean isCompressed() {
+  public boolean isCompressed() {
     return compressed;
   }
 
   /** Whether it is a blank tape, if it is a tape at all. */
-  boolean isBlank() {
+  public boolean isBlank() {
     return whole && blocks == 0 && unsoundBytes == 0;
   }
 
   /** Whether it has a label, or is sound, or has many blocks around its damage. */
-  boolean isMostlySound() {
+  public boolean isMostlySound() {
     return labelled
         || (unsoundBytes == 0
             ? blocks > 0 && (blocks + marks > 1 || whole)
             : blocks >= CONVINCING_BLOCKS && soundBytes > unsoundBytes);
   }
 
-  /** Whether it has what a Fortran unformatted file, so like a SIMH image, cannot have. */
-  boolean isUnlikeFortran() {
+  /**
+   * Whether it has what counted records in a flat file cannot have: a label, a lone mark or an odd
+   * size.
+   */
+  public boolean hasTapeFeatures() {
     return labelled || loneMark || oddBlock || (whole && run % 2 == 1);
   }
 
   /** Whether it is sound throughout or has a label. */
-  boolean isBeyondDoubt() {
+  public boolean isBeyondDoubt() {
     return labelled || unsoundBytes == 0;
   }
 
   /** Whether several blocks stand together, which is too much to be chance. */
-  boolean hasBlocks() {
+  public boolean hasBlocks() {
     return isMostlySound() || blocks >= CONVINCING_BLOCKS;
   }
 }

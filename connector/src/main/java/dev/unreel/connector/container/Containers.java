@@ -2,123 +2,109 @@ package dev.unreel.connector.container;
 
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.ledger.Ledger;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses an input's container, and opens its reader. */
+/** Chooses an input's container among the providers, and opens its reader. */
 public final class Containers {
   private static final int SAMPLE_BYTES = 1 << 21;
-  private static final Pattern EXTENSION =
-      Pattern.compile("\\.(tap|simh|e11|tpc|aws|het|p7b)(\\.(gz|bz2|zst))?\\z");
-
-  /** What the descriptor's framing says of a file that is both a SIMH image and Fortran output. */
-  public enum Leaning {
-    TAPE,
-    NEITHER,
-    FLAT
-  }
+  private static final Pattern EXTENSION = Pattern.compile("\\.([^./]+)(\\.(gz|bz2|zst))?\\z");
+  private static final Comparator<Likeness> BY_STRENGTH =
+      Comparator.comparing(Likeness::degree).thenComparingLong(Likeness::blocks);
+  private static final Providers<ContainerProvider> PROVIDERS =
+      Providers.of(ContainerProvider.class);
 
   private Containers() {}
 
   /**
-   * The container of an input that stands at its start, and whose descriptor names none. If there
-   * is reason for doubt, it is read as flat and the ledger gets a warning.
+   * The name of the container of an input that stands at its start, and whose descriptor names
+   * none. If there is reason for doubt, it is read as flat and the ledger gets a warning.
    */
-  public static Storage.Container recognise(
-      ByteReader in, Leaning leaning, Predicate<Block> isLabel, Ledger ledger) throws IOException {
-    String extension = extension(in.name());
-    if (List.of("e11", "tpc", "p7b").contains(extension)) {
-      return Storage.Container.valueOf(extension.toUpperCase(Locale.ROOT));
+  public static String recognise(
+      ByteReader in, ImageSample.Leaning leaning, Predicate<Block> isLabel, Ledger ledger)
+      throws IOException {
+    ContainerProvider named = byExtension(in.name());
+    if (named != null && named.trustsExtension()) {
+      return named.name();
     }
-    byte[] sample = in.peek(SAMPLE_BYTES);
-    if (extension.isEmpty() && !FlatFileCheck.mayHoldBlocks(sample)) {
-      return Storage.Container.FLAT;
+    byte[] bytes = in.peek(SAMPLE_BYTES);
+    ImageSample sample =
+        new ImageSample(in, bytes, bytes.length < SAMPLE_BYTES, named, leaning, isLabel);
+    Likeness best = null;
+    for (ContainerProvider container : PROVIDERS.all()) {
+      Likeness next = container.survey(sample);
+      if (next != null && (best == null || BY_STRENGTH.compare(next, best) > 0)) {
+        best = next;
+      }
     }
-    boolean whole = sample.length < SAMPLE_BYTES;
-    ContainerProbe aws = ContainerProbe.of(Storage.Container.AWS, sample, whole, isLabel);
-    ContainerProbe simh = ContainerProbe.of(Storage.Container.SIMH, sample, whole, isLabel);
-    boolean namedAws = extension.equals("aws") || extension.equals("het");
-    boolean named = !extension.isEmpty();
-    boolean simhIsTape =
-        named
-            ? simh.blocks() > 0 || simh.isBlank() || new SimhSyntax(in, true).startsImage()
-            : simh.isMostlySound()
-                && (leaning != Leaning.FLAT || simh.isBeyondDoubt())
-                && (simh.isUnlikeFortran()
-                    || leaning == Leaning.TAPE
-                    || (leaning == Leaning.NEITHER && endsWithMarker(in, sample)));
-    boolean awsIsTape =
-        (named ? aws.hasBlocks() : aws.isMostlySound())
-            || (namedAws && (aws.blocks() > 0 || aws.isBlank() || new AwsSyntax(in).startsImage()));
-    if (awsIsTape && (namedAws || !simhIsTape || aws.blocks() > simh.blocks())) {
-      return aws.isCompressed() ? Storage.Container.HET : Storage.Container.AWS;
-    }
-    if (simhIsTape) {
-      return Storage.Container.SIMH;
-    }
-    if (named || aws.hasBlocks() || (simh.hasBlocks() && leaning != Leaning.FLAT)) {
+    if (best != null && best.degree() == Likeness.Degree.DOUBTFUL) {
       ledger.warn(
-          "it was read as a flat file, though %s like a tape image; settle it with"
-                  .formatted(named ? "it is named" : "parts of it look")
-              + " 'container: flat' or 'container: %s'"
-                  .formatted(namedAws || aws.hasBlocks() ? "aws" : "simh"));
+          "it was read as a flat file, though %s like a tape image; settle it with 'container: flat' or 'container: %s'"
+              .formatted(
+                  named != null ? "it is named" : "parts of it look", best.container().name()));
+      return Storage.FLAT;
     }
-    return Storage.Container.FLAT;
+    return best == null ? Storage.FLAT : best.container().name();
   }
 
-  /** The container that a file's name stands for. */
-  public static Storage.Container named(String fileName) {
-    String extension = extension(fileName);
-    return switch (extension) {
-      case "" -> Storage.Container.FLAT;
-      case "tap" -> Storage.Container.SIMH;
-      default -> Storage.Container.valueOf(extension.toUpperCase(Locale.ROOT));
-    };
+  /** The name of the container that a file's name stands for. */
+  public static String ofFileName(String fileName) {
+    ContainerProvider container = byExtension(fileName);
+    return container == null ? Storage.FLAT : container.name();
   }
 
-  /** Empty unless it is a tape image's. */
-  private static String extension(String fileName) {
-    String lastPart = fileName.substring(fileName.lastIndexOf('/') + 1);
-    Matcher name = EXTENSION.matcher(lastPart.toLowerCase(Locale.ROOT));
-    return name.find() ? name.group(1) : "";
+  /** Whether a file is named as a tape image is. */
+  public static boolean isImageName(String fileName) {
+    return byExtension(fileName) != null;
+  }
+
+  /** The provider of a name that a descriptor or a detection has given. */
+  public static ContainerProvider provider(String container) {
+    return PROVIDERS.named(container).orElseThrow();
+  }
+
+  public static BlockReader open(String container, ByteReader in, Ledger ledger) {
+    return provider(container).reader(new ImageCursor(in, ledger));
   }
 
   public static BlockReader open(Storage.Container container, ByteReader in, Ledger ledger) {
-    return switch (container) {
-      case FLAT -> new FlatReader(in);
-      case SIMH -> new SimhReader(in, true, ledger);
-      case E11 -> new SimhReader(in, false, ledger);
-      case TPC -> new TpcReader(in, ledger);
-      case AWS, HET -> new AwsReader(in, ledger);
-      case P7B -> new P7bReader(in, ledger);
-    };
+    return open(container.name(), in, ledger);
+  }
+
+  public static Storage.Container named(String fileName) {
+    return Storage.Container.of(ofFileName(fileName));
   }
 
   /** The first blocks of an input, which stays at its start. The last may be cut short. */
-  public static BlockReader sample(Storage.Container container, ByteReader in) throws IOException {
+  public static BlockReader sample(String container, ByteReader in) throws IOException {
     ByteReader sample = ByteReader.of(in.name(), in.peek(SAMPLE_BYTES));
     BlockReader blocks = open(container, sample, new Ledger());
     return () -> sample.expanded() < ContainerProbe.MOST_EXPANDED ? blocks.next() : null;
   }
 
-  private static boolean endsWithMarker(ByteReader in, byte[] sample) throws IOException {
-    byte[] last = Arrays.copyOfRange(sample, sample.length - 4, sample.length);
-    if (sample.length == SAMPLE_BYTES) {
-      if (!in.canSeek()) {
-        return false;
-      }
-      in.seek(in.size() - 4);
-      last = in.peek(4);
-      in.seek(0);
-    }
-    int word = ByteBuffer.wrap(last).getInt();
-    return word == SimhSyntax.MARK || word == SimhSyntax.END_OF_MEDIUM;
+  /** The block that a lossless folder has these headers of; null if no container knows them. */
+  public static @Nullable AssembledBlock assembled(byte[] headers) {
+    return PROVIDERS.all().stream()
+        .map(one -> one.assembled(headers))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static @Nullable ContainerProvider byExtension(String fileName) {
+    Matcher name = EXTENSION.matcher(fileName.toLowerCase(Locale.ROOT));
+    String extension = name.find() ? name.group(1) : "";
+    return PROVIDERS.all().stream()
+        .filter(one -> one.extensions().contains(extension))
+        .findFirst()
+        .orElse(null);
   }
 }

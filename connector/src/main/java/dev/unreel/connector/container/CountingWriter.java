@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** The containers that put a count before each block, and use a count of zero as a tape mark. */
-final class CountingWriter extends BlockWriter {
+public final class CountingWriter extends BlockWriter {
   private final int countBytes;
   private final boolean evened;
   private final boolean repeated;
 
   /** Blocks may be {@code evened} in size, and their count {@code repeated} after them. */
-  CountingWriter(OutputStream out, int countBytes, boolean evened, boolean repeated) {
+  public CountingWriter(OutputStream out, int countBytes, boolean evened, boolean repeated) {
     super(out);
     this.countBytes = countBytes;
     this.evened = evened;
@@ -27,7 +27,7 @@ final class CountingWriter extends BlockWriter {
 
   @Override
   public void mark() throws IOException {
-    littleEndian(SimhSyntax.MARK, countBytes);
+    littleEndian(0, countBytes);
   }
 
   @Override

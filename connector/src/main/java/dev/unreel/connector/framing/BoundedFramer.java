@@ -204,6 +204,12 @@ public abstract class BoundedFramer implements Framer {
     return false;
   }
 
+  /** The same for a record of this size, which the block is too short to hold. */
+  final boolean overrun(long bits) {
+    return damaged(
+        "the record's length is " + size(bits) + ", but the " + bound() + " ends before that");
+  }
+
   /** Called when data goes on after a gap in a stream, which hides where records start. */
   protected void lose() {
     damaged("this follows damage of unknown length");
@@ -320,6 +326,14 @@ public abstract class BoundedFramer implements Framer {
    */
   final void distrust(DataWindow window) {
     suspect = end == ENDLESS && !window.isInBadBlock();
+  }
+
+  /** Called after taking a record from {@code start} in a bad block, whose head gave its length. */
+  final void doubtLength(DataWindow window, long start, long head) {
+    window.oddBlocks().vouchFor(window.position());
+    if (window.soundBits(start) < head) {
+      distrust(window);
+    }
   }
 
   /** Whether the records after a bad block of this size would be misread if it had lost frames. */

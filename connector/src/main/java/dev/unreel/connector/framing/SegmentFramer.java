@@ -66,9 +66,7 @@ public abstract class SegmentFramer extends BoundedFramer {
     bits = data;
     tail = after;
     long whole = before + data + after;
-    return room(window, whole) == whole
-        || damaged(
-            "the record's length is " + size(data) + ", but the " + bound() + " ends before that");
+    return room(window, whole) == whole || overrun(data);
   }
 
   @Override
@@ -96,10 +94,7 @@ public abstract class SegmentFramer extends BoundedFramer {
           Fault.Kind.DAMAGE, "no record starts where this one's length says that it ends");
     }
     if (record.isInBadBlock() && hasBareLengths()) {
-      window.oddBlocks().vouchFor(window.position());
-      if (last && window.soundBits(start) < head) {
-        distrust(window);
-      }
+      doubtLength(window, start, last ? head : 0);
     }
   }
 

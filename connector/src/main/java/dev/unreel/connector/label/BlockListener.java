@@ -1,8 +1,8 @@
 package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.Block;
+import dev.unreel.connector.container.ContainerProvider;
 import dev.unreel.schemas.storage.Packing;
-import dev.unreel.schemas.storage.Storage;
 
 /** Sees each block that a scan unpacks, and gives its data a place. */
 public interface BlockListener {
@@ -13,5 +13,5 @@ public interface BlockListener {
    * @param stored the block as its container gave it; a flat file's is unpacked already
    * @param data whose positions are in the stored bytes, as if they began at the block's offset
    */
-  long place(int reel, Storage.Container container, Packing packing, Block stored, Block data);
+  long place(int reel, ContainerProvider container, Packing packing, Block stored, Block data);
 }

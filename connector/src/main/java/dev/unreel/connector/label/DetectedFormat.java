@@ -3,6 +3,7 @@ package dev.unreel.connector.label;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.container.Containers;
+import dev.unreel.connector.container.ImageSample;
 import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.input.ByteReader;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param labelUid the unique identifier in a Multics label; 0 if there is none
  */
 public record DetectedFormat(
-    Storage.Container container,
+    String containerName,
     Storage.Labels labels,
     Packing.@Nullable Frames technique,
     Storage.@Nullable Parity parity,
@@ -37,15 +38,14 @@ public record DetectedFormat(
     implements Serializable {
   private static final int FIRST_BLOCKS = 6;
 
-  DetectedFormat(
-      Storage.Container container, Storage.Labels labels, Packing.@Nullable Frames technique) {
+  DetectedFormat(String container, Storage.Labels labels, Packing.@Nullable Frames technique) {
     this(container, labels, technique, null, BigInteger.ZERO);
   }
 
   /** Looks at an input that stands at its start, and leaves it there. */
   static DetectedFormat of(ByteReader in, Descriptor descriptor, Ledger ledger) throws IOException {
     Storage storage = descriptor.storage();
-    Storage.Container container = container(in, descriptor, ledger);
+    String container = container(in, descriptor, ledger);
     DetectedFormat bare = new DetectedFormat(container, Storage.Labels.NONE, null);
     DetectedFormat medium =
         storage.labels() == Storage.Labels.NONE ? bare : bare.labelled(in, descriptor);
@@ -62,28 +62,27 @@ public record DetectedFormat(
     return new DetectedFormat(container, medium.labels, medium.technique, parity, medium.labelUid);
   }
 
-  static Storage.Container container(ByteReader in, Descriptor descriptor, Ledger ledger)
-      throws IOException {
+  static String container(ByteReader in, Descriptor descriptor, Ledger ledger) throws IOException {
     Storage storage = descriptor.storage();
-    if (storage.container() != null) {
-      return storage.container();
+    if (storage.containerName() != null) {
+      return storage.containerName();
     }
     FramingProvider framing = FramingProvider.of(storage.framing(), null);
-    Containers.Leaning leaning =
+    ImageSample.Leaning leaning =
         framing.has(FramingTrait.ONE_TO_A_BLOCK)
-            ? Containers.Leaning.TAPE
+            ? ImageSample.Leaning.TAPE
             : framing.has(FramingTrait.RESEMBLES_TAPE_IMAGE)
-                ? Containers.Leaning.FLAT
-                : Containers.Leaning.NEITHER;
+                ? ImageSample.Leaning.FLAT
+                : ImageSample.Leaning.NEITHER;
     return Containers.recognise(
         in, leaning, block -> Label.of(block) != null || MulticsBlock.of(block) != null, ledger);
   }
 
   /** The first blocks of a tape that are not marks, after any header of the user's. */
-  static List<Block> firstBlocks(Storage.Container container, ByteReader in, Storage storage)
+  static List<Block> firstBlocks(String container, ByteReader in, Storage storage)
       throws IOException {
     List<Block> first = new ArrayList<>();
-    if (container != Storage.Container.FLAT) {
+    if (!container.equals(Storage.FLAT)) {
       BlockReader blocks =
           new ReelMargins(Containers.sample(container, in), storage.reel(), true, new Ledger());
       for (Block block; first.size() < FIRST_BLOCKS && (block = blocks.next()) != null; ) {
@@ -97,10 +96,10 @@ public record DetectedFormat(
 
   private DetectedFormat labelled(ByteReader in, Descriptor descriptor) throws IOException {
     Storage storage = descriptor.storage();
-    List<Block> first = firstBlocks(container, in, storage);
+    List<Block> first = firstBlocks(containerName, in, storage);
     List<Label> found = standardLabels(first);
     if (found.isEmpty() && mayHaveLostLabels(first)) {
-      found = laterLabels(Containers.sample(container, in));
+      found = laterLabels(Containers.sample(containerName, in));
     }
     Storage.Labels asked = storage.labels();
     if (!found.isEmpty() && asked != Storage.Labels.MULTICS) {
@@ -113,7 +112,7 @@ public record DetectedFormat(
               .orElse(null);
       boolean ansi = found.get(0).code() == Label.Code.ASCII;
       return new DetectedFormat(
-          container, ansi ? Storage.Labels.ANSI : Storage.Labels.IBM, recorded);
+          containerName, ansi ? Storage.Labels.ANSI : Storage.Labels.IBM, recorded);
     }
     Unpacker trial = new Unpacker(packing(storage), descriptor, null, new Ledger());
     if (asked == null || asked == Storage.Labels.MULTICS) {
@@ -121,14 +120,14 @@ public record DetectedFormat(
         MulticsBlock parts = MulticsBlock.of(trial.unpack(block));
         if (parts != null) {
           BigInteger uid = parts.isLabel() && parts.isSound() ? parts.uid() : BigInteger.ZERO;
-          return new DetectedFormat(container, Storage.Labels.MULTICS, null, null, uid);
+          return new DetectedFormat(containerName, Storage.Labels.MULTICS, null, null, uid);
         }
       }
     }
     if (asked != null) {
       throw new IOException(
           "%s does not start with %s labels\n  hint    remove 'labels', or check the container (%s)"
-              .formatted(in.name(), Names.key(asked.name()), Names.key(container.name())));
+              .formatted(in.name(), Names.key(asked.name()), containerName));
     }
     return this;
   }
@@ -181,16 +180,23 @@ public record DetectedFormat(
     return sure ? labels : List.of();
   }
 
-  boolean isFlat() {
-    return container == Storage.Container.FLAT;
+  public boolean isFlat() {
+    return containerName.equals(Storage.FLAT);
   }
 
-  /** A P7B image holds nothing but frames, so its words end to end are {@code six-bit}. */
+  /** Whether each byte of a block is a seven-track frame with its parity bit. */
+  public boolean holdsFrames() {
+    return Containers.provider(containerName).holdsFrames();
+  }
+
+  public Storage.Container container() {
+    return Storage.Container.of(containerName);
+  }
+
+  /** In an image that holds only frames, the default packing is {@code six-bit}. */
   Packing packing(Storage storage) {
     Packing given = storage.packing() != null ? storage.packing() : technique;
     Packing packing = given != null ? given : new Packing.Dense();
-    return container == Storage.Container.P7B && packing instanceof Packing.Dense
-        ? Packing.Frames.SIX_BIT
-        : packing;
+    return holdsFrames() && packing instanceof Packing.Dense ? Packing.Frames.SIX_BIT : packing;
   }
 }

@@ -2,6 +2,7 @@ package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
+import dev.unreel.connector.container.ContainerProvider;
 import dev.unreel.connector.container.Containers;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
@@ -46,6 +47,7 @@ final class Drive implements BlockReader, Closeable {
       long storedBase,
       ByteReader in,
       DetectedFormat medium,
+      ContainerProvider container,
       Unpacker unpacker) {}
 
   /** What is remembered of every reel. Its buffers are not, since a set may have hundreds. */
@@ -80,7 +82,14 @@ final class Drive implements BlockReader, Closeable {
       Packing packing = medium.packing(descriptor.storage());
       Unpacker unpacker = new Unpacker(packing, descriptor, medium.parity(), ledger);
       mounts.put(base, new Mounted(in.name(), medium));
-      return new Mount(index, base, storedBase, in, medium, unpacker);
+      return new Mount(
+          index,
+          base,
+          storedBase,
+          in,
+          medium,
+          Containers.provider(medium.containerName()),
+          unpacker);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
@@ -92,7 +101,7 @@ final class Drive implements BlockReader, Closeable {
       marks = null;
       return new PeekableBlocks(mount.unpacker().pieces(mount.in()));
     }
-    marks = new TapeMarks(Containers.open(medium().container(), mount.in(), ledger), ledger);
+    marks = new TapeMarks(Containers.open(medium().containerName(), mount.in(), ledger), ledger);
     return new PeekableBlocks(new ReelMargins(marks, descriptor.storage().reel(), atStart, ledger));
   }
 
@@ -206,7 +215,7 @@ final class Drive implements BlockReader, Closeable {
     if (tap != null) {
       boolean flat = medium().isFlat();
       Block data = mount.unpacker().unpack(flat ? block : block.placed(block.offset() * 8));
-      return data.placed(tap.place(mount.index(), medium().container(), packing(), block, data));
+      return data.placed(tap.place(mount.index(), mount.container(), packing(), block, data));
     }
     Block data = mount.unpacker().unpack(block);
     return mount.base() == 0 ? data : data.shifted(mount.base());

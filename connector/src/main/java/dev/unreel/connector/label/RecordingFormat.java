@@ -1,7 +1,7 @@
 package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.BlockSink;
-import dev.unreel.connector.container.BlockWriter;
+import dev.unreel.connector.container.ContainerProvider;
 import dev.unreel.connector.container.Containers;
 import dev.unreel.connector.framing.BlockGeometry;
 import dev.unreel.connector.framing.FramingProvider;
@@ -37,7 +37,7 @@ public final class RecordingFormat {
   private final Framing framing;
   private final OutputFile file;
   private final FramingProvider provider;
-  private final Storage.Container container;
+  private final ContainerProvider container;
   private final Storage.Labels labels;
   private final Packing packing;
   private final Packer packer;
@@ -56,8 +56,10 @@ public final class RecordingFormat {
     writing = storage.writing();
     provider = FramingProvider.of(framing, null);
     labels = storage.labels() != null ? storage.labels() : impliedLabels();
-    container = storage.container() != null ? storage.container() : Containers.named(fileName);
-    packing = new DetectedFormat(container, labels, null).packing(storage);
+    String name =
+        storage.containerName() != null ? storage.containerName() : Containers.ofFileName(fileName);
+    container = Containers.provider(name);
+    packing = new DetectedFormat(name, labels, null).packing(storage);
     packer = new Packer(packing, descriptor.machine(), parity());
     check();
     geometry = measure();
@@ -83,7 +85,7 @@ public final class RecordingFormat {
 
   /** Whether another file can follow this one. A Multics tape's marks do not divide its data. */
   public boolean allowsMoreFiles() {
-    return container != Storage.Container.FLAT && labels != Storage.Labels.MULTICS;
+    return !isFlat() && labels != Storage.Labels.MULTICS;
   }
 
   /** The descriptor's framing, or that of the file's kinds. */
@@ -91,8 +93,12 @@ public final class RecordingFormat {
     return framing;
   }
 
-  public Storage.Container container() {
+  public ContainerProvider container() {
     return container;
+  }
+
+  public boolean isFlat() {
+    return container.name().equals(Storage.FLAT);
   }
 
   public Storage.Labels labels() {
@@ -110,7 +116,7 @@ public final class RecordingFormat {
 
   /** Starts a file. Nothing is written until the sink is first used. */
   public BlockSink open(ReelWriter.Streams reels) {
-    if (container == Storage.Container.FLAT) {
+    if (isFlat()) {
       return new FlatWriter(packer, reels);
     }
     return new ReelWriter(this, labeller(), reels);
@@ -163,7 +169,7 @@ public final class RecordingFormat {
     return stem.substring(0, Math.max(0, Math.min(stem.length(), room))) + count;
   }
 
-  /** Whether frames have their parity bit. Only a P7B image always keeps it. */
+  /** Whether frames have their parity bit. Only an image of frames always keeps it. */
   boolean keepsParity() {
     return parity() != Storage.Parity.NONE;
   }
@@ -172,7 +178,7 @@ public final class RecordingFormat {
     if (storage.parity() != null) {
       return storage.parity();
     }
-    if (container != Storage.Container.P7B) {
+    if (!container.holdsFrames()) {
       return Storage.Parity.NONE;
     }
     Storage.Parity fixed = packing instanceof Packing.Frames frames ? frames.parity() : null;
@@ -202,15 +208,15 @@ public final class RecordingFormat {
             || writing.reelSize() > 0
             || !writing.dataSets().isEmpty()
             || !writing.volumes().isEmpty();
-    if (container == Storage.Container.FLAT && needsTape) {
+    if (isFlat() && needsTape) {
       throw writing.error(
           "labels and reels need a tape image, but the output is a flat file",
           "name it .tap, .aws or .het, or set 'container' under 'storage'");
     }
-    if (container == Storage.Container.P7B
+    if (container.holdsFrames()
         && (!(packing instanceof Packing.Frames) || labels == Storage.Labels.ANSI)) {
       throw writing.error(
-          "a P7B image holds only seven-track frames",
+          "a " + container.name().toUpperCase(Locale.ROOT) + " image holds only seven-track frames",
           "use 'packing: six-bit' or a 'trtch' packing, and labels other than 'ansi'");
     }
     boolean binaryFraming = provider.has(FramingTrait.BINARY_CONTROL_WORDS);
@@ -230,7 +236,7 @@ public final class RecordingFormat {
           : new BlockGeometry(true, flatBlock > 0 ? flatBlock : usualBlock(), 1, false);
     }
     long asked = writing.blockSize() > 0 ? writing.blockSize() : flatBlock;
-    if (container == Storage.Container.FLAT) {
+    if (isFlat()) {
       long block =
           flatBlock > 0
               ? flatBlock
@@ -248,7 +254,7 @@ public final class RecordingFormat {
           "reading could not tell the block-header and block-trailer from the bits that fill out a block",
           "make them a multiple of " + unit + " bits together");
     }
-    int longest = BlockWriter.longestBlock(container);
+    int longest = container.longestBlock();
     if (block <= margins || packer.bytesFor(block) > longest) {
       throw writing.error(
           "a block of %,d bytes cannot be written to this container"

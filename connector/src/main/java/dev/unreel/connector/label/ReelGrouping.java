@@ -87,14 +87,14 @@ public final class ReelGrouping {
    */
   private static boolean mayHoldTape(Descriptor descriptor, List<Input> inputs) {
     Storage storage = descriptor.storage();
-    return storage.container() != null
+    return storage.containerName() != null
         || !storage.reel().header().equals(Margins.Margin.NONE)
         || inputs.parallelStream().anyMatch(input -> mayBeTape(descriptor, input));
   }
 
   private static boolean mayBeTape(Descriptor descriptor, Input input) {
     try {
-      return Containers.named(input.name()) != Storage.Container.FLAT
+      return Containers.isImageName(input.name())
           || tape(descriptor, input, 0, ByteReader.FIRST_BYTES) != null;
     } catch (IOException e) {
       // The closer look goes in order, and so tells of the first input that fails.
@@ -141,15 +141,15 @@ public final class ReelGrouping {
     boolean isPipe = input instanceof LocalInput && input.size() == Input.UNKNOWN_SIZE;
     if (isPipe
         || storage.labels() == Storage.Labels.NONE
-        || storage.container() == Storage.Container.FLAT) {
+        || Storage.FLAT.equals(storage.containerName())) {
       return null;
     }
     ByteReader start;
     try (ByteReader in = ByteReader.open(input)) {
       start = ByteReader.of(in.name(), in.peek(sampleBytes));
     }
-    Storage.Container container = DetectedFormat.container(start, descriptor, new Ledger());
-    if (container == Storage.Container.FLAT) {
+    String container = DetectedFormat.container(start, descriptor, new Ledger());
+    if (container.equals(Storage.FLAT)) {
       return null;
     }
     List<Label> labels =

@@ -42,7 +42,7 @@ public final class ReelWriter implements BlockSink {
     this.packer = recording.packer();
     this.labeller = labeller;
     this.reels = reels;
-    this.image = BlockWriter.of(recording.container(), out);
+    this.image = recording.container().writer(out);
   }
 
   @Override
@@ -147,7 +147,7 @@ public final class ReelWriter implements BlockSink {
 
   private void mount() throws IOException {
     out = reels.create(++number);
-    image = BlockWriter.of(recording.container(), out);
+    image = recording.container().writer(out);
     blocks = 0;
     shared = false;
     Margins.Margin header = storage.reel().header();

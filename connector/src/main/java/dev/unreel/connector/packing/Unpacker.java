@@ -92,9 +92,7 @@ public final class Unpacker {
   public BlockReader pieces(ByteReader in) {
     PackingDecoder pieces = decoding;
     BlockReader data =
-        pieces == null
-            ? Containers.open(Storage.Container.FLAT, in, ledger)
-            : () -> decode(in, pieces);
+        pieces == null ? Containers.open(Storage.FLAT, in, ledger) : () -> decode(in, pieces);
     return () -> {
       Block piece = data.next();
       // A packing that has no constant size gives whole words, so their number does not matter.

@@ -1,5 +1,10 @@
 package dev.unreel.connector.plugin;
 
+import dev.unreel.connector.container.aws.AwsContainer;
+import dev.unreel.connector.container.flat.FlatContainer;
+import dev.unreel.connector.container.p7b.P7bContainer;
+import dev.unreel.connector.container.simh.SimhContainer;
+import dev.unreel.connector.container.tpc.TpcContainer;
 import dev.unreel.connector.framing.ansi.AnsiFraming;
 import dev.unreel.connector.framing.bare.BareFraming;
 import dev.unreel.connector.framing.cdc.ZeroByteFraming;
@@ -18,6 +23,13 @@ public final class ConnectorPlugin implements UnreelPlugin {
   @Override
   public List<Provider> providers() {
     return List.of(
+        new FlatContainer(),
+        SimhContainer.SIMH,
+        SimhContainer.E11,
+        new TpcContainer(),
+        AwsContainer.AWS,
+        AwsContainer.HET,
+        new P7bContainer(),
         BareFraming.FIXED,
         BareFraming.BLOCK,
         IbmFraming.V,

@@ -1,6 +1,7 @@
 package dev.unreel.connector.skeleton;
 
-import dev.unreel.connector.container.AwsBlock;
+import dev.unreel.connector.container.AssembledBlock;
+import dev.unreel.connector.container.Containers;
 import dev.unreel.connector.packing.Packer;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Packing;
@@ -38,7 +39,7 @@ final class ImageBuilder {
         case SkeletonStep.PACK -> pack(out);
         case SkeletonStep.EITHER -> either(out);
         case SkeletonStep.BLOCK -> out.beginBlock();
-        case SkeletonStep.END_BLOCK -> out.endBlock(steps.code(), new AwsBlock(steps.bytes()));
+        case SkeletonStep.END_BLOCK -> endBlock(out);
         case SkeletonStep.STREAM -> stream(out);
         default -> throw steps.damaged();
       }
@@ -56,6 +57,15 @@ final class ImageBuilder {
 
   private static void write(byte[] bytes, ImageOutput out) throws IOException {
     out.write(bytes, bytes.length);
+  }
+
+  private void endBlock(ImageOutput out) throws IOException {
+    int level = steps.code();
+    AssembledBlock form = Containers.assembled(steps.bytes());
+    if (form == null) {
+      throw steps.damaged();
+    }
+    out.endBlock(level, form);
   }
 
   private void choose(int code) throws IOException {

@@ -1,6 +1,6 @@
 package dev.unreel.connector.skeleton;
 
-import dev.unreel.connector.container.AwsBlock;
+import dev.unreel.connector.container.AssembledBlock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,10 +13,10 @@ final class ImageOutput {
   private final FileSummer summing = new FileSummer();
   private @Nullable ByteArrayOutputStream block;
 
-  /** What the next AWS header says of the chunk before it, and what it must say now. */
-  private int said;
+  /** The original form of the block that was stored last, until anything follows it. */
+  private @Nullable AssembledBlock previous;
 
-  private int meant;
+  private int previousContentSize;
 
   ImageOutput(OutputStream out) {
     this.out = out;
@@ -31,20 +31,20 @@ final class ImageOutput {
     }
   }
 
-  /** Gathers what follows as the data of an AWS or HET block. */
+  /** Gathers what follows as the data of an {@link AssembledBlock}. */
   void beginBlock() {
     block = new ByteArrayOutputStream();
   }
 
-  void endBlock(int level, AwsBlock original) throws IOException {
+  void endBlock(int level, AssembledBlock original) throws IOException {
     byte[] data = Objects.requireNonNull(block).toByteArray();
     block = null;
     byte[] content = original.compress(data, level);
-    AwsBlock headers = original.resized(content.length);
+    AssembledBlock headers = original.resized(content.length);
     summing.addBlock(data);
     store(headers.stored(content), headers.size());
-    said = original.lastLength();
-    meant = headers.lastLength();
+    previous = original;
+    previousContentSize = content.length;
   }
 
   FileSum finish(String name) {
@@ -52,11 +52,10 @@ final class ImageOutput {
   }
 
   private void store(byte[] bytes, int length) throws IOException {
-    if (said != meant && length >= 4 && ((bytes[2] & 0xFF) | (bytes[3] & 0xFF) << 8) == said) {
-      bytes[2] = (byte) meant;
-      bytes[3] = (byte) (meant >> 8);
+    if (previous != null) {
+      previous.amendFollowing(bytes, length, previousContentSize);
+      previous = null;
     }
-    said = meant;
     summing.addStored(bytes, 0, length);
     out.write(bytes, 0, length);
   }

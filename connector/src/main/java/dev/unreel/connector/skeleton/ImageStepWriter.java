@@ -1,7 +1,8 @@
 package dev.unreel.connector.skeleton;
 
-import dev.unreel.connector.container.AwsBlock;
+import dev.unreel.connector.container.AssembledBlock;
 import dev.unreel.connector.container.Block;
+import dev.unreel.connector.container.ContainerProvider;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.schemas.Descriptor;
@@ -44,13 +45,13 @@ final class ImageStepWriter implements Closeable {
   }
 
   /** Takes a block out; the arguments are those of a {@link BlockTap}. */
-  void punch(int reel, Storage.Container container, Packing packing, Block stored, Block data)
+  void punch(int reel, ContainerProvider container, Packing packing, Block stored, Block data)
       throws IOException {
     while (sums.size() < reel) {
       endFile();
     }
     pass(stored.offset() - in.position(), true);
-    boolean flat = container == Storage.Container.FLAT;
+    boolean flat = container.name().equals(Storage.FLAT);
     if (flat && packing instanceof Packing.Dense && reels.size() == 1) {
       if (in.position() == 0) {
         out.number(SkeletonStep.STREAM);
@@ -61,8 +62,7 @@ final class ImageStepWriter implements Closeable {
     if (packer == null || !packer.isFor(packing)) {
       packer = new PackingStepWriter(packing, machine, out);
     }
-    boolean aws = container == Storage.Container.AWS || container == Storage.Container.HET;
-    AwsBlock block = aws ? AwsBlock.at(in) : null;
+    AssembledBlock block = container.assembledAt(in);
     if (block != null) {
       assembled(block, packer, stored, data);
       return;
@@ -85,7 +85,7 @@ final class ImageStepWriter implements Closeable {
     in.close();
   }
 
-  private void assembled(AwsBlock block, PackingStepWriter punch, Block stored, Block data)
+  private void assembled(AssembledBlock block, PackingStepWriter punch, Block stored, Block data)
       throws IOException {
     byte[] image = in.peek(block.size());
     byte[] content = block.content(image);
@@ -108,7 +108,7 @@ final class ImageStepWriter implements Closeable {
   }
 
   /** Looks for the level that gives the very same bytes, until a block shows that none does. */
-  private void chooseLevel(AwsBlock block, byte[] plain, byte[] content) throws IOException {
+  private void chooseLevel(AssembledBlock block, byte[] plain, byte[] content) throws IOException {
     if (foreignCompressor || Arrays.equals(block.compress(plain, level), content)) {
       return;
     }

@@ -1,6 +1,7 @@
 package dev.unreel.connector.skeleton;
 
 import dev.unreel.connector.container.Block;
+import dev.unreel.connector.container.ContainerProvider;
 import dev.unreel.connector.framing.RecordExtents;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
@@ -8,7 +9,6 @@ import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Packing;
-import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -87,7 +87,7 @@ public final class SkeletonWriter {
   }
 
   private long place(
-      int reel, Storage.Container container, Packing packing, Block stored, Block unpacked) {
+      int reel, ContainerProvider container, Packing packing, Block stored, Block unpacked) {
     if (stored.is(Block.Kind.DAMAGE) || unpacked.bits() == 0) {
       // It stays in the image, and has a place before all data.
       return Long.MIN_VALUE / 2;

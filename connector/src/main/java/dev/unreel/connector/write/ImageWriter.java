@@ -132,7 +132,7 @@ public final class ImageWriter {
     Storage storage = descriptor.storage();
     Framing framing = recording.framing();
     boolean bare =
-        recording.container() == Storage.Container.FLAT
+        recording.isFlat()
             && recording.packing() instanceof Packing.Dense
             && descriptor.kinds().list().isEmpty()
             && parts == 1

@@ -4,7 +4,9 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
 
-import dev.unreel.schemas.storage.Storage;
+import dev.unreel.connector.container.aws.AwsContainer;
+import dev.unreel.connector.container.simh.SimhContainer;
+import dev.unreel.connector.input.ByteReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,19 +25,29 @@ class FlatFileCheckTest {
     int withBlocks = 0;
     for (int i = 0; i < 20_000; i++) {
       byte[] sample = sample(random);
-      long blocks = blocks(Storage.Container.SIMH, sample) + blocks(Storage.Container.AWS, sample);
-      withBlocks += blocks > 0 ? 1 : 0;
-      if (!FlatFileCheck.mayHoldBlocks(sample)) {
-        ruledOut++;
-        assertThat(HexFormat.of().formatHex(sample), blocks, is(0L));
-      }
+      long simh = blocks(SimhContainer.SIMH, sample);
+      long aws = blocks(AwsContainer.AWS, sample);
+      boolean maybeSimh = SimhContainer.mayHoldBlocks(sample);
+      boolean maybeAws = AwsContainer.mayHoldBlocks(sample);
+      withBlocks += simh + aws > 0 ? 1 : 0;
+      ruledOut += maybeSimh || maybeAws ? 0 : 1;
+      long missed = (maybeSimh ? 0 : simh) + (maybeAws ? 0 : aws);
+      assertThat(HexFormat.of().formatHex(sample), missed, is(0L));
     }
     assertThat(ruledOut, greaterThan(2000));
     assertThat(withBlocks, greaterThan(2000));
   }
 
-  private static long blocks(Storage.Container container, byte[] sample) throws IOException {
-    return ContainerProbe.of(container, sample, true, block -> false).blocks();
+  private static long blocks(ContainerProvider container, byte[] sample) throws IOException {
+    ImageSample start =
+        new ImageSample(
+            ByteReader.of("", sample),
+            sample,
+            true,
+            null,
+            ImageSample.Leaning.NEITHER,
+            block -> false);
+    return ContainerProbe.of(container, start).blocks();
   }
 
   /** Short blocks of both kinds among noise, with a few bytes then overwritten. */

@@ -13,6 +13,11 @@ import dev.unreel.schemas.source.yaml.Mapping;
  */
 @Experimental
 public interface FramingDefinition extends Provider {
+  @Override
+  default String chosenBy() {
+    return "storage.framing";
+  }
+
   /**
    * This framing with the values of its own keys.
    *

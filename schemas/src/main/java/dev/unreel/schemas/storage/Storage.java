@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Storage(
     int mostExpansion,
-    @Nullable Container container,
+    @Nullable String containerName,
     @Nullable Packing packing,
     @Nullable Parity parity,
     boolean ignoresSpareBits,
@@ -36,6 +36,9 @@ public record Storage(
     Margins block,
     Framing framing,
     WriteSettings writing) {
+  /** The name of the default container: a plain file, which has no blocks. */
+  public static final String FLAT = "flat";
+
   /** Twice what gzip can reach, so that only the repetition of other compressors can pass it. */
   public static final int USUAL_EXPANSION = 2000;
 
@@ -58,7 +61,11 @@ public record Storage(
           "block-header",
           "block-trailer");
 
-  /** What holds the blocks. */
+  public @Nullable Container container() {
+    return containerName == null ? null : Container.of(containerName);
+  }
+
+  /** Bridge. */
   public enum Container {
     FLAT,
     SIMH,
@@ -66,7 +73,11 @@ public record Storage(
     TPC,
     AWS,
     HET,
-    P7B
+    P7B;
+
+    public static Container of(String name) {
+      return Stream.of(values()).filter(k -> Names.match(k.name(), name)).findFirst().orElse(TPC);
+    }
   }
 
   /** The parity of seven-track frames. */
@@ -110,7 +121,9 @@ public record Storage(
     Machine machine = layout.machine();
     return new Storage(
         keys.get("max-expansion").map(n -> n.integer(1, Integer.MAX_VALUE)).orElse(USUAL_EXPANSION),
-        choice(keys, "container", Container.class, "container"),
+        keys.get("container")
+            .map(n -> providerName(n, Providers.of(ContainerDefinition.class), "container"))
+            .orElse(null),
         keys.get("packing").map(n -> PackingNames.read(n, machine)).orElse(null),
         choice(keys, "parity", Parity.class, "parity"),
         choice(keys, "spare-bits", SpareBits.class, "choice") == SpareBits.IGNORE,

@@ -1,5 +1,6 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.simh;
 
+import dev.unreel.connector.container.ImageCursor;
 import dev.unreel.connector.input.ByteReader;
 import java.io.IOException;
 import java.util.function.IntPredicate;
@@ -28,7 +29,7 @@ record SimhSyntax(ByteReader in, boolean padded) {
   private static final int MOST_MARKS = 3;
   private static final int SURE_BLOCKS = 3;
   private static final int USUAL_BLOCK = 1 << 18;
-  private static final int LOOK_AHEAD = 3 * ImageBytes.DAMAGE_BYTES;
+  private static final int LOOK_AHEAD = 3 * ImageCursor.DAMAGE_BYTES;
 
   static int classOf(int word) {
     return word >>> 28;
@@ -52,7 +53,7 @@ record SimhSyntax(ByteReader in, boolean padded) {
   boolean isBlock() throws IOException {
     int word = in.littleIntAt(0);
     return !isMarker(word)
-        && length(word) <= ImageBytes.LONGEST_BLOCK
+        && length(word) <= ImageCursor.LONGEST_BLOCK
         && isBlock(0, in.fill(size(word)));
   }
 
@@ -75,7 +76,7 @@ record SimhSyntax(ByteReader in, boolean padded) {
   /** What is wrong with the block that should start here. */
   String problem() throws IOException {
     int word = in.littleIntAt(0);
-    if (isMarker(word) || length(word) > ImageBytes.LONGEST_BLOCK) {
+    if (isMarker(word) || length(word) > ImageCursor.LONGEST_BLOCK) {
       return "0x%08X is not the length of a block of up to 16 MiB".formatted(word);
     }
     if (new SimhSyntax(in, !padded).isBlock()) {
@@ -115,7 +116,7 @@ record SimhSyntax(ByteReader in, boolean padded) {
    */
   int damageLength(boolean blockWasDue) throws IOException {
     int limit = in.fill(LOOK_AHEAD);
-    int most = Math.min(limit, ImageBytes.DAMAGE_BYTES);
+    int most = Math.min(limit, ImageCursor.DAMAGE_BYTES);
     int claimed = limit >= 4 ? size(in.littleIntAt(0)) : 0;
     int found = 0;
     // Nothing goes on from a word that is neither a marker nor a length within the limit.
@@ -135,7 +136,7 @@ record SimhSyntax(ByteReader in, boolean padded) {
 
   /** Whether a sure block lies within the reach of one search. */
   boolean hasBlocksAhead() throws IOException {
-    return damageLength(false) < in.fill(ImageBytes.DAMAGE_BYTES);
+    return damageLength(false) < in.fill(ImageCursor.DAMAGE_BYTES);
   }
 
   private boolean closesBlock(int end) {

@@ -1,5 +1,6 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.p7b;
 
+import dev.unreel.connector.container.BlockWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 

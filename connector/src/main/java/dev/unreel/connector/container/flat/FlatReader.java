@@ -1,5 +1,7 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.flat;
 
+import dev.unreel.connector.container.Block;
+import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.input.ByteReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

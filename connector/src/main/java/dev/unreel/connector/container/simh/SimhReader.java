@@ -1,5 +1,8 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.simh;
 
+import dev.unreel.connector.container.Block;
+import dev.unreel.connector.container.BlockReader;
+import dev.unreel.connector.container.ImageCursor;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
@@ -12,16 +15,16 @@ final class SimhReader implements BlockReader {
   private final ByteReader in;
   private final Ledger ledger;
   private final SimhSyntax syntax;
-  private final ImageBytes bytes;
+  private final ImageCursor image;
   private @Nullable String damage;
   private long marks;
   private boolean ended;
 
-  SimhReader(ByteReader in, boolean padded, Ledger ledger) {
-    this.in = in;
-    this.ledger = ledger;
+  SimhReader(ImageCursor image, boolean padded) {
+    this.in = image.in();
+    this.ledger = image.ledger();
     this.syntax = new SimhSyntax(in, padded);
-    this.bytes = new ImageBytes(in, ledger);
+    this.image = image;
   }
 
   @Override
@@ -42,14 +45,14 @@ final class SimhReader implements BlockReader {
   /** Reads one marker or block; null if it was of no concern to later stages. */
   private @Nullable Block object() throws IOException {
     if (in.fill(4) < 4) {
-      return bytes.damage(in.fill(4), "the image ends inside a block's length");
+      return image.damage(in.fill(4), "the image ends inside a block's length");
     }
     int word = in.littleIntAt(0);
     if (word == SimhSyntax.MARK || word == SimhSyntax.END_OF_MEDIUM) {
       return markOrEnd(word);
     }
     if (word == SimhSyntax.GAP || word == SimhSyntax.HALF_GAP) {
-      bytes.pass(word == SimhSyntax.GAP ? 4 : 2);
+      image.pass(word == SimhSyntax.GAP ? 4 : 2);
     } else if (syntax.isBlock()) {
       return block(word);
     } else if (SimhSyntax.classOf(word) == SimhSyntax.PRIVATE_MARKER
@@ -57,7 +60,7 @@ final class SimhReader implements BlockReader {
         && syntax.goesOnAfterMarker()) {
       ledger.warnOnce(
           "private marker", "a private marker at byte " + in.position() + " was passed");
-      bytes.pass(4);
+      image.pass(4);
     } else {
       return damage(syntax.problem(), true);
     }
@@ -67,15 +70,15 @@ final class SimhReader implements BlockReader {
   private @Nullable Block markOrEnd(int word) throws IOException {
     int lost = marks < 2 ? overwrittenBlock() : 0;
     if (lost > 0) {
-      return bytes.damage(lost, "the length before a block was overwritten");
+      return image.damage(lost, "the length before a block was overwritten");
     }
     if (word == SimhSyntax.MARK) {
-      return bytes.mark(4);
+      return image.mark(4);
     }
     if (in.fill(8) == 8 && in.littleIntAt(4) == word && syntax.hasBlocksAhead()) {
       return damage("blocks were overwritten with ones", false);
     }
-    bytes.pass(4);
+    image.pass(4);
     ended = true;
     long rest = in.skip(Long.MAX_VALUE);
     ledger.add(Overhead.AFTER_END, rest * 8);
@@ -100,28 +103,25 @@ final class SimhReader implements BlockReader {
             "private block",
             "blocks of a private or reserved class were passed; the first is at byte " + offset);
       }
-      bytes.pass(syntax.size(word));
+      image.pass(syntax.size(word));
       return null;
     }
     if (length == 0) {
-      return bytes.damage(8, "a block could not be read, and the image has none of its data");
+      return image.damage(8, "a block could not be read, and the image has none of its data");
     }
-    bytes.pass(4);
-    Block block =
-        kind == SimhSyntax.BAD
-            ? bytes.read(Block.Kind.BAD, offset, length, "its block is flagged as read with errors")
-            : bytes.read(Block.Kind.DATA, offset, length, "");
-    bytes.pass(syntax.size(word) - length - 4);
-    return block;
+    int after = syntax.size(word) - length - 4;
+    return kind == SimhSyntax.BAD
+        ? image.badBlock(4, length, after, "its block is flagged as read with errors")
+        : image.block(4, length, after);
   }
 
   private Block damage(String problem, boolean blockWasDue) throws IOException {
     int length = syntax.damageLength(blockWasDue);
-    damage = length == ImageBytes.DAMAGE_BYTES ? problem : null;
+    damage = length == ImageCursor.DAMAGE_BYTES ? problem : null;
     if (length == 4) {
       ledger.warn(
           "the damage at byte " + in.position() + " may be a tape mark, and so join two files");
     }
-    return bytes.damage(length, problem);
+    return image.damage(length, problem);
   }
 }

@@ -1,5 +1,8 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.aws;
 
+import dev.unreel.connector.container.Block;
+import dev.unreel.connector.container.BlockReader;
+import dev.unreel.connector.container.ImageCursor;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.ExpansionException;
 import dev.unreel.connector.ledger.Ledger;
@@ -12,14 +15,14 @@ final class AwsReader implements BlockReader {
   private final ByteReader in;
   private final Ledger ledger;
   private final AwsSyntax syntax;
-  private final ImageBytes bytes;
+  private final ImageCursor image;
   private @Nullable String damage;
 
-  AwsReader(ByteReader in, Ledger ledger) {
-    this.in = in;
-    this.ledger = ledger;
+  AwsReader(ImageCursor image) {
+    this.in = image.in();
+    this.ledger = image.ledger();
     this.syntax = new AwsSyntax(in);
-    this.bytes = new ImageBytes(in, ledger);
+    this.image = image;
   }
 
   @Override
@@ -39,14 +42,12 @@ final class AwsReader implements BlockReader {
     }
     int flags = syntax.flags(0);
     if (flags == AwsSyntax.MARK) {
-      return bytes.mark(size);
+      return image.mark(size);
     }
     if (flags != (AwsSyntax.STARTS | AwsSyntax.ENDS)) {
       return assembled(size);
     }
-    long offset = in.position();
-    bytes.pass(AwsSyntax.HEADER);
-    return bytes.read(Block.Kind.DATA, offset, size - AwsSyntax.HEADER, "");
+    return image.block(AwsSyntax.HEADER, size - AwsSyntax.HEADER, 0);
   }
 
   /** A block that is compressed or has several chunks. */
@@ -61,7 +62,7 @@ final class AwsReader implements BlockReader {
     } catch (ExpansionException e) {
       throw e;
     } catch (IOException e) {
-      return bytes.damage(size, "a compressed block does not expand: " + e.getMessage());
+      return image.damage(size, "a compressed block does not expand: " + e.getMessage());
     }
     in.skip(size);
     ledger.add(Overhead.CONTAINER, (size - content.length) * 8L);
@@ -72,11 +73,11 @@ final class AwsReader implements BlockReader {
 
   private Block damage(String problem) throws IOException {
     int length = syntax.nextBoundary(1);
-    damage = length == ImageBytes.DAMAGE_BYTES ? problem : null;
+    damage = length == ImageCursor.DAMAGE_BYTES ? problem : null;
     if (length == AwsSyntax.HEADER) {
       ledger.warn(
           "the damage at byte " + in.position() + " may be a tape mark, and so join two files");
     }
-    return bytes.damage(length, problem);
+    return image.damage(length, problem);
   }
 }

@@ -1,5 +1,6 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.aws;
 
+import dev.unreel.connector.container.ImageCursor;
 import dev.unreel.connector.input.ByteReader;
 import java.io.IOException;
 
@@ -9,13 +10,14 @@ import java.io.IOException;
  */
 record AwsSyntax(ByteReader in) {
   static final int HEADER = 6;
+  static final int LONGEST_CHUNK = 0xFFFF;
   static final int STARTS = 0x80;
   static final int MARK = 0x40;
   static final int ENDS = 0x20;
   static final int ZLIB = 0x01;
   static final int BZIP2 = 0x02;
 
-  private static final int LOOK_AHEAD = 3 * ImageBytes.DAMAGE_BYTES;
+  private static final int LOOK_AHEAD = 3 * ImageCursor.DAMAGE_BYTES;
   private static final int SURE_LINKS = 2;
 
   /** The bits of a header's last four bytes that are always zero. */
@@ -36,7 +38,7 @@ record AwsSyntax(ByteReader in) {
   /** The whole size of the block or mark that starts this far ahead; 0 if none does. */
   int size(int from) throws IOException {
     int at = from;
-    while (at - from <= ImageBytes.LONGEST_BLOCK && isHeader(at, at == from)) {
+    while (at - from <= ImageCursor.LONGEST_BLOCK && isHeader(at, at == from)) {
       int end = at + HEADER + length(at);
       int method = flags(at) & (ZLIB | BZIP2);
       if (in.fill(end) < end
@@ -75,7 +77,7 @@ record AwsSyntax(ByteReader in) {
   /** Where the next sure block or mark starts, or else how far the search went. */
   int nextBoundary(int from) throws IOException {
     int limit = in.fill(LOOK_AHEAD);
-    int most = Math.min(limit, ImageBytes.DAMAGE_BYTES);
+    int most = Math.min(limit, ImageCursor.DAMAGE_BYTES);
     for (int at = nextFlags(from, most);
         at < most && at + HEADER <= limit;
         at = nextFlags(at + 1, most)) {

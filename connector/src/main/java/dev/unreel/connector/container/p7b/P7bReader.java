@@ -1,7 +1,9 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.p7b;
 
+import dev.unreel.connector.container.Block;
+import dev.unreel.connector.container.BlockReader;
+import dev.unreel.connector.container.ImageCursor;
 import dev.unreel.connector.input.ByteReader;
-import dev.unreel.connector.ledger.Ledger;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +13,11 @@ final class P7bReader implements BlockReader {
   static final int MARK = 0b001_111;
 
   private final ByteReader in;
-  private final ImageBytes bytes;
+  private final ImageCursor image;
 
-  P7bReader(ByteReader in, Ledger ledger) {
-    this.in = in;
-    this.bytes = new ImageBytes(in, ledger);
+  P7bReader(ImageCursor image) {
+    this.in = image.in();
+    this.image = image;
   }
 
   /** Whether a block that starts with these frames is a tape mark, perhaps with its check frame. */
@@ -32,24 +34,24 @@ final class P7bReader implements BlockReader {
     }
     int first = in.byteAt(0);
     int length = 1;
-    while (length < ImageBytes.DAMAGE_BYTES
+    while (length < ImageCursor.DAMAGE_BYTES
         && in.fill(length + 1) > length
         && in.byteAt(length) < FIRST) {
       length++;
     }
-    if (first < FIRST || length == ImageBytes.DAMAGE_BYTES) {
-      return bytes.damage(
+    if (first < FIRST || length == ImageCursor.DAMAGE_BYTES) {
+      return image.damage(
           length, "no frame marks the start of a block here, or its end within 1 MiB");
     }
     if (isMark(length, first, length > 1 ? in.byteAt(1) : 0)) {
-      return bytes.mark(length);
+      return image.mark(length);
     }
     if (first == FIRST && in.fill(2) == 1) {
       // Some writers close the last block by starting another.
-      bytes.pass(1);
+      image.pass(1);
       return null;
     }
-    Block block = bytes.read(Block.Kind.DATA, in.position(), length, "");
+    Block block = image.block(0, length, 0);
     block.data()[0] = (byte) (first - FIRST);
     return block;
   }

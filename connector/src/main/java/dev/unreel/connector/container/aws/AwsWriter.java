@@ -1,5 +1,6 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.aws;
 
+import dev.unreel.connector.container.BlockWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,7 +8,6 @@ import java.util.zip.DeflaterOutputStream;
 
 /** AWS images, and HET images in which zlib compresses each block that it makes shorter. */
 final class AwsWriter extends BlockWriter {
-  private static final int LONGEST_CHUNK = 0xFFFF;
 
   private final boolean compresses;
   private int lastChunk;
@@ -39,12 +39,12 @@ final class AwsWriter extends BlockWriter {
 
   @Override
   public long roomFor(int length) {
-    return length + AwsSyntax.HEADER * (1L + Math.max(0, length - 1) / LONGEST_CHUNK);
+    return length + AwsSyntax.HEADER * (1L + Math.max(0, length - 1) / AwsSyntax.LONGEST_CHUNK);
   }
 
   private void chunks(byte[] data, int length, int method) throws IOException {
-    for (int at = 0; at < length; at += LONGEST_CHUNK) {
-      int size = Math.min(LONGEST_CHUNK, length - at);
+    for (int at = 0; at < length; at += AwsSyntax.LONGEST_CHUNK) {
+      int size = Math.min(AwsSyntax.LONGEST_CHUNK, length - at);
       header(
           size,
           method | (at == 0 ? AwsSyntax.STARTS : 0) | (at + size == length ? AwsSyntax.ENDS : 0));

@@ -1,5 +1,9 @@
-package dev.unreel.connector.container;
+package dev.unreel.connector.container.aws;
 
+import static dev.unreel.connector.container.FlatFileCheck.half;
+
+import dev.unreel.connector.container.AssembledBlock;
+import dev.unreel.connector.container.ImageCursor;
 import dev.unreel.connector.input.ByteReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,33 +20,21 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** The headers of an AWS or HET block that is compressed or has several chunks, end to end. */
-public final class AwsBlock {
+final class AwsBlock implements AssembledBlock {
   private static final int HEADER = AwsSyntax.HEADER;
-  private static final int LONGEST_CHUNK = 0xFFFF;
 
   private final byte[] headers;
 
-  public AwsBlock(byte[] headers) {
+  AwsBlock(byte[] headers) {
     this.headers = headers.clone();
-  }
-
-  /** The block at which a reader stands; null if it is one plain chunk. */
-  public static @Nullable AwsBlock at(ByteReader in) throws IOException {
-    AwsSyntax syntax = new AwsSyntax(in);
-    int size = syntax.size(0);
-    if (size == 0 || syntax.flags(0) == (AwsSyntax.STARTS | AwsSyntax.ENDS)) {
-      return null;
-    }
-    return of(in.peek(size));
   }
 
   /** The block of these stored bytes, which are sound. */
   static AwsBlock of(byte[] stored) {
     ByteArrayOutputStream found = new ByteArrayOutputStream();
-    for (int at = 0; at < stored.length; at += HEADER + length(stored, at)) {
+    for (int at = 0; at < stored.length; at += HEADER + half(stored, at)) {
       found.write(stored, at, HEADER);
     }
     return new AwsBlock(found.toByteArray());
@@ -66,21 +58,32 @@ public final class AwsBlock {
     };
   }
 
+  @Override
   public byte[] headers() {
     return headers.clone();
   }
 
-  /** Its bytes in the image. */
+  @Override
   public int size() {
     return headers.length + contentSize();
   }
 
-  /** What the next header says of the chunk before it. */
-  public int lastLength() {
+  /** The next header gives the length of the chunk before it. */
+  @Override
+  public void amendFollowing(byte[] bytes, int length, int contentSize) {
+    if (length >= 4 && half(bytes, 2) == lastLength()) {
+      int now = resized(contentSize).lastLength();
+      bytes[2] = (byte) now;
+      bytes[3] = (byte) (now >> 8);
+    }
+  }
+
+  private int lastLength() {
     return length(headers.length - HEADER);
   }
 
   /** The chunks of these stored bytes, without their headers. */
+  @Override
   public byte[] content(byte[] stored) {
     ByteArrayOutputStream joined = new ByteArrayOutputStream(stored.length);
     for (int header = 0; header < headers.length; header += HEADER) {
@@ -89,7 +92,7 @@ public final class AwsBlock {
     return joined.toByteArray();
   }
 
-  /** The data of this content. What that takes counts against the file that it is in. */
+  @Override
   public byte[] expand(byte[] content, ByteReader file) throws IOException {
     if (method() == 0) {
       return content;
@@ -103,7 +106,7 @@ public final class AwsBlock {
             : new BZip2CompressorInputStream(stored)) {
       for (int count; (count = plain.read(piece)) >= 0; ) {
         file.addExpanded(count);
-        if (data.size() + count > ImageBytes.LONGEST_BLOCK) {
+        if (data.size() + count > ImageCursor.LONGEST_BLOCK) {
           throw new IOException("it would be longer than 16 MiB");
         }
         data.write(piece, 0, count);
@@ -115,7 +118,7 @@ public final class AwsBlock {
     return data.toByteArray();
   }
 
-  /** Compresses data as the headers say, at a level from 1 to 9. */
+  @Override
   public byte[] compress(byte[] data, int level) throws IOException {
     if (method() == 0) {
       return data;
@@ -133,12 +136,12 @@ public final class AwsBlock {
     return content.toByteArray();
   }
 
-  /** The headers for content of this size, which are the same if the size is. */
+  @Override
   public AwsBlock resized(int size) {
     if (size == contentSize()) {
       return this;
     }
-    int chunk = headers.length > HEADER ? length(0) : LONGEST_CHUNK;
+    int chunk = headers.length > HEADER ? length(0) : AwsSyntax.LONGEST_CHUNK;
     ByteBuffer others =
         ByteBuffer.allocate((size + chunk - 1) / chunk * HEADER).order(ByteOrder.LITTLE_ENDIAN);
     for (int at = 0; at < size; at += chunk) {
@@ -152,7 +155,7 @@ public final class AwsBlock {
     return new AwsBlock(others.array());
   }
 
-  /** The block's bytes in an image. */
+  @Override
   public byte[] stored(byte[] content) {
     ByteBuffer stored = ByteBuffer.allocate(size());
     for (int header = 0, at = 0; header < headers.length; at += length(header), header += HEADER) {
@@ -166,11 +169,7 @@ public final class AwsBlock {
   }
 
   private int length(int at) {
-    return length(headers, at);
-  }
-
-  private static int length(byte[] bytes, int at) {
-    return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
+    return half(headers, at);
   }
 
   private int method() {
