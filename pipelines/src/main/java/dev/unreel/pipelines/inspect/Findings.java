@@ -64,6 +64,6 @@ public record Findings(
   /** The bits of each record, or 0 unless the records were found to have one length. */
   public long recordLength() {
     Framing framing = keys().descriptor().storage().framing();
-    return framing.kind(null) == Framing.Kind.FIXED ? framing.length() : 0;
+    return framing.isFixed(null) ? framing.length() : 0;
   }
 }

@@ -9,10 +9,8 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.charset.CharacterSet;
-import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
-import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.type.PackedType;
 import dev.unreel.schemas.type.ZonedType;
 import java.util.LinkedHashMap;
@@ -76,7 +74,7 @@ public final class TapeSheet {
     boolean seven =
         packing instanceof Packing.Frames
             || volume.medium().technique() != null
-            || volume.medium().container() == Storage.Container.P7B;
+            || volume.medium().holdsFrames();
     String parity =
         volume.files().stream()
             .map(TapeFile::parity)
@@ -144,12 +142,12 @@ public final class TapeSheet {
     return volume.files().stream().filter(file -> file.file().number() == number).findFirst();
   }
 
-  private static Framing.Kind kind(Volume volume, TrialRead trial) {
+  private static String kind(Volume volume, TrialRead trial) {
     return trial
         .descriptor()
         .storage()
         .framing()
-        .kind(sampled(volume, trial).map(file -> file.file().format()).orElse(null));
+        .name(sampled(volume, trial).map(file -> file.file().format()).orElse(null));
   }
 
   private static String records(Volume volume, TrialRead trial) {
@@ -160,7 +158,7 @@ public final class TapeSheet {
             .mapToLong(one -> one.row().bits())
             .sorted()
             .toArray();
-    String framing = Names.key(kind(volume, trial).name());
+    String framing = kind(volume, trial);
     if (sizes.length == 0) {
       return framing;
     }
@@ -174,9 +172,9 @@ public final class TapeSheet {
 
   private static String blocking(Volume volume, TrialRead trial) {
     TapeFile file = sampled(volume, trial).orElse(null);
-    Framing.Kind kind = kind(volume, trial);
-    if (file == null || kind != Framing.Kind.FIXED) {
-      return kind == Framing.Kind.BLOCK ? "1" : file == null ? "" : "varies";
+    String kind = kind(volume, trial);
+    if (file == null || !kind.equals(Framing.FIXED)) {
+      return kind.equals(Framing.BLOCK) ? "1" : file == null ? "" : "varies";
     }
     return "up to "
         + file.longest() / Math.max(1, trial.specimens().get(0).row().bits())

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.inspect.doctor;
 
+import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.pipelines.inspect.Diagnosis;
 import dev.unreel.pipelines.inspect.Findings;
 import dev.unreel.pipelines.inspect.guess.Guesser;
@@ -9,10 +10,7 @@ import dev.unreel.pipelines.inspect.sample.TrialRead;
 import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Field;
-import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Margins;
-import dev.unreel.schemas.storage.Storage;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.PackedType;
@@ -28,11 +26,9 @@ public final class Doctor {
 
   public static Diagnosis diagnose(Sample sample, Descriptor descriptor) throws IOException {
     TrialRead trial = TrialRead.of(sample, descriptor, RECORDS, RECORDS);
-    Storage.Container container = descriptor.storage().container();
+    String container = descriptor.storage().containerName();
     DescriptorKeys given =
-        container == null
-            ? DescriptorKeys.NONE
-            : DescriptorKeys.storage("container", Names.key(container.name()));
+        container == null ? DescriptorKeys.NONE : DescriptorKeys.storage("container", container);
     Margins margins = descriptor.storage().block();
     if (margins.bits() > 0) {
       given =
@@ -90,9 +86,8 @@ public final class Doctor {
               + " transfer, they were translated too, and are wrong even where they read as numbers;"
               + " transfer it again in binary mode");
     }
-    Framing.Kind kind = descriptor.storage().framing().kind(null);
     boolean wantsRdws =
-        List.of(Framing.Kind.V, Framing.Kind.VB, Framing.Kind.VS, Framing.Kind.VBS).contains(kind);
+        FramingProvider.of(descriptor.storage().framing(), null).labelFormat().startsWith("V");
     if (wantsRdws && mended.rejectedShare() > 0.5 && !findings.framing().startsWith("v")) {
       warnings.add(
           "it has no record descriptor words. FTP strips them unless it is given 'quote site rdw';"

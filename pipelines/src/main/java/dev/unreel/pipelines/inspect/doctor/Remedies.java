@@ -101,7 +101,7 @@ final class Remedies {
     Framing framing = descriptor.storage().framing();
     long given = framing.length();
     long length = given > 0 ? given : descriptor.layout().size().most();
-    boolean fixed = framing.kind(null) == Framing.Kind.FIXED && length <= Layout.LARGEST_RECORD;
+    boolean fixed = framing.isFixed(null) && length <= Layout.LARGEST_RECORD;
     List<Remedy> remedies = new ArrayList<>();
     for (int count = 1; count <= FEW; count++) {
       long bits = count * step(machine);

@@ -10,7 +10,6 @@ import dev.unreel.pipelines.inspect.sample.TrialRead;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.storage.FileChoice;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.account.Totals;
 import java.util.ArrayList;
@@ -76,7 +75,7 @@ final class RemedySearch {
   }
 
   private static boolean isFixed(Descriptor descriptor) {
-    return descriptor.storage().framing().kind(null) == Framing.Kind.FIXED;
+    return descriptor.storage().framing().isFixed(null);
   }
 
   private static boolean isMended(Attempt attempt) {
@@ -128,7 +127,7 @@ final class RemedySearch {
   /** Whether a trial rejects little only because it leaves most of the input unread. */
   private boolean losesData(TrialRead trial) {
     Map<Overhead, Long> overhead = trial.ledger().overhead();
-    boolean lines = trial.descriptor().storage().framing().kind(null) == Framing.Kind.LINES;
+    boolean lines = trial.descriptor().storage().framing().name(null).equals("lines");
     return (lines && !overhead.containsKey(Overhead.FRAMING))
         || lostShare(trial) > Math.max(0.5, lostShare(start.trial()) + MARGIN);
   }
@@ -146,7 +145,7 @@ final class RemedySearch {
       return attempt(remedy, remedy.keys().applyTo(descriptor));
     } catch (DescriptorException unsuited) {
       boolean hasOwnKeys =
-          descriptor.storage().framing().kind() != null
+          descriptor.storage().framing().name() != null
               || descriptor.storage().framing().length() > 0;
       return hasOwnKeys && remedy.keys().get("storage.framing") != null
           ? attempt(remedy.replacingStorage(kept()))
@@ -156,7 +155,7 @@ final class RemedySearch {
 
   private Attempt attempt(Remedy remedy, Descriptor changed) {
     Descriptor quick =
-        changed.storage().container() == null
+        changed.storage().containerName() == null
             ? changed.with("storage.container", findings.volume().container())
             : changed;
     TrialRead trial = TrialRead.of(sample, quick, RECORDS, SPECIMENS);
@@ -167,7 +166,7 @@ final class RemedySearch {
   private DescriptorKeys kept() {
     Storage storage = descriptor.storage();
     DescriptorKeys kept =
-        storage.container() == null
+        storage.containerName() == null
             ? DescriptorKeys.NONE
             : findings.keys().only("storage.container");
     kept = storage.packing() == null ? kept : kept.with(findings.keys().only("storage.packing"));

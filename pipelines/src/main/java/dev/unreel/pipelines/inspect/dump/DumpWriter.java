@@ -12,7 +12,6 @@ import dev.unreel.pipelines.inspect.sample.SampledRecord;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Packing;
-import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
 import java.util.List;
 
@@ -55,7 +54,7 @@ public final class DumpWriter {
    */
   public void show(Input input) throws IOException {
     try (DataFiles files = DataFiles.open(descriptor, input, new Ledger())) {
-      boolean flat = files.mediumAt(0).container() == Storage.Container.FLAT;
+      boolean flat = files.mediumAt(0).isFlat();
       if (flat && extent.firstBlock() > 1) {
         throw new UnreelException(
             input.name() + " is a flat file, with no blocks",

@@ -9,8 +9,6 @@ import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.RecordFormat;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
@@ -71,9 +69,9 @@ final class FramingGuesser {
   }
 
   private Guess labelled(RecordFormat label) {
-    String kind = Names.key(label.framing().name());
+    String kind = label.framingName();
     DescriptorKeys keys = DescriptorKeys.storage("framing", kind);
-    if (label.framing() == Framing.Kind.FIXED && label.recordLength() > 0) {
+    if (label.isFixed() && label.recordLength() > 0) {
       String length = Plurals.quantity(label.recordLength(), machine);
       keys = keys.with(DescriptorKeys.storage("length", length));
       kind += ", " + length;

@@ -5,7 +5,6 @@ import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.Kind;
 import dev.unreel.schemas.kind.Kinds;
 import dev.unreel.schemas.kind.SequenceStep;
-import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Framing;
 import java.util.LinkedHashMap;
@@ -60,8 +59,8 @@ public final class KindsText {
           "files " + String.join(", ", kind.files().stream().map(FileChoice::name).toList()));
     }
     Framing framing = kind.framing();
-    if (framing != null && framing.kind() != null) {
-      options.add("framing " + Names.key(framing.kind().name()));
+    if (framing != null && framing.name() != null) {
+      options.add("framing " + framing.name());
     }
     if (framing != null && framing.length() > 0) {
       options.add("length " + framing.length() + " bits");

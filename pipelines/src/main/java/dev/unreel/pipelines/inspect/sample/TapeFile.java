@@ -110,9 +110,7 @@ public final class TapeFile {
         ? ""
         : Plurals.format(
             "%s, records of %,d, blocks of %,d",
-            Names.key(format.framing().name()),
-            format.recordLength() / 8,
-            format.blockLength() / 8);
+            format.framingName(), format.recordLength() / 8, format.blockLength() / 8);
   }
 
   /** The sizes of its blocks, and what its label says. */

@@ -46,7 +46,7 @@ public record Volume(
     try (DataFiles files = DataFiles.open(descriptor, sample, ledger)) {
       DetectedFormat medium = files.mediumAt(0);
       boolean whole =
-          medium.container() == Storage.Container.FLAT
+          medium.isFlat()
               || (Sample.readUpToEnd(() -> list(files, found)) && found.size() < MOST_FILES);
       Volume volume = new Volume(medium, found, new ArrayList<>(), ledger.warnings(), whole);
       if (medium.labels() == Storage.Labels.IBM || medium.labels() == Storage.Labels.ANSI) {
@@ -60,12 +60,12 @@ public record Volume(
   }
 
   public boolean isTape() {
-    return medium.container() != Storage.Container.FLAT;
+    return !medium.isFlat();
   }
 
   /** The container as a descriptor spells it. */
   public String container() {
-    return Names.key(medium.container().name());
+    return medium.containerName();
   }
 
   /** The kind of labels as a descriptor spells it. */
@@ -135,7 +135,7 @@ public record Volume(
     Sample.readUpToEnd(
         () -> {
           try (ByteReader in = ByteReader.open(sample)) {
-            reading.run(Containers.open(medium.container(), in, new Ledger()));
+            reading.run(Containers.open(medium.containerName(), in, new Ledger()));
           }
         });
   }
