@@ -32,6 +32,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -366,7 +367,7 @@ public final class Descriptor implements Serializable {
       return false;
     }
     return !Arrays.equals(layout.arrangement(), other.layout.arrangement())
-        || storage.framing().kind() != other.storage.framing().kind();
+        || !Objects.equals(storage.framing().name(), other.storage.framing().name());
   }
 
   /** Outer keys are set first, so that the result does not depend on the map's order. */

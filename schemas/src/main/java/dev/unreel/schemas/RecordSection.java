@@ -49,7 +49,10 @@ final class RecordSection {
     for (KindEntry kind : KindEntry.list(keys)) {
       List<String> own = kind.hasOwnFields() ? declaring(kind.keys()) : FIELD_SOURCES;
       kind.keys()
-          .allow(Stream.of(KindEntry.KEYS, Framing.KEYS, own).flatMap(List::stream).toList());
+          .allow(
+              Stream.of(KindEntry.KEYS, Framing.keysAllowedIn(kind.keys()), own)
+                  .flatMap(List::stream)
+                  .toList());
     }
     return declaration(keys, machine, sources);
   }

@@ -107,7 +107,6 @@ class DescriptorTest {
           storage:/  lenght: 4 bytes     | 3 | did you mean 'length'?
           storage:/  header: 80          | 3 | write '80 bytes'
           storage:/  header: 8 wrods     | 3 | did you mean 'words'?
-          storage:/  framing: fixd       | 3 | did you mean 'fixed'?
           storage:/  length: 0 bytes     | 3 | at least one bit
           machine: ibm/Machine: ibm      | 3 | given twice
           storage: [                     | 4 | not valid YAML

@@ -1,15 +1,15 @@
 package dev.unreel.cli.damage;
 
 import dev.unreel.connector.LegacyIO;
+import dev.unreel.connector.container.ContainerProvider;
+import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.storage.Framing;
-import dev.unreel.schemas.storage.Storage;
+import dev.unreel.schemas.plugin.Providers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.beam.sdk.io.FileIO;
@@ -30,14 +30,11 @@ record Form(String machine, String framing, String container, String more) {
   /** Every framing in every container that can hold it, and then the labels and packings. */
   static List<Form> all() {
     List<Form> forms = new ArrayList<>();
-    for (Framing.Kind kind : Framing.Kind.values()) {
-      String framing = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    for (String framing : Providers.of(FramingProvider.class).names()) {
       List<String> needs = NEEDS.getOrDefault(framing, List.of("ibm", ""));
-      for (Storage.Container container : Storage.Container.values()) {
-        if (kind != Framing.Kind.BLOCK || container != Storage.Container.FLAT) {
-          forms.add(
-              new Form(
-                  needs.get(0), framing, container.name().toLowerCase(Locale.ROOT), needs.get(1)));
+      for (String container : Providers.of(ContainerProvider.class).names()) {
+        if (!framing.equals("block") || !container.equals("flat")) {
+          forms.add(new Form(needs.get(0), framing, container, needs.get(1)));
         }
       }
     }

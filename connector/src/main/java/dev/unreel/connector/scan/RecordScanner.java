@@ -3,7 +3,8 @@ package dev.unreel.connector.scan;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.framing.Framer;
-import dev.unreel.connector.framing.FramingCheck;
+import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.framing.RawRecord;
 import dev.unreel.connector.framing.RecordExtents;
 import dev.unreel.connector.kind.RecordTracker;
@@ -14,7 +15,6 @@ import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.remark.Remark;
-import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.account.Fault;
@@ -277,10 +277,7 @@ public final class RecordScanner implements Closeable {
       DataWindow window = enter(file, files.blocks(file)).window();
       long header = window.drop(storage.header(), Overhead.HEADER);
       warnIfShort("header", header, storage.header());
-      Framing framing = storage.framing();
-      if (framing.kind(file.format()) == Framing.Kind.FIXED && framing.margins().bits() == 0) {
-        FramingCheck.ofFixed(window, descriptor.layout(), ledger);
-      }
+      FramingProvider.of(storage.framing(), file.format()).checkStart(window, descriptor, ledger);
     }
     return open;
   }
@@ -296,10 +293,7 @@ public final class RecordScanner implements Closeable {
    * Under these framings zero bits are empty records, which the decoder cannot tell from others.
    */
   private void noteZeroTail(DataFile file) {
-    Framing.Kind kind = storage.framing().kind(file.format());
-    if (kind == Framing.Kind.COUNTED
-        || kind == Framing.Kind.FORTRAN
-        || kind == Framing.Kind.CDC_Z) {
+    if (FramingProvider.of(storage.framing(), file.format()).has(FramingTrait.ZEROS_ARE_RECORDS)) {
       ledger.remarks().add(Remark.ZERO_RECORD, descriptor.layout().record().path(), emptyRun);
     }
     emptyRun = 0;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Names;
 import dev.unreel.testing.Outside;
 import dev.unreel.transforms.record.RecordCodec;
 import java.io.IOException;
@@ -97,7 +98,7 @@ class CompilerRulesTest {
           """)
   void anFdWithNoModeIsVariableIfItsRecordsAre(String source, String key, String value, String kind)
       throws IOException {
-    assertThat(load(source, key, value).storage().framing().kind(null).name(), is(kind));
+    assertThat(load(source, key, value).storage().framing().name(null), is(Names.key(kind)));
   }
 
   @ParameterizedTest

@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.schemas.storage.Framing;
+import dev.unreel.schemas.source.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -205,11 +205,12 @@ class CopybookTest {
     "RECORDING V, block, BLOCK"
   })
   void fileDescriptionGivesTheFramingUnlessTheDescriptorDoes(
-      String clauses, String given, Framing.Kind kind) throws IOException {
+      String clauses, String given, String kind) throws IOException {
     Path file =
         Files.writeString(folder.resolve("file.cpy"), "FD F " + clauses + ".\n01 R PIC X(9).");
     Map<String, String> settings = given == null ? Map.of() : Map.of("storage.framing", given);
-    assertThat(Descriptor.ofCopybook(file, settings).storage().framing().kind(null), is(kind));
+    assertThat(
+        Descriptor.ofCopybook(file, settings).storage().framing().name(null), is(Names.key(kind)));
   }
 
   @Test
