@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.unreel.schemas.conversion.FieldConversion;
 import dev.unreel.schemas.declaration.DeclarationLanguage;
 import dev.unreel.schemas.plugin.Provider;
 import dev.unreel.schemas.plugin.Providers;
@@ -34,6 +35,11 @@ final class DescriptorSchema {
     if (provider instanceof DeclarationLanguage language) {
       allow("record", name, language.description() + " that declares the fields.", true);
       language.keys().forEach(key -> allow("record", key, "An option of " + name + ".", true));
+    } else if (provider instanceof FieldConversion conversion) {
+      conversion
+          .spellings()
+          .forEach(keys("options").withObjectProperty("as").withArrayProperty("examples")::add);
+      conversion.keys().forEach(key -> allow("options", key, "An option of " + name + ".", false));
     } else if (!provider.chosenBy().isEmpty()) {
       String[] path = provider.chosenBy().split("\\.", 2);
       keys(path[0]).withObjectProperty(path[1]).withArrayProperty("examples").add(name);

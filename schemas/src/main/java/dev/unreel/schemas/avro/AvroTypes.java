@@ -4,12 +4,8 @@ import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
-import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.FixedPoint;
-import dev.unreel.schemas.type.FloatType;
-import dev.unreel.schemas.type.GenericFloatType;
 import dev.unreel.schemas.type.Type;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -42,20 +38,14 @@ public final class AvroTypes {
 
   /** The schema of one value of a type, when it is not null. */
   public static Schema of(Type type) {
-    if (type instanceof DeclaredType declared) {
-      return of(declared.content());
-    }
-    if (type instanceof ComplexType complex) {
-      return complex(of(complex.part()));
-    }
-    if (type instanceof FixedPoint number) {
-      return number(number);
-    }
-    if (type instanceof FloatType || type instanceof GenericFloatType) {
-      return Schema.create(Schema.Type.DOUBLE);
-    }
-    boolean flag = type instanceof BitType && type.bits() == 1;
-    return Schema.create(flag ? Schema.Type.BOOLEAN : Schema.Type.STRING);
+    Type content = type.content();
+    return switch (type.representation()) {
+      case BINARY, PACKED, ZONED, EDITED -> number((FixedPoint) content);
+      case FLOAT, GENERIC_FLOAT -> ScalarType.DOUBLE.schema();
+      case COMPLEX -> complex(of(((ComplexType) content).part()));
+      case BITS -> (content.bits() == 1 ? ScalarType.BOOLEAN : ScalarType.STRING).schema();
+      case DECIMAL_FLOAT, EDITED_FLOAT, TEXT, VARYING, SKIP -> ScalarType.STRING.schema();
+    };
   }
 
   /** The schema of one occurrence of a field that has a single value, when it is not null. */
@@ -65,18 +55,9 @@ public final class AvroTypes {
     if (form == null || (form == OutputForm.Plain.EXACT && !isFloat(type))) {
       return of(type);
     }
-    if (form instanceof OutputForm.Calendar calendar && calendar.date()) {
-      return LogicalTypes.date().addToSchema(Schema.create(Schema.Type.INT));
-    }
-    if (!(form instanceof OutputForm.Plain plain)) {
-      return LogicalTypes.timestampMicros().addToSchema(Schema.create(Schema.Type.LONG));
-    }
-    Schema string = Schema.create(Schema.Type.STRING);
-    return switch (plain) {
-      case BYTES -> Schema.create(Schema.Type.BYTES);
-      case FLOAT -> Schema.create(Schema.Type.DOUBLE);
-      case STRING, EXACT -> type instanceof ComplexType ? complex(string) : string;
-    };
+    Schema output = form.output().schema();
+    boolean numeral = form == OutputForm.Plain.STRING || form == OutputForm.Plain.EXACT;
+    return numeral && type instanceof ComplexType ? complex(output) : output;
   }
 
   /** Whether values of a type, or their parts, become doubles, which may round them. */

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads the {@code fields} of a descriptor. */
 public final class FieldListParser {
@@ -40,7 +41,7 @@ public final class FieldListParser {
   /** A reader for the fields of this {@code record} section. */
   public FieldListParser(Mapping record) {
     groups = record.section("groups");
-    window = OutputForms.window(record, OutputForms.USUAL_WINDOW);
+    window = OutputFormParser.window(record, OutputFormParser.USUAL_WINDOW);
   }
 
   /** Reads a list that stands by itself. */
@@ -61,7 +62,9 @@ public final class FieldListParser {
   /** What follows a field's name, as options: a lone value is its type, and a list its fields. */
   static Mapping keysOf(Node value) {
     if (value instanceof Mapping keys) {
-      return keys.allow(FieldOptionsParser.KEYS);
+      return keys.allow(
+          Stream.concat(FieldOptionsParser.KEYS.stream(), OutputFormParser.ownKeys(keys).stream())
+              .toList());
     }
     return new Mapping(List.of(), value.location())
         .with(value instanceof Node.Sequence ? "fields" : "type", value);

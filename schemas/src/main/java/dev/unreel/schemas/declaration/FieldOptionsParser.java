@@ -57,9 +57,7 @@ final class FieldOptionsParser {
     keys.get("gather").ifPresent(n -> options.gather(gather(n, field)));
     keys.get("join").ifPresent(n -> options.join(JoinedFields.read(keys)));
     keys.get("trim").ifPresent(n -> options.trim(trim(n, field)));
-    keys.get("as")
-        .ifPresent(
-            n -> options.form(OutputForms.read(n, field.type(), OutputForms.window(keys, window))));
+    keys.get("as").ifPresent(n -> options.form(OutputFormParser.read(keys, field.type(), window)));
     options.fitting(WriteOptions.read(keys).or(field.options().fitting()));
     repetition(keys, field, options);
     DeclaredOptions read = options.build();

@@ -9,10 +9,7 @@ import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Node;
-import dev.unreel.schemas.type.BitType;
-import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.schemas.type.VaryingType;
 import java.util.Comparator;
 import java.util.List;
 
@@ -46,9 +43,21 @@ final class ValueTestParser {
     Type type = field.type() == null ? null : field.type().content();
     boolean string =
         type == null
-            || type instanceof TextType
-            || type instanceof VaryingType
-            || (type instanceof BitType && type.bits() != 1);
+            || switch (type.representation()) {
+              case TEXT, VARYING -> true;
+              case BITS -> type.bits() != 1;
+              case BINARY,
+                  PACKED,
+                  ZONED,
+                  EDITED,
+                  FLOAT,
+                  GENERIC_FLOAT,
+                  DECIMAL_FLOAT,
+                  EDITED_FLOAT,
+                  COMPLEX,
+                  SKIP ->
+                  false;
+            };
     Expression parsed;
     try {
       parsed = Formula.parse(text, location).expression();

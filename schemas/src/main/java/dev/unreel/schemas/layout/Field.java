@@ -57,10 +57,11 @@ public record Field(
 
   /** Whether one occurrence can be null. */
   public boolean hasNullableElements() {
+    OutputForm form = options.form();
     return onError == OnError.NULL
         || options.nullIf() != null
         || options.join() != null
-        || (type != null && type.canBeUnset() && options.form() != OutputForm.Plain.BYTES);
+        || (type != null && type.canBeUnset() && !(form != null && form.readsBits()));
   }
 
   /** Whether the value has as many bits as its type says, and so the same in every record. */

@@ -35,16 +35,11 @@ final class GroupValues {
     if (!group.elementSize().isFixed() || bits > Layout.LARGEST_RECORD) {
       throw error(group, "varies in size");
     }
-    if (form == OutputForm.Clock.STCK && bits != 64 && bits != 128) {
-      throw error(group, "has neither 64 nor 128 bits");
+    String fault = form.groupFault(bits);
+    if (fault != null) {
+      throw error(group, fault);
     }
-    if (form == OutputForm.Clock.MULTICS && bits < OutputForm.Clock.MULTICS_BITS) {
-      throw error(group, "has fewer than " + OutputForm.Clock.MULTICS_BITS + " bits");
-    }
-    if (form == OutputForm.Plain.EXACT) {
-      throw error(group, "is not a number");
-    }
-    if (form == OutputForm.Plain.BYTES || form instanceof OutputForm.Clock) {
+    if (form.readsBits() || form.kind() == OutputForm.Kind.CLOCK) {
       return group.with(new BitType((int) bits), group.options());
     }
     List<Formula> parts =

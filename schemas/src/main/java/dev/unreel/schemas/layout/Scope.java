@@ -10,13 +10,9 @@ import dev.unreel.schemas.expression.Operator;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
-import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
-import dev.unreel.schemas.type.DecimalFloatType;
-import dev.unreel.schemas.type.EditedFloatType;
 import dev.unreel.schemas.type.FixedPoint;
-import dev.unreel.schemas.type.FloatType;
-import dev.unreel.schemas.type.GenericFloatType;
+import dev.unreel.schemas.type.Representation;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
@@ -281,24 +277,21 @@ final class Scope {
 
   private static Expression.Kind kind(Field field, Formula formula) {
     Type type = field.type();
-    if (type instanceof FixedPoint number) {
-      return number.decimalScale() == 0 ? Expression.Kind.INTEGER : Expression.Kind.DECIMAL;
-    }
-    if (type instanceof BitType && type.bits() == 1) {
-      return Expression.Kind.TRUTH;
-    }
-    if (type == null || type instanceof SkipType || type instanceof ComplexType) {
-      throw error(
-          formula,
-          "uses " + field.path() + ", which has no single value",
-          "name an elementary field");
-    }
-    boolean floating =
-        type instanceof FloatType
-            || type instanceof GenericFloatType
-            || type instanceof DecimalFloatType
-            || type instanceof EditedFloatType;
-    return floating ? Expression.Kind.DECIMAL : Expression.Kind.TEXT;
+    return switch (type == null ? Representation.SKIP : type.representation()) {
+      case BINARY, PACKED, ZONED, EDITED ->
+          type instanceof FixedPoint number && number.decimalScale() == 0
+              ? Expression.Kind.INTEGER
+              : Expression.Kind.DECIMAL;
+      case FLOAT, GENERIC_FLOAT, DECIMAL_FLOAT, EDITED_FLOAT -> Expression.Kind.DECIMAL;
+      case BITS ->
+          Objects.requireNonNull(type).bits() == 1 ? Expression.Kind.TRUTH : Expression.Kind.TEXT;
+      case TEXT, VARYING -> Expression.Kind.TEXT;
+      case COMPLEX, SKIP ->
+          throw error(
+              formula,
+              "uses " + field.path() + ", which has no single value",
+              "name an elementary field");
+    };
   }
 
   private static DescriptorException error(Formula formula, String problem, String hint) {

@@ -43,4 +43,9 @@ public record BinaryType(
   public BigInteger greatest() {
     return BigInteger.ONE.shiftLeft(negatives == null ? width : width - 1).subtract(BigInteger.ONE);
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.BINARY;
+  }
 }

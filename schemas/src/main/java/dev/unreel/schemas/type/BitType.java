@@ -9,4 +9,9 @@ public record BitType(int length) implements Type {
   public long bits() {
     return length;
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.BITS;
+  }
 }

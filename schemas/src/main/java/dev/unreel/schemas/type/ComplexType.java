@@ -14,4 +14,9 @@ public record ComplexType(Type part) implements Type {
   public boolean canBeUnset() {
     return part.canBeUnset();
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.COMPLEX;
+  }
 }

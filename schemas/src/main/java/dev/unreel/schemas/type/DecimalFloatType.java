@@ -70,4 +70,9 @@ public record DecimalFloatType(DecimalType coefficient, Exponent exponent) imple
   private long halfOffset(int half) {
     return ((PackedType) coefficient).offset(coefficient.digits() + 1 + half);
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.DECIMAL_FLOAT;
+  }
 }

@@ -36,4 +36,9 @@ public record DeclaredType(Type content, long bits, int alignment, int precision
     long room = alignment == 1 ? moved.bits() : Math.max(bits, moved.bits());
     return new DeclaredType(moved, room, alignment, precision);
   }
+
+  @Override
+  public Representation representation() {
+    return content.representation();
+  }
 }

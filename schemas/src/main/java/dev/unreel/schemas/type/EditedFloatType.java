@@ -36,4 +36,9 @@ public record EditedFloatType(
   public boolean canBeUnset() {
     return true;
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.EDITED_FLOAT;
+  }
 }

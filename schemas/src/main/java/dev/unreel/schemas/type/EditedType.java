@@ -37,4 +37,9 @@ public record EditedType(EditMask mask, CharacterSet charset) implements Decimal
   public Sign sign() {
     return mask.isSigned() ? Sign.TRAILING : Sign.SIGNLESS;
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.EDITED;
+  }
 }

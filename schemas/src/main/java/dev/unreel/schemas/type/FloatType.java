@@ -40,4 +40,9 @@ public record FloatType(FloatFormat format, int precision) implements Type {
   public long bits() {
     return format.bits();
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.FLOAT;
+  }
 }

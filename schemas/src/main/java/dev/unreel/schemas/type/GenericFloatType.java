@@ -18,4 +18,9 @@ public record GenericFloatType() implements Type {
   public long bits() {
     return 144;
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.GENERIC_FLOAT;
+  }
 }

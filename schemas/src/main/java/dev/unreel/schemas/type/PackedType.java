@@ -99,4 +99,9 @@ public record PackedType(
   private int usedPlaces() {
     return digits + (sign == Sign.SIGNLESS ? 0 : 1);
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.PACKED;
+  }
 }

@@ -29,4 +29,9 @@ public record TextType(int length, CharacterSet charset, boolean justified) impl
   public Type startingAt(long offset) {
     return new TextType(length, charset.startingAt(offset), justified);
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.TEXT;
+  }
 }

@@ -37,6 +37,10 @@ public sealed interface Type
   /** The room that a value takes. */
   long bits();
 
+  /** Which class its {@link #content} is, for an exhaustive switch. */
+  @Internal
+  Representation representation();
+
   /** A field of this type starts on a multiple of this many bits from the record's start. */
   @Internal
   default int alignment() {

@@ -22,4 +22,9 @@ public record VaryingType(BinaryType count, int capacity, @Nullable CharacterSet
   public Type string(int length) {
     return charset == null ? new BitType(length) : new TextType(length, charset);
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.VARYING;
+  }
 }

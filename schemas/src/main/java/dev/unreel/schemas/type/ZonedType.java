@@ -46,4 +46,9 @@ public record ZonedType(
       case SIGNLESS -> -1;
     };
   }
+
+  @Override
+  public Representation representation() {
+    return Representation.ZONED;
+  }
 }

@@ -1,16 +1,12 @@
 package dev.unreel.transforms.codec;
 
 import dev.unreel.schemas.type.BinaryType;
-import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalFloatType;
-import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.EditedFloatType;
 import dev.unreel.schemas.type.EditedType;
 import dev.unreel.schemas.type.FloatType;
-import dev.unreel.schemas.type.GenericFloatType;
 import dev.unreel.schemas.type.PackedType;
-import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
@@ -38,45 +34,24 @@ public interface Codec {
   boolean write(Value value, Rounding rounding, byte[] data, long at);
 
   static Codec of(Type type) {
-    if (type instanceof DeclaredType declared) {
-      return of(declared.content());
-    }
-    if (type instanceof ComplexType complex) {
-      return new ComplexCodec(of(complex.part()), complex.part().bits());
-    }
-    if (type instanceof EditedType edited) {
-      return new EditedCodec(edited);
-    }
-    if (type instanceof EditedFloatType edited) {
-      return new EditedFloatCodec(edited);
-    }
-    if (type instanceof DecimalFloatType decimal) {
-      return new DecimalFloatCodec(decimal);
-    }
-    if (type instanceof GenericFloatType) {
-      return new GenericFloatCodec();
-    }
-    if (type instanceof VaryingType varying) {
-      return new VaryingCodec(varying);
-    }
-    if (type instanceof BinaryType binary) {
-      return new BinaryCodec(binary);
-    }
-    if (type instanceof PackedType packed) {
-      return new PackedCodec(packed);
-    }
-    if (type instanceof ZonedType zoned) {
-      return new ZonedCodec(zoned);
-    }
-    if (type instanceof FloatType floating) {
-      return new FloatCodec(floating.format(), floating.precision());
-    }
-    if (type instanceof TextType text) {
-      return new TextCodec(text);
-    }
-    if (type instanceof BitType || type instanceof SkipType) {
-      return new BitCodec(Math.toIntExact(type.bits()));
-    }
-    throw new IllegalStateException("there is no codec for " + type);
+    Type content = type.content();
+    return switch (type.representation()) {
+      case BINARY -> new BinaryCodec((BinaryType) content);
+      case PACKED -> new PackedCodec((PackedType) content);
+      case ZONED -> new ZonedCodec((ZonedType) content);
+      case EDITED -> new EditedCodec((EditedType) content);
+      case FLOAT ->
+          new FloatCodec(((FloatType) content).format(), ((FloatType) content).precision());
+      case GENERIC_FLOAT -> new GenericFloatCodec();
+      case DECIMAL_FLOAT -> new DecimalFloatCodec((DecimalFloatType) content);
+      case EDITED_FLOAT -> new EditedFloatCodec((EditedFloatType) content);
+      case COMPLEX -> {
+        Type part = ((ComplexType) content).part();
+        yield new ComplexCodec(of(part), part.bits());
+      }
+      case TEXT -> new TextCodec((TextType) content);
+      case VARYING -> new VaryingCodec((VaryingType) content);
+      case BITS, SKIP -> new BitCodec(Math.toIntExact(content.bits()));
+    };
   }
 }

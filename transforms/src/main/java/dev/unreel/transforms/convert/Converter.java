@@ -9,7 +9,6 @@ import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.MulticsType;
-import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
@@ -88,22 +87,36 @@ public final class Converter {
 
   private Datum store(Value value, Supplier<Precision> precision, Type target) {
     Type content = target.content();
-    Value stored;
-    if (content instanceof SkipType) {
-      throw Condition.ERROR.because("it holds no data");
-    } else if (content instanceof TextType text) {
-      // Multics fills a fixed string with at least one digit, even from an empty string of bits.
-      boolean noBits = value instanceof Value.BitString bits && bits.digits().isEmpty();
-      stored = cut(noBits ? "0" : characters(value, precision), text.length(), text.charset());
-    } else if (content instanceof VaryingType varying && varying.charset() != null) {
-      stored = cut(characters(value, precision), varying.capacity(), varying.charset());
-    } else if (content instanceof VaryingType varying) {
-      stored = bits(value, precision, varying.capacity());
-    } else if (content instanceof BitType string) {
-      stored = bits(value, precision, string.length());
-    } else {
-      stored = fitted(number(value), target);
-    }
+
+    Value stored =
+        switch (content.representation()) {
+          case SKIP -> throw Condition.ERROR.because("it holds no data");
+          case TEXT -> {
+            TextType text = (TextType) content;
+            // Multics fills a fixed string with at least one digit, even from an empty string of
+            // bits.
+            boolean noBits = value instanceof Value.BitString bits && bits.digits().isEmpty();
+            yield cut(noBits ? "0" : characters(value, precision), text.length(), text.charset());
+          }
+          case VARYING -> {
+            VaryingType varying = (VaryingType) content;
+            CharacterSet charset = varying.charset();
+            yield charset == null
+                ? bits(value, precision, varying.capacity())
+                : cut(characters(value, precision), varying.capacity(), charset);
+          }
+          case BITS -> bits(value, precision, ((BitType) content).length());
+          case BINARY,
+              PACKED,
+              ZONED,
+              EDITED,
+              FLOAT,
+              GENERIC_FLOAT,
+              DECIMAL_FLOAT,
+              EDITED_FLOAT,
+              COMPLEX ->
+              fitted(number(value), target);
+        };
     byte[] data = new byte[Bits.bytesFor(target.bits())];
     Codec.of(target).write(stored, rounding, data, 0);
     return Datum.of(target, data, 0);

@@ -19,7 +19,7 @@ record Precision(int radix, boolean floating, int digits, int scale) {
   /** That of a number that was read from this type. */
   static Precision of(Type type, Value value) {
     Type part = type.content() instanceof ComplexType pair ? pair.part() : type.content();
-    Precision stored = stored(part, value);
+    Precision stored = stored(part.content(), value);
     return type instanceof DeclaredType declared && declared.precision() > 0
         ? new Precision(stored.radix, stored.floating, declared.precision(), stored.scale)
         : stored;
@@ -41,21 +41,20 @@ record Precision(int radix, boolean floating, int digits, int scale) {
         : new Precision(10, false, Math.max(digits, (int) scale), (int) scale);
   }
 
-  private static Precision stored(Type part, Value value) {
-    if (part instanceof FixedPoint fixed) {
-      BigInteger greatest = fixed.greatest();
-      int digits = fixed.radix() == 2 ? greatest.bitLength() : greatest.toString().length();
-      return new Precision(fixed.radix(), false, digits, fixed.scale());
-    }
-    if (part instanceof FloatType floating) {
-      return new Precision(2, true, floating.precision(), 0);
-    }
-    if (part instanceof DecimalFloatType decimal) {
-      return new Precision(10, true, decimal.coefficient().digits(), 0);
-    }
-    return part instanceof GenericFloatType
-        ? new Precision(2, true, GenericFloatType.PRECISION, 0)
-        : of(value);
+  private static Precision stored(Type content, Value value) {
+    return switch (content.representation()) {
+      case BINARY, PACKED, ZONED, EDITED -> {
+        FixedPoint fixed = (FixedPoint) content;
+        BigInteger greatest = fixed.greatest();
+        int digits = fixed.radix() == 2 ? greatest.bitLength() : greatest.toString().length();
+        yield new Precision(fixed.radix(), false, digits, fixed.scale());
+      }
+      case FLOAT -> new Precision(2, true, ((FloatType) content).precision(), 0);
+      case GENERIC_FLOAT -> new Precision(2, true, GenericFloatType.PRECISION, 0);
+      case DECIMAL_FLOAT ->
+          new Precision(10, true, ((DecimalFloatType) content).coefficient().digits(), 0);
+      case EDITED_FLOAT, COMPLEX, TEXT, BITS, VARYING, SKIP -> of(value);
+    };
   }
 
   Precision inDecimal() {

@@ -1,7 +1,7 @@
 package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.layout.Field;
-import dev.unreel.transforms.decode.form.ValueReader;
+import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.value.InvalidValueException;
 
 /** Finds the bits of a field's value, which need not be just those that the field takes up. */

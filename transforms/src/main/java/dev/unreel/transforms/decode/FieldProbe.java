@@ -6,7 +6,7 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.form.ValueReader;
+import dev.unreel.transforms.decode.scalar.ValueReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;

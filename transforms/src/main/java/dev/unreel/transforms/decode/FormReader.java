@@ -1,7 +1,7 @@
 package dev.unreel.transforms.decode;
 
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.form.ValueReader;
+import dev.unreel.transforms.decode.scalar.ValueReader;
 
 /** Reads a field whose options shape its value; a {@code nullable} one is a union with null. */
 record FormReader(FieldBits source, ValueReader value, boolean nullable) implements FieldReader {

@@ -2,7 +2,7 @@ package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.form.ValueReader;
+import dev.unreel.transforms.decode.scalar.ValueReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 

@@ -9,8 +9,9 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.transforms.decode.form.ValueReaders;
 import dev.unreel.transforms.decode.scalar.ScalarReader;
+import dev.unreel.transforms.decode.scalar.ValueReaders;
+import dev.unreel.transforms.form.FormCodec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -203,7 +204,7 @@ final class ReaderCompiler {
           field, scalarOfType.apply(type), field.elementSize().least(), nullable);
     }
     return new FormReader(
-        terms.bits(field), new ValueReaders(scalarOfType).output(field), nullable);
+        terms.bits(field), FormCodec.of(field, new ValueReaders(scalarOfType)).reader(), nullable);
   }
 
   private FieldReader passing(Field field) {

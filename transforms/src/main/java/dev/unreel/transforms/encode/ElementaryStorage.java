@@ -1,10 +1,8 @@
 package dev.unreel.transforms.encode;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.GatheredRuns;
 import dev.unreel.schemas.layout.Field;
-import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
@@ -14,12 +12,11 @@ import dev.unreel.transforms.avro.AvroSkipper;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
-import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.decode.RecordProbe;
-import dev.unreel.transforms.decode.form.ValueReader;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
-import dev.unreel.transforms.encode.scalar.ValueSource;
+import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.encode.scalar.ValueWriter;
+import dev.unreel.transforms.form.FormCodec;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.InvalidValueException;
@@ -32,19 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a field that has a type: how they are stored, and whether some bits hold one. */
 final class ElementaryStorage {
-  private static final RemarkListener UNHEARD =
-      new RemarkListener() {
-        @Override
-        public void note(Remark remark) {}
-
-        @Override
-        public void untranslatable(int code) {}
-      };
-
   final Field field;
   final Type type;
   private final Schema avro;
   private final AvroSkipper skipper;
+  private final FormCodec codec;
   private final ValueWriter writer;
   private final ValueReader reader;
   private final RecordProbe.FieldValue inRecord;
@@ -58,13 +47,14 @@ final class ElementaryStorage {
   record Scratch(AvroBuffer found, AvroBuffer wanted, BitBuffer alone) {}
 
   ElementaryStorage(
-      Field field, ValueWriter writer, ValueReader reader, EncodeState draft, Scratch scratch) {
+      Field field, FormCodec codec, boolean quick, EncodeState draft, Scratch scratch) {
     this.field = field;
     this.type = Objects.requireNonNull(field.type());
     this.avro = AvroTypes.ofValue(field);
     this.skipper = AvroSkipper.of(avro);
-    this.writer = writer;
-    this.reader = reader;
+    this.codec = codec;
+    this.writer = quick ? ValueWriter.fastest(field, codec.writer(field)) : codec.writer(field);
+    this.reader = codec.reader();
     this.inRecord =
         field.options().length() == null || field.options().reservesText()
             ? draft.probe.compile(field, reader)
@@ -126,15 +116,7 @@ final class ElementaryStorage {
   long units(int tag) {
     int mark = in.position();
     try {
-      if (field.options().form() == OutputForm.Plain.BYTES) {
-        return unitsIn(in.readLong() * 8);
-      }
-      Value value =
-          (tag == ValueTags.NUMERAL ? ValueSource.numerals(type) : ValueSource.of(field))
-              .read(in, UNHEARD);
-      return value instanceof Value.Text text
-          ? TextEncoder.encode(((TextType) type).charset(), text.characters()).length
-          : ((Value.BitString) value).digits().length();
+      return unitsIn(writer(tag).bitsNeeded(in));
     } catch (ConditionException raisedAgainByWriting) {
       return 0;
     } finally {
@@ -160,7 +142,7 @@ final class ElementaryStorage {
   boolean isUnset(byte[] pattern) {
     found.setSize(0);
     try {
-      return !reader.read(pattern, 0, type.bits(), found, UNHEARD);
+      return !reader.read(pattern, 0, type.bits(), found, RemarkListener.NONE);
     } catch (InvalidValueException e) {
       return false;
     }
@@ -195,7 +177,7 @@ final class ElementaryStorage {
       return true;
     }
     in.seek(mark);
-    BitBuffer own = writeAlone(tag, UNHEARD);
+    BitBuffer own = writeAlone(tag, RemarkListener.NONE);
     wanted.setSize(0);
     return read(own.array(), 0, own.size(), wanted)
         && Arrays.equals(wanted.array(), 0, wanted.size(), decoded, from, to);
@@ -228,14 +210,14 @@ final class ElementaryStorage {
       return writer;
     }
     if (numerals == null) {
-      numerals = ValueWriter.ofNumerals(field);
+      numerals = codec.numeralWriter(field);
     }
     return numerals;
   }
 
   private boolean read(byte[] data, long at, long bits, AvroBuffer out) {
     try {
-      return reader.read(data, at, bits, out, UNHEARD);
+      return reader.read(data, at, bits, out, RemarkListener.NONE);
     } catch (InvalidValueException e) {
       return false;
     }

@@ -4,11 +4,10 @@ import dev.unreel.schemas.declaration.NullAs;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.charset.CharacterSet;
-import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.EditedFloatType;
-import dev.unreel.schemas.type.EditedType;
+import dev.unreel.schemas.type.Representation;
 import dev.unreel.schemas.type.Sign;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
@@ -23,6 +22,7 @@ import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounding;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The bits that stand where the data says nothing. */
@@ -36,16 +36,20 @@ final class Filler {
   private final boolean blankRoom;
 
   Filler(Layout layout) {
-    List<Type> types =
+    List<Representation> types =
         layout.fields().stream()
             .filter(f -> f.members().isEmpty())
             .map(Field::type)
-            .filter(t -> t != null && !(t instanceof SkipType))
+            .filter(Objects::nonNull)
+            .map(Type::representation)
+            .filter(t -> t != Representation.SKIP)
             .toList();
     charset = layout.machine().charset();
-    allText = types.stream().allMatch(Filler::isCharacters);
+    allText = types.stream().allMatch(Representation::isCharacters);
     blankRoom =
-        allText || (charset.bits() == Byte.SIZE && types.stream().anyMatch(Filler::isCharacters));
+        allText
+            || (charset.bits() == Byte.SIZE
+                && types.stream().anyMatch(Representation::isCharacters));
   }
 
   /** Fills room that no field uses, which holds zeros so far. */
@@ -66,7 +70,7 @@ final class Filler {
         blanks(charset.startingAt(field.offset().least()), image, 0, bits);
       }
     } else if (type != null
-        && !(type instanceof BitType || type instanceof VaryingType)
+        && (type.representation().isReal() || type instanceof ComplexType)
         && field.options().gather() == null) {
       try {
         Codec.of(type).write(Real.ZERO, Rounding.DEFAULT, image, 0);
@@ -136,12 +140,5 @@ final class Filler {
 
   private static boolean isPlainDigits(@Nullable Type type) {
     return type instanceof ZonedType zoned && zoned.sign() == Sign.UNSIGNED;
-  }
-
-  private static boolean isCharacters(Type type) {
-    return type instanceof TextType
-        || type instanceof ZonedType
-        || type instanceof EditedType
-        || type instanceof EditedFloatType;
   }
 }

@@ -1,15 +1,11 @@
 package dev.unreel.transforms.encode;
 
 import dev.unreel.transforms.avro.AvroInput;
+import dev.unreel.transforms.avro.AvroScalars;
 import dev.unreel.transforms.encode.scalar.ValueSources;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
-import org.apache.avro.LogicalTypes;
+import java.time.DateTimeException;
 import org.apache.avro.Schema;
 
 /** Values as messages show them. */
@@ -32,26 +28,15 @@ final class ValueMessages {
 
   /** Takes the next value, which is no union and no array. */
   static String value(AvroInput in, Schema avro) {
-    if (avro.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
-      byte[] unscaled = in.readBytes();
-      return unscaled.length == 0
-          ? "0"
-          : new BigDecimal(new BigInteger(unscaled), decimal.getScale()).toPlainString();
+    if (avro.getType() == Schema.Type.RECORD) {
+      return avro.getFields().stream().map(part -> value(in, part.schema())).toList().toString();
     }
-    if (avro.getLogicalType() instanceof LogicalTypes.Date) {
-      return LocalDate.ofEpochDay(in.readLong()).toString();
+    int start = in.position();
+    try {
+      return AvroScalars.show(AvroScalars.read(in, avro));
+    } catch (ArithmeticException | DateTimeException outOfRange) {
+      in.seek(start);
+      return String.valueOf(in.readLong());
     }
-    if (avro.getLogicalType() != null) {
-      return Instant.EPOCH.plus(in.readLong(), ChronoUnit.MICROS).toString();
-    }
-    return switch (avro.getType()) {
-      case BOOLEAN -> String.valueOf(in.readBoolean());
-      case DOUBLE -> String.valueOf(in.readDouble());
-      case STRING -> ValueSources.quoted(in.readString());
-      case BYTES -> ValueSources.quoted(HexFormat.of().formatHex(in.readBytes()));
-      case RECORD ->
-          avro.getFields().stream().map(part -> value(in, part.schema())).toList().toString();
-      default -> String.valueOf(in.readLong());
-    };
   }
 }

@@ -10,9 +10,9 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
-import dev.unreel.transforms.decode.form.ValueReaders;
 import dev.unreel.transforms.decode.scalar.ScalarReader;
-import dev.unreel.transforms.encode.scalar.ValueWriter;
+import dev.unreel.transforms.decode.scalar.ValueReaders;
+import dev.unreel.transforms.form.FormCodec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -96,8 +96,8 @@ final class WriterCompiler {
   }
 
   private ElementaryStorage leaf(Field field) {
-    ValueWriter writer = quick ? ValueWriter.of(field) : ValueWriter.generic(field);
-    return new ElementaryStorage(field, writer, readers.output(field), draft, scratch);
+
+    return new ElementaryStorage(field, FormCodec.of(field, readers), quick, draft, scratch);
   }
 
   Equation equation(Formula formula, Field owner) {

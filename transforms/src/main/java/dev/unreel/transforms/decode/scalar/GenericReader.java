@@ -6,8 +6,6 @@ import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.BinaryType;
-import dev.unreel.schemas.type.DecimalFloatType;
-import dev.unreel.schemas.type.EditedFloatType;
 import dev.unreel.schemas.type.EditedType;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Sign;
@@ -32,11 +30,18 @@ final class GenericReader implements ScalarReader {
   private final Type type;
   private final Codec codec;
   private final Schema.Type avro;
+  private final Output output;
+
+  /** Appends a generic value as Avro binary. */
+  private interface Output {
+    void write(Value value, AvroBuffer out, RemarkListener remarks);
+  }
 
   GenericReader(Type type) {
     this.type = type;
     this.codec = Codec.of(type);
     this.avro = AvroTypes.of(type).getType();
+    this.output = chooseOutput();
   }
 
   @Override
@@ -64,36 +69,53 @@ final class GenericReader implements ScalarReader {
         && real.isZero()) {
       remarks.note(Remark.MINUS_ZERO);
     }
-    write(value, out, remarks);
+    output.write(value, out, remarks);
     return true;
   }
 
-  private void write(Value value, AvroBuffer out, RemarkListener remarks) {
-    if (value instanceof Value.Text text) {
-      text.untranslatable().forEach(remarks::untranslatable);
-      byte[] utf8 = trimmed(text.characters()).getBytes(UTF_8);
-      PrintableText.check(utf8, utf8.length, remarks);
-      out.writeBytes(utf8);
-    } else if (value instanceof Value.BitString bits && avro == Schema.Type.BOOLEAN) {
-      out.writeBoolean(bits.digits().equals("1"));
-    } else if (value instanceof Value.BitString bits) {
-      out.writeBytes(bits.digits().getBytes(UTF_8));
-    } else if (type instanceof DecimalFloatType || type instanceof EditedFloatType) {
-      out.writeBytes(Numerals.asStored((Real) value).getBytes(UTF_8));
-    } else if (type instanceof FixedPoint number) {
-      BigInteger unscaled =
-          ((Real) value).toBigDecimal().movePointRight(number.decimalScale()).toBigIntegerExact();
-      if (avro == Schema.Type.BYTES) {
-        out.writeBytes(unscaled.toByteArray());
-      } else {
-        out.writeLong(unscaled.longValueExact());
-      }
+  private Output chooseOutput() {
+    return switch (type.representation()) {
+      case BINARY, PACKED, ZONED, EDITED -> this::writeFixedPoint;
+      case FLOAT, GENERIC_FLOAT -> GenericReader::writeDouble;
+      case DECIMAL_FLOAT, EDITED_FLOAT ->
+          (value, out, remarks) -> out.writeBytes(Numerals.asStored((Real) value).getBytes(UTF_8));
+      case TEXT, VARYING, BITS, SKIP -> type.isText() ? this::writeText : this::writeBits;
+      case COMPLEX -> throw new IllegalArgumentException("a complex number is read part by part");
+    };
+  }
+
+  private void writeText(Value value, AvroBuffer out, RemarkListener remarks) {
+    Value.Text text = (Value.Text) value;
+    text.untranslatable().forEach(remarks::untranslatable);
+    byte[] utf8 = trimmed(text.characters()).getBytes(UTF_8);
+    PrintableText.check(utf8, utf8.length, remarks);
+    out.writeBytes(utf8);
+  }
+
+  private void writeBits(Value value, AvroBuffer out, RemarkListener remarks) {
+    String digits = ((Value.BitString) value).digits();
+    if (avro == Schema.Type.BOOLEAN) {
+      out.writeBoolean(digits.equals("1"));
     } else {
-      out.writeDouble(
-          value instanceof Value.Special special
-              ? special.toDouble()
-              : DoubleRounding.nearest((Real) value, remarks));
+      out.writeBytes(digits.getBytes(UTF_8));
     }
+  }
+
+  private void writeFixedPoint(Value value, AvroBuffer out, RemarkListener remarks) {
+    int scale = ((FixedPoint) type).decimalScale();
+    BigInteger unscaled = ((Real) value).toBigDecimal().movePointRight(scale).toBigIntegerExact();
+    if (avro == Schema.Type.BYTES) {
+      out.writeBytes(unscaled.toByteArray());
+    } else {
+      out.writeLong(unscaled.longValueExact());
+    }
+  }
+
+  private static void writeDouble(Value value, AvroBuffer out, RemarkListener remarks) {
+    out.writeDouble(
+        value instanceof Value.Special special
+            ? special.toDouble()
+            : DoubleRounding.nearest((Real) value, remarks));
   }
 
   private String trimmed(String text) {

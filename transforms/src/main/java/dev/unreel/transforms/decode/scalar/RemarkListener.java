@@ -4,6 +4,16 @@ import dev.unreel.schemas.remark.Remark;
 
 /** Hears what a reader has to say of the value that it is reading. */
 public interface RemarkListener {
+  /** Drops every remark. */
+  RemarkListener NONE =
+      new RemarkListener() {
+        @Override
+        public void note(Remark remark) {}
+
+        @Override
+        public void untranslatable(int code) {}
+      };
+
   void note(Remark remark);
 
   void untranslatable(int code);

@@ -3,6 +3,7 @@ package dev.unreel.transforms.encode.scalar;
 import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.declaration.WriteOptions;
 import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.BitType;
@@ -12,6 +13,7 @@ import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.ConditionException;
@@ -52,6 +54,16 @@ final class GenericWriter implements ValueWriter {
     this.inexact = truncates ? Remark.TRUNCATED : Remark.ROUNDED;
     this.cuts = Boolean.TRUE.equals(fitting.cut());
     this.trims = trim == null || trim.cutsRight();
+  }
+
+  @Override
+  public long bitsNeeded(AvroInput in) {
+    Value value = source.read(in, RemarkListener.NONE);
+    if (value instanceof Value.Text text) {
+      CharacterSet charset = ((TextType) type).charset();
+      return charset.offset(TextEncoder.encode(charset, text.characters()).length);
+    }
+    return ((Value.BitString) value).digits().length();
   }
 
   @Override

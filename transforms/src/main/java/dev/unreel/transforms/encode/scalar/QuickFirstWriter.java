@@ -17,6 +17,11 @@ final class QuickFirstWriter implements ValueWriter {
   }
 
   @Override
+  public long bitsNeeded(AvroInput in) {
+    return generic.bitsNeeded(in);
+  }
+
+  @Override
   public void write(AvroInput in, byte[] data, long at, long bits, RemarkListener remarks) {
     int end = quick.write(in.array(), in.position(), alone, 0);
     if (end == QuickWriter.UNUSUAL) {

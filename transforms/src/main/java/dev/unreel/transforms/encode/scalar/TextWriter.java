@@ -30,6 +30,11 @@ final class TextWriter implements ValueWriter {
   }
 
   @Override
+  public long bitsNeeded(AvroInput in) {
+    return generic.bitsNeeded(in);
+  }
+
+  @Override
   public void write(AvroInput in, byte[] data, long at, long bits, RemarkListener remarks) {
     int mark = in.position();
     int from = in.take(in.readLong());

@@ -1,7 +1,6 @@
 package dev.unreel.transforms.encode.scalar;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroInput;
@@ -23,16 +22,9 @@ public interface ValueSource {
     return false;
   }
 
-  /** The source of a field that is not {@code as: bytes}. */
+  /** The source of a field whose output is its stored value, in whatever Avro type. */
   static ValueSource of(Field field) {
     Type type = Objects.requireNonNull(field.type());
-    OutputForm form = field.options().form();
-    if (form instanceof OutputForm.Calendar calendar) {
-      return new CalendarSource(calendar, type);
-    }
-    if (form instanceof OutputForm.Clock clock) {
-      return new ClockSource(clock, type);
-    }
     return SubstitutingSource.around(ValueSources.of(type, AvroTypes.ofValue(field)), field);
   }
 

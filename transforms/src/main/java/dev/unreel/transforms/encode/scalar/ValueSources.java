@@ -2,12 +2,12 @@ package dev.unreel.transforms.encode.scalar;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.avro.ScalarType;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.avro.AvroInput;
+import dev.unreel.transforms.avro.AvroScalars;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.Numerals;
@@ -15,12 +15,10 @@ import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 
 /** The sources of numbers and strings. */
 public final class ValueSources {
-  private static final int MOST_SHOWN = 40;
 
   private ValueSources() {}
 
@@ -42,8 +40,7 @@ public final class ValueSources {
 
   /** Text for a message, cut short if it is long. */
   public static String quoted(String text) {
-    String start = text.length() > MOST_SHOWN ? text.substring(0, MOST_SHOWN) + "..." : text;
-    return "'" + start.replaceAll("\\p{Cc}", "?") + "'";
+    return AvroScalars.show(text);
   }
 
   /**
@@ -77,7 +74,7 @@ public final class ValueSources {
     return switch (avro.getType()) {
       case BOOLEAN -> (in, remarks) -> new Value.BitString(in.readBoolean() ? "1" : "0");
       case INT, LONG -> (in, remarks) -> Real.of(BigInteger.valueOf(in.readLong()), 10, 0);
-      case BYTES -> decimals(((LogicalTypes.Decimal) avro.getLogicalType()).getScale());
+      case BYTES -> decimals(ScalarType.decimal(avro).getScale());
       case DOUBLE ->
           type.isText()
               ? (in, remarks) -> new Value.Text(Numerals.show(ofDouble(in.readDouble(), type)))
@@ -94,12 +91,21 @@ public final class ValueSources {
   }
 
   private static ValueSource strings(Type type) {
-    if (type.isText()) {
-      return new TextSource();
-    }
-    return type instanceof BitType || type instanceof VaryingType
-        ? (in, remarks) -> new Value.BitString(in.readString())
-        : numerals(type);
+    return switch (type.representation()) {
+      case TEXT, VARYING, BITS ->
+          type.isText() ? new TextSource() : (in, remarks) -> new Value.BitString(in.readString());
+      case BINARY,
+          PACKED,
+          ZONED,
+          EDITED,
+          FLOAT,
+          GENERIC_FLOAT,
+          DECIMAL_FLOAT,
+          EDITED_FLOAT,
+          COMPLEX,
+          SKIP ->
+          numerals(type);
+    };
   }
 
   private static ValueSource pairs(ValueSource part) {

@@ -1,6 +1,5 @@
 package dev.unreel.transforms.encode.scalar;
 
-import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
@@ -17,21 +16,16 @@ public interface ValueWriter {
    */
   void write(AvroInput in, byte[] data, long at, long bits, RemarkListener remarks);
 
-  /** The writer that goes through the generic value. */
-  static ValueWriter generic(Field field) {
-    return field.options().form() == OutputForm.Plain.BYTES
-        ? new BytesWriter()
-        : new GenericWriter(field, ValueSource.of(field));
+  /** Takes the next value, and says how many bits it needs in a field whose size varies. */
+  long bitsNeeded(AvroInput in);
+
+  /** The writer that stores the generic values of a source. */
+  static ValueWriter of(Field field, ValueSource source) {
+    return new GenericWriter(field, source);
   }
 
-  /** The writer of numbers that come as exact text, whatever the field's Avro type. */
-  static ValueWriter ofNumerals(Field field) {
-    return new GenericWriter(field, ValueSource.numerals(Objects.requireNonNull(field.type())));
-  }
-
-  /** The fastest writer for this field. */
-  static ValueWriter of(Field field) {
-    ValueWriter generic = generic(field);
+  /** The fastest writer for a field, which leaves what is unusual to its generic one. */
+  static ValueWriter fastest(Field field, ValueWriter generic) {
     Type type = Objects.requireNonNull(field.type());
     if (field.options().form() != null) {
       return generic;

@@ -1,8 +1,6 @@
-package dev.unreel.transforms.decode.form;
+package dev.unreel.transforms.decode.scalar;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.schemas.calendar.DatePattern;
-import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.BitType;
@@ -13,8 +11,6 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
-import dev.unreel.transforms.decode.scalar.RemarkListener;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
 import dev.unreel.transforms.value.Numerals;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Value;
@@ -22,40 +18,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** Chooses the reader of a field's value. */
+/** Chooses the readers of a field's stored value, on which the forms of {@code as} are built. */
 public final class ValueReaders {
   private final Function<Type, ScalarReader> scalars;
 
   public ValueReaders(Function<Type, ScalarReader> scalars) {
     this.scalars = scalars;
-  }
-
-  /** Reads the value as it is output. */
-  public ValueReader output(Field field) {
-    Type type = Objects.requireNonNull(field.type());
-    Trim trim = Objects.requireNonNullElse(field.options().trim(), Trim.RIGHT);
-    OutputForm form = field.options().form();
-    if (form == null) {
-      return stored(field, trim);
-    }
-    if (form instanceof OutputForm.Clock clock) {
-      return new ClockReader(clock, type, stored(field, trim));
-    }
-    if (form instanceof OutputForm.Calendar calendar) {
-      if (!(type instanceof FixedPoint number)) {
-        return new CalendarReader(calendar, calendar.pattern(), stored(field));
-      }
-      DatePattern digits = calendar.pattern().digitsOnly().orElseThrow();
-      return new CalendarReader(
-          calendar, digits, new NumeralReader(stored(field), number, 0, digits.width()));
-    }
-    return switch ((OutputForm.Plain) form) {
-      case BYTES -> ValueReaders::bytes;
-      case STRING -> text(field, trim);
-      case EXACT -> AvroTypes.isFloat(type) ? exact(type) : stored(field);
-      case FLOAT ->
-          AvroTypes.isFloat(type) ? stored(field) : new DoubleReader(text(field, Trim.BOTH));
-    };
   }
 
   /** Reads the value as expressions see it: before {@code as}, and with no trailing blanks. */
@@ -78,7 +46,14 @@ public final class ValueReaders {
     return AvroTypes.isFloat(type) ? exact(type) : stored(field, trim);
   }
 
-  private ValueReader stored(Field field, Trim trim) {
+  /** Reads a fixed-point number as at least so many digits, with no point. */
+  public ValueReader digits(Field field, int least) {
+    return new NumeralReader(
+        stored(field), (FixedPoint) Objects.requireNonNull(field.type()), 0, least);
+  }
+
+  /** Reads the value in the Avro type of the field's own type. */
+  public ValueReader stored(Field field, Trim trim) {
     Type type = Objects.requireNonNull(field.type());
     if (type.isText() && (trim != Trim.RIGHT || !field.hasFixedBits())) {
       return new StringReader(type, trim);
@@ -104,16 +79,6 @@ public final class ValueReaders {
       out.writeBytes((minusZero ? "-0" : Numerals.show(value)).getBytes(StandardCharsets.UTF_8));
       return true;
     };
-  }
-
-  private static boolean bytes(
-      byte[] data, long at, long bits, AvroBuffer out, RemarkListener remarks) {
-    if (((at | bits) & 7) == 0) {
-      out.writeBytes(data, (int) (at >>> 3), (int) (bits >>> 3));
-    } else {
-      out.writeBytes(Bits.slice(data, at, bits));
-    }
-    return true;
   }
 
   private static boolean bitString(

@@ -1,9 +1,8 @@
-package dev.unreel.transforms.decode.form;
+package dev.unreel.transforms.decode.scalar;
 
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.scalar.RemarkListener;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,8 @@
-package dev.unreel.transforms.decode.form;
+package dev.unreel.transforms.form;
 
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.conversion.OutputForm;
+import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.machine.Endian;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.BinaryType;
@@ -9,13 +10,19 @@ import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.codec.Codec;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
+import dev.unreel.transforms.decode.scalar.ValueReader;
+import dev.unreel.transforms.encode.scalar.ValueWriter;
+import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.InvalidValueException;
+import dev.unreel.transforms.value.Real;
+import dev.unreel.transforms.value.Value;
 import java.math.BigInteger;
 import org.apache.avro.Schema;
 
-/** Reads a machine's clock as a timestamp. */
-final class ClockReader implements ValueReader {
+/** What a machine's clock read, as a timestamp. */
+final class ClockCodec implements FormCodec, ValueReader {
   /** The first microsecond of the year 1, and the last of 9999. */
   private static final long EARLIEST = -62_135_596_800_000_000L;
 
@@ -27,7 +34,11 @@ final class ClockReader implements ValueReader {
   /** The bits of STCK that divide a microsecond. */
   private static final int FINE_BITS = 12;
 
+  /** The bits of STCKE that follow the microsecond. */
+  private static final int EXTENDED_FINE_BITS = 68;
+
   private final OutputForm.Clock clock;
+  private final Type type;
   private final ValueReader number;
   private final boolean decimal;
 
@@ -36,8 +47,9 @@ final class ClockReader implements ValueReader {
 
   private final boolean signed;
 
-  ClockReader(OutputForm.Clock clock, Type type, ValueReader number) {
+  ClockCodec(OutputForm.Clock clock, Type type, ValueReader number) {
     this.clock = clock;
+    this.type = type;
     this.number = number;
     this.decimal = AvroTypes.of(type).getType() == Schema.Type.BYTES;
     this.raw =
@@ -45,6 +57,16 @@ final class ClockReader implements ValueReader {
             ? binary.order() == Endian.BIG
             : !(type instanceof FixedPoint);
     this.signed = type instanceof BinaryType binary && binary.negatives() != null;
+  }
+
+  @Override
+  public ValueReader reader() {
+    return this;
+  }
+
+  @Override
+  public ValueWriter writer(Field field) {
+    return ValueWriter.of(field, (in, remarks) -> reading(in.readLong()));
   }
 
   @Override
@@ -106,5 +128,34 @@ final class ClockReader implements ValueReader {
 
   private static InvalidValueException outOfRange() {
     return new InvalidValueException("as a clock it is outside the years 1 to 9999");
+  }
+
+  /** What the clock read at a time, as a value of the field's type. */
+  private Value reading(long micros) {
+    BigInteger count = BigInteger.valueOf(micros).subtract(BigInteger.valueOf(clock.epochMicros()));
+    int bits = (int) type.bits();
+    boolean stck = clock == OutputForm.Clock.STCK;
+    if (!stck && type instanceof FixedPoint) {
+      return Real.of(count, 2, 0);
+    }
+    BigInteger stored =
+        stck ? count.shiftLeft(bits == Long.SIZE ? FINE_BITS : EXTENDED_FINE_BITS) : count;
+    if (stored.signum() < 0 || stored.bitLength() > bits) {
+      throw Condition.SIZE.because("the time is outside the range of its clock");
+    }
+    byte[] image = new byte[Bits.bytesFor(bits)];
+    Bits.putBig(image, 0, bits, stored);
+    // The field's own type only carries the bits, in its order of bytes.
+    Type carrier =
+        type instanceof BinaryType binary
+            ? new BinaryType(
+                bits,
+                binary.radix(),
+                binary.scale(),
+                binary.negatives(),
+                Endian.BIG,
+                binary.byteBits())
+            : type;
+    return Codec.of(carrier).read(image, 0);
   }
 }

@@ -1,8 +1,9 @@
-package dev.unreel.transforms.decode.form;
+package dev.unreel.transforms.form;
 
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.decode.scalar.DoubleRounding;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
+import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.value.InvalidValueException;
 import dev.unreel.transforms.value.Numerals;
 import dev.unreel.transforms.value.Real;

@@ -1,4 +1,4 @@
-package dev.unreel.transforms.decode.form;
+package dev.unreel.transforms.decode.scalar;
 
 import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.machine.charset.CharacterSet;
@@ -7,9 +7,6 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.codec.Codec;
-import dev.unreel.transforms.decode.scalar.PrintableText;
-import dev.unreel.transforms.decode.scalar.RemarkListener;
-import dev.unreel.transforms.decode.scalar.TextReader;
 import dev.unreel.transforms.value.Value;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;

@@ -1,8 +1,6 @@
-package dev.unreel.transforms.decode.form;
+package dev.unreel.transforms.decode.scalar;
 
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.scalar.RemarkListener;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
 
 /** Reads the value in a run of bits into Avro binary. An instance serves one thread. */
 public interface ValueReader {

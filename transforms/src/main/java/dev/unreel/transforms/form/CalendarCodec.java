@@ -1,28 +1,51 @@
-package dev.unreel.transforms.decode.form;
+package dev.unreel.transforms.form;
 
 import dev.unreel.schemas.calendar.DatePattern;
 import dev.unreel.schemas.calendar.DatePattern.Part;
 import dev.unreel.schemas.calendar.DatePattern.Unit;
 import dev.unreel.schemas.conversion.OutputForm;
+import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.remark.Remark;
+import dev.unreel.schemas.type.FixedPoint;
+import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
+import dev.unreel.transforms.decode.scalar.ValueReader;
+import dev.unreel.transforms.decode.scalar.ValueReaders;
+import dev.unreel.transforms.encode.scalar.ValueWriter;
+import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.InvalidValueException;
+import dev.unreel.transforms.value.Real;
+import dev.unreel.transforms.value.Value;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Reads a date or timestamp from the text that another reader gives. Nothing is adjusted. */
-final class CalendarReader implements ValueReader {
+/**
+ * A date or timestamp that text or a number spells by a pattern. Reading adjusts nothing. Writing
+ * drops time that is finer than the pattern, with a remark.
+ */
+final class CalendarCodec implements FormCodec, ValueReader {
   private static final byte[] MONTHS =
       "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC".getBytes(StandardCharsets.UTF_8);
   private static final int MICROSECOND_DIGITS = 6;
   private static final int FIRST_CENTURY = 1900;
+  private static final int LAST_YEAR = 9999;
+  private static final long MICROS_IN_DAY = 86_400_000_000L;
 
   private final OutputForm.Calendar form;
+  private final Type type;
   private final ValueReader text;
   private final Part[] parts;
   private final byte[][] literals;
@@ -31,9 +54,17 @@ final class CalendarReader implements ValueReader {
   private final boolean fullYear;
   private final int[] values = new int[Unit.values().length];
 
-  CalendarReader(OutputForm.Calendar form, DatePattern pattern, ValueReader text) {
+  /** The microseconds in the smallest part of the pattern. */
+  private final long step;
+
+  CalendarCodec(OutputForm.Calendar form, Field field, ValueReaders stored) {
     this.form = form;
-    this.text = text;
+    this.type = Objects.requireNonNull(field.type());
+    DatePattern pattern =
+        type instanceof FixedPoint ? form.pattern().digitsOnly().orElseThrow() : form.pattern();
+    this.text =
+        type instanceof FixedPoint ? stored.digits(field, pattern.width()) : stored.stored(field);
+    this.step = pattern.parts().stream().mapToLong(CalendarCodec::micros).min().orElseThrow();
     this.parts = pattern.parts().toArray(Part[]::new);
     this.literals =
         Stream.of(parts)
@@ -42,6 +73,16 @@ final class CalendarReader implements ValueReader {
     this.ordinal = pattern.has(Unit.DAY_OF_YEAR);
     this.windowed = pattern.needsWindow();
     this.fullYear = pattern.has(Unit.YEAR);
+  }
+
+  @Override
+  public ValueReader reader() {
+    return this;
+  }
+
+  @Override
+  public ValueWriter writer(Field field) {
+    return ValueWriter.of(field, this::spell);
   }
 
   @Override
@@ -140,5 +181,61 @@ final class CalendarReader implements ValueReader {
             ? "; if that stands for no date, list it under 'null-if'"
             : "";
     return new InvalidValueException("'" + found + "' " + problem + " " + form.spelling() + advice);
+  }
+
+  private Value spell(AvroInput in, RemarkListener remarks) {
+    int firstYear = fullYear ? 1 : windowed ? form.window() : FIRST_CENTURY;
+    int lastYear = fullYear ? LAST_YEAR : firstYear + (windowed ? 99 : 999);
+    long given = in.readLong();
+    LocalDateTime time =
+        form.date()
+            ? LocalDate.ofEpochDay(given).atStartOfDay()
+            : LocalDateTime.ofInstant(Instant.EPOCH.plus(given, ChronoUnit.MICROS), ZoneOffset.UTC);
+    if (time.getYear() < firstYear || time.getYear() > lastYear) {
+      throw Condition.SIZE.because(
+          form.spelling() + " holds only the years " + firstYear + " to " + lastYear);
+    }
+    if (!form.date() && given % step != 0) {
+      remarks.note(Remark.TRUNCATED);
+    }
+    StringBuilder spelt = new StringBuilder();
+    for (Part part : parts) {
+      spelt.append(spelt(part, time));
+    }
+    return type instanceof FixedPoint number
+        ? Real.of(new BigInteger(spelt.toString()), 10, -number.decimalScale())
+        : new Value.Text(spelt.toString());
+  }
+
+  private static String spelt(Part part, LocalDateTime time) {
+    return switch (part.unit()) {
+      case LITERAL -> part.text();
+      case MONTH_NAME -> time.getMonth().name().substring(0, 3);
+      case CENTURY -> digits((time.getYear() - FIRST_CENTURY) / 100, part);
+      case YEAR -> digits(time.getYear(), part);
+      case YEAR_OF_CENTURY -> digits(time.getYear() % 100, part);
+      case MONTH -> digits(time.getMonthValue(), part);
+      case DAY -> digits(time.getDayOfMonth(), part);
+      case DAY_OF_YEAR -> digits(time.getDayOfYear(), part);
+      case HOUR -> digits(time.getHour(), part);
+      case MINUTE -> digits(time.getMinute(), part);
+      case SECOND -> digits(time.getSecond(), part);
+      case FRACTION -> digits(time.getNano() / 1000 / micros(part), part);
+    };
+  }
+
+  private static String digits(long value, Part part) {
+    String digits = Long.toString(value);
+    return "0".repeat(Math.max(0, part.least() - digits.length())) + digits;
+  }
+
+  private static long micros(Part part) {
+    return switch (part.unit()) {
+      case HOUR -> MICROS_IN_DAY / 24;
+      case MINUTE -> 60_000_000;
+      case SECOND -> 1_000_000;
+      case FRACTION -> 1_000_000 / BigInteger.TEN.pow(part.most()).longValue();
+      default -> MICROS_IN_DAY;
+    };
   }
 }
