@@ -58,7 +58,7 @@ public final class AvroScalars {
           case DECIMAL ->
               () ->
                   out.writeBytes(fitted((BigDecimal) value, schema).unscaledValue().toByteArray());
-          case DATE -> () -> out.writeLong(Math.toIntExact(((LocalDate) value).toEpochDay()));
+          case DATE -> () -> out.writeLong(day((LocalDate) value));
           case TIME ->
               () ->
                   out.writeLong(micros(Instant.EPOCH.plusNanos(((LocalTime) value).toNanoOfDay())));
@@ -95,6 +95,10 @@ public final class AvroScalars {
 
   private static Instant instant(AvroInput in) {
     return Instant.EPOCH.plus(in.readLong(), ChronoUnit.MICROS);
+  }
+
+  private static int day(LocalDate date) {
+    return Math.toIntExact(date.toEpochDay());
   }
 
   private static long micros(Instant time) {
