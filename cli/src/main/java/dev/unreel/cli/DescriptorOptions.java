@@ -1,10 +1,6 @@
 package dev.unreel.cli;
 
 import dev.unreel.schemas.Descriptor;
-import dev.unreel.schemas.DescriptorCopy;
-import dev.unreel.schemas.machine.OldRule;
-import dev.unreel.schemas.source.DescriptorException;
-import dev.unreel.schemas.source.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -85,24 +81,6 @@ final class DescriptorOptions {
 
   Descriptor load() {
     return load(descriptor);
-  }
-
-  /**
-   * Refuses any descriptor but the one that a lossless folder was read with. From then on it is
-   * loaded under that folder's rules.
-   */
-  void requireSame(DescriptorCopy kept, String folder, String hint) {
-    boolean given = isAnySet();
-    if (kept.isUnderOldRules()) {
-      settings.put(OldRule.KEY, OldRule.ALL);
-    }
-    Descriptor loaded = given ? load() : null;
-    if (loaded != null && !kept.includes(loaded.copy())) {
-      throw new DescriptorException(
-          new Location(loaded.name(), 0),
-          "this is not the descriptor that " + folder + " was read with",
-          hint);
-    }
   }
 
   /** The same, with more keys overridden. */

@@ -3,6 +3,7 @@ package dev.unreel.pipelines;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.files.ProtectedInputs;
 import dev.unreel.pipelines.files.WholeFile;
+import dev.unreel.pipelines.inspect.Diagnosis;
 import dev.unreel.pipelines.inspect.Inspection;
 import dev.unreel.pipelines.inspect.doctor.Doctor;
 import dev.unreel.pipelines.inspect.guess.Guesser;
@@ -110,10 +111,14 @@ public final class Inspect {
     Input data = monitor.finder().one(input);
     claimOutputs(chosen, ProtectedInputs.of(List.of(data)));
     Sample sample = Sample.of(data);
-    Inspection inspection =
+    Diagnosis diagnosis =
         chosen.descriptor == null
-            ? new Inspection(Guesser.inspect(sample, chosen.keys))
-            : new Inspection(Doctor.diagnose(sample, chosen.keys.applyTo(chosen.descriptor)));
+            ? null
+            : Doctor.diagnose(sample, chosen.keys.applyTo(chosen.descriptor));
+    Inspection inspection =
+        diagnosis == null
+            ? Guesser.inspect(sample, chosen.keys)
+            : diagnosis.inspection().with(diagnosis);
     if (chosen.draft != null) {
       write(chosen.draft, inspection.draft());
     }

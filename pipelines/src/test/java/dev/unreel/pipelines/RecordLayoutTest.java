@@ -6,7 +6,6 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.unreel.pipelines.inspect.LayoutField;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.DescriptorException;
 import java.io.IOException;
@@ -62,7 +61,12 @@ class RecordLayoutTest {
             """);
     assertThat(
         RecordLayout.of(descriptor).kinds(),
-        is(Map.of("head", "when code = 'H'", "line", "when code = 'L'; parent head")));
+        is(
+            Map.of(
+                "head",
+                List.of("when code = 'H'"),
+                "line",
+                List.of("when code = 'L'", "parent head"))));
   }
 
   @Test
@@ -106,7 +110,7 @@ class RecordLayoutTest {
         .toList();
   }
 
-  private static String described(LayoutField field) {
+  private static String described(RecordLayout.Item field) {
     return "%d %s at %d, %d bits, %s, %s, %s"
         .formatted(
             field.depth(),

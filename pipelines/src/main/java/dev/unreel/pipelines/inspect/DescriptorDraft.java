@@ -10,25 +10,25 @@ import java.util.stream.IntStream;
 final class DescriptorDraft {
   private static final int COMMENT_WIDTH = 96;
 
-  private final Findings findings;
+  private final Inspection inspection;
   private final StringBuilder yaml = new StringBuilder();
 
-  private DescriptorDraft(Findings findings) {
-    this.findings = findings;
+  private DescriptorDraft(Inspection inspection) {
+    this.inspection = inspection;
   }
 
-  static String of(Findings findings) {
-    DescriptorDraft draft = new DescriptorDraft(findings);
+  static String of(Inspection inspection) {
+    DescriptorDraft draft = new DescriptorDraft(inspection);
     draft.comment(
         "",
         "Drafted by 'unreel inspect' from the start of "
-            + findings.name()
+            + inspection.input()
             + ". Data does not show names, decimal points or where two fields of one type meet:"
             + " check each against what you know.");
-    findings.warnings().forEach(warning -> draft.comment("", "Warning: " + warning));
+    inspection.warnings().forEach(warning -> draft.comment("", "Warning: " + warning));
     draft.yaml.append("unreel: 1\n");
-    draft.key("machine", findings.machine());
-    draft.key("charset", findings.charsets().get(0));
+    draft.key("machine", inspection.machine());
+    draft.key("charset", inspection.charset());
     draft.storage();
     draft.fields();
     return draft.yaml.toString();
@@ -36,20 +36,20 @@ final class DescriptorDraft {
 
   private void key(String key, Guess guess) {
     comment("", key, guess);
-    String value = findings.keys().get(key);
+    String value = inspection.keys().get(key);
     yaml.append(value == null ? "" : key + ": " + value + "\n");
   }
 
   private void storage() {
     yaml.append("storage:\n");
-    DescriptorKeys keys = findings.keys();
+    DescriptorKeys keys = inspection.keys();
     if (keys.get("storage.framing") == null) {
       // One word divides any file, so every bit is read until the true length is known.
       Machine machine = keys.descriptor().machine();
       long bits =
-          findings.data().whole()
-              ? findings.data().bits()
-              : Math.max(8, findings.sample().plainSize() * 8);
+          inspection.data().whole()
+              ? inspection.data().bits()
+              : Math.max(8, inspection.sample().plainSize() * 8);
       int unit = machine.byteBits() == 8 ? 8 : machine.wordBits();
       long count =
           IntStream.iterate(64, n -> n - 1).filter(n -> bits / unit % n == 0).findFirst().orElse(1);
@@ -62,10 +62,10 @@ final class DescriptorDraft {
         .forEach(
             (key, value) -> {
               if (key.equals("storage.packing")) {
-                comment("  ", "packing", findings.packings().get(0));
+                comment("  ", "packing", inspection.packing());
               } else if (key.equals("storage.framing")) {
-                findings.framings().forEach(guess -> comment("  ", guess.name(), guess));
-                if (findings.keys().get(key) == null) {
+                inspection.framings().forEach(guess -> comment("  ", guess.name(), guess));
+                if (inspection.keys().get(key) == null) {
                   comment("  ", "These two keys only cut the data into pieces. Replace them.");
                 }
               }
@@ -78,8 +78,8 @@ final class DescriptorDraft {
 
   private void fields() {
     yaml.append("record:\n  name: Record\n  fields:\n");
-    Machine machine = findings.keys().descriptor().machine();
-    List<GuessedField> fields = findings.fields();
+    Machine machine = inspection.keys().descriptor().machine();
+    List<GuessedField> fields = inspection.fields();
     if (fields.isEmpty()) {
       yaml.append("    - data: {type: char(*), as: bytes}\n");
     }

@@ -20,32 +20,25 @@ import java.util.Optional;
  * Diagnosis diagnosis = Inspect.of("payroll.dat").withDescriptor(descriptor).run().diagnosis().orElseThrow();
  * Descriptor mended = descriptor.with(diagnosis.remedy());
  * }</pre>
+ *
+ * @param inspection internal: the guesses from which the remedy was sought
+ * @param mended internal: the trial with the remedy, or {@code trial} if there is no remedy
+ * @param remedy keys that mend the descriptor, for {@code Descriptor.with}; empty if none helps
+ * @param causes what the remedy supposes about the input, each in a sentence
+ * @param warnings those of the trial, and any harm that a transfer seems to have done to the input
  */
-public final class Diagnosis {
+public record Diagnosis(
+    @Internal Inspection inspection,
+    @Internal TrialRead trial,
+    @Internal TrialRead mended,
+    Map<String, String> remedy,
+    List<String> causes,
+    List<String> warnings) {
   private static final int WIDTH = 90;
 
-  final Findings findings;
-  final TrialRead trial;
-  private final DescriptorKeys remedy;
-  private final List<String> causes;
-  private final TrialRead mended;
-  private final List<String> warnings;
-
-  /** {@code mended} is the trial with the remedy, or {@code trial} itself if there is no remedy. */
   @Internal
-  public Diagnosis(
-      Findings findings,
-      TrialRead trial,
-      DescriptorKeys remedy,
-      List<String> causes,
-      TrialRead mended,
-      List<String> warnings) {
-    this.findings = findings;
-    this.trial = trial;
-    this.remedy = remedy;
-    this.causes = List.copyOf(causes);
-    this.mended = mended;
-    this.warnings = List.copyOf(warnings);
+  public Diagnosis {
+    warnings = List.copyOf(warnings);
   }
 
   /** How many records were tried, rejects included. */
@@ -68,24 +61,9 @@ public final class Diagnosis {
     return failure().isEmpty() && rejects().isEmpty() && trial.ledger().losses().isEmpty();
   }
 
-  /** Keys that mend the descriptor, as {@code Descriptor.with} takes them; empty if none helps. */
-  public Map<String, String> remedy() {
-    return remedy.values();
-  }
-
-  /** What the remedy supposes about the input, each in a sentence. */
-  public List<String> causes() {
-    return causes;
-  }
-
-  /** The warnings of the trial, and any harm that a transfer seems to have done to the input. */
-  public List<String> warnings() {
-    return warnings;
-  }
-
   /** The diagnosis for people to read. The wording may change from release to release. */
   public String text() {
-    List<String> lines = new ArrayList<>(List.of(findings.name() + ": " + outcome(trial)));
+    List<String> lines = new ArrayList<>(List.of(inspection.input() + ": " + outcome(trial)));
     if (!trial.rejects().isEmpty()) {
       Reject first = trial.rejects().get(0);
       String place =
@@ -95,7 +73,7 @@ public final class Diagnosis {
     }
     causes.forEach(reason -> note("cause", reason, lines));
     if (!remedy().isEmpty()) {
-      lines.add("  try     " + remedy.options());
+      lines.add("  try     " + new DescriptorKeys(remedy).options());
       note("then", outcome(mended), lines);
     } else if (!trial.avoidable().isEmpty() || !trial.failure().isEmpty()) {
       note("hint", hint(), lines);
@@ -124,7 +102,7 @@ public final class Diagnosis {
       return "no change to the descriptor mends these, so the records themselves are probably at"
           + " fault, or of another kind; 'on-error: null' keeps a record that has an invalid field";
     }
-    long found = findings.recordLength();
+    long found = inspection.recordBits().orElse(0);
     long needed = trial.descriptor().layout().size().least();
     if (found > 0 && found < needed) {
       Machine machine = trial.descriptor().machine();
@@ -132,7 +110,7 @@ public final class Diagnosis {
           .formatted(Plurals.quantity(found, machine), Plurals.quantity(needed, machine));
     }
     return "no change that was tried mends it. By itself the input looks like charset %s, framing %s;"
-            .formatted(findings.charsets().get(0).name(), findings.framings().get(0).name())
+            .formatted(inspection.charset().name(), inspection.framing().name())
         + " compare 'unreel inspect' alone with 'unreel layout'";
   }
 

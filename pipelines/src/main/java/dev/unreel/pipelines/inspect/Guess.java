@@ -10,18 +10,12 @@ import java.util.Map;
 /**
  * One answer to a question about an input, such as which character set its text has.
  *
- * <pre>{@code
- * Guess charset = inspection.charset();
- * System.out.println(charset.name() + " (" + charset.confidence() + "): " + charset.evidence());
- * }</pre>
+ * @param name the answer in a few words, such as {@code cp037} or {@code fixed, 80 bytes}
+ * @param evidence why it was made, for people to read
  */
-public final class Guess {
+public record Guess(
+    String name, @Internal DescriptorKeys keys, Confidence confidence, String evidence) {
   static final String UNKNOWN = "unknown";
-
-  private final String name;
-  private final DescriptorKeys keys;
-  private final Confidence confidence;
-  private final String evidence;
 
   /** How far a guess can be trusted. */
   public enum Confidence {
@@ -39,12 +33,7 @@ public final class Guess {
   }
 
   @Internal
-  public Guess(String name, DescriptorKeys keys, Confidence confidence, String evidence) {
-    this.name = name;
-    this.keys = keys;
-    this.confidence = confidence;
-    this.evidence = evidence;
-  }
+  public Guess {}
 
   @Internal
   public static Guess unknown(String evidence) {
@@ -68,31 +57,12 @@ public final class Guess {
     return List.copyOf(ranked);
   }
 
-  /** The answer in a few words, such as {@code cp037} or {@code fixed, 80 bytes}. */
-  public String name() {
-    return name;
-  }
-
-  public Confidence confidence() {
-    return confidence;
-  }
-
   public boolean isKnown() {
     return confidence != Confidence.NONE;
-  }
-
-  /** Why it was made, for people to read. */
-  public String evidence() {
-    return evidence;
   }
 
   /** The keys that make a descriptor follow this guess, as {@code Descriptor.with} takes them. */
   public Map<String, String> settings() {
     return keys.values();
-  }
-
-  @Internal
-  public DescriptorKeys keys() {
-    return keys;
   }
 }

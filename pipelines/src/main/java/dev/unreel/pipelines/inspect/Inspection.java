@@ -1,9 +1,15 @@
 package dev.unreel.pipelines.inspect;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
+import dev.unreel.pipelines.inspect.sample.Excerpt;
+import dev.unreel.pipelines.inspect.sample.Sample;
+import dev.unreel.pipelines.inspect.sample.SampledRecord;
+import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.storage.Framing;
 import java.io.IOException;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an input seems to be. It rests on the start of the input, and its guesses are about one file
- * of a tape. {@code Inspect} makes one.
+ * of a tape. Each list of guesses has the best first, and is never empty.
  *
  * <pre>{@code
  * Inspection reel = Inspect.of("reel.tap").run();
@@ -20,114 +26,140 @@ import org.jspecify.annotations.Nullable;
  *   Descriptor descriptor = Descriptor.parse(reel.draft());
  * }
  * }</pre>
+ *
+ * @param data internal: the start of the file that the guesses are about
+ * @param rows internal: the records that the best guesses find there
+ * @param word the size of a word, such as {@code 8-bit bytes} or {@code 36-bit words}
+ * @param fields the likely fields in order; empty if no records were found
+ * @param warnings faults of the input itself, such as the marks of a text-mode transfer
+ * @param diagnosis how the descriptor fared, if one was given
  */
-public final class Inspection {
-  private final Findings findings;
-  private final @Nullable Diagnosis diagnosis;
-
-  @Internal
-  public Inspection(Findings findings) {
-    this.findings = findings;
-    this.diagnosis = null;
+public record Inspection(
+    @Internal Sample sample,
+    @Internal Volume volume,
+    @Internal Excerpt data,
+    List<Guess> packings,
+    Guess word,
+    Guess machine,
+    List<Guess> charsets,
+    List<Guess> framings,
+    @Internal DescriptorKeys keys,
+    @Internal List<SampledRecord> rows,
+    List<GuessedField> fields,
+    List<String> warnings,
+    Optional<Diagnosis> diagnosis) {
+  /**
+   * One data file of a tape, as far as the tape was sampled.
+   *
+   * @param number its place among the data files, from 1
+   * @param name the name in its label; empty if it has none
+   * @param badBlocks how many of its blocks were read with errors, or are damaged
+   */
+  public record File(int number, String name, long blocks, long badBlocks) {
+    @Internal
+    public File {}
   }
 
   @Internal
-  public Inspection(Diagnosis diagnosis) {
-    this.findings = diagnosis.findings;
-    this.diagnosis = diagnosis;
+  public Inspection {
+    fields = List.copyOf(fields);
+    warnings = List.copyOf(warnings);
+  }
+
+  @Internal
+  public Inspection with(Diagnosis given) {
+    Optional<Diagnosis> trial = Optional.of(given);
+    return new Inspection(
+        sample, volume, data, packings, word, machine, charsets, framings, keys, rows, fields,
+        warnings, trial);
   }
 
   /** The name of the input. */
   public String input() {
-    return findings.name();
+    return sample.name();
   }
 
   /** The container as a descriptor spells it, such as {@code flat} or {@code aws}. */
   public String container() {
-    return findings.volume().container();
+    return volume.container();
   }
 
   /** The kind of labels as a descriptor spells it, such as {@code none} or {@code ibm}. */
   public String labels() {
-    return findings.volume().labelKind();
+    return volume.labelKind();
   }
 
-  /** The files of a tape, as far as it was sampled. A flat file has none. */
-  public List<InspectedFile> files() {
-    return findings.volume().files().stream().map(InspectedFile::new).toList();
-  }
-
-  public Guess machine() {
-    return findings.machine();
-  }
-
-  /** The size of a word, such as {@code 8-bit bytes} or {@code 36-bit words}. */
-  public Guess word() {
-    return findings.word();
-  }
-
-  public Guess charset() {
-    return findings.charsets().get(0);
+  /** The files of a tape. A flat file has none. */
+  public List<File> files() {
+    return volume.files().stream()
+        .map(one -> new File(one.file().number(), one.file().name(), one.blocks(), one.bad()))
+        .toList();
   }
 
   public Guess packing() {
-    return findings.packings().get(0);
+    return packings.get(0);
+  }
+
+  public Guess charset() {
+    return charsets.get(0);
   }
 
   public Guess framing() {
-    return findings.framings().get(0);
-  }
-
-  /** Every guess, best first, under its subject: {@code charset}, {@code framing} and so on. */
-  public Map<String, List<Guess>> guesses() {
-    return Collections.unmodifiableMap(findings.guesses());
+    return framings.get(0);
   }
 
   /** The length of each record in bits, if all were found to have one length. */
   public OptionalLong recordBits() {
-    long bits = findings.recordLength();
+    Framing framing = keys.descriptor().storage().framing();
+    long bits = framing.isFixed(null) ? framing.length() : 0;
     return bits > 0 ? OptionalLong.of(bits) : OptionalLong.empty();
-  }
-
-  /** The likely fields in order; empty if no records were found. */
-  public List<GuessedField> fields() {
-    return List.copyOf(findings.fields());
   }
 
   /** The keys of all the best guesses, as {@code Descriptor.ofCopybook} and others take them. */
   public Map<String, String> settings() {
-    return findings.keys().values();
-  }
-
-  /** Faults of the input itself, such as the marks of a text-mode transfer. */
-  public List<String> warnings() {
-    return List.copyOf(findings.warnings());
-  }
-
-  /** How the descriptor fared, if one was given. */
-  public Optional<Diagnosis> diagnosis() {
-    return Optional.ofNullable(diagnosis);
+    return keys.values();
   }
 
   /** A descriptor in YAML that follows the best guesses, with the evidence in its comments. */
   public String draft() {
-    return DescriptorDraft.of(findings);
+    return DescriptorDraft.of(this);
   }
 
   /** The guesses for people to read. The wording may change from release to release. */
   public String text() {
-    return InspectionText.text(findings);
+    return InspectionText.text(this);
   }
 
   /** The guesses as JSON, with any diagnosis under {@code doctor}. */
   public String json() {
-    ObjectNode json = InspectionText.json(findings);
-    diagnosis().ifPresent(given -> given.writeTo(json.putObject("doctor")));
+    ObjectNode json = InspectionText.json(this);
+    diagnosis.ifPresent(given -> given.writeTo(json.putObject("doctor")));
     return json.toPrettyString();
   }
 
   /** A self-contained HTML page. Making it reads the start of the input again. */
   public String html() throws IOException {
-    return InspectionPage.of(findings, diagnosis);
+    return InspectionPage.of(this);
+  }
+
+  /** The best framing as a descriptor spells it. */
+  String framingName() {
+    return settings().getOrDefault("storage.framing", framing().name());
+  }
+
+  /** The best length as a descriptor spells it; null if the framing needs none. */
+  @Nullable String length() {
+    return keys.get("storage.framing") == null ? Guess.UNKNOWN : keys.get("storage.length");
+  }
+
+  /** All the guesses, by what they are about. */
+  Map<String, List<Guess>> guesses() {
+    Map<String, List<Guess>> all = new LinkedHashMap<>();
+    all.put("packing", packings);
+    all.put("word", List.of(word));
+    all.put("machine", List.of(machine));
+    all.put("charset", charsets);
+    all.put("framing", framings);
+    return all;
   }
 }

@@ -18,48 +18,48 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The self-contained page of an inspection. */
 final class InspectionPage {
   private InspectionPage() {}
 
   /** The records are read by the descriptor on trial, or else by the draft. */
-  static String of(Findings findings, @Nullable Diagnosis diagnosis) throws IOException {
-    Html page = start(findings);
+  static String of(Inspection inspection) throws IOException {
+    Diagnosis diagnosis = inspection.diagnosis().orElse(null);
+    Html page = start(inspection);
     if (diagnosis != null) {
       page.section("doctor", "The descriptor on trial").element("pre", diagnosis.text()).close();
-      return finish(page, findings, diagnosis.trial, TapeSheet.FROM_DESCRIPTOR);
+      return finish(page, inspection, diagnosis.trial(), TapeSheet.FROM_DESCRIPTOR);
     }
-    Descriptor draft = Descriptor.parse(DescriptorDraft.of(findings));
-    TrialRead trial = TrialRead.of(findings.sample(), draft, Pages.RECORDS, Pages.RECORDS);
-    page.warnings(findings.warnings());
-    return finish(page, findings, trial, "Filled in from the first guesses: check each.");
+    Descriptor draft = Descriptor.parse(DescriptorDraft.of(inspection));
+    TrialRead trial = TrialRead.of(inspection.sample(), draft, Pages.RECORDS, Pages.RECORDS);
+    page.warnings(inspection.warnings());
+    return finish(page, inspection, trial, "Filled in from the first guesses: check each.");
   }
 
-  private static Html start(Findings findings) {
+  private static Html start(Inspection inspection) {
     Html page =
         new Html(
             "Inspection",
-            Pages.lastPart(findings.name()),
-            findings.name() + " is " + InspectionText.summary(findings) + ".");
+            Pages.lastPart(inspection.input()),
+            inspection.input() + " is " + InspectionText.summary(inspection) + ".");
     Map<String, String> figures = new LinkedHashMap<>();
-    figures.put("container", findings.volume().container());
-    figures.put("machine", findings.machine().name());
-    figures.put("packing", findings.packings().get(0).name());
-    figures.put("charset", findings.charsets().get(0).name());
-    figures.put("framing", findings.framing());
-    figures.put("length", Objects.requireNonNullElse(findings.length(), "varies"));
+    figures.put("container", inspection.container());
+    figures.put("machine", inspection.machine().name());
+    figures.put("packing", inspection.packing().name());
+    figures.put("charset", inspection.charset().name());
+    figures.put("framing", inspection.framingName());
+    figures.put("length", Objects.requireNonNullElse(inspection.length(), "varies"));
     return page.tiles(figures);
   }
 
-  private static String finish(Html page, Findings findings, TrialRead trial, String basis)
+  private static String finish(Html page, Inspection inspection, TrialRead trial, String basis)
       throws IOException {
-    Sample sample = findings.sample();
-    TapeMap.write(findings.volume(), page);
+    Sample sample = inspection.sample();
+    TapeMap.write(inspection.volume(), page);
     Pages.records(trial, sample.name(), page);
     List<List<String>> guesses = new ArrayList<>();
-    for (Map.Entry<String, List<Guess>> ranked : findings.guesses().entrySet()) {
+    for (Map.Entry<String, List<Guess>> ranked : inspection.guesses().entrySet()) {
       String subject = ranked.getKey();
       for (Guess guess : ranked.getValue()) {
         guesses.add(
@@ -68,7 +68,7 @@ final class InspectionPage {
       }
     }
     page.section("guesses", "Guesses and their evidence")
-        .note("From " + InspectionText.scope(findings) + ".");
+        .note("From " + InspectionText.scope(inspection) + ".");
     page.table(List.of("About", "`Guess", "Confidence", "Evidence"), guesses).close();
     InputReport account = InputReport.partial(sample.name(), trial.ledger(), trial.totals());
     String scope =
@@ -81,7 +81,7 @@ final class InspectionPage {
             sample,
             trial.failure().isEmpty()
                 ? Pages.ofAllFiles(trial.descriptor())
-                : findings.keys().without("storage.files").descriptor());
+                : inspection.keys().without("storage.files").descriptor());
     TapeSheet.write(volume, trial, sample.name(), 1, basis, page);
     return page.finish();
   }

@@ -22,13 +22,13 @@ final class InspectionText {
 
   private InspectionText() {}
 
-  static String text(Findings findings) {
+  static String text(Inspection inspection) {
     List<String> lines = new ArrayList<>();
-    lines.add(findings.name() + ": " + summary(findings));
-    volume(findings, lines);
+    lines.add(inspection.input() + ": " + summary(inspection));
+    volume(inspection, lines);
     lines.add("");
-    lines.add("From " + scope(findings) + ":");
-    for (Map.Entry<String, List<Guess>> ranked : findings.guesses().entrySet()) {
+    lines.add("From " + scope(inspection) + ":");
+    for (Map.Entry<String, List<Guess>> ranked : inspection.guesses().entrySet()) {
       String head = ranked.getKey();
       for (Guess guess : ranked.getValue()) {
         String verdict = guess.isKnown() ? " (" + guess.confidence() + ")" : "";
@@ -38,18 +38,18 @@ final class InspectionText {
         head = "    or";
       }
     }
-    fields(findings, lines);
-    findings.warnings().forEach(warning -> lines.add("warning: " + warning));
+    fields(inspection, lines);
+    inspection.warnings().forEach(warning -> lines.add("warning: " + warning));
     return String.join("\n", lines);
   }
 
   /** What holds the data, in a phrase. */
-  static String summary(Findings findings) {
-    Volume volume = findings.volume();
+  static String summary(Inspection inspection) {
+    Volume volume = inspection.volume();
     String size =
-        findings.sample().plainSize() < 0
+        inspection.sample().plainSize() < 0
             ? ""
-            : " of " + Plurals.of(findings.sample().plainSize(), "byte");
+            : " of " + Plurals.of(inspection.sample().plainSize(), "byte");
     if (!volume.isTape()) {
       return "a flat file" + size;
     }
@@ -63,15 +63,15 @@ final class InspectionText {
   }
 
   /** What the guesses rest on, in a phrase. */
-  static String scope(Findings findings) {
-    Excerpt data = findings.data();
+  static String scope(Inspection inspection) {
+    Excerpt data = inspection.data();
     return (data.whole() ? "all " : "the first ")
         + Plurals.of(data.bits() / 8, "byte")
-        + (findings.volume().isTape() ? " of " + data.file() : "");
+        + (inspection.volume().isTape() ? " of " + data.file() : "");
   }
 
-  private static void volume(Findings findings, List<String> lines) {
-    Volume volume = findings.volume();
+  private static void volume(Inspection inspection, List<String> lines) {
+    Volume volume = inspection.volume();
     for (TapeFile file : volume.files().stream().limit(MOST_FILES).toList()) {
       lines.add("  " + file.file() + ": " + file.summary());
     }
@@ -80,14 +80,14 @@ final class InspectionText {
     more(volume.labels().size() - MOST_LABELS, lines);
   }
 
-  private static void fields(Findings findings, List<String> lines) {
-    if (findings.fields().isEmpty()) {
+  private static void fields(Inspection inspection, List<String> lines) {
+    if (inspection.fields().isEmpty()) {
       return;
     }
-    Machine machine = findings.keys().descriptor().machine();
+    Machine machine = inspection.keys().descriptor().machine();
     lines.add("");
     lines.add("Likely fields:");
-    for (GuessedField field : findings.fields().stream().limit(MOST_FIELDS).toList()) {
+    for (GuessedField field : inspection.fields().stream().limit(MOST_FIELDS).toList()) {
       lines.add(
           Plurals.format(
                   "  %11s  %-21s %s",
@@ -96,7 +96,7 @@ final class InspectionText {
                   String.join("  ", field.examples()))
               .stripTrailing());
     }
-    more(findings.fields().size() - MOST_FIELDS, lines);
+    more(inspection.fields().size() - MOST_FIELDS, lines);
   }
 
   private static void more(int count, List<String> lines) {
@@ -117,25 +117,25 @@ final class InspectionText {
     return lines;
   }
 
-  static ObjectNode json(Findings findings) {
+  static ObjectNode json(Inspection inspection) {
     ObjectMapper mapper = new ObjectMapper();
     ObjectNode json = mapper.createObjectNode();
-    json.put("input", findings.name());
+    json.put("input", inspection.input());
     json.put(
         "bytes",
-        findings.sample().plainSize() < 0 ? null : Long.valueOf(findings.sample().plainSize()));
-    json.put("container", findings.volume().container());
-    json.put("labels", findings.volume().labelKind());
-    json.put("machine", findings.machine().name());
-    json.put("charset", findings.charsets().get(0).name());
-    json.put("packing", findings.packings().get(0).name());
-    json.put("framing", findings.framing());
-    json.put("length", findings.length());
-    json.set("settings", mapper.valueToTree(findings.keys().values()));
-    json.put("sampledBytes", findings.data().bits() / 8);
-    json.put("surveyedWhole", findings.volume().whole());
+        inspection.sample().plainSize() < 0 ? null : Long.valueOf(inspection.sample().plainSize()));
+    json.put("container", inspection.container());
+    json.put("labels", inspection.labels());
+    json.put("machine", inspection.machine().name());
+    json.put("charset", inspection.charset().name());
+    json.put("packing", inspection.packing().name());
+    json.put("framing", inspection.framingName());
+    json.put("length", inspection.length());
+    json.set("settings", mapper.valueToTree(inspection.keys().values()));
+    json.put("sampledBytes", inspection.data().bits() / 8);
+    json.put("surveyedWhole", inspection.volume().whole());
     ArrayNode files = json.putArray("files");
-    for (TapeFile file : findings.volume().files()) {
+    for (TapeFile file : inspection.volume().files()) {
       files
           .addObject()
           .put("number", file.file().number())
@@ -147,9 +147,9 @@ final class InspectionText {
           .put("shortestBlockBytes", file.bytes(file.shortest()))
           .put("longestBlockBytes", file.bytes(file.longest()));
     }
-    json.set("labelTexts", mapper.valueToTree(findings.volume().labels()));
+    json.set("labelTexts", mapper.valueToTree(inspection.volume().labels()));
     ObjectNode guesses = json.putObject("guesses");
-    for (Map.Entry<String, List<Guess>> ranked : findings.guesses().entrySet()) {
+    for (Map.Entry<String, List<Guess>> ranked : inspection.guesses().entrySet()) {
       ArrayNode list = guesses.putArray(ranked.getKey());
       for (Guess guess : ranked.getValue()) {
         list.addObject()
@@ -160,7 +160,7 @@ final class InspectionText {
       }
     }
     ArrayNode fields = json.putArray("fields");
-    for (GuessedField field : findings.fields()) {
+    for (GuessedField field : inspection.fields()) {
       fields
           .addObject()
           .put("bitOffset", field.bitOffset())
@@ -169,7 +169,7 @@ final class InspectionText {
           .put("type", field.type())
           .set("examples", mapper.valueToTree(field.examples()));
     }
-    json.set("warnings", mapper.valueToTree(findings.warnings()));
+    json.set("warnings", mapper.valueToTree(inspection.warnings()));
     return json;
   }
 }

@@ -1,5 +1,6 @@
 package dev.unreel.transforms.arithmetic;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.value.ConditionException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -16,38 +17,31 @@ import java.util.OptionalInt;
  *
  * <p>A calculator is immutable. An expression that has no result raises {@link ConditionException},
  * and text that is no expression raises {@link IllegalArgumentException}.
+ *
+ * @param base the base in which integers are written
+ * @param aft the digits after a float's point, if not its type's default
+ * @param exp the least length of a float's exponent, or 0 for none
  */
-public final class Calculator {
-  private final Arithmetic arithmetic;
-  private final int base;
-  private final OptionalInt aft;
-  private final int exp;
+public record Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int exp) {
+  @Internal
+  public Calculator {
+    ArithmeticLimits.require("a base", base, 2, 16);
+    ArithmeticLimits.require("aft", aft.orElse(0), 0, ArithmeticLimits.MOST_CHARACTERS);
+    ArithmeticLimits.require("exp", exp, 0, ArithmeticLimits.MOST_CHARACTERS);
+  }
 
   public Calculator(Arithmetic arithmetic) {
     this(arithmetic, 10, OptionalInt.empty(), FloatModel.DEFAULT_EXP);
   }
 
-  private Calculator(Arithmetic arithmetic, int base, OptionalInt aft, int exp) {
-    ArithmeticLimits.require("a base", base, 2, 16);
-    ArithmeticLimits.require("aft", aft.orElse(0), 0, ArithmeticLimits.MOST_CHARACTERS);
-    ArithmeticLimits.require("exp", exp, 0, ArithmeticLimits.MOST_CHARACTERS);
-    this.arithmetic = arithmetic;
-    this.base = base;
-    this.aft = aft;
-    this.exp = exp;
-  }
-
-  /** A copy that writes integers in a base from 2 to 16. */
   public Calculator withBase(int radix) {
     return new Calculator(arithmetic, radix, aft, exp);
   }
 
-  /** A copy that writes so many digits after a float's point, in place of its type's default. */
   public Calculator withAft(int digits) {
     return new Calculator(arithmetic, base, OptionalInt.of(digits), exp);
   }
 
-  /** A copy that writes a float's exponent in at least so many characters; 0 leaves it out. */
   public Calculator withExp(int length) {
     return new Calculator(arithmetic, base, aft, length);
   }

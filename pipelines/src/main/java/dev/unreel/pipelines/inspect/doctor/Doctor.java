@@ -2,7 +2,7 @@ package dev.unreel.pipelines.inspect.doctor;
 
 import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.pipelines.inspect.Diagnosis;
-import dev.unreel.pipelines.inspect.Findings;
+import dev.unreel.pipelines.inspect.Inspection;
 import dev.unreel.pipelines.inspect.guess.Guesser;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Sample;
@@ -38,26 +38,26 @@ public final class Doctor {
                   "block-trailer", margins.trailer().bits() + " bits"));
     }
     int file = trial.specimens().isEmpty() ? 0 : trial.specimens().get(0).provenance().tapeFile();
-    Findings findings =
+    Inspection inspection =
         Guesser.inspect(sample, file == 0 ? given : given.with("storage.files", "[" + file + "]"));
-    Remedy remedy = new RemedySearch(sample, descriptor, findings).run();
+    Remedy remedy = new RemedySearch(sample, descriptor, inspection).run();
     TrialRead mended =
         remedy.equals(Remedy.NONE)
             ? trial
             : TrialRead.of(sample, remedy.keys().applyTo(descriptor), RECORDS, 0);
     return new Diagnosis(
-        findings,
+        inspection,
         trial,
-        remedy.keys(),
-        remedy.reasons(),
         mended,
-        warnings(findings, trial, mended));
+        remedy.keys().values(),
+        remedy.reasons(),
+        warnings(inspection, trial, mended));
   }
 
   /** The warnings of the trial, and any harm that a transfer seems to have done to the input. */
-  private static List<String> warnings(Findings findings, TrialRead trial, TrialRead mended) {
-    List<String> warnings = new ArrayList<>(findings.warnings());
-    InputReport.partial(findings.name(), trial.ledger(), trial.totals()).warnings().stream()
+  private static List<String> warnings(Inspection inspection, TrialRead trial, TrialRead mended) {
+    List<String> warnings = new ArrayList<>(inspection.warnings());
+    InputReport.partial(inspection.input(), trial.ledger(), trial.totals()).warnings().stream()
         .filter(warning -> !warnings.contains(warning))
         .forEach(warnings::add);
     Descriptor descriptor = trial.descriptor();
@@ -71,7 +71,7 @@ public final class Doctor {
                         || f.type() instanceof FloatType)
             .findFirst()
             .orElse(null);
-    boolean ascii = findings.charsets().get(0).name().matches("ascii|iso-8859-1|cp850|utf-8");
+    boolean ascii = inspection.charset().name().matches("ascii|iso-8859-1|cp850|utf-8");
     boolean packedFails =
         mended.avoidable().stream()
             .map(reject -> reject.fault().field())
@@ -88,7 +88,7 @@ public final class Doctor {
     }
     boolean wantsRdws =
         FramingProvider.of(descriptor.storage().framing(), null).labelFormat().startsWith("V");
-    if (wantsRdws && mended.rejectedShare() > 0.5 && !findings.framing().startsWith("v")) {
+    if (wantsRdws && mended.rejectedShare() > 0.5 && !inspection.framing().name().startsWith("v")) {
       warnings.add(
           "it has no record descriptor words. FTP strips them unless it is given 'quote site rdw';"
               + " transfer it again with that, in binary mode");

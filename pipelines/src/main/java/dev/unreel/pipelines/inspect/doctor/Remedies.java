@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.inspect.doctor;
 
-import dev.unreel.pipelines.inspect.Findings;
 import dev.unreel.pipelines.inspect.Guess;
+import dev.unreel.pipelines.inspect.Inspection;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Plurals;
 import dev.unreel.schemas.Descriptor;
@@ -21,8 +21,8 @@ final class Remedies {
   private Remedies() {}
 
   /** The character set that the inspection found, if it is another. */
-  static List<Remedy> charsets(Descriptor descriptor, Findings findings) {
-    Guess guess = findings.charsets().get(0);
+  static List<Remedy> charsets(Descriptor descriptor, Inspection inspection) {
+    Guess guess = inspection.charset();
     String own = descriptor.machine().charset().name();
     if (!guess.isKnown()) {
       return Stream.of("cp037", "ascii")
@@ -40,10 +40,10 @@ final class Remedies {
   }
 
   /** The packing and the machine that the inspection found, if words are not bytes. */
-  static List<Remedy> words(Descriptor descriptor, Findings findings) {
+  static List<Remedy> words(Descriptor descriptor, Inspection inspection) {
     List<Remedy> remedies = new ArrayList<>();
-    Guess packing = findings.packings().get(0);
-    Machine found = findings.keys().descriptor().machine();
+    Guess packing = inspection.packing();
+    Machine found = inspection.keys().descriptor().machine();
     Remedy packed =
         Remedy.of(
             packing.keys().only("storage.packing"),
@@ -51,8 +51,8 @@ final class Remedies {
     if (packing.isKnown()) {
       remedies.add(packed);
     }
-    if (findings.machine().isKnown() && found.wordBits() != descriptor.machine().wordBits()) {
-      Remedy machine = Remedy.of(findings.machine().keys(), "it has " + findings.word().name());
+    if (inspection.machine().isKnown() && found.wordBits() != descriptor.machine().wordBits()) {
+      Remedy machine = Remedy.of(inspection.machine().keys(), "it has " + inspection.word().name());
       remedies.add(machine);
       remedies.add(machine.and(packed));
     }
@@ -62,8 +62,8 @@ final class Remedies {
   /**
    * The framings that the inspection found; with {@code sureOnly}, only a binary one that is sure.
    */
-  static List<Remedy> framings(Findings findings, boolean sureOnly) {
-    return findings.framings().stream()
+  static List<Remedy> framings(Inspection inspection, boolean sureOnly) {
+    return inspection.framings().stream()
         .filter(guess -> !guess.keys().values().isEmpty())
         .filter(guess -> !sureOnly || guess.confidence() == Guess.Confidence.SURE)
         .map(
@@ -122,8 +122,8 @@ final class Remedies {
   }
 
   /** Omits the last fields, if the records end before them, as those of an older version may. */
-  static List<Remedy> shorterRecords(Descriptor descriptor, Findings findings) {
-    long length = findings.recordLength();
+  static List<Remedy> shorterRecords(Descriptor descriptor, Inspection inspection) {
+    long length = inspection.recordBits().orElse(0);
     List<Field> lacking =
         descriptor.layout().record().members().stream()
             .dropWhile(field -> !field.offset().isFixed() || field.offset().least() != length)

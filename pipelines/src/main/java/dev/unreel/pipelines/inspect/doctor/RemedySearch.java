@@ -1,8 +1,8 @@
 package dev.unreel.pipelines.inspect.doctor;
 
 import dev.unreel.connector.ledger.Overhead;
-import dev.unreel.pipelines.inspect.Findings;
 import dev.unreel.pipelines.inspect.Guess;
+import dev.unreel.pipelines.inspect.Inspection;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Sample;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
@@ -30,38 +30,38 @@ final class RemedySearch {
 
   private final Sample sample;
   private final Descriptor descriptor;
-  private final Findings findings;
+  private final Inspection inspection;
   private final List<SampledRecord> expected;
   private final Attempt start;
 
   /** A remedy, and what came of it. */
   record Attempt(Remedy remedy, TrialRead trial, double score) {}
 
-  RemedySearch(Sample sample, Descriptor descriptor, Findings findings) {
+  RemedySearch(Sample sample, Descriptor descriptor, Inspection inspection) {
     this.sample = sample;
     this.descriptor = descriptor;
-    this.findings = findings;
-    boolean sure = findings.framings().get(0).confidence() == Guess.Confidence.SURE;
-    this.expected = sure ? findings.rows() : List.of();
+    this.inspection = inspection;
+    boolean sure = inspection.framing().confidence() == Guess.Confidence.SURE;
+    this.expected = sure ? inspection.rows() : List.of();
     this.start = attempt(Remedy.NONE, descriptor);
   }
 
   /** The best remedy, which is {@link Remedy#NONE} if none helps. */
   Remedy run() {
     boolean failing = !start.trial().avoidable().isEmpty() || !start.trial().failure().isEmpty();
-    List<Remedy> framings = new ArrayList<>(Remedies.framings(findings, !failing));
-    List<Remedy> words = failing ? Remedies.words(descriptor, findings) : List.of();
+    List<Remedy> framings = new ArrayList<>(Remedies.framings(inspection, !failing));
+    List<Remedy> words = failing ? Remedies.words(descriptor, inspection) : List.of();
     if (failing) {
       framings.addAll(Remedies.otherFramings(descriptor));
     } else {
       framings.removeIf(remedy -> !isFixed(descriptor));
     }
-    List<Remedy> codings = combine(words, Remedies.charsets(descriptor, findings));
+    List<Remedy> codings = combine(words, Remedies.charsets(descriptor, inspection));
     Attempt best = best(start, combine(codings, framings));
     if (failing && !isMended(best)) {
       // While every record fails, scores cannot tell coarse changes apart, so each is refined.
-      List<Remedy> sure = Remedies.framings(findings, true);
-      for (Remedy base : combine(Remedies.charsets(descriptor, findings), sure)) {
+      List<Remedy> sure = Remedies.framings(inspection, true);
+      for (Remedy base : combine(Remedies.charsets(descriptor, inspection), sure)) {
         best = isMended(best) ? best : refine(best, base);
       }
     }
@@ -89,7 +89,7 @@ final class RemedySearch {
     }
     Descriptor changed = from.trial().descriptor();
     List<Remedy> fine = new ArrayList<>(Remedies.sizes(changed));
-    fine.addAll(Remedies.shorterRecords(changed, findings));
+    fine.addAll(Remedies.shorterRecords(changed, inspection));
     from.trial().avoidable().stream()
         .map(reject -> reject.fault().field())
         .filter(path -> !path.isEmpty())
@@ -156,7 +156,7 @@ final class RemedySearch {
   private Attempt attempt(Remedy remedy, Descriptor changed) {
     Descriptor quick =
         changed.storage().containerName() == null
-            ? changed.with("storage.container", findings.volume().container())
+            ? changed.with("storage.container", inspection.container())
             : changed;
     TrialRead trial = TrialRead.of(sample, quick, RECORDS, SPECIMENS);
     return new Attempt(remedy, trial, TrialScore.of(trial, expected));
@@ -168,8 +168,8 @@ final class RemedySearch {
     DescriptorKeys kept =
         storage.containerName() == null
             ? DescriptorKeys.NONE
-            : findings.keys().only("storage.container");
-    kept = storage.packing() == null ? kept : kept.with(findings.keys().only("storage.packing"));
+            : inspection.keys().only("storage.container");
+    kept = storage.packing() == null ? kept : kept.with(inspection.keys().only("storage.packing"));
     String files =
         storage.files().stream().map(FileChoice::name).collect(Collectors.joining(", ", "[", "]"));
     return storage.files().isEmpty() ? kept : kept.with("storage.files", files);

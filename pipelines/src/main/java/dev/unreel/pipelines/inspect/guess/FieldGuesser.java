@@ -138,7 +138,8 @@ record FieldGuesser(String machine, List<GuessedField> fields, String evidence) 
         invalid = true;
       }
     }
-    return field.withExamples(List.copyOf(seen), invalid);
+    return new GuessedField(
+        field.bitOffset(), field.bits(), field.kind(), field.type(), List.copyOf(seen), invalid);
   }
 
   private static String show(Value value, GuessedField.Kind kind) {

@@ -1,5 +1,6 @@
 package dev.unreel.pipelines.inspect.guess;
 
+import dev.unreel.connector.framing.FramingTrial;
 import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Excerpt;
@@ -18,8 +19,6 @@ import java.util.List;
 
 /** Guesses where records start and end, by trying the connector's framers on the excerpt. */
 final class FramingGuesser {
-  private static final String COUNT_16 = "[size: uint(16) %s]";
-  private static final String COUNT_32 = "[size: uint(32) %s]";
 
   private static final int MICRO_FOCUS = 0x307E;
 
@@ -28,7 +27,7 @@ final class FramingGuesser {
   private final Machine machine;
   private final List<Guess> found = new ArrayList<>();
 
-  /** Whether many fixed records fill the data exactly, which outweighs a flawed rival. */
+  /** Whether many fixed records fill the data exactly, which outweighs a framing with faults. */
   private boolean isRegular;
 
   private FramingGuesser(Excerpt data, DescriptorKeys base) {
@@ -50,18 +49,14 @@ final class FramingGuesser {
     FixedLengths lengths = new FixedLengths(data, framings.machine, streamBits);
     List<Guess> fixed = lengths.guesses();
     framings.isRegular = lengths.isRegular();
-    framings.described();
-    // Each character of UTF-16 would pass for a count.
-    if (framings.machine.charset().bits() < 16) {
-      framings.counted();
-    }
-    framings.lines();
+    framings.tryProviders();
+    framings.tryLines();
     List<Guess> found = framings.found;
     found.addAll(fixed);
     if (!data.isStream()) {
-      framings.blocks();
+      framings.addBlocks();
     } else if (found.isEmpty() || found.get(0).confidence() != Guess.Confidence.SURE) {
-      framings.reopened();
+      framings.findRepeatedOpening();
     }
     return found.isEmpty()
         ? List.of(Guess.unknown("no counts chain, no line ends show, and no length gives columns"))
@@ -79,89 +74,30 @@ final class FramingGuesser {
     return new Guess(kind, keys, Guess.Confidence.SURE, "the file's label says so");
   }
 
-  /** The framings whose control words are checked, so that a few records are proof. */
-  private void described() throws IOException {
-    List<DescriptorKeys> candidates = new ArrayList<>();
-    if (machine.byteBits() == 8) {
-      candidates.add(DescriptorKeys.storage("framing", "vb"));
-      candidates.add(DescriptorKeys.storage("framing", "vbs"));
-      candidates.add(
-          data.isStream()
-              ? DescriptorKeys.storage("framing", "v")
-              : DescriptorKeys.storage("framing", "v", "block-descriptors", "false"));
-      candidates.add(DescriptorKeys.storage("framing", "vs", "block-descriptors", "false"));
-      for (String marker : List.of("4 bytes", "8 bytes")) {
-        for (String order : List.of("little", "big")) {
-          candidates.add(
-              DescriptorKeys.storage(
-                  "framing", "fortran", "marker", marker, "marker-order", order));
-        }
-      }
-      candidates.add(DescriptorKeys.storage("framing", "ansi-d"));
-      candidates.add(DescriptorKeys.storage("framing", "ansi-s"));
-    } else {
-      candidates.add(DescriptorKeys.storage("framing", "fortran"));
-      candidates.add(
-          DescriptorKeys.storage("framing", machine.wordBits() == 60 ? "cdc-z" : "gcos"));
-    }
-    if (machine.wordBits() == 60) {
-      candidates.add(DescriptorKeys.storage("framing", "cdc-z", "end-of-record", "0o1632"));
-    }
-    if (machine.charset().name().equals("fieldata")) {
-      DescriptorKeys univac = DescriptorKeys.storage("framing", "univac");
-      if (!data.isStream()) {
-        // Such words can pass for short images, but counts do not chain once real ones are dropped.
-        candidates.add(
-            univac.with(
-                DescriptorKeys.storage("block-header", "1 words", "block-trailer", "1 words")));
-      }
-      candidates.add(univac);
-    }
-    for (DescriptorKeys keys : candidates) {
-      Excerpt.Framed framed = frame(keys);
-      String name = String.valueOf(keys.get("storage.framing"));
-      boolean weak = name.equals("cdc-z") || name.equals("univac") || name.startsWith("ansi");
-      if (weak ? chains(framed, 8) && varies(framed) : chains(framed, 1)) {
-        add(name, keys, framed, "its control words lead from each to the next");
+  /**
+   * Takes the first of the providers' trials under which the records lead from each to the next.
+   */
+  private void tryProviders() throws IOException {
+    for (FramingTrial trial : FramingTrial.all(machine, data.isStream())) {
+      DescriptorKeys keys = DescriptorKeys.storage(trial.keys());
+      boolean unchecked = trial.evidence() == FramingTrial.Evidence.NONE;
+      // Each character of UTF-16 would pass for a count.
+      if (unchecked && machine.charset().bits() >= 16) {
         return;
       }
-    }
-  }
-
-  /** Any bytes can pass for a count, so a chain must be long, and its records of a sane size. */
-  private void counted() throws IOException {
-    List<DescriptorKeys> candidates = new ArrayList<>();
-    if (machine.byteBits() == 8) {
-      for (String order : List.of("big", "little")) {
-        for (String own : List.of("", " - 4")) {
-          candidates.add(count(COUNT_32.formatted(order), own + " bytes"));
-          candidates.add(count("[size: uint(16) " + order + ", skip(2 bytes)]", own + " bytes"));
-          candidates.add(count("[skip(2 bytes), size: uint(16) " + order + "]", own + " bytes"));
-        }
-        candidates.add(count(COUNT_16.formatted(order), " bytes"));
-        candidates.add(count(COUNT_16.formatted(order), " - 2 bytes"));
-      }
-      candidates.add(
-          count(COUNT_16.formatted("little"), " bytes")
-              .with(DescriptorKeys.storage("align", "2 bytes")));
-      candidates.add(
-          count("[kind: uint(4), size: uint(12) big]", " bytes")
-              .with(DescriptorKeys.storage("header", "128 bytes", "align", "4 bytes")));
-    } else {
-      String word = "[size: uint(" + machine.wordBits() + ")]";
-      candidates.add(count(word, " words"));
-      candidates.add(count(word, " - 1 words"));
-      candidates.add(count(word, " bytes").with(DescriptorKeys.storage("align", "1 words")));
-    }
-    for (DescriptorKeys keys : found.isEmpty() ? candidates : List.<DescriptorKeys>of()) {
       Excerpt.Framed framed = frame(keys);
-      if (chains(framed, data.whole() && framed.faulty() == 0 ? 4 : 20)
-          && countsAreSane(framed, keys)) {
-        add(
-            "counted",
-            keys,
-            framed,
-            "a count in " + keys.get("storage.prefix") + " leads from each to the next");
+      boolean convinces =
+          switch (trial.evidence()) {
+            case NESTED, CHECKED -> chains(framed, 1);
+            case WEAK -> chains(framed, 8) && varies(framed);
+            case NONE ->
+                chains(framed, data.whole() && framed.faulty() == 0 ? 4 : 20)
+                    && countsAreSane(framed, keys);
+          };
+      if (convinces) {
+        String prefix = keys.get("storage.prefix");
+        String lead = prefix == null ? "its control words lead" : "a count in " + prefix + " leads";
+        add(keys, framed, lead + " from each to the next");
         return;
       }
     }
@@ -180,24 +116,20 @@ final class FramingGuesser {
         && (framed.faulty() == 0 || (varies(framed) && !isRegular));
   }
 
-  private static DescriptorKeys count(String prefix, String rest) {
-    return DescriptorKeys.storage("framing", "counted", "prefix", prefix, "length", "size" + rest);
-  }
-
-  private void lines() throws IOException {
+  private void tryLines() throws IOException {
     DescriptorKeys keys = DescriptorKeys.storage("framing", "lines");
     Excerpt.Framed framed = frame(keys.with(DescriptorKeys.storage("fill-blanks", "false")));
     CharacterSet set = machine.charset();
     long codes = 0;
-    long strange = 0;
+    long controls = 0;
     for (SampledRecord row : framed.rows()) {
       int[] line = row.codes(set);
       codes += line.length;
-      strange += Arrays.stream(line).filter(code -> isControl(set, code)).count();
+      controls += Arrays.stream(line).filter(code -> isControl(set, code)).count();
     }
     long ends = framed.rows().size() - 1L;
     boolean hasEnds = ends > 0 ? codes / ends < 8192 : codes > 0 && framed.longest() < data.bits();
-    boolean isText = strange == 0 || (strange * 50 <= codes && !isRegular);
+    boolean isText = controls == 0 || (controls * 50 <= codes && !isRegular);
     if (hasEnds && framed.faulty() == 0 && isText && codes > 0) {
       List<SampledRecord> whole =
           framed.rows().subList(0, framed.rows().size() - (data.whole() || ends == 0 ? 0 : 1));
@@ -205,7 +137,6 @@ final class FramingGuesser {
       DescriptorKeys length =
           DescriptorKeys.storage("length", Plurals.quantity(lines.longest(), machine));
       add(
-          "lines",
           varies(lines) || ends == 0 ? keys : keys.with(length),
           lines,
           "it is text, and each ends in a line end");
@@ -217,7 +148,7 @@ final class FramingGuesser {
     return character != '\f' && Character.isISOControl(character) && !TextModel.isLayout(character);
   }
 
-  private void blocks() {
+  private void addBlocks() {
     Excerpt.Framed blocks = new Excerpt.Framed(data.blocks(), 0, 0);
     found.add(
         new Guess(
@@ -227,8 +158,8 @@ final class FramingGuesser {
             sizes(blocks) + "; a block is taken for a record where nothing divides it"));
   }
 
-  /** Records that open alike, at uneven distances, have their length somewhere in their fields. */
-  private void reopened() {
+  /** If the same bytes recur at uneven distances, each record must hold its own length. */
+  private void findRepeatedOpening() {
     int step = machine.byteBits() == 8 ? 1 : machine.wordBits() / 6;
     int[] cells = data.cells(machine.byteBits() == 8 ? 8 : 6);
     int size = machine.byteBits() == 8 ? 24 : 48;
@@ -298,10 +229,10 @@ final class FramingGuesser {
     return framed.shortest() != framed.longest();
   }
 
-  private void add(String name, DescriptorKeys keys, Excerpt.Framed framed, String evidence) {
+  private void add(DescriptorKeys keys, Excerpt.Framed framed, String evidence) {
     found.add(
         new Guess(
-            name,
+            String.valueOf(keys.get("storage.framing")),
             keys,
             framed.rows().size() >= 10 ? Guess.Confidence.SURE : Guess.Confidence.LIKELY,
             sizes(framed) + "; " + evidence));

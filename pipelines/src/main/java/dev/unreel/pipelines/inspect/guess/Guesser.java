@@ -1,8 +1,8 @@
 package dev.unreel.pipelines.inspect.guess;
 
-import dev.unreel.pipelines.inspect.Findings;
 import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.GuessedField;
+import dev.unreel.pipelines.inspect.Inspection;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Excerpt;
 import dev.unreel.pipelines.inspect.sample.Sample;
@@ -32,7 +32,7 @@ public final class Guesser {
    * @param given what is known already; {@code storage.files} chooses the file, which is otherwise
    *     a labelled tape's first and an unlabelled tape's largest
    */
-  public static Findings inspect(Sample sample, DescriptorKeys given) throws IOException {
+  public static Inspection inspect(Sample sample, DescriptorKeys given) throws IOException {
     DescriptorKeys medium = given.only("storage.container", "storage.labels");
     Volume volume = Volume.of(sample, medium.descriptor());
     DescriptorKeys place =
@@ -66,7 +66,7 @@ public final class Guesser {
     FieldGuesser columns = FieldGuesser.of(rows, keys, hasCharset, given.get("machine") != null);
     List<String> warnings = new ArrayList<>(volume.warnings());
     warnings.addAll(TransferDamage.in(data, keys));
-    return new Findings(
+    return new Inspection(
         sample,
         volume,
         data,
@@ -78,7 +78,8 @@ public final class Guesser {
         keys.with("machine", columns.machine()),
         rows,
         rows.isEmpty() ? List.of() : columns.fields(),
-        warnings);
+        warnings,
+        Optional.empty());
   }
 
   private static DescriptorKeys chosenFile(Volume volume, DescriptorKeys given) throws IOException {

@@ -29,6 +29,12 @@ public record DescriptorKeys(Map<String, String> values) {
     return keys;
   }
 
+  public static DescriptorKeys storage(Map<String, String> keys) {
+    Map<String, String> all = new LinkedHashMap<>();
+    keys.forEach((key, value) -> all.put(STORAGE + key, value));
+    return new DescriptorKeys(all);
+  }
+
   public DescriptorKeys with(String key, String value) {
     return with(new DescriptorKeys(Map.of(key, value)));
   }

@@ -20,25 +20,28 @@ import dev.unreel.transforms.output.OutputDecoder;
 import dev.unreel.transforms.output.SourceRecord;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What comes of reading the first records of an input by some descriptor. */
-public final class TrialRead {
+/**
+ * What comes of reading the first records of an input by some descriptor.
+ *
+ * @param tried how many records were found, rejects included
+ * @param isWhole whether all of the input was read
+ * @param failure why reading could not go on, or empty
+ */
+public record TrialRead(
+    Descriptor descriptor,
+    int tried,
+    List<Reject> rejects,
+    List<Specimen> specimens,
+    Totals totals,
+    Ledger ledger,
+    boolean isWhole,
+    String failure) {
   private static final long MOST_BITS = 8L << 21;
   private static final long MOST_KEPT_BITS = 8L << 16;
   private static final int MOST_SIGHTINGS = 30_000;
-
-  private final Descriptor descriptor;
-  private final List<Reject> rejects = new ArrayList<>();
-  private final List<Specimen> specimens = new ArrayList<>();
-  private Totals totals = new Totals();
-  private Ledger ledger = new Ledger();
-  private int tried;
-  private int sightings;
-  private boolean whole;
-  private String failure = "";
 
   /**
    * One record, with its values.
@@ -51,36 +54,44 @@ public final class TrialRead {
       List<FieldTracer.Sighting> sightings,
       boolean rejected) {}
 
-  private TrialRead(Descriptor descriptor) {
-    this.descriptor = descriptor;
-  }
-
   /** Reads up to {@code records} records or 2 MiB, and keeps up to {@code kept} as specimens. */
   public static TrialRead of(Sample sample, Descriptor descriptor, int records, int kept) {
-    TrialRead trial = new TrialRead(descriptor);
     ReadDriver driver = new ReadDriver(descriptor, false);
-    Collector collector = trial.new Collector(records, kept);
+    Collector seen = new Collector(descriptor, records, kept);
+    boolean whole = false;
+    String failure = "";
     try {
-      trial.whole = driver.read(Range.whole(sample), collector, collector);
+      whole = driver.read(Range.whole(sample), seen, seen);
     } catch (IOException e) {
-      trial.failure = Sample.isEnd(e) ? "" : String.valueOf(e.getMessage());
+      failure = Sample.isEnd(e) ? "" : String.valueOf(e.getMessage());
     } catch (BadRecordException | DescriptorException e) {
-      trial.failure = String.valueOf(e.getMessage());
+      failure = String.valueOf(e.getMessage());
     }
-    trial.ledger = driver.ledger();
-    trial.totals = driver.totals();
-    return trial;
+    List<Reject> rejects = List.copyOf(seen.rejects);
+    return new TrialRead(
+        descriptor,
+        seen.tried,
+        rejects,
+        seen.specimens,
+        driver.totals(),
+        driver.ledger(),
+        whole,
+        failure);
   }
 
   /** Takes the rejects and the specimens from the driver, and stops it when there are enough. */
-  private final class Collector implements OutputDecoder.Sink, ReadDriver.Observer {
+  private static final class Collector implements OutputDecoder.Sink, ReadDriver.Observer {
+    final List<Reject> rejects = new ArrayList<>();
+    final List<Specimen> specimens = new ArrayList<>();
+    int tried;
     private final int mostRecords;
     private final int mostKept;
     private final @Nullable FieldTracer tracer;
     private long bits;
+    private int sightings;
     private boolean rejected;
 
-    Collector(int mostRecords, int mostKept) {
+    Collector(Descriptor descriptor, int mostRecords, int mostKept) {
       this.mostRecords = mostRecords;
       this.mostKept = mostKept;
       this.tracer = mostKept > 0 ? new FieldTracer(descriptor.layout()) : null;
@@ -105,34 +116,21 @@ public final class TrialRead {
       tried++;
       bits += scanner.source().storedBits();
       if (tracer != null && specimens.size() < mostKept && sightings < MOST_SIGHTINGS) {
-        keep(scanner.source(), tracer, rejected);
+        keep(scanner.source(), tracer);
       }
       rejected = false;
     }
-  }
 
-  private void keep(SourceRecord source, FieldTracer tracer, boolean rejected) {
-    long bits = Math.min(source.bits(), MOST_KEPT_BITS);
-    List<FieldTracer.Sighting> seen =
-        source.fault() != null || source.bits() > MOST_BITS
-            ? List.of()
-            : tracer.trace(source.data(), source.at(), source.bits(), source.kind());
-    sightings += seen.size();
-    SampledRecord row = new SampledRecord(Bits.slice(source.data(), source.at(), bits), bits);
-    specimens.add(new Specimen(source.provenance(), row, seen, rejected));
-  }
-
-  public Descriptor descriptor() {
-    return descriptor;
-  }
-
-  /** How many records were found, rejects among them. */
-  public int tried() {
-    return tried;
-  }
-
-  public List<Reject> rejects() {
-    return Collections.unmodifiableList(rejects);
+    private void keep(SourceRecord source, FieldTracer tracer) {
+      long kept = Math.min(source.bits(), MOST_KEPT_BITS);
+      List<FieldTracer.Sighting> seen =
+          source.fault() != null || source.bits() > MOST_BITS
+              ? List.of()
+              : tracer.trace(source.data(), source.at(), source.bits(), source.kind());
+      sightings += seen.size();
+      SampledRecord row = new SampledRecord(Bits.slice(source.data(), source.at(), kept), kept);
+      specimens.add(new Specimen(source.provenance(), row, seen, rejected));
+    }
   }
 
   /** The rejects that another descriptor might avoid: not those of blocks that a drive flagged. */
@@ -156,27 +154,5 @@ public final class TrialRead {
         Math.min(
             1, (double) remarks.total(Remark.UNREAD_DATA) / Math.max(1, tried - rejects.size()));
     return holdingData * remarks.total(Remark.UNREAD_BITS) / Math.max(1, totals.recordBits());
-  }
-
-  public List<Specimen> specimens() {
-    return Collections.unmodifiableList(specimens);
-  }
-
-  public Totals totals() {
-    return totals;
-  }
-
-  public Ledger ledger() {
-    return ledger;
-  }
-
-  /** Whether it read all of the input. */
-  public boolean isWhole() {
-    return whole;
-  }
-
-  /** Why reading could not go on, or empty. */
-  public String failure() {
-    return failure;
   }
 }

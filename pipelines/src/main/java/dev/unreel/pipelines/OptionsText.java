@@ -1,19 +1,24 @@
-package dev.unreel.pipelines.inspect;
+package dev.unreel.pipelines;
 
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.Until;
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.expression.KindCondition;
+import dev.unreel.schemas.kind.Kind;
+import dev.unreel.schemas.kind.SequenceStep;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.storage.FileChoice;
+import dev.unreel.schemas.storage.Framing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A field's options, each in a descriptor's words. */
+/** The options of a field or of a kind of record, each in a descriptor's words. */
 final class OptionsText {
   private final List<String> text = new ArrayList<>();
 
@@ -25,6 +30,41 @@ final class OptionsText {
     options.place(field.options());
     options.value(field);
     return List.copyOf(options.text);
+  }
+
+  /** {@code kinds} are all the kinds of the descriptor, which its options refer to by index. */
+  static List<String> of(Kind kind, List<Kind> kinds) {
+    OptionsText options = new OptionsText();
+    options.kind(kind, kinds);
+    return List.copyOf(options.text);
+  }
+
+  private void kind(Kind kind, List<Kind> kinds) {
+    add("when", kind.when());
+    addKind("parent", kind.parent(), kinds);
+    add("times", kind.step().times());
+    add("until", kind.step().until());
+    for (SequenceStep.Jump jump : kind.step().jumps()) {
+      text.add("next " + kinds.get(jump.kind()).name() + " if " + jump.when().text());
+    }
+    addKind("next", kind.step().next(), kinds);
+    if (!kind.files().isEmpty()) {
+      text.add("files " + String.join(", ", kind.files().stream().map(FileChoice::name).toList()));
+    }
+    Framing framing = kind.framing();
+    if (framing != null && framing.name() != null) {
+      text.add("framing " + framing.name());
+    }
+    if (framing != null && framing.length() > 0) {
+      text.add("length " + framing.length() + " bits");
+    }
+    add("where", kind.where());
+  }
+
+  private void addKind(String key, int index, List<Kind> kinds) {
+    if (index != KindCondition.NONE) {
+      text.add(key + " " + kinds.get(index).name());
+    }
   }
 
   private void repetition(DeclaredOptions options) {
