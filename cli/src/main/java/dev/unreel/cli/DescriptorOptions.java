@@ -1,8 +1,11 @@
 package dev.unreel.cli;
 
+import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.plugin.Providers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +39,11 @@ final class DescriptorOptions {
   @Option(names = "--charset", paramLabel = "NAME", description = "Override the character set.")
   @Nullable String charset;
 
-  @Option(names = "--framing", paramLabel = "NAME", description = "Override the framing.")
+  @Option(
+      names = "--framing",
+      paramLabel = "NAME",
+      completionCandidates = Framings.class,
+      description = "Override the framing: ${COMPLETION-CANDIDATES}.")
   @Nullable String framing;
 
   @Option(
@@ -78,6 +85,14 @@ final class DescriptorOptions {
       paramLabel = "TYPE",
       description = "numeric or bignumeric: give decimals too wide for that BigQuery type as text.")
   @Nullable String decimals;
+
+  /** The names of the framings that plug-ins provide, for help and completion. */
+  static final class Framings implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Providers.of(FramingProvider.class).names().iterator();
+    }
+  }
 
   Descriptor load() {
     return load(descriptor);

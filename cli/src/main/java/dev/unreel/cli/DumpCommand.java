@@ -2,15 +2,18 @@ package dev.unreel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unreel.connector.container.ContainerProvider;
 import dev.unreel.pipelines.Dump;
 import dev.unreel.pipelines.inspect.Radix;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.plugin.Providers;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,11 +101,20 @@ final class DumpCommand implements Callable<Integer> {
   @Option(
       names = "--container",
       paramLabel = "NAME",
-      description = "The container; flat shows an image as it is stored.")
+      completionCandidates = Containers.class,
+      description = "The container: ${COMPLETION-CANDIDATES}. flat shows an image as it is stored.")
   @Nullable String container;
 
   @Option(names = "--member", paramLabel = "GLOB", description = "Show this member of an archive.")
   List<String> members = new ArrayList<>();
+
+  /** The names of the containers that plug-ins provide, for help and completion. */
+  static final class Containers implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Providers.of(ContainerProvider.class).names().iterator();
+    }
+  }
 
   @Override
   public Integer call() throws IOException {

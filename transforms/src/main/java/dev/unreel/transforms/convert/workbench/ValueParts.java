@@ -50,44 +50,45 @@ final class ValueParts {
   }
 
   private void value(String prefix, Type type, long at) {
-    if (type instanceof ComplexType complex) {
-      value("re ", complex.part(), at);
-      value("im ", complex.part(), at + complex.part().bits());
-    } else if (type instanceof BinaryType binary) {
-      binary(prefix, binary, at);
-    } else if (type instanceof FloatType floating) {
-      floating(prefix, floating.format(), at);
-    } else if (type instanceof GenericFloatType) {
-      add(prefix + "spare", at, 8, "");
-      sign(prefix, at + 8);
-      add(prefix + "fraction", at + 9, GenericFloatType.PRECISION, "");
-      add(prefix + "exponent", at + 72, 36, "2^" + (Bits.get(data, at + 72, 36) << -36 >> -36));
-      add(prefix + "spare", at + 108, 36, "");
-    } else if (type instanceof DecimalFloatType decimal) {
-      decimalFloat(prefix, decimal, at);
-    } else if (type instanceof PackedType packed) {
-      packed(prefix, packed, at);
-    } else if (type instanceof ZonedType zoned) {
-      zoned(prefix, zoned, at);
-    } else if (type instanceof VaryingType varying) {
-      Real count = (Real) Codec.of(varying.count()).read(data, at);
-      add("length", at, varying.count().bits(), Numerals.show(count));
-      int used =
-          count
-              .integer()
-              .max(BigInteger.ZERO)
-              .min(BigInteger.valueOf(varying.capacity()))
-              .intValue();
-      value(prefix, varying.string(used), at + varying.count().bits());
-    } else if (type instanceof TextType text) {
-      characters(text.charset(), at, text.bits());
-    } else if (type instanceof EditedType edited) {
-      characters(edited.charset(), at, edited.bits());
-    } else if (type instanceof EditedFloatType edited) {
-      characters(edited.charset(), at, edited.bits());
-    } else {
-      add(prefix + "bits", at, type.bits(), "");
-    }
+    Type content = type.content();
+    // An expression, so that the compiler asks for the parts of any new type.
+    Runnable addParts =
+        switch (type.representation()) {
+          case BINARY -> () -> binary(prefix, (BinaryType) content, at);
+          case PACKED -> () -> packed(prefix, (PackedType) content, at);
+          case ZONED -> () -> zoned(prefix, (ZonedType) content, at);
+          case FLOAT -> () -> floating(prefix, ((FloatType) content).format(), at);
+          case GENERIC_FLOAT -> () -> genericFloat(prefix, at);
+          case DECIMAL_FLOAT -> () -> decimalFloat(prefix, (DecimalFloatType) content, at);
+          case COMPLEX -> () -> complex(((ComplexType) content).part(), at);
+          case VARYING -> () -> varying(prefix, (VaryingType) content, at);
+          case TEXT -> () -> characters(((TextType) content).charset(), at, content.bits());
+          case EDITED -> () -> characters(((EditedType) content).charset(), at, content.bits());
+          case EDITED_FLOAT ->
+              () -> characters(((EditedFloatType) content).charset(), at, content.bits());
+          case BITS, SKIP -> () -> add(prefix + "bits", at, content.bits(), "");
+        };
+    addParts.run();
+  }
+
+  private void complex(Type part, long at) {
+    value("re ", part, at);
+    value("im ", part, at + part.bits());
+  }
+
+  private void genericFloat(String prefix, long at) {
+    add(prefix + "spare", at, 8, "");
+    sign(prefix, at + 8);
+    add(prefix + "fraction", at + 9, GenericFloatType.PRECISION, "");
+    add(prefix + "exponent", at + 72, 36, "2^" + (Bits.get(data, at + 72, 36) << -36 >> -36));
+    add(prefix + "spare", at + 108, 36, "");
+  }
+
+  private void varying(String prefix, VaryingType type, long at) {
+    Real count = (Real) Codec.of(type.count()).read(data, at);
+    add("length", at, type.count().bits(), Numerals.show(count));
+    BigInteger used = count.integer().max(BigInteger.ZERO).min(BigInteger.valueOf(type.capacity()));
+    value(prefix, type.string(used.intValue()), at + type.count().bits());
   }
 
   private void binary(String prefix, BinaryType type, long at) {
