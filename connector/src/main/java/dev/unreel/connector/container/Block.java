@@ -34,7 +34,7 @@ public record Block(
     DATA,
     /** A tape block that was read with errors. */
     BAD,
-    /** A piece of a stream, such as a flat file. Its ends mean nothing. */
+    /** A piece of a stream, such as a flat file. It may start and end anywhere in a record. */
     PIECE,
     /** Bytes of the input that are no block. */
     DAMAGE,
@@ -58,21 +58,9 @@ public record Block(
     public static final Ending BYTE = new Ending(Byte.SIZE - 1, 0, false);
   }
 
-  /** A block that ends with a byte. */
-  public Block(
-      Kind kind,
-      long offset,
-      byte[] data,
-      long bits,
-      String problem,
-      LongUnaryOperator positions,
-      @Nullable Flaws flaws) {
-    this(kind, offset, data, bits, problem, positions, flaws, Ending.BYTE);
-  }
-
   /** A block whose data is the input's bytes from {@code dataOffset} on. */
   public Block(Kind kind, long offset, long dataOffset, byte[] data, long bits, String problem) {
-    this(kind, offset, data, bits, problem, bit -> dataOffset * 8 + bit, null);
+    this(kind, offset, data, bits, problem, bit -> dataOffset * 8 + bit, null, Ending.BYTE);
   }
 
   static Block mark(long offset) {
@@ -145,7 +133,7 @@ public record Block(
         ending);
   }
 
-  /** The same, with its bits said to lie end to end from this position. */
+  /** The same, but its bits report consecutive positions from this one. */
   public Block placed(long first) {
     return new Block(kind, offset, data, bits, problem, bit -> first + bit, flaws, ending);
   }

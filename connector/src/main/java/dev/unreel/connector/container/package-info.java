@@ -1,6 +1,6 @@
 /**
- * Containers cut an input's bytes into blocks and tape marks. A reader of one can start at the
- * offset of any block that it gave before.
+ * Containers cut an input's bytes into blocks and tape marks. This package has what they share, and
+ * each is a {@link dev.unreel.connector.container.ContainerProvider} in a package below it.
  */
 @Internal
 @NullMarked

@@ -2,6 +2,7 @@ package dev.unreel.connector.framing;
 
 import dev.unreel.connector.container.BlockSink;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.bits.BitBuffer;
 import java.io.IOException;
@@ -90,10 +91,9 @@ public final class BlockFiller {
   /** Fills out a block of a flat file, whose end only its size shows. */
   public void fillOut(@Nullable BitPattern fill, boolean zerosWillDo) throws IOException {
     if (fill == null && !zerosWillDo && room() >= wordBits) {
-      throw new IOException(
-          "the records do not fill a block of 'block-length', and reading could not tell zeros"
-              + " from records\n  hint    say what pads a block, as in 'padding: 0x00', or remove"
-              + " 'block-length'");
+      throw new UnreelException(
+          "the records do not fill a block of 'block-length', and reading could not tell zeros from records",
+          "say what pads a block, as in 'padding: 0x00', or remove 'block-length'");
     }
     pad(room(), fill);
   }
@@ -128,11 +128,11 @@ public final class BlockFiller {
 
   private void padToUnit(long bits, @Nullable BitPattern fill) throws IOException {
     if (bits > 0 && fill == null && isRecord.test(bits)) {
-      throw new IOException(
-          ("the %d bits that fill out the end of a block or file would be read as another record"
-                  + "\n  hint    say what padding holds, as in 'padding: 0b1', or make each record,"
-                  + " header and trailer a multiple of %d bits")
-              .formatted(bits, geometry.unit()));
+      throw new UnreelException(
+          "the %d bits that fill out the end of a block or file would be read as another record"
+              .formatted(bits),
+          "say what padding holds, as in 'padding: 0b1', or make each record, header and trailer a multiple of %d bits"
+              .formatted(geometry.unit()));
     }
     pad(bits, fill);
   }

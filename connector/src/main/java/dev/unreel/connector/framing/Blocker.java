@@ -35,8 +35,8 @@ public abstract class Blocker {
   protected long at;
   protected long bits;
 
-  private final BitBuffer dressed = new BitBuffer();
-  private final TextCompressor abbreviator;
+  private final BitBuffer withMargins = new BitBuffer();
+  private final TextCompressor compressor;
   private boolean begun;
 
   protected Blocker(BlockerSetup setup, boolean bounded) {
@@ -48,7 +48,7 @@ public abstract class Blocker {
     this.blocks =
         new BlockFiller(descriptor, geometry, bounded, this::findsRecordInZeros, setup.sink());
     this.out = blocks.buffer();
-    this.abbreviator = new TextCompressor(descriptor, framing);
+    this.compressor = new TextCompressor(descriptor, framing);
   }
 
   /**
@@ -62,17 +62,20 @@ public abstract class Blocker {
         .blocker(new BlockerSetup(descriptor, framing, geometry, sink));
   }
 
-  /** Why the framing cannot hold a record; null if it can. No other record has a say in that. */
+  /**
+   * Why the framing cannot hold a record; null if it can. The answer does not depend on other
+   * records.
+   */
   public final @Nullable String problemWith(byte[] record, long start, long size) {
     hold(record, start, size);
-    if (abbreviator.shorten(record, start, size)) {
-      hold(abbreviator.result().array(), 0, abbreviator.result().size());
-      if (abbreviator.restores(record, start, size) && problem() == null) {
+    if (compressor.shorten(record, start, size)) {
+      hold(compressor.result().array(), 0, compressor.result().size());
+      if (compressor.restores(record, start, size) && problem() == null) {
         return null;
       }
       hold(record, start, size);
     }
-    return abbreviator.isPlain(record, start, size)
+    return compressor.isPlain(record, start, size)
         ? problem()
         : "the record holds the character that flags a compressed run";
   }
@@ -185,13 +188,13 @@ public abstract class Blocker {
     bits = size;
     Margins margins = framing.margins();
     if (margins.bits() > 0) {
-      dressed.setSize(0);
-      dressed.appendZeros(margins.header().bits());
-      dressed.append(record, start, size);
-      dressed.appendZeros(margins.trailer().bits());
-      data = dressed.array();
+      withMargins.setSize(0);
+      withMargins.appendZeros(margins.header().bits());
+      withMargins.append(record, start, size);
+      withMargins.appendZeros(margins.trailer().bits());
+      data = withMargins.array();
       at = 0;
-      bits = dressed.size();
+      bits = withMargins.size();
     }
   }
 }

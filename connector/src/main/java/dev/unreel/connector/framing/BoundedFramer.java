@@ -38,7 +38,9 @@ public abstract class BoundedFramer implements Framer {
   /** The bits of padding after {@link #end}. */
   protected long slack;
 
-  /** Whatever else a framing remembers between records. It starts as 0. */
+  /**
+   * Any other state that a framing keeps between records, which a checkpoint saves. It starts as 0.
+   */
   protected long mode;
 
   /** Whether the data has yet to be closed by an end-of-file mark. */
@@ -57,7 +59,7 @@ public abstract class BoundedFramer implements Framer {
   private boolean suspect;
   private long position;
 
-  /** Where a run of fill was found to end in data, which spares each record in it the search. */
+  /** Where the last run of fill bytes ended in data. Records before there need not search again. */
   private long fillEnd = -1;
 
   /** The records up to this window position are plain. */
@@ -80,8 +82,8 @@ public abstract class BoundedFramer implements Framer {
 
   /**
    * How many of the next {@code bits}, which are sound and within the block, are plain records:
-   * those that {@link #find} would simply take, whole and with no fault. Most records are, and one
-   * look at many spares each of them every check.
+   * those that {@link #find} would simply take, whole and with no fault. Most records are plain,
+   * and checking a run of them at once is faster than checking each.
    */
   protected long plainRecords(DataWindow window, long bits) {
     return 0;
@@ -99,11 +101,11 @@ public abstract class BoundedFramer implements Framer {
       position = window.position();
       return true;
     }
-    boolean found = nextWithCare(window, record);
+    boolean found = nextChecked(window, record);
     position = window.position();
-    boolean calm = found && record.isSound() && damage == null && !suspect && !afterGap;
+    boolean ordinary = found && record.isSound() && damage == null && !suspect && !afterGap;
     plainEnd =
-        calm
+        ordinary
                 && record.trace() == null
                 && margins.bits() == 0
                 && expander.isIdle(recordSize.filled())
@@ -123,7 +125,7 @@ public abstract class BoundedFramer implements Framer {
     return count;
   }
 
-  private boolean nextWithCare(DataWindow window, RawRecord record) throws IOException {
+  private boolean nextChecked(DataWindow window, RawRecord record) throws IOException {
     if (resumed || afterGap || position != window.position()) {
       catchUp(window);
     }
@@ -137,7 +139,7 @@ public abstract class BoundedFramer implements Framer {
     if (!found && damage == null) {
       found = find(window, record);
       if (found) {
-        checkStep(window.oddBlocks().takeBits(), record);
+        checkAlignment(window.misSizedBlocks().takeBits(), record);
         dropMargins(record);
         expander.offer(record, recordSize.filled());
       } else if (damage != null) {
@@ -198,7 +200,7 @@ public abstract class BoundedFramer implements Framer {
     return window.available(Math.min(wanted, end - window.position()));
   }
 
-  /** Has the rest of the block rejected, and gives false. */
+  /** Arranges for the rest of the block to be rejected, and returns false for {@link #find}. */
   protected final boolean damaged(String problem) {
     damage = problem + (end == ENDLESS ? "; no sure boundary follows" : "");
     return false;
@@ -211,7 +213,7 @@ public abstract class BoundedFramer implements Framer {
   }
 
   /** Called when data goes on after a gap in a stream, which hides where records start. */
-  protected void lose() {
+  protected void afterLostBoundary() {
     damaged("this follows damage of unknown length");
   }
 
@@ -219,7 +221,7 @@ public abstract class BoundedFramer implements Framer {
   protected final boolean dropPadding(DataWindow window) throws IOException {
     long bits = room(window, BEYOND_PADDING);
     boolean padding = isPadding(window, bits);
-    if (isLoose()) {
+    if (allowsLoosePadding()) {
       boolean sure = padding;
       padding = bits < machine.wordBits() && !window.isDamageAfter(bits);
       if (padding && !sure) {
@@ -234,7 +236,7 @@ public abstract class BoundedFramer implements Framer {
   }
 
   /** Whether anything less than a word after the last record is to be taken for padding. */
-  protected final boolean isLoose() {
+  protected final boolean allowsLoosePadding() {
     return machine.follows(OldRule.LOOSE_PADDING);
   }
 
@@ -249,7 +251,7 @@ public abstract class BoundedFramer implements Framer {
     if (bits > most || window.isDamageAfter(bits) || window.isAtFault(bits)) {
       return false;
     }
-    // Where a trailer lies between the records and the padding, these bits are the trailer's first.
+    // If a trailer follows the records, the window shows its first bits here, so ask the block too.
     boolean zeros = bits <= ending.zeros() || BitPattern.ZEROS.fills(window, 0, bits);
     // Blanks at the end of a flat file are more likely the start of a record that was cut.
     boolean mayBeBlank = fillsFlatBlock || (!window.isFlat() && machine.byteBits() != Byte.SIZE);
@@ -315,7 +317,9 @@ public abstract class BoundedFramer implements Framer {
     }
   }
 
-  /** Whether the rest of a block after an end-of-file mark is data, and no stale buffer's end. */
+  /**
+   * Whether the rest of a block after an end-of-file mark is data, and not left over in a buffer.
+   */
   protected boolean isDataAfterMark(DataWindow window, long bits) {
     return false;
   }
@@ -330,7 +334,7 @@ public abstract class BoundedFramer implements Framer {
 
   /** Called after taking a record from {@code start} in a bad block, whose head gave its length. */
   final void doubtLength(DataWindow window, long start, long head) {
-    window.oddBlocks().vouchFor(window.position());
+    window.misSizedBlocks().vouchFor(window.position());
     if (window.soundBits(start) < head) {
       distrust(window);
     }
@@ -341,7 +345,7 @@ public abstract class BoundedFramer implements Framer {
     return true;
   }
 
-  /** The word for what bounds a record now. */
+  /** "file" or "block", for messages: whichever ends the room that a record has. */
   protected final String bound() {
     return end == ENDLESS ? "file" : "block";
   }
@@ -355,7 +359,7 @@ public abstract class BoundedFramer implements Framer {
     return String.format(Locale.ROOT, "%,d %s", bits / unit, unit == 1 ? "bits" : "bytes");
   }
 
-  private void checkStep(long oddBits, RawRecord record) {
+  private void checkAlignment(long oddBits, RawRecord record) {
     if (oddBits > 0 && end == ENDLESS && isShiftedBy(oddBits)) {
       doubt("this follows a bad or partial block of unusual size, which may have lost frames");
       if (damage != null) {
@@ -405,7 +409,7 @@ public abstract class BoundedFramer implements Framer {
       slack = 0;
       end = spanning || window.isFlat() ? ENDLESS : window.position();
       if (end == ENDLESS) {
-        lose();
+        afterLostBoundary();
       }
     }
   }

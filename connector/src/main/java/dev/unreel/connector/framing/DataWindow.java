@@ -27,7 +27,7 @@ public final class DataWindow {
   private final Ledger ledger;
   private final long trailer;
   private final Deque<Extent> extents = new ArrayDeque<>();
-  private final MisSizedBlocks oddBlocks = new MisSizedBlocks();
+  private final MisSizedBlocks misSizedBlocks = new MisSizedBlocks();
 
   /** Positions count the bits since the window was opened; the buffer starts at {@link #base}. */
   private byte[] buffer = new byte[0];
@@ -37,7 +37,7 @@ public final class DataWindow {
   private long filled;
   private boolean ended;
 
-  /** Data is known to be available up to here, which spares most records any further look. */
+  /** Data is known to be available up to here, so most records need no further check. */
   private long assured;
 
   /** The end of the last block that was made damage because too many were in view. */
@@ -211,16 +211,16 @@ public final class DataWindow {
     return sound;
   }
 
-  /** Whether the last bit taken lay in a bad tape block, which so either goes on or ends here. */
+  /** Whether the last bit taken lay in a bad tape block. */
   boolean isInBadBlock() {
     return extents.stream()
         .takeWhile(e -> e.start() < position)
         .anyMatch(e -> e.is(Block.Kind.BAD) && position <= e.end());
   }
 
-  /** Those of the blocks before the record just taken. */
-  MisSizedBlocks oddBlocks() {
-    return oddBlocks;
+  /** The blocks of a doubtful size that came before the record just taken. */
+  MisSizedBlocks misSizedBlocks() {
+    return misSizedBlocks;
   }
 
   /** Whether any of the next {@code bits}, which must be available, is at fault. */
@@ -273,7 +273,10 @@ public final class DataWindow {
   public @Nullable Place place() {
     for (Extent extent : extents) {
       boolean crossed = extent.block().ending().ragged() && position > extent.end();
-      if (extent.is(Block.Kind.BAD) || crossed || !oddBlocks.isEmpty() || position < crowdedEnd) {
+      if (extent.is(Block.Kind.BAD)
+          || crossed
+          || !misSizedBlocks.isEmpty()
+          || position < crowdedEnd) {
         return null;
       }
       if (position <= extent.end()) {
@@ -293,7 +296,7 @@ public final class DataWindow {
   private void leavePassed() {
     while (extents.size() > 1 && extents.getFirst().end() <= position) {
       Extent passed = extents.removeFirst();
-      oddBlocks.pass(passed.block(), passed.end(), extents.getFirst().block());
+      misSizedBlocks.pass(passed.block(), passed.end(), extents.getFirst().block());
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.connector.ledger.Ledger;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import java.io.IOException;
@@ -29,12 +30,16 @@ public final class FramingCheck {
     }
     if (window.peek(16, 48) == XMIT_HEADER) {
       ledger.warn(
-          "it is a TSO XMIT file, whose headers were read as data"
-              + "\n  hint    take the data set out of it first, with RECEIVE");
+          Diagnostic.of(
+                  "it is a TSO XMIT file, whose headers were read as data",
+                  "take the data set out of it first, with RECEIVE")
+              .toString());
     } else if (startsWithText(layout) && hasRdws(window)) {
       ledger.warn(
-          "it starts with record descriptor words, which were read as data"
-              + "\n  hint    set 'framing: v', or 'framing: vb' if it has blocks");
+          Diagnostic.of(
+                  "it starts with record descriptor words, which were read as data",
+                  "set 'framing: v', or 'framing: vb' if it has blocks")
+              .toString());
     }
   }
 

@@ -50,7 +50,7 @@ public final class JoiningFramer implements Framer {
       add(record);
       Fault own = record.fault();
       try {
-        complete = own == null ? isLast(record, found) : isSpoilt(record, found);
+        complete = own == null ? isLast(record, found) : endsAtFault(record, found);
       } catch (InvalidRecordException e) {
         own = e.fault();
       }
@@ -117,7 +117,7 @@ public final class JoiningFramer implements Framer {
   }
 
   /** Says whether a faulty part ends the record. One in a bad block still counts as one. */
-  private boolean isSpoilt(RawRecord part, int number) {
+  private boolean endsAtFault(RawRecord part, int number) {
     if (until == null && part.isInBadBlock()) {
       return number == count;
     }

@@ -53,7 +53,7 @@ public final class MeasuringFramer extends BoundedFramer {
           long whole = room(window, needed + Math.floorMod(-needed, align));
           window.take(prefix, bits, whole - prefix - bits, record);
           if (record.isInBadBlock()) {
-            window.oddBlocks().vouchFor(window.position());
+            window.misSizedBlocks().vouchFor(window.position());
             if (!isSoundLength(window, whole, bits, record)) {
               distrust(window);
             }

@@ -27,7 +27,9 @@ final class MisSizedBlocks {
     }
   }
 
-  /** Notes that the data's own lengths lead here, which bears out a block that ends here. */
+  /**
+   * Notes that the records' own lengths lead here, so a bad block that ends here lost no frames.
+   */
   void vouchFor(long end) {
     vouchedEnd = end;
   }

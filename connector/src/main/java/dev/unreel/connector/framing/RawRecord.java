@@ -34,7 +34,7 @@ public final class RawRecord {
     return trace;
   }
 
-  /** Notes that some of its bits are those of a larger record from {@code to} on. */
+  /** Notes in {@code whole} that some of its bits lie at {@code to} in that larger record. */
   void tracePart(long from, long count, RecordExtents whole, long to) {
     if (trace != null) {
       whole.add(trace, from, count, to);
@@ -151,7 +151,7 @@ public final class RawRecord {
     fault = null;
   }
 
-  /** Makes it some bits of a block. Where they lie in the input is seldom asked. */
+  /** Makes it some bits of a block. Their place in the input is worked out only on demand. */
   void set(byte[] newData, long newAt, long newBits, Block block, long bitInBlock) {
     set(newData, newAt, newBits, bitInBlock);
     holder = block;

@@ -3,8 +3,8 @@ package dev.unreel.connector.framing;
 import java.util.Arrays;
 
 /**
- * Says where the bits of a record lie. Each piece is a run of the record and its place, as the
- * blocks give places. Bits that storage left out, such as trailing blanks, are in no piece.
+ * Says where the bits of a record lie. Each piece is a run of its bits, with the position that its
+ * block gives for them. Bits that storage left out, such as trailing blanks, are in no piece.
  */
 public final class RecordExtents {
   private static final int STEP = 3;

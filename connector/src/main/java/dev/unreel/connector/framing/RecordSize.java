@@ -97,7 +97,7 @@ public final class RecordSize {
     return measure;
   }
 
-  /** Where a framing also carries binary records, blanks must not stand in for missing numbers. */
+  /** Whether reading adds blanks to a short record. They must not stand in for missing numbers. */
   private static boolean dropsBlanks(FramingProvider framing, Layout layout) {
     return framing.has(FramingTrait.DROPS_BLANKS)
         || (framing.has(FramingTrait.DROPS_BLANKS_OF_TEXT)

@@ -19,7 +19,7 @@ public abstract class TerminatedFramer extends BoundedFramer {
 
   protected final @Nullable BitPattern fill;
 
-  private @Nullable String torn;
+  private @Nullable String lostStart;
 
   protected TerminatedFramer(FramerSetup setup) {
     super(setup, true);
@@ -51,7 +51,7 @@ public abstract class TerminatedFramer extends BoundedFramer {
   @Override
   protected final boolean find(DataWindow window, RawRecord record) throws IOException {
     while (begin(window)) {
-      if (torn == null && (dropFill(window, fill) || passOverhead(window))) {
+      if (lostStart == null && (dropFill(window, fill) || passOverhead(window))) {
         continue;
       }
       long wanted = FIRST_LOOK;
@@ -62,13 +62,13 @@ public abstract class TerminatedFramer extends BoundedFramer {
         room = room(window, wanted);
         found = search(window, room, room < wanted);
       }
-      String problem = torn;
-      torn = null;
+      String problem = lostStart;
+      lostStart = null;
       if (!found) {
         tail = 0;
         if (room == wanted) {
           problem = "no end of a record comes within 16 MiB";
-          torn = problem;
+          lostStart = problem;
           bits = bits > 0 ? bits : room;
         } else if (problem != null || (end == ENDLESS && window.isDamageAfter(room))) {
           problem = problem != null ? problem : "damage cuts the record short";
@@ -89,12 +89,12 @@ public abstract class TerminatedFramer extends BoundedFramer {
   }
 
   @Override
-  protected void lose() {
-    torn = "the record's start was lost in damage";
+  protected void afterLostBoundary() {
+    lostStart = "the record's start was lost in damage";
   }
 
   @Override
   public final @Nullable State state() {
-    return torn == null ? super.state() : null;
+    return lostStart == null ? super.state() : null;
   }
 }

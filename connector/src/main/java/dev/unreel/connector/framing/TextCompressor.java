@@ -10,13 +10,13 @@ import dev.unreel.transforms.bits.Bits;
 import java.util.Arrays;
 import java.util.List;
 
-/** Leaves out of a text record what an {@link TextExpander} restores. */
+/** Leaves out of a text record what a {@link TextExpander} restores. */
 final class TextCompressor {
   private static final int SHORTEST_RUN = 3;
 
   private final CharacterSet charset;
   private final List<RunLengthCode> runs;
-  private final boolean abbreviates;
+  private final boolean compresses;
   private final long filled;
   private final TextExpander expander;
   private final RawRecord trial = new RawRecord();
@@ -27,8 +27,8 @@ final class TextCompressor {
     LengthPrefix count = framing.count();
     charset = descriptor.machine().charset();
     runs = framing.runs();
-    // The others find a record's end before it is expanded, from its length or its fields.
-    abbreviates =
+    // A record cannot be shortened if a fixed length or its own fields say where it ends.
+    compresses =
         !framing.isFixed(null)
             && !FramingProvider.of(framing, null).has(FramingTrait.MEASURED_BY_FIELDS)
             && (count == null || count.inPrefix());
@@ -45,7 +45,7 @@ final class TextCompressor {
 
   /** Makes a shorter form of a record the {@link #result}; false if it has no use for one. */
   boolean shorten(byte[] data, long at, long bits) {
-    if (!abbreviates || (runs.isEmpty() && filled == 0)) {
+    if (!compresses || (runs.isEmpty() && filled == 0)) {
       return false;
     }
     long limit = charset.codesIn(bits);

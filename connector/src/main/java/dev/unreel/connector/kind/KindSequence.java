@@ -19,8 +19,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows kinds that come in order. If a record that steers it cannot be read, it is lost, and
- * takes no record until one passes a kind's {@code when}.
+ * Follows kinds that come in order. If a record that decides the order cannot be read, the position
+ * is lost, and every record is refused until one passes a kind's {@code when}.
  */
 final class KindSequence {
   private static final int LOST = -1;
@@ -29,9 +29,9 @@ final class KindSequence {
 
   private final List<Kind> kinds;
   private final KindTests tests;
-  private final Steering[] steering;
+  private final Formulas[] formulas;
 
-  /** Like all that follows, by position among the file's kinds. */
+  /** How often each kind is to come. Here and below, a kind is its position among the file's. */
   private final long[] counts;
 
   private int step;
@@ -47,21 +47,21 @@ final class KindSequence {
       implements Serializable {}
 
   /** The formulas that are tried on a kind's records. {@code counts} is by the kind counted. */
-  private record Steering(
+  private record Formulas(
       @Nullable LayoutLength until, List<LayoutLength> jumps, Map<Integer, LayoutLength> counts) {}
 
   KindSequence(List<Kind> kinds, KindTests tests, Layout layout) {
     this.kinds = kinds;
     this.tests = tests;
-    this.steering = kinds.stream().map(kind -> steering(kind, layout)).toArray(Steering[]::new);
+    this.formulas = kinds.stream().map(kind -> formulas(kind, layout)).toArray(Formulas[]::new);
     this.counts = new long[kinds.size()];
     Arrays.fill(counts, UNKNOWN);
     moveTo(0);
   }
 
   /**
-   * The kind of the next record, if it has one. Only its {@code when} lets a kind take the turn of
-   * one that is due.
+   * The kind of the next record, if it has one. A later kind can replace one that is due only if
+   * the record passes its {@code when}.
    */
   @Nullable Kind choose(byte[] data, long at, long bits) {
     if (step == LOST) {
@@ -96,7 +96,7 @@ final class KindSequence {
       limit = limit <= 0 || (lost && limit > 1) ? UNLIMITED : limit;
     }
     try {
-      steer(record);
+      evaluate(record);
     } catch (InvalidRecordException unreadable) {
       lose();
     }
@@ -114,7 +114,7 @@ final class KindSequence {
       lose();
       return null;
     }
-    steering[step].counts().keySet().forEach(counted -> counts[counted] = UNKNOWN);
+    formulas[step].counts().keySet().forEach(counted -> counts[counted] = UNKNOWN);
     if (following(step) == step) {
       return kind;
     }
@@ -157,11 +157,11 @@ final class KindSequence {
     Arrays.setAll(counts, state.counts()::get);
   }
 
-  private void steer(RawRecord record) {
+  private void evaluate(RawRecord record) {
     byte[] data = record.data();
     long at = record.at();
     long bits = record.bits();
-    Steering own = steering[step];
+    Formulas own = formulas[step];
     if (!own.counts().isEmpty()) {
       own.counts()
           .forEach((kind, n) -> counts[kind] = Math.max(UNKNOWN, n.measure(data, at, bits)));
@@ -211,7 +211,10 @@ final class KindSequence {
     Arrays.fill(counts, UNKNOWN);
   }
 
-  /** A kind comes once, unless a condition ends its row; one that gives a count always does. */
+  /**
+   * How many records of a kind may come in a row. Without {@code times} it is one, unless an {@code
+   * until}, or a {@code when} on a kind that counts no other, lets it repeat.
+   */
   private long limitOf(int position) {
     Kind kind = kinds.get(position);
     Formula times = kind.step().times();
@@ -220,7 +223,7 @@ final class KindSequence {
           ? times.constant().orElse(0)
           : counts[position];
     }
-    boolean repeats = kind.when() != null && steering[position].counts().isEmpty();
+    boolean repeats = kind.when() != null && formulas[position].counts().isEmpty();
     return repeats || kind.step().until() != null ? UNLIMITED : 1;
   }
 
@@ -250,7 +253,7 @@ final class KindSequence {
     return LOST;
   }
 
-  private Steering steering(Kind kind, Layout layout) {
+  private Formulas formulas(Kind kind, Layout layout) {
     Function<Formula, LayoutLength> compile = f -> LayoutLength.of(layout, f, kind.index());
     Map<Integer, LayoutLength> given = new HashMap<>();
     for (int i = 0; i < kinds.size(); i++) {
@@ -260,7 +263,7 @@ final class KindSequence {
       }
     }
     Formula until = kind.step().until();
-    return new Steering(
+    return new Formulas(
         until == null ? null : compile.apply(until),
         kind.step().jumps().stream().map(SequenceStep.Jump::when).map(compile).toList(),
         given);

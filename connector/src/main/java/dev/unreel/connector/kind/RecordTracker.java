@@ -28,8 +28,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the records of one file, and says of each what its place does. Where a descriptor makes
- * nothing depend on place, it does nothing.
+ * Tracks each record's kind, its parent and its position in a sequence of kinds, through one file.
+ * It does nothing if the descriptor makes none of these depend on earlier records.
  */
 public final class RecordTracker {
   private final Descriptor descriptor;
@@ -39,7 +39,7 @@ public final class RecordTracker {
   private final List<Kind> kinds;
   private final KindTests tests;
   private final KindSizes sizes;
-  private final OpenParents ancestors;
+  private final OpenParents parents;
   private final @Nullable KindSequence sequence;
   private @Nullable Kind measured;
   private int kind = KindCondition.OPEN;
@@ -54,23 +54,23 @@ public final class RecordTracker {
     private static final long serialVersionUID = 1L;
 
     private final KindSequence.@Nullable State sequence;
-    private final List<Long> ancestors;
+    private final List<Long> parents;
 
-    private State(KindSequence.@Nullable State sequence, List<Long> ancestors) {
+    private State(KindSequence.@Nullable State sequence, List<Long> parents) {
       this.sequence = sequence;
-      this.ancestors = ancestors;
+      this.parents = parents;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof State state
           && Objects.equals(sequence, state.sequence)
-          && ancestors.equals(state.ancestors);
+          && parents.equals(state.parents);
     }
 
     @Override
     public int hashCode() {
-      return Objects.hash(sequence, ancestors);
+      return Objects.hash(sequence, parents);
     }
   }
 
@@ -84,7 +84,7 @@ public final class RecordTracker {
     kinds = all.inFile(Math.max(1, file.number()), file.name());
     sizes = new KindSizes(descriptor, kinds, file.format());
     idle = !all.dependOnPlace() && !sizes.vary();
-    ancestors = new OpenParents(all);
+    parents = new OpenParents(all);
     sequence = Kinds.isSequence(kinds) ? new KindSequence(kinds, tests, descriptor.layout()) : null;
   }
 
@@ -129,13 +129,13 @@ public final class RecordTracker {
       boolean single = fault.kind() == Fault.Kind.BAD_BLOCK;
       found = sequence == null ? null : sequence.pass(single);
     } else {
-      found = sort(record, number);
+      found = findKind(record, number);
     }
     if (found == null) {
-      ancestors.closeAll();
+      parents.closeAll();
     }
     kind = found == null ? KindCondition.NONE : found.index();
-    parent = found == null ? 0 : ancestors.enter(found, number);
+    parent = found == null ? 0 : parents.enter(found, number);
   }
 
   /**
@@ -170,18 +170,18 @@ public final class RecordTracker {
   }
 
   public State state() {
-    return new State(sequence == null ? null : sequence.state(), ancestors.state());
+    return new State(sequence == null ? null : sequence.state(), parents.state());
   }
 
-  /** Goes on from where another flow of the same file was. */
+  /** Goes on from where another tracker of the same file was. */
   public void restore(State state) {
     if (sequence != null && state.sequence != null) {
       sequence.restore(state.sequence);
     }
-    ancestors.restore(state.ancestors);
+    parents.restore(state.parents);
   }
 
-  private @Nullable Kind sort(RawRecord record, long number) {
+  private @Nullable Kind findKind(RawRecord record, long number) {
     Kind found;
     try {
       found = sizes.vary() ? measured : choose(record.data(), record.at(), record.bits());

@@ -1,6 +1,6 @@
 /**
- * What a record's place in its file says of it: its kind, its length and its parent. The planning
- * pass follows it too, and decodes only the fields that it depends on.
+ * Works out a record's kind, length and parent where they depend on the records before it. The
+ * planning pass does this too, and decodes only the fields that it needs.
  */
 @Internal
 @NullMarked

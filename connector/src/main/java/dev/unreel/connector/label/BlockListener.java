@@ -4,7 +4,7 @@ import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.ContainerProvider;
 import dev.unreel.schemas.storage.Packing;
 
-/** Sees each block that a scan unpacks, and gives its data a place. */
+/** Sees each block that a scan unpacks, and chooses the positions that the block's data reports. */
 public interface BlockListener {
   /**
    * Gives the place of the first bit of the data; the others follow it.

@@ -8,6 +8,7 @@ import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.connector.packing.BlockShape;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.schemas.storage.Packing;
@@ -61,8 +62,8 @@ public final class DataFiles implements Closeable {
 
   /** The error of an input that is no longer what it was when its size was taken. */
   public static IOException changed(String name) {
-    return new IOException(
-        name + " changed while it was being read\n  hint    wait until it is complete");
+    return new UnreelException(
+        name + " changed while it was being read", "wait until it is complete");
   }
 
   /** Moves to the next file that is wanted, once the current one has ended; null at the end. */
@@ -86,9 +87,9 @@ public final class DataFiles implements Closeable {
             || !storage.reel().header().equals(Margins.Margin.NONE)
             || !storage.reel().trailer().equals(Margins.Margin.NONE);
     if (needsBlocks && drive.medium().isFlat()) {
-      throw new IOException(
-          "the descriptor has headers or trailers of a tape's reels or blocks, but this is a flat"
-              + " file\n  hint    name the container under 'storage', or remove them");
+      throw new UnreelException(
+          "the descriptor has headers or trailers of a tape's reels or blocks, but this is a flat file",
+          "name the container under 'storage', or remove them");
     }
     return blocks(file, true);
   }
@@ -112,24 +113,20 @@ public final class DataFiles implements Closeable {
   public void finish() throws IOException {
     if (!unmet.isEmpty()) {
       String listed = seen.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-      throw new IOException(
-          "there is no file %s\n  hint    %s"
-              .formatted(
-                  unmet.stream().map(FileChoice::name).collect(Collectors.joining(" or ")),
-                  drive.medium().isFlat()
-                      ? "it is a flat file; remove 'files', or name the container"
-                      : seen.isEmpty()
-                          ? "the tape has no files"
-                          : "the tape has "
-                              + listed
-                              + (seen.size() > MOST_LISTED ? " and more" : "")));
+      String more = seen.size() > MOST_LISTED ? " and more" : "";
+      throw new UnreelException(
+          "there is no file "
+              + unmet.stream().map(FileChoice::name).collect(Collectors.joining(" or ")),
+          drive.medium().isFlat()
+              ? "it is a flat file; remove 'files', or name the container"
+              : "the tape has " + (seen.isEmpty() ? "no files" : listed) + more);
     }
     ledger.close(drive.end());
   }
 
-  /** Shows every block that is unpacked from now on to a tap. */
-  public void tap(BlockListener tap) {
-    drive.tap(tap);
+  /** Has a listener see and place every block that is unpacked from now on. */
+  public void tap(BlockListener listener) {
+    drive.listen(listener);
   }
 
   public DetectedFormat mediumAt(long offset) {

@@ -11,6 +11,7 @@ import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.packing.SevenTrack;
 import dev.unreel.connector.packing.Unpacker;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
@@ -23,7 +24,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the start of a reel or flat file shows of the whole, where the descriptor does not say.
+ * The container, labels and seven-track settings of a reel or flat file. What the descriptor does
+ * not give is detected from its start.
  *
  * @param technique the recording technique that a seven-track label gives
  * @param parity that of most of its first frames; null if they have no parity bits
@@ -125,9 +127,9 @@ public record DetectedFormat(
       }
     }
     if (asked != null) {
-      throw new IOException(
-          "%s does not start with %s labels\n  hint    remove 'labels', or check the container (%s)"
-              .formatted(in.name(), Names.key(asked.name()), containerName));
+      throw new UnreelException(
+          "%s does not start with %s labels".formatted(in.name(), Names.key(asked.name())),
+          "remove 'labels', or check the container (" + containerName + ")");
     }
     return this;
   }

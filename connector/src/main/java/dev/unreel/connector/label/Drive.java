@@ -12,6 +12,7 @@ import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.connector.packing.BlockShape;
 import dev.unreel.connector.packing.Unpacker;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.account.Provenance;
@@ -38,7 +39,7 @@ final class Drive implements BlockReader, Closeable {
   /** Null for a flat file, and once the end of the reel has been checked. */
   private @Nullable TapeMarks marks;
 
-  private @Nullable BlockListener tap;
+  private @Nullable BlockListener listener;
 
   /** A reel that starts {@code base} bytes into the input, or {@code storedBase} as stored. */
   private record Mount(
@@ -50,7 +51,10 @@ final class Drive implements BlockReader, Closeable {
       ContainerProvider container,
       Unpacker unpacker) {}
 
-  /** What is remembered of every reel. Its buffers are not, since a set may have hundreds. */
+  /**
+   * What is remembered of every reel. That leaves out its buffers, since a set may have hundreds of
+   * reels.
+   */
   private record Mounted(String name, DetectedFormat medium) {}
 
   /** Mounts the reel that has this offset, whose medium is known unless reading starts afresh. */
@@ -126,10 +130,10 @@ final class Drive implements BlockReader, Closeable {
         medium().labels() == before.medium().labels()
             && medium().isFlat() == before.medium().isFlat();
     if (!alike) {
-      throw new IOException(
+      throw new UnreelException(
           "%s cannot be the reel after %s: their labels or containers differ in kind"
-                  .formatted(name(), before.in().name())
-              + "\n  hint    read them apart, with 'reels: separate'");
+              .formatted(name(), before.in().name()),
+          "read them apart, with 'reels: separate'");
     }
     return true;
   }
@@ -207,21 +211,21 @@ final class Drive implements BlockReader, Closeable {
     }
   }
 
-  void tap(BlockListener watcher) {
-    tap = watcher;
+  void listen(BlockListener listener) {
+    this.listener = listener;
   }
 
   Block unpack(Block block) {
-    if (tap != null) {
+    if (listener != null) {
       boolean flat = medium().isFlat();
       Block data = mount.unpacker().unpack(flat ? block : block.placed(block.offset() * 8));
-      return data.placed(tap.place(mount.index(), mount.container(), packing(), block, data));
+      return data.placed(listener.place(mount.index(), mount.container(), packing(), block, data));
     }
     Block data = mount.unpacker().unpack(block);
     return mount.base() == 0 ? data : data.shifted(mount.base());
   }
 
-  /** The same without what only fills its last byte or frame. */
+  /** Unpacks a block, and drops the bits that only fill its last byte or frame. */
   Block unpack(Block block, BlockShape shape) {
     return mount.unpacker().padding().trim(unpack(block), shape);
   }

@@ -3,6 +3,7 @@ package dev.unreel.connector.label;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.connector.packing.SevenTrack;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.RecordFormat;
@@ -73,9 +74,9 @@ public record Label(String text, Code code) {
             Packing.Frames.TRTCH_ET, withParity ? Storage.Parity.EVEN : Storage.Parity.NONE);
     for (int i = 0; code == Code.BCD && i < LENGTH; i++) {
       if (frames[bytes[i] & 0xFF] < 0) {
-        throw new IOException(
-            "a seven-track label cannot hold '%c'\n  hint    use letters, digits and full stops in its names"
-                .formatted(text.charAt(i)));
+        throw new UnreelException(
+            "a seven-track label cannot hold '" + text.charAt(i) + "'",
+            "use letters, digits and full stops in its names");
       }
       bytes[i] = (byte) frames[bytes[i] & 0xFF];
     }

@@ -27,7 +27,7 @@ final class MulticsReel implements Reel {
   /** The block that was read to see whether it repeats the one before. */
   private @Nullable Block ahead;
 
-  /** Data that waits while the loss of blocks before it is told. */
+  /** Data that is held back while the gap before it is given as damage. */
   private @Nullable Block waiting;
 
   private @Nullable MulticsBlock previous;
@@ -176,7 +176,7 @@ final class MulticsReel implements Reel {
     if (gap == null) {
       return data == null || data.bits() == 0 ? null : data;
     }
-    // The header is the evidence, and as damage it keeps records from being joined over the gap.
+    // The header is given as damage, which reports the gap and stops records from spanning it.
     waiting = data == null || data.bits() == 0 ? null : data;
     ledger.add(Overhead.LABELS, -MulticsBlock.HEADER_BITS);
     return block.part(0, MulticsBlock.HEADER_BITS).as(Block.Kind.DAMAGE, gap);
@@ -221,7 +221,10 @@ final class MulticsReel implements Reel {
         || (before != null && after.serial() == before.serial() + 1 && after.follows(before));
   }
 
-  /** A block that says that it is full keeps the stream in step; of any other, nothing is sure. */
+  /**
+   * Handles a wrong checksum. A block that claims to be full is kept as bad data, so that later
+   * records stay aligned; any other is damage.
+   */
   private @Nullable Block unsound(MulticsBlock parts) {
     Block block = parts.block();
     if (parts.isLabel() || parts.endsReel()) {

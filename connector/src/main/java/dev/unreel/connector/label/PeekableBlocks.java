@@ -2,6 +2,7 @@ package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.layout.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,8 +26,8 @@ final class PeekableBlocks implements BlockReader {
     for (Block block; head + ahead >= seen.size() && (block = read()) != null; ) {
       hold(seen.size(), block);
       if (heldBits > Layout.LARGEST_RECORD) {
-        throw new IOException(
-            "the blocks that may be a trailer have more than 64 MiB\n  hint    check 'trailer'");
+        throw new UnreelException(
+            "the blocks that may be a trailer have more than 64 MiB", "check 'trailer'");
       }
     }
     return head + ahead < seen.size() ? seen.get(head + ahead) : null;

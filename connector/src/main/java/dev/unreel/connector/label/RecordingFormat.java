@@ -88,7 +88,7 @@ public final class RecordingFormat {
     return !isFlat() && labels != Storage.Labels.MULTICS;
   }
 
-  /** The descriptor's framing, or that of the file's kinds. */
+  /** The descriptor's framing, or the one that the file's kinds of record give it. */
   public Framing framing() {
     return framing;
   }
@@ -245,7 +245,7 @@ public final class RecordingFormat {
     }
     int unit = packer.blockUnit();
     long margins = storage.block().bits();
-    // Margins that are not whole units stand beside data that is.
+    // The data must be whole units even if the margins are not.
     long odd = margins % unit;
     long block =
         ((asked > 0 ? asked : usualBlock() + margins + unit - 1) - odd) / unit * unit + odd;

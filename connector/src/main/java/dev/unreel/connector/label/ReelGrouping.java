@@ -82,8 +82,8 @@ public final class ReelGrouping {
   }
 
   /**
-   * A glance at each input. It misses a set only if nothing but their content shows its reels to be
-   * tapes, and every one starts with long damage.
+   * Whether a quick look at each input finds a labelled tape. It misses a set only if nothing but
+   * their content shows its reels to be tapes, and every one starts with long damage.
    */
   private static boolean mayHoldTape(Descriptor descriptor, List<Input> inputs) {
     Storage storage = descriptor.storage();
@@ -97,7 +97,7 @@ public final class ReelGrouping {
       return Containers.isImageName(input.name())
           || tape(descriptor, input, 0, ByteReader.FIRST_BYTES) != null;
     } catch (IOException e) {
-      // The closer look goes in order, and so tells of the first input that fails.
+      // The full check then runs in order, and reports the first input that fails.
       return true;
     }
   }

@@ -4,6 +4,7 @@ import dev.unreel.connector.container.BlockSink;
 import dev.unreel.connector.container.BlockWriter;
 import dev.unreel.connector.packing.Packer;
 import dev.unreel.connector.packing.SevenTrack;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.bits.Bits;
@@ -21,7 +22,7 @@ public final class ReelWriter implements BlockSink {
   private final Streams reels;
   private RecordingFormat recording;
   private Labeller labeller;
-  private byte[] margined = new byte[0];
+  private byte[] withMargins = new byte[0];
   private OutputStream out = OutputStream.nullOutputStream();
   private BlockWriter image;
   private int number;
@@ -54,17 +55,17 @@ public final class ReelWriter implements BlockSink {
       return;
     }
     int length = Bits.bytesFor(bits + margins.bits());
-    margined = margined.length < length ? new byte[length] : margined;
-    Arrays.fill(margined, 0, length, (byte) 0);
-    Bits.copy(data, at, margined, margins.header().bits(), bits);
-    labeller.put(this, margined, 0, bits + margins.bits());
+    withMargins = withMargins.length < length ? new byte[length] : withMargins;
+    Arrays.fill(withMargins, 0, length, (byte) 0);
+    Bits.copy(data, at, withMargins, margins.header().bits(), bits);
+    labeller.put(this, withMargins, 0, bits + margins.bits());
   }
 
   @Override
   public void finish() throws IOException {
     begin();
     labeller.flush(this);
-    ownBlocks(storage.file().trailer().blocks());
+    writeMarginBlocks(storage.file().trailer().blocks());
     if (recording.file().last()) {
       dismount(false);
     } else {
@@ -79,7 +80,7 @@ public final class ReelWriter implements BlockSink {
     blocks = 0;
     shared = true;
     labeller.headOfFile(this, number);
-    ownBlocks(storage.file().header().blocks());
+    writeMarginBlocks(storage.file().header().blocks());
   }
 
   /** How many blocks of the file's data this reel has. */
@@ -97,19 +98,19 @@ public final class ReelWriter implements BlockSink {
   void makeRoom(long bits) throws IOException {
     if (!fits(bits) && (blocks > 0 || shared)) {
       if (blocks == 0 && recording.labels() == Storage.Labels.NONE) {
-        throw new IOException(
+        throw new UnreelException(
             "file %d would start a reel, and with no labels it would be read as the rest of the file before"
-                    .formatted(recording.file().number())
-                + "\n  hint    change 'reel-size' a little, or give 'labels'");
+                .formatted(recording.file().number()),
+            "change 'reel-size' a little, or give 'labels'");
       }
       dismount(true);
       mount();
     }
     if (!fits(bits)) {
-      throw new IOException(
+      throw new UnreelException(
           "a reel of %,d bytes cannot hold its labels and a block of %,d bytes"
-                  .formatted(storage.writing().reelSize(), packer.bytesFor(bits))
-              + "\n  hint    raise 'reel-size', or lower 'block-size'");
+              .formatted(storage.writing().reelSize(), packer.bytesFor(bits)),
+          "raise 'reel-size', or lower 'block-size'");
     }
     blocks++;
   }
@@ -141,7 +142,7 @@ public final class ReelWriter implements BlockSink {
   private void begin() throws IOException {
     if (number == 0) {
       mount();
-      ownBlocks(storage.file().header().blocks());
+      writeMarginBlocks(storage.file().header().blocks());
     }
   }
 
@@ -174,7 +175,7 @@ public final class ReelWriter implements BlockSink {
     out.close();
   }
 
-  private void ownBlocks(int count) throws IOException {
+  private void writeMarginBlocks(int count) throws IOException {
     for (int i = 0; i < count; i++) {
       long bits = (long) Label.LENGTH * packer.blockUnit();
       byte[] block = new byte[Bits.bytesFor(bits)];

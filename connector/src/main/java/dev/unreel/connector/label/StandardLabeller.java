@@ -2,6 +2,7 @@ package dev.unreel.connector.label;
 
 import dev.unreel.connector.container.BlockWriter;
 import dev.unreel.connector.framing.FramingProvider;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Packing;
@@ -47,8 +48,7 @@ final class StandardLabeller implements Labeller {
   @Override
   public void head(ReelWriter reel, int number) throws IOException {
     if (number > MOST_REELS) {
-      throw new IOException(
-          "labels cannot count more than 9,999 reels\n  hint    raise 'reel-size'");
+      throw new UnreelException("labels cannot count more than 9,999 reels", "raise 'reel-size'");
     }
     Card volume = new Card("VOL1").text(4, recording.volume(number));
     write(
@@ -62,8 +62,8 @@ final class StandardLabeller implements Labeller {
   @Override
   public void headOfFile(ReelWriter reel, int number) throws IOException {
     if (recording.file().number() > MOST_FILES) {
-      throw new IOException(
-          "labels cannot count more than 9,999 files\n  hint    write fewer to each tape");
+      throw new UnreelException(
+          "labels cannot count more than 9,999 files", "write fewer to each tape");
     }
     firstReel = firstReel == 0 ? number : firstReel;
     section = number - firstReel + 1;

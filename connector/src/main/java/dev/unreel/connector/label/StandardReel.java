@@ -3,6 +3,7 @@ package dev.unreel.connector.label;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.RecordFormat;
 import dev.unreel.schemas.storage.Storage;
@@ -101,7 +102,7 @@ final class StandardReel implements Reel {
     return (said == null && isNext) ? Boolean.FALSE : said;
   }
 
-  /** What a file lacks is no loss to one who did not ask for that file. */
+  /** Warns of a missing reel, which counts as lost data only if this file was asked for. */
   private void missingReel(String warning) {
     if (file.isWantedBy(storage)) {
       drive.warnOfMissingReel(warning);
@@ -146,7 +147,7 @@ final class StandardReel implements Reel {
     for (Block stored; (stored = drive.next()) != null; ) {
       Label label = Label.of(stored);
       Block block = stored.copy();
-      // Among labels, a block of their size is one whatever has become of its text.
+      // A block of a label's size among labels is a damaged label, not data.
       if (label == null
           && block.is(Block.Kind.DATA)
           && block.bits() == Label.LENGTH * 8
@@ -192,7 +193,7 @@ final class StandardReel implements Reel {
       List<Label> labels = trailer != null ? trailer : List.of();
       if (block != null && label != null && label.isTrailer()) {
         drive.drop(block, Overhead.LABELS);
-        // Only the first of each kind says anything, so their number is bounded.
+        // Only the first label of each kind is kept, which bounds the list.
         boolean again = labels.stream().anyMatch(one -> label.is(one.text().substring(0, 4)));
         trailer = again ? labels : Stream.concat(labels.stream(), Stream.of(label)).toList();
       } else if (block != null && block.is(Block.Kind.MARK) && labels.isEmpty()) {
@@ -258,10 +259,10 @@ final class StandardReel implements Reel {
     if (first != null
         && next != null
         && (!next.name().equals(first.name()) || (section > 1 && next.section() != section))) {
-      throw new IOException(
+      throw new UnreelException(
           "after %s, %s continues on %s, which is missing: %s holds reel %d of %s"
-                  .formatted(ended, file, wanted, drive.name(), next.section(), next.name())
-              + "\n  hint    give every reel, or read each by itself with 'reels: separate'");
+              .formatted(ended, file, wanted, drive.name(), next.section(), next.name()),
+          "give every reel, or read each by itself with 'reels: separate'");
     }
     return true;
   }

@@ -19,7 +19,7 @@ final class CellDecoder implements PackingDecoder {
   private final int[] places;
   private final BitSink sink = new BitSink();
 
-  /** The spare bits of a cell that moves in one step. */
+  /** The spare bits of a cell that is small enough to be read as one long. */
   private final long spareMask;
 
   CellDecoder(Packing.Cells packing, boolean ignoresSpareBits, boolean dropsCutCell) {

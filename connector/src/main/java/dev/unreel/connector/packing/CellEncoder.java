@@ -9,7 +9,7 @@ final class CellEncoder {
   private final Packing.Cells cells;
   private final int dataBits;
 
-  /** For each run, how far a long that starts with the data turns left, and the bits it gives. */
+  /** For each run, how far to rotate the left-justified data, and which bits to keep then. */
   private final int[] turns;
 
   private final long[] masks;

@@ -1,5 +1,6 @@
 package dev.unreel.connector.packing;
 
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.storage.Packing;
@@ -102,8 +103,8 @@ public final class Packer {
     int size = cellBits();
     String problem = problemWith(data, at, (long) count * size);
     if (problem != null) {
-      throw new IOException(
-          "a block cannot be written: its " + problem + "\n  hint    use 'packing: trtch-c'");
+      throw new UnreelException(
+          "a block cannot be written: its " + problem, "use 'packing: trtch-c'");
     }
     for (int i = 0; i < count; i++) {
       stored[i] = (byte) frames[(int) Bits.get(data, at + (long) i * size, size)];

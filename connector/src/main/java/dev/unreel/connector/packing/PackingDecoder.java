@@ -1,11 +1,11 @@
 package dev.unreel.connector.packing;
 
-/** One packing's way from bytes to data. */
+/** Turns the stored bytes of one packing into data. */
 interface PackingDecoder {
   /** What a run of bytes is. */
   enum Extent {
     BLOCK,
-    /** A piece of a flat file. A decoding stops where it could start afresh. */
+    /** A piece of a flat file. Decoding stops at a place where it could start again. */
     PIECE,
     LAST_PIECE
   }

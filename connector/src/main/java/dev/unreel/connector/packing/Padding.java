@@ -65,7 +65,7 @@ public final class Padding {
     return block.endingAt(size, new Block.Ending(most, zeros(block, size, most), fill == UNKNOWN));
   }
 
-  /** A piece of a flat file, as it would be if the file ended with it, after so many bits. */
+  /** Gives a piece of a flat file the ending that it has if the file stops after so many bits. */
   Block end(Block piece, long bitsSoFar) {
     int most = mostIn(bitsSoFar);
     long size = piece.bits();
@@ -102,8 +102,8 @@ public final class Padding {
       if (afterRecords == UNKNOWN || (fill != UNKNOWN && afterRecords >= fill)) {
         continue;
       }
-      // A record that fits in the padding of a word and its byte could be made of that. So could a
-      // whole word, after a header that was written as zeros in a block of its own.
+      // A short last record may really be the padding of a word and its last byte. A whole word of
+      // zeros may be padding too, after a header that was written as zeros in a block of its own.
       boolean isSure =
           shape.length() >= unit + fill
               || (shape.length() % unit == 0 && zeros(block, bits, (int) bits) < bits);

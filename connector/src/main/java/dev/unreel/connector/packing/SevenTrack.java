@@ -64,7 +64,7 @@ public final class SevenTrack {
     return frames;
   }
 
-  /** The EBCDIC of a BCD character: both spell the zone and digit rows of its card punches. */
+  /** The EBCDIC of a BCD character. Both codes are built from the zone and digit rows of a card. */
   private static int translated(int frame) {
     int zone = 3 - (frame >> 4);
     int digit = frame & 0xF;

@@ -7,6 +7,7 @@ import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.storage.Packing;
@@ -24,7 +25,7 @@ public final class Unpacker {
   private static final int LONGEST_PIECE = 1 << 23;
 
   private final Packing packing;
-  private final @Nullable PackingDecoder decoding;
+  private final @Nullable PackingDecoder decoder;
   private final Padding padding;
   private final Ledger ledger;
 
@@ -35,12 +36,12 @@ public final class Unpacker {
   public Unpacker(
       Packing packing, Descriptor descriptor, Storage.@Nullable Parity sampled, Ledger ledger) {
     this.packing = packing;
-    this.decoding = decoding(packing, descriptor, sampled);
+    this.decoder = decoder(packing, descriptor, sampled);
     this.padding = new Padding(packing, descriptor.machine(), ledger);
     this.ledger = ledger;
   }
 
-  private static @Nullable PackingDecoder decoding(
+  private static @Nullable PackingDecoder decoder(
       Packing packing, Descriptor descriptor, Storage.@Nullable Parity sampled) {
     Storage storage = descriptor.storage();
     if (packing instanceof Packing.Cells cells) {
@@ -68,11 +69,11 @@ public final class Unpacker {
 
   /** The data of a tape block, with any padding. Anything else is given back as it is. */
   public Block unpack(Block stored) {
-    if (decoding == null || !stored.isTapeBlock()) {
+    if (decoder == null || !stored.isTapeBlock()) {
       return stored;
     }
     int length = (int) (stored.bits() / 8);
-    Unpacked unpacked = decoding.decode(stored.data(), length, PackingDecoder.Extent.BLOCK);
+    Unpacked unpacked = decoder.decode(stored.data(), length, PackingDecoder.Extent.BLOCK);
     count(stored.bits() - unpacked.bits());
     warnOfTail(stored);
     Block block = block(stored, unpacked);
@@ -90,7 +91,7 @@ public final class Unpacker {
 
   /** The data of a flat file, from where its reader stands. */
   public BlockReader pieces(ByteReader in) {
-    PackingDecoder pieces = decoding;
+    PackingDecoder pieces = decoder;
     BlockReader data =
         pieces == null ? Containers.open(Storage.FLAT, in, ledger) : () -> decode(in, pieces);
     return () -> {
@@ -130,9 +131,8 @@ public final class Unpacker {
         return block(stored, unpacked);
       }
     }
-    throw new IOException(
-        "no word ends with a byte in the 8 MiB after byte %d\n  hint    check the packing"
-            .formatted(offset));
+    throw new UnreelException(
+        "no word ends with a byte in the 8 MiB after byte " + offset, "check the packing");
   }
 
   private long dataBitsIn(long bytes) {
@@ -140,7 +140,7 @@ public final class Unpacker {
   }
 
   private int cutBits(long bytes) {
-    return decoding instanceof CellDecoder cells ? cells.cutBits(bytes) : 0;
+    return decoder instanceof CellDecoder cells ? cells.cutBits(bytes) : 0;
   }
 
   private void count(long spareBits) {
@@ -175,6 +175,7 @@ public final class Unpacker {
         unpacked.bits(),
         stored.problem(),
         positions,
-        unpacked.flawed().isEmpty() ? null : flaws);
+        unpacked.flawed().isEmpty() ? null : flaws,
+        Block.Ending.BYTE);
   }
 }

@@ -24,7 +24,7 @@ final class DataBuilder {
   private final OutputEncoder encoder;
   private final Descriptor descriptor;
   private long original;
-  private boolean elastic;
+  private boolean resizable;
   private boolean ended;
 
   DataBuilder(Descriptor descriptor, StepReader steps, StoredRecords rows, OutputEncoder encoder) {
@@ -34,9 +34,9 @@ final class DataBuilder {
     this.encoder = encoder;
   }
 
-  /** Says that the data is a whole file, where a record that marks its own end may move others. */
-  void flow() {
-    elastic =
+  /** Lets an edit change the size of a record, if its framing allows. The file must be flat. */
+  void allowResizing() {
+    resizable =
         FramingProvider.of(descriptor.storage().framing(), null).has(FramingTrait.SELF_DELIMITING);
   }
 
@@ -77,7 +77,7 @@ final class DataBuilder {
     } catch (UnfitRecordException e) {
       throw new RefusedEditException(rows.place() + ": " + e.getMessage());
     }
-    if (record.size() != original && !elastic) {
+    if (record.size() != original && !resizable) {
       throw resized();
     }
     checksum.add(record.array(), 0, record.size());
@@ -87,7 +87,7 @@ final class DataBuilder {
     try {
       encoder.encode(output, length, record);
     } catch (UnfitRecordException e) {
-      if (!elastic || length < 0) {
+      if (!resizable || length < 0) {
         throw e;
       }
       encoder.encode(output, RecordEncoder.USED, record);
@@ -96,7 +96,7 @@ final class DataBuilder {
 
   private void fill(long from, long after, BitBuffer data) throws IOException {
     long end = original - after;
-    if (elastic && from == 0 && isWhole()) {
+    if (resizable && from == 0 && isWhole()) {
       end = after == 0 ? record.size() : endOfText(end);
     } else if (record.size() != original) {
       throw resized();

@@ -9,7 +9,7 @@ import java.util.Deque;
 
 /** Writes the steps that make an input's unpacked data: what lies between records, and holes. */
 final class DataStepWriter {
-  /** Data that waits longer is kept whole, even if it proves to be the start of a huge record. */
+  /** Data further back than this is written into the skeleton, even if a huge record has it. */
   private static final long MOST_WAITING = 1L << 28;
 
   private static final int MOST_WAITING_BLOCKS = 1 << 17;
@@ -35,7 +35,7 @@ final class DataStepWriter {
     keep(place - MOST_WAITING);
     if (waiting.size() > MOST_WAITING_BLOCKS) {
       keep(waiting.getFirst().place() + waiting.getFirst().block().bits());
-      forget();
+      dropWritten();
     }
     if (data.bits() > 0) {
       waiting.addLast(new Run(place, data.copy()));
@@ -44,7 +44,7 @@ final class DataStepWriter {
     return place;
   }
 
-  /** Leaves a record that is in no output where it is. */
+  /** Keeps a record that is in no output as plain data in the skeleton. */
   void pass(RecordExtents trace) throws IOException {
     passed++;
     if (trace.pieces() > 0) {
@@ -52,8 +52,8 @@ final class DataStepWriter {
     }
   }
 
-  /** Takes a record out. */
-  void punch(RecordExtents trace, int output, long rows, long length, long bits)
+  /** Writes the steps that encode a record, and a hole for each piece of it. */
+  void writeRecord(RecordExtents trace, int output, long rows, long length, long bits)
       throws IOException {
     out.number(SkeletonStep.RECORD).number(passed).number(output).number(rows).number(length);
     out.number(length == bits ? 0 : bits);
@@ -68,7 +68,7 @@ final class DataStepWriter {
         done = trace.place(i) + trace.bits(i);
       }
     }
-    forget();
+    dropWritten();
   }
 
   void finish() throws IOException {
@@ -78,7 +78,7 @@ final class DataStepWriter {
 
   private void keep(long place) throws IOException {
     while (done < place) {
-      forget();
+      dropWritten();
       Run run = waiting.getFirst();
       long bits = Math.min(place, run.place() + run.block().bits()) - done;
       out.number(SkeletonStep.DATA).number(bits);
@@ -87,7 +87,7 @@ final class DataStepWriter {
     }
   }
 
-  private void forget() {
+  private void dropWritten() {
     while (!waiting.isEmpty()
         && waiting.getFirst().place() + waiting.getFirst().block().bits() <= done) {
       waiting.removeFirst();

@@ -17,7 +17,7 @@ final class FileSummer {
     bytes += length;
   }
 
-  /** Adds what stands for them where blocks are compared. */
+  /** Adds bytes outside any assembled block to the sum that ignores compression. */
   void addPlain(byte[] data, int from, int length) {
     if (blocks != null) {
       blocks.update(data, from, length);

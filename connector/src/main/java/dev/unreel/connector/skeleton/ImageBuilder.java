@@ -17,17 +17,17 @@ final class ImageBuilder {
 
   private final Descriptor descriptor;
   private final StepReader steps;
-  private final DataBuilder filling;
+  private final DataBuilder dataBuilder;
   private List<Packer> packers = List.of();
   private BitBuffer data = new BitBuffer();
   private BitBuffer spare = new BitBuffer();
   private long used;
   private boolean streamed;
 
-  ImageBuilder(Descriptor descriptor, StepReader steps, DataBuilder filling) {
+  ImageBuilder(Descriptor descriptor, StepReader steps, DataBuilder dataBuilder) {
     this.descriptor = descriptor;
     this.steps = steps;
-    this.filling = filling;
+    this.dataBuilder = dataBuilder;
   }
 
   /** Writes the next file. */
@@ -109,7 +109,7 @@ final class ImageBuilder {
 
   private void stream(ImageOutput out) throws IOException {
     streamed = true;
-    filling.flow();
+    dataBuilder.allowResizing();
     for (long bits; (bits = gather(STREAM_BITS) & -Byte.SIZE) > 0; used += bits) {
       write(Bits.slice(data.array(), used, bits), out);
     }
@@ -135,7 +135,7 @@ final class ImageBuilder {
       used = 0;
       boolean more = true;
       while (more && data.size() < bits) {
-        more = filling.step(data) != SkeletonStep.END;
+        more = dataBuilder.step(data) != SkeletonStep.END;
       }
     }
     return data.size() - used;

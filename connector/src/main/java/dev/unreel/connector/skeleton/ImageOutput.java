@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One file that is being restored. */
 final class ImageOutput {
   private final OutputStream out;
-  private final FileSummer summing = new FileSummer();
+  private final FileSummer summer = new FileSummer();
   private @Nullable ByteArrayOutputStream block;
 
   /** The original form of the block that was stored last, until anything follows it. */
@@ -26,7 +26,7 @@ final class ImageOutput {
     if (block != null) {
       block.write(bytes, 0, length);
     } else {
-      summing.addPlain(bytes, 0, length);
+      summer.addPlain(bytes, 0, length);
       store(bytes, length);
     }
   }
@@ -41,14 +41,14 @@ final class ImageOutput {
     block = null;
     byte[] content = original.compress(data, level);
     AssembledBlock headers = original.resized(content.length);
-    summing.addBlock(data);
+    summer.addBlock(data);
     store(headers.stored(content), headers.size());
     previous = original;
     previousContentSize = content.length;
   }
 
   FileSum finish(String name) {
-    return summing.finish(name);
+    return summer.finish(name);
   }
 
   private void store(byte[] bytes, int length) throws IOException {
@@ -56,7 +56,7 @@ final class ImageOutput {
       previous.amendFollowing(bytes, length, previousContentSize);
       previous = null;
     }
-    summing.addStored(bytes, 0, length);
+    summer.addStored(bytes, 0, length);
     out.write(bytes, 0, length);
   }
 }

@@ -17,7 +17,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the steps that make an input's files from its data. It reads them beside the scan. */
+/**
+ * Writes the steps that make an input's files from its data. It reads the files a second time, in
+ * step with the scan.
+ */
 final class ImageStepWriter implements Closeable {
   private static final int PIECE = 1 << 16;
 
@@ -31,8 +34,8 @@ final class ImageStepWriter implements Closeable {
   private final List<FileSum> sums = new ArrayList<>();
   private final byte[] piece = new byte[PIECE];
   private ByteReader in;
-  private FileSummer summing = new FileSummer();
-  private @Nullable PackingStepWriter packer;
+  private FileSummer summer = new FileSummer();
+  private @Nullable PackingStepWriter packingSteps;
   private int level = LEVELS.get(0);
   private boolean foreignCompressor;
 
@@ -44,8 +47,8 @@ final class ImageStepWriter implements Closeable {
     this.in = ByteReader.open(reels.get(0), mostExpansion);
   }
 
-  /** Takes a block out; the arguments are those of a {@link BlockTap}. */
-  void punch(int reel, ContainerProvider container, Packing packing, Block stored, Block data)
+  /** Writes the steps that reach and make a block. The arguments are a {@code BlockListener}'s. */
+  void write(int reel, ContainerProvider container, Packing packing, Block stored, Block data)
       throws IOException {
     while (sums.size() < reel) {
       endFile();
@@ -59,17 +62,17 @@ final class ImageStepWriter implements Closeable {
       pass(data.bits() / Byte.SIZE, false);
       return;
     }
-    if (packer == null || !packer.isFor(packing)) {
-      packer = new PackingStepWriter(packing, machine, out);
+    if (packingSteps == null || !packingSteps.isFor(packing)) {
+      packingSteps = new PackingStepWriter(packing, machine, out);
     }
     AssembledBlock block = container.assembledAt(in);
     if (block != null) {
-      assembled(block, packer, stored, data);
+      writeAssembled(block, packingSteps, stored, data);
       return;
     }
     pass(flat ? 0 : stored.inputBit(0) / Byte.SIZE - in.position(), true);
-    byte[] bytes = in.peek(flat ? packer.mostBytes(data) : (int) (stored.bits() / Byte.SIZE));
-    pass(packer.punch(data, bytes), false);
+    byte[] bytes = in.peek(flat ? packingSteps.mostBytes(data) : (int) (stored.bits() / Byte.SIZE));
+    pass(packingSteps.write(data, bytes), false);
   }
 
   List<FileSum> finish() throws IOException {
@@ -85,8 +88,8 @@ final class ImageStepWriter implements Closeable {
     in.close();
   }
 
-  private void assembled(AssembledBlock block, PackingStepWriter punch, Block stored, Block data)
-      throws IOException {
+  private void writeAssembled(
+      AssembledBlock block, PackingStepWriter steps, Block stored, Block data) throws IOException {
     byte[] image = in.peek(block.size());
     byte[] content = block.content(image);
     byte[] plain = block.expand(content, in);
@@ -99,11 +102,11 @@ final class ImageStepWriter implements Closeable {
       from--;
     }
     out.number(SkeletonStep.BYTES).bytes(plain, 0, from);
-    int end = from + punch.punch(data, bytes);
+    int end = from + steps.write(data, bytes);
     out.number(SkeletonStep.BYTES).bytes(plain, end, plain.length - end);
     out.number(SkeletonStep.END_BLOCK).number(level).bytes(block.headers());
-    summing.addBlock(plain);
-    summing.addStored(image, 0, image.length);
+    summer.addBlock(plain);
+    summer.addStored(image, 0, image.length);
     in.skip(image.length);
   }
 
@@ -124,8 +127,8 @@ final class ImageStepWriter implements Closeable {
   private void endFile() throws IOException {
     pass(Long.MAX_VALUE, true);
     out.number(SkeletonStep.END_FILE);
-    sums.add(summing.finish(in.name()));
-    summing = new FileSummer();
+    sums.add(summer.finish(in.name()));
+    summer = new FileSummer();
     if (sums.size() < reels.size()) {
       in.close();
       in = ByteReader.open(reels.get(sums.size()), mostExpansion);
@@ -138,8 +141,8 @@ final class ImageStepWriter implements Closeable {
       if (length == 0) {
         return;
       }
-      summing.addStored(piece, 0, length);
-      summing.addPlain(piece, 0, length);
+      summer.addStored(piece, 0, length);
+      summer.addPlain(piece, 0, length);
       if (kept) {
         out.number(SkeletonStep.BYTES).bytes(piece, 0, length);
       }

@@ -34,20 +34,20 @@ final class PackingStepWriter {
     return packing.equals(other);
   }
 
-  /** At least as many bytes as a piece of a flat file has. */
+  /** An upper bound on the stored bytes of a piece of a flat file. */
   int mostBytes(Block data) {
     return packing.storedBits() > 0
         ? (int) packers.get(0).bytesFor(data.bits())
         : start(data, data.bits() - wordBits) + LONGEST_WORD;
   }
 
-  /** Accounts for the data, and for the first of the bytes; it says how many. */
-  int punch(Block data, byte[] stored) throws IOException {
+  /** Writes the steps that pack this data, and says how many of the stored bytes they make. */
+  int write(Block data, byte[] stored) throws IOException {
     if (packing.storedBits() > 0) {
       long whole = stored.length * 8L / packing.storedBits() * packing.dataBits();
-      return data.bits() <= whole ? regular(data, stored) : cutShort(data, whole, stored);
+      return data.bits() <= whole ? writeCells(data, stored) : writeCutShort(data, whole, stored);
     }
-    int done = exact(data, 0, data.bits(), stored, 0, stored.length, 0);
+    int done = writeIfExact(data, 0, data.bits(), stored, 0, stored.length, 0);
     if (done > 0) {
       return done;
     }
@@ -57,14 +57,14 @@ final class PackingStepWriter {
       if (from > done) {
         out.number(SkeletonStep.BYTES).bytes(stored, done, from - done);
       }
-      done = unit(data, bit, next, stored, from);
+      done = writeWords(data, bit, next, stored, from);
     }
     return done;
   }
 
   /** No packing gives a last cell that is cut short, so its bytes are kept. */
-  private int cutShort(Block data, long whole, byte[] stored) throws IOException {
-    int done = whole == 0 ? 0 : regular(data.part(0, whole), stored);
+  private int writeCutShort(Block data, long whole, byte[] stored) throws IOException {
+    int done = whole == 0 ? 0 : writeCells(data.part(0, whole), stored);
     long rest = data.bits() - whole;
     out.number(SkeletonStep.EITHER).number(rest).bytes(Bits.slice(data.data(), whole, rest));
     out.bytes(stored, done, stored.length - done);
@@ -72,12 +72,12 @@ final class PackingStepWriter {
   }
 
   /** Whatever packing the data does not give, such as spare bits, is kept as a difference. */
-  private int regular(Block data, byte[] stored) throws IOException {
+  private int writeCells(Block data, byte[] stored) throws IOException {
     byte[] difference = difference(data, stored, parity);
     for (int i = 0; i < packers.size() && packing instanceof Packing.Frames; i++) {
       // One stray frame, such as the marked first one of P7B, is no sign of another parity.
-      byte[] other = weight(difference) > 1 ? difference(data, stored, i) : difference;
-      if (weight(other) < weight(difference)) {
+      byte[] other = differingBytes(difference) > 1 ? difference(data, stored, i) : difference;
+      if (differingBytes(other) < differingBytes(difference)) {
         difference = other;
         parity = i;
       }
@@ -104,7 +104,7 @@ final class PackingStepWriter {
     return difference;
   }
 
-  private static int weight(byte[] difference) {
+  private static int differingBytes(byte[] difference) {
     int count = 0;
     for (byte one : difference) {
       count += one == 0 ? 0 : 1;
@@ -112,14 +112,19 @@ final class PackingStepWriter {
     return count;
   }
 
-  /** Words of a packing that has many spellings. One that is not the usual is kept beside them. */
-  private int unit(Block data, long bit, long next, byte[] stored, int from) throws IOException {
+  /**
+   * Writes the step for words that can be stored in several ways. If they were not stored in the
+   * usual way, the step keeps their bytes.
+   */
+  private int writeWords(Block data, long bit, long next, byte[] stored, int from)
+      throws IOException {
     boolean octal = packing instanceof Packing.Octal;
     boolean last = next == data.bits();
     int limit = last ? stored.length : start(data, next);
-    int end = exact(data, bit, next - bit, stored, from, limit, octal ? SkeletonStep.CUT : 0);
+    int end =
+        writeIfExact(data, bit, next - bit, stored, from, limit, octal ? SkeletonStep.CUT : 0);
     if (end == 0 && last && !octal) {
-      end = exact(data, bit, next - bit, stored, from, limit, SkeletonStep.LAST);
+      end = writeIfExact(data, bit, next - bit, stored, from, limit, SkeletonStep.LAST);
     }
     if (end > 0) {
       return end;
@@ -133,7 +138,8 @@ final class PackingStepWriter {
   }
 
   /** Writes a step if packing gives the bytes that come next, and says where they end; or 0. */
-  private int exact(Block data, long bit, long bits, byte[] stored, int from, int limit, int flags)
+  private int writeIfExact(
+      Block data, long bit, long bits, byte[] stored, int from, int limit, int flags)
       throws IOException {
     Packer packer = packers.get(0);
     int length = packer.pack(data.data(), bit, bits, flags == SkeletonStep.LAST);

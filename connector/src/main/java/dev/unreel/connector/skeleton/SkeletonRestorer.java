@@ -51,8 +51,8 @@ public final class SkeletonRestorer {
     List<FileSum> sums = new ArrayList<>();
     try (StepReader imageSteps = new StepReader(image);
         StepReader dataSteps = new StepReader(data)) {
-      DataBuilder filling = new DataBuilder(descriptor, dataSteps, rows, encoder);
-      ImageBuilder builder = new ImageBuilder(descriptor, imageSteps, filling);
+      DataBuilder dataBuilder = new DataBuilder(descriptor, dataSteps, rows, encoder);
+      ImageBuilder builder = new ImageBuilder(descriptor, imageSteps, dataBuilder);
       for (FileSum original : skeleton.files()) {
         try (OutputStream stream = files.create(sums.size())) {
           ImageOutput out = new ImageOutput(stream);
@@ -62,7 +62,7 @@ public final class SkeletonRestorer {
       }
       builder.finish();
       streamed = builder.wasStreamed();
-      edited = filling.checksum.value() != skeleton.checksum();
+      edited = dataBuilder.checksum.value() != skeleton.checksum();
       for (int i = 0; i < sums.size() && !edited; i++) {
         if (!sums.get(i).blocksSha256().equals(skeleton.files().get(i).blocksSha256())) {
           throw imageSteps.damaged();
@@ -84,21 +84,21 @@ public final class SkeletonRestorer {
   public void check(StoredRecords rows, Input restored) throws IOException {
     try (StepReader steps = new StepReader(data);
         RecordScanner scanner = RecordScanner.open(descriptor, Range.whole(restored))) {
-      DataBuilder filling = new DataBuilder(descriptor, steps, rows, encoder);
+      DataBuilder dataBuilder = new DataBuilder(descriptor, steps, rows, encoder);
       if (streamed) {
-        filling.flow();
+        dataBuilder.allowResizing();
       }
       RecordDecoder decoder = RecordDecoder.of(descriptor.layout());
       BitBuffer unused = new BitBuffer();
-      for (int code; (code = filling.step(unused)) != SkeletonStep.END; unused.setSize(0)) {
+      for (int code; (code = dataBuilder.step(unused)) != SkeletonStep.END; unused.setSize(0)) {
         if (code == SkeletonStep.RECORD
-            && !(pass(scanner, filling.passed + 1)
-                && holds(scanner.source(), filling.record, decoder))) {
+            && !(pass(scanner, dataBuilder.passed + 1)
+                && holds(scanner.source(), dataBuilder.record, decoder))) {
           throw new RefusedEditException(
               rows.place() + " would not read back in its place, after an edit in it or before it");
         }
       }
-      if (!pass(scanner, filling.passed) || scanner.advance()) {
+      if (!pass(scanner, dataBuilder.passed) || scanner.advance()) {
         throw new RefusedEditException("the edits change how many records the input has");
       }
     }

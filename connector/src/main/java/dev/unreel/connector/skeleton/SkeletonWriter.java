@@ -45,12 +45,18 @@ public final class SkeletonWriter {
     this.data = data;
   }
 
-  /** Writes the two streams of steps, and closes them. */
   public static Skeleton make(
       Descriptor descriptor, boolean byKind, Input input, OutputStream image, OutputStream data)
       throws IOException {
+    return make(descriptor, input, image, data);
+  }
+
+  /** Writes the two streams of steps, and closes them. */
+  public static Skeleton make(
+      Descriptor descriptor, Input input, OutputStream image, OutputStream data)
+      throws IOException {
     List<Input> reels = input instanceof ReelSet set ? set.reels() : List.of(input);
-    OutputDecoder decoder = new OutputDecoder(descriptor.withoutResidue(), byKind);
+    OutputDecoder decoder = new OutputDecoder(descriptor.withoutResidue());
     try (ImageStepWriter files = new ImageStepWriter(descriptor, reels, new StepWriter(image));
         RecordScanner scanner = RecordScanner.open(descriptor, Range.whole(input))) {
       return new SkeletonWriter(files, new DataStepWriter(new StepWriter(data)))
@@ -68,7 +74,7 @@ public final class SkeletonWriter {
       if (rows == 0) {
         data.pass(trace);
       } else {
-        data.punch(trace, destination.output, rows, record.encodedLength(), record.bits());
+        data.writeRecord(trace, destination.output, rows, record.encodedLength(), record.bits());
         checksum.add(record.data(), record.at(), record.bits());
         records += rows;
       }
@@ -81,7 +87,7 @@ public final class SkeletonWriter {
     try {
       return record.fault() != null ? 0 : decoder.decode(record, destination, Long.MAX_VALUE);
     } catch (BadRecordException e) {
-      // Reading the records fails too, and knows the true place.
+      // The pass that reads the records fails too, and its error gives the right place.
       return 0;
     }
   }
@@ -93,7 +99,7 @@ public final class SkeletonWriter {
       return Long.MIN_VALUE / 2;
     }
     try {
-      image.punch(reel, container, packing, stored, unpacked);
+      image.write(reel, container, packing, stored, unpacked);
       return data.add(unpacked);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

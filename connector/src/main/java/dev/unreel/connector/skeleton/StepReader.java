@@ -1,6 +1,7 @@
 package dev.unreel.connector.skeleton;
 
 import dev.unreel.connector.input.Input;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -52,8 +53,8 @@ final class StepReader implements Closeable {
   }
 
   IOException damaged() {
-    return new IOException(
-        name + " is damaged, or belongs to another folder\n  hint    copy the folder again");
+    return new UnreelException(
+        name + " is damaged, or belongs to another folder", "copy the folder again");
   }
 
   @Override

@@ -1,6 +1,7 @@
 /**
- * An input less its records, from which those records restore it. Two streams of steps undo the
- * scan: one makes data of records, and one makes files of that data. It needs no Beam.
+ * A skeleton is all of an input but its records, so that the two together restore it. It has two
+ * streams of steps: one builds the unpacked data from the records, and one builds the files from
+ * that data. This package does not use Beam.
  */
 @Internal
 @NullMarked

@@ -148,7 +148,7 @@ public final class ImageWriter {
     return parts * partBits;
   }
 
-  /** Reading may take from a label, or from the data, what writing must be told. */
+  /** Refuses a descriptor that leaves a length to a label or to the data, as only reading can. */
   private static void requireLengths(Descriptor descriptor, Framing framing) {
     WriteSettings writing = descriptor.storage().writing();
     RecordJoin join = descriptor.kinds().join();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param padded whether whatever is too short for a record at a block's end is padding
  * @param fill what pads a block, if anything in particular does
  * @param align each record, with its prefix and suffix, is padded to a multiple of this; or 0
- * @param trusting whether to read on after a bad block that leaves in doubt where records start
+ * @param trusting whether to read on after a bad block, though records may no longer be aligned
  */
 public record Blocking(
     @Nullable Boolean spanning,

@@ -107,12 +107,7 @@ public record Storage(
     IGNORE
   }
 
-  /** Reads the section for records of this layout. */
-  public static Storage read(Mapping keys, Layout layout) {
-    return read(keys, layout, false);
-  }
-
-  /** The same; a framing that is {@code presumed} gives way to a label's. */
+  /** Reads the section for records of a layout. A label overrules a {@code presumed} framing. */
   public static Storage read(Mapping keys, Layout layout, boolean presumed) {
     keys.allow(
         Stream.of(KEYS, Framing.keysAllowedIn(keys), WriteSettings.KEYS)

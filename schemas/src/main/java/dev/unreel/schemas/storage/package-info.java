@@ -1,6 +1,6 @@
 /**
- * What a descriptor says of how records lie in a file. The connector acts on it; this package only
- * reads and checks it.
+ * What a descriptor says of how records lie in a file. This package only reads and checks it. The
+ * connector acts on it, and provides the framings and containers that it can name.
  */
 @Internal
 @NullMarked

@@ -68,7 +68,14 @@ final class AwsReader implements BlockReader {
     ledger.add(Overhead.CONTAINER, (size - content.length) * 8L);
     ledger.add(Overhead.EXPANSION, (content.length - data.length) * 8L);
     return new Block(
-        Block.Kind.DATA, offset, data, data.length * 8L, "", headers.positions(offset), null);
+        Block.Kind.DATA,
+        offset,
+        data,
+        data.length * 8L,
+        "",
+        headers.positions(offset),
+        null,
+        Block.Ending.BYTE);
   }
 
   private Block damage(String problem) throws IOException {

@@ -112,14 +112,14 @@ record SimhSyntax(ByteReader in, boolean padded) {
 
   /**
    * How far the damage here reaches. If a block was due, one of its two words may still say where
-   * it ends. That comes first, since the block's data could itself look like blocks.
+   * it ends. That end is preferred, since the block's data could itself look like blocks.
    */
   int damageLength(boolean blockWasDue) throws IOException {
     int limit = in.fill(LOOK_AHEAD);
     int most = Math.min(limit, ImageCursor.DAMAGE_BYTES);
     int claimed = limit >= 4 ? size(in.littleIntAt(0)) : 0;
     int found = 0;
-    // Nothing goes on from a word that is neither a marker nor a length within the limit.
+    // No block can start at a word that is neither a marker nor a length within the limit.
     IntPredicate possible = word -> length(word - GAP) <= limit;
     for (int at = in.findInt(1, most, possible);
         at <= most && (found == 0 || at <= USUAL_BLOCK);

@@ -58,7 +58,7 @@ final class AnsiFramer extends SegmentFramer {
     return false;
   }
 
-  /** A control word with one damaged digit is known by a length that would lead on. */
+  /** A control word with one damaged digit still counts if some digit there leads to another. */
   @Override
   protected boolean isControlAt(DataWindow window, long ahead) throws IOException {
     long head = (long) digits * unit;

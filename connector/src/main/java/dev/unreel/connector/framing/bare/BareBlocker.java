@@ -15,7 +15,10 @@ final class BareBlocker extends Blocker {
   private final long align;
   private final @Nullable BitPattern fill;
 
-  /** Fixed records that are shorter than a tape's unit go so many bits to a block. */
+  /**
+   * The size at which a block ends if fixed records are shorter than a tape's unit, so that it
+   * needs no padding.
+   */
   private final long full;
 
   BareBlocker(BlockerSetup setup, BareFraming provider) {

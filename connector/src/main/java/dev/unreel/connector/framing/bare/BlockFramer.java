@@ -4,6 +4,7 @@ import dev.unreel.connector.framing.BoundedFramer;
 import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.framing.FramerSetup;
 import dev.unreel.connector.framing.RawRecord;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.account.Fault;
 import java.io.IOException;
@@ -20,12 +21,15 @@ final class BlockFramer extends BoundedFramer {
       return false;
     }
     if (end == ENDLESS) {
-      throw new IOException(
-          "the framing is 'block', but this is not a tape image"
-              + "\n  hint    use 'framing: fixed', or name the container under 'storage'");
+      throw new UnreelException(
+          "the framing is 'block', but this is not a tape image",
+          "use 'framing: fixed', or name the container under 'storage'");
     }
     long bits = room(window, Layout.LARGEST_RECORD);
-    if (window.isFlat() && window.position() + bits < end && !isLoose() && dropPadding(window)) {
+    if (window.isFlat()
+        && window.position() + bits < end
+        && !allowsLoosePadding()
+        && dropPadding(window)) {
       return false;
     }
     boolean ragged = window.endingAfter(bits).ragged();

@@ -47,7 +47,10 @@ final class ZeroByteBlocker extends Blocker {
     }
   }
 
-  /** The line with its blanks: those that fill a last byte, or keep it from the terminator. */
+  /**
+   * The line's size with any blanks that fill its last byte, or that keep a last zero character
+   * from being read as part of the terminator.
+   */
   private long text() {
     int unit = zero == 0 ? width : BYTE;
     boolean joins = bits >= unit && Bits.get(data, at + bits - unit, unit) == zero;

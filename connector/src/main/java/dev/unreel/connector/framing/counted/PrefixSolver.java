@@ -29,9 +29,10 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the prefix whose fields make a length formula reach a record's size. The reader's own
- * measure judges every trial, so no formula is inverted here. Fields are settled from the one that
- * weighs most, each by bisection, which suits any formula that moves one way with each field.
+ * Finds the prefix whose fields make a length formula reach a record's size. Each trial prefix is
+ * measured as reading would measure it, so no formula has to be inverted. Fields are settled from
+ * the one that weighs most, each by bisection, which suits any formula that moves one way with each
+ * field.
  */
 final class PrefixSolver {
   private static final int MOST_REMEMBERED = 1 << 16;

@@ -43,7 +43,7 @@ final class FortranFramer extends SegmentFramer {
     return false;
   }
 
-  /** The two markers of each record would show it. */
+  /** Lost frames cannot go unseen, since the two markers of a record would then differ. */
   @Override
   protected boolean isShiftedBy(long blockBits) {
     return false;

@@ -90,7 +90,10 @@ final class IbmFramer extends SegmentFramer {
     window.takePlain(WORD, window.peek(0, WORD / 2) * 8 - WORD, record);
   }
 
-  /** A damaged descriptor is known by its other half: its zeros, or a length that leads on. */
+  /**
+   * A damaged descriptor still counts if one half is sound: its zeros, or a length that leads to
+   * another.
+   */
   @Override
   protected boolean isControlAt(DataWindow window, long ahead) throws IOException {
     long room = reach(window, ahead + WORD);

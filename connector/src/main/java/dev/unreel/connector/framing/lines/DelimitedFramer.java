@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Records that a sentinel ends, in a file that another may end. */
 final class DelimitedFramer extends CharacterFramer {
-  private final Sought endOfRecord;
-  private final @Nullable Sought endOfFile;
+  private final Terminator endOfRecord;
+  private final @Nullable Terminator endOfFile;
   private final long align;
 
   /** A sentinel as bits, and as characters, which the spare bits of a word may divide. */
-  private record Sought(BitPattern pattern, List<Integer> characters) {}
+  private record Terminator(BitPattern pattern, List<Integer> characters) {}
 
   DelimitedFramer(FramerSetup setup, Delimiters delimiters) {
     super(setup);
 
     align = setup.blocking().align();
-    endOfRecord = sought(Objects.requireNonNull(delimiters.endOfRecord()));
-    endOfFile = delimiters.endOfFile() == null ? null : sought(delimiters.endOfFile());
+    endOfRecord = terminator(Objects.requireNonNull(delimiters.endOfRecord()));
+    endOfFile = delimiters.endOfFile() == null ? null : terminator(delimiters.endOfFile());
     markIsDue = endOfFile != null;
   }
 
@@ -60,7 +60,7 @@ final class DelimitedFramer extends CharacterFramer {
     // Less than a word of zeros is what an input gains by accident, and no record.
     boolean stray =
         room < width || (room < machine.wordBits() && BitPattern.ZEROS.fills(window, 0, room));
-    if (isLoose() ? stray : isPadding(window, room)) {
+    if (allowsLoosePadding() ? stray : isPadding(window, room)) {
       passed(window, window.drop(room, Overhead.PADDING));
       return false;
     }
@@ -86,9 +86,9 @@ final class DelimitedFramer extends CharacterFramer {
     return align > 0 ? blockBits % align != 0 : super.isShiftedBy(blockBits);
   }
 
-  private Sought sought(Sentinel sentinel) {
+  private Terminator terminator(Sentinel sentinel) {
     boolean divided = !dense && align == 0 && sentinel.codeBits() == width;
-    return new Sought(new BitPattern(sentinel), divided ? sentinel.codes() : List.of());
+    return new Terminator(new BitPattern(sentinel), divided ? sentinel.codes() : List.of());
   }
 
   /** Room enough to see either sentinel, spare bits and all. */
@@ -102,14 +102,14 @@ final class DelimitedFramer extends CharacterFramer {
   }
 
   /** The distance from this place to the first one after the sentinel, if it is there; or 0. */
-  private long match(Sought sought, DataWindow window, long index, long room) {
-    List<Integer> characters = sought.characters();
+  private long match(Terminator terminator, DataWindow window, long index, long room) {
+    List<Integer> characters = terminator.characters();
     long after = index + characters.size();
     if (characters.isEmpty()) {
-      if (!sought.pattern().isAt(window, place(index), room)) {
+      if (!terminator.pattern().isAt(window, place(index), room)) {
         return 0;
       }
-      while (place(after) < place(index) + sought.pattern().bits()) {
+      while (place(after) < place(index) + terminator.pattern().bits()) {
         after++;
       }
     } else if (after > count(room)) {

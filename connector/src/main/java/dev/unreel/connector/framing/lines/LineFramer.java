@@ -65,9 +65,9 @@ final class LineFramer extends CharacterFramer {
   }
 
   @Override
-  protected void lose() {
+  protected void afterLostBoundary() {
     started = true;
-    super.lose();
+    super.afterLostBoundary();
   }
 
   @Override
@@ -108,7 +108,7 @@ final class LineFramer extends CharacterFramer {
         room - whole >= Byte.SIZE
             || !BitPattern.ZEROS.fills(window, whole, room)
             || (text == 0 && window.isAtFault(room));
-    if (cut && !isLoose()) {
+    if (cut && !allowsLoosePadding()) {
       bits = room;
       take(window, record);
       record.reject(Fault.Kind.SHORT_RECORD, "the " + bound() + " ends inside a character or word");

@@ -23,11 +23,11 @@ final class TerminatingBlocker extends Blocker {
   private final Sentinel terminator;
   private final @Nullable Sentinel endOfFile;
 
-  /** All that reading takes for an end. */
+  /** Every pattern that reading would take for the end of a record or file. */
   private final BitPattern[] ends;
 
   /** Which bytes can start one of them. */
-  private final boolean[] suspects = new boolean[1 << Byte.SIZE];
+  private final boolean[] mayStartEnd = new boolean[1 << Byte.SIZE];
 
   /** Whether words have spare bits, and records run on within a word. */
   private final boolean byCodes;
@@ -54,13 +54,13 @@ final class TerminatingBlocker extends Blocker {
         Stream.concat(all.stream(), Stream.ofNullable(endOfFile))
             .map(BitPattern::new)
             .toArray(BitPattern[]::new);
-    for (int code = 0; code < suspects.length; code++) {
+    for (int code = 0; code < mayStartEnd.length; code++) {
       byte[] one = {(byte) code};
-      suspects[code] = Stream.of(ends).anyMatch(end -> end.begins(one, 0, Byte.SIZE));
+      mayStartEnd[code] = Stream.of(ends).anyMatch(end -> end.begins(one, 0, Byte.SIZE));
     }
   }
 
-  /** The one that is written comes first. */
+  /** All the line ends that reading accepts. The first is the one that is written. */
   private List<Sentinel> lineEnds(Delimiters.LineEnd chosen) {
     List<String> texts =
         switch (chosen) {
@@ -94,7 +94,7 @@ final class TerminatingBlocker extends Blocker {
     byte[] array = framed.array();
     boolean bytes = step == Byte.SIZE;
     for (long bit = 0; bit < Math.max(1, size); bit += step) {
-      if ((!bytes || suspects[array[(int) (bit >>> 3)] & 0xFF]) && endsAt(bit, size)) {
+      if ((!bytes || mayStartEnd[array[(int) (bit >>> 3)] & 0xFF]) && endsAt(bit, size)) {
         return "character %d would be read as the end of the %s"
             .formatted(bit / width + 1, lines ? "line" : "record or file");
       }
