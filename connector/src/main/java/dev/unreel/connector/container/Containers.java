@@ -75,14 +75,6 @@ public final class Containers {
     return provider(container).reader(new ImageCursor(in, ledger));
   }
 
-  public static BlockReader open(Storage.Container container, ByteReader in, Ledger ledger) {
-    return open(container.name(), in, ledger);
-  }
-
-  public static Storage.Container named(String fileName) {
-    return Storage.Container.of(ofFileName(fileName));
-  }
-
   /** The first blocks of an input, which stays at its start. The last may be cut short. */
   public static BlockReader sample(String container, ByteReader in) throws IOException {
     ByteReader sample = ByteReader.of(in.name(), in.peek(SAMPLE_BYTES));

@@ -191,10 +191,6 @@ public record DetectedFormat(
     return Containers.provider(containerName).holdsFrames();
   }
 
-  public Storage.Container container() {
-    return Storage.Container.of(containerName);
-  }
-
   /** In an image that holds only frames, the default packing is {@code six-bit}. */
   Packing packing(Storage storage) {
     Packing given = storage.packing() != null ? storage.packing() : technique;

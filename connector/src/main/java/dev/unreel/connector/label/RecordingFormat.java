@@ -283,6 +283,12 @@ public final class RecordingFormat {
     if (labels == Storage.Labels.ANSI || provider.has(FramingTrait.ANSI_STANDARD)) {
       usual = ANSI_BLOCK;
     }
+    // A container may allow only small blocks.
+    long stored = packer.bytesFor(usual + storage.block().bits());
+    if (stored > container.longestBlock()) {
+      usual = container.longestBlock() * usual / stored / packer.blockUnit() * packer.blockUnit();
+    }
+
     if (framing.isFixed(null)) {
       long length = framing.length(null, descriptor.layout());
       return framing.blocking().spans(false) ? usual : Math.max(1, usual / length) * length;

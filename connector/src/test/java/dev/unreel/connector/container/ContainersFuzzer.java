@@ -8,12 +8,14 @@ import dev.unreel.connector.Tape;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.storage.PackingNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
@@ -22,21 +24,8 @@ public final class ContainersFuzzer {
   private static final List<String> CONTAINERS =
       List.of("simh", "e11", "tpc", "aws", "het", "p7b", "flat");
   private static final List<String> PACKINGS =
-      List.of(
-          "bits",
-          "core-dump",
-          "six-bit",
-          "ansi-ascii",
-          "le64",
-          "be64",
-          "nine-in-sixteen",
-          "octal",
-          "evacuate",
-          "{bits: 12, in: 16, justify: left}",
-          "trtch-c",
-          "trtch-t",
-          "trtch-et",
-          "trtch-e");
+      Stream.concat(PackingNames.NAMES.stream(), Stream.of("{bits: 12, in: 16, justify: left}"))
+          .toList();
   private static final List<String> OPTIONS =
       List.of(
           "labels: none",

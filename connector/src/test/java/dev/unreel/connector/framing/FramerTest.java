@@ -37,7 +37,7 @@ class FramerTest {
   @ParameterizedTest
   @MethodSource(EXAMPLES)
   void findsTheRecordsAndRejectsOnlyWhatDamageTouches(Example example) throws IOException {
-    Scan scan = check(example.descriptor(), example.bytes(), 1);
+    FramingScan scan = check(example.descriptor(), example.bytes(), 1);
 
     assertThat(String.join(" ", scan.records()), is(example.expected()));
   }
@@ -85,11 +85,13 @@ class FramerTest {
       Files.write(
           file, trial % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
       assertThat(
-          "trial " + trial, Scan.whole(descriptor, file), is(Scan.careful(descriptor, file)));
+          "trial " + trial,
+          FramingScan.whole(descriptor, file),
+          is(FramingScan.careful(descriptor, file)));
       assertThat(
           "trial " + trial,
-          Scan.split(descriptor, file, 8 + trial % 50),
-          is(Scan.whole(descriptor, file)));
+          FramingScan.split(descriptor, file, 8 + trial % 50),
+          is(FramingScan.whole(descriptor, file)));
     }
   }
 
@@ -97,7 +99,7 @@ class FramerTest {
   void aDamagedRestComesInPiecesWithTheirOffsets() throws IOException {
     byte[] bytes = Arrays.copyOf(Stored.flat("00050000 'A"), 5 + (5 << 19));
 
-    Scan scan = check(descriptor("framing: v"), bytes, 1);
+    FramingScan scan = check(descriptor("framing: v"), bytes, 1);
 
     assertThat(
         scan.places().stream().map(place -> place.split(" ", -1)[0]).toList(),
@@ -113,7 +115,7 @@ class FramerTest {
       lines.add("[" + "x".repeat(length) + "]");
     }
 
-    Scan scan = check(descriptor("framing: lines"), Stored.flat(input.toString()), 1);
+    FramingScan scan = check(descriptor("framing: lines"), Stored.flat(input.toString()), 1);
 
     assertThat(scan.records(), is(lines));
   }
@@ -136,7 +138,7 @@ class FramerTest {
           """)
   void warnsOfWhatItPassedOrDoubts(String storage, String input, String warning)
       throws IOException {
-    Scan scan = check(descriptor(storage), Stored.flat(input), 1);
+    FramingScan scan = check(descriptor(storage), Stored.flat(input), 1);
 
     assertThat(scan.warnings(), contains(containsString(warning)));
   }
@@ -223,12 +225,13 @@ class FramerTest {
   }
 
   /** Scans an input whole, and checks that it adds up and that a split scan finds the same. */
-  private Scan check(Descriptor descriptor, byte[] bytes, long splitBytes) throws IOException {
+  private FramingScan check(Descriptor descriptor, byte[] bytes, long splitBytes)
+      throws IOException {
     Path file = Files.write(scratch.resolve("input"), bytes);
     String input = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 200));
-    Scan whole = Scan.whole(descriptor, file);
+    FramingScan whole = FramingScan.whole(descriptor, file);
     assertThat(input, whole.bits(), is(bytes.length * 8L));
-    assertThat(input, Scan.split(descriptor, file, splitBytes), is(whole));
+    assertThat(input, FramingScan.split(descriptor, file, splitBytes), is(whole));
     return whole;
   }
 }

@@ -50,7 +50,7 @@ class LimitsTest {
     }
 
     private String read(Descriptor descriptor, Input input) throws IOException {
-      OutputDecoder decoder = new OutputDecoder(descriptor, false);
+      OutputDecoder decoder = new OutputDecoder(descriptor);
       try (RecordScanner scanner = RecordScanner.open(descriptor, Range.whole(input))) {
         while (scanner.advance()) {
           decoder.decode(scanner.source(), this);

@@ -68,41 +68,6 @@ public record Framing(
           .distinct()
           .toList();
 
-  /** Bridge. */
-  public enum Kind {
-    FIXED,
-    BLOCK,
-    V,
-    VB,
-    VS,
-    VBS,
-    ANSI_D,
-    ANSI_S,
-    LINES,
-    COUNTED,
-    CONTIGUOUS,
-    DELIMITED,
-    FORTRAN,
-    GCOS,
-    CDC_Z,
-    UNIVAC;
-
-    static Kind of(String name) {
-      return Stream.of(values())
-          .filter(k -> Names.match(k.name(), name))
-          .findFirst()
-          .orElse(UNIVAC);
-    }
-  }
-
-  public @Nullable Kind kind() {
-    return name == null ? null : Kind.of(name);
-  }
-
-  public Kind kind(@Nullable RecordFormat label) {
-    return Kind.of(name(label));
-  }
-
   /**
    * The keys that may describe a framing in this section. Without the connector, nothing knows the
    * keys of a framing that the section names or gives to some files, so all of its keys pass.

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.storage;
 
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
@@ -10,8 +11,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Makes the packing that a descriptor names or describes, for a machine's word size. */
-final class PackingNames {
-  private static final List<String> NAMES =
+@Internal
+public final class PackingNames {
+  public static final List<String> NAMES =
       List.of(
           "bits",
           "core-dump",

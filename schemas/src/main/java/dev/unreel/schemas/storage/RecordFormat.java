@@ -12,8 +12,4 @@ public record RecordFormat(String framingName, long recordLength, long blockLeng
   public boolean isFixed() {
     return framingName.equals(Framing.FIXED);
   }
-
-  public Framing.Kind framing() {
-    return Framing.Kind.of(framingName);
-  }
 }

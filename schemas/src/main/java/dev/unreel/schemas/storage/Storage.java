@@ -61,25 +61,6 @@ public record Storage(
           "block-header",
           "block-trailer");
 
-  public @Nullable Container container() {
-    return containerName == null ? null : Container.of(containerName);
-  }
-
-  /** Bridge. */
-  public enum Container {
-    FLAT,
-    SIMH,
-    E11,
-    TPC,
-    AWS,
-    HET,
-    P7B;
-
-    public static Container of(String name) {
-      return Stream.of(values()).filter(k -> Names.match(k.name(), name)).findFirst().orElse(TPC);
-    }
-  }
-
   /** The parity of seven-track frames. */
   public enum Parity {
     ODD,

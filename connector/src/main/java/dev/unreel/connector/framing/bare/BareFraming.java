@@ -5,7 +5,6 @@ import dev.unreel.connector.framing.BlockerSetup;
 import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.framing.Framer;
 import dev.unreel.connector.framing.FramerSetup;
-import dev.unreel.connector.framing.FramingCheck;
 import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.framing.MeasuringFramer;

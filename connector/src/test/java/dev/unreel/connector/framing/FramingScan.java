@@ -25,24 +25,24 @@ import org.jspecify.annotations.Nullable;
  * @param places each record's number, offset and any reason for its rejection
  * @param bits of records, rejects and overhead together
  */
-record Scan(List<String> records, List<String> places, long bits, List<String> warnings) {
-  static Scan whole(Descriptor descriptor, Path file) throws IOException {
+record FramingScan(List<String> records, List<String> places, long bits, List<String> warnings) {
+  static FramingScan whole(Descriptor descriptor, Path file) throws IOException {
     return of(descriptor, List.of(Range.whole(LocalInput.of(file))), null, false);
   }
 
   /** A trace makes the framer take every record with all its checks. */
-  static Scan careful(Descriptor descriptor, Path file) throws IOException {
+  static FramingScan careful(Descriptor descriptor, Path file) throws IOException {
     return of(descriptor, List.of(Range.whole(LocalInput.of(file))), null, true);
   }
 
-  static Scan split(Descriptor descriptor, Path file, long splitBytes) throws IOException {
+  static FramingScan split(Descriptor descriptor, Path file, long splitBytes) throws IOException {
     List<Range> ranges = new ArrayList<>();
     Ledger ledger =
         RangePlanner.plan(descriptor, LocalInput.of(file), splitBytes, ranges::add).orElseThrow();
     return of(descriptor, ranges, ledger, false);
   }
 
-  private static Scan of(
+  private static FramingScan of(
       Descriptor descriptor, List<Range> ranges, @Nullable Ledger planned, boolean traced)
       throws IOException {
     List<String> records = new ArrayList<>();
@@ -72,7 +72,7 @@ record Scan(List<String> records, List<String> places, long bits, List<String> w
         Objects.requireNonNull(ledger).overhead().values().stream()
             .mapToLong(Long::longValue)
             .sum();
-    return new Scan(records, places, bits, ledger.warnings());
+    return new FramingScan(records, places, bits, ledger.warnings());
   }
 
   private static String text(RawRecord record, CharacterSet charset) {

@@ -1,5 +1,6 @@
-package dev.unreel.connector.framing;
+package dev.unreel.connector.framing.bare;
 
+import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.layout.Field;
@@ -10,7 +11,7 @@ import java.io.IOException;
  * Warns of a flat file that is read as fixed records, but starts as another framing does. Text
  * takes any bytes, so such a file may well be read without a single reject.
  */
-public final class FramingCheck {
+final class FramingCheck {
   private static final int RDW_BITS = 32;
   private static final int RDWS_FOLLOWED = 4;
 
@@ -22,7 +23,7 @@ public final class FramingCheck {
   private FramingCheck() {}
 
   /** Looks at the start of a file, and consumes nothing. */
-  public static void ofFixed(DataWindow window, Layout layout, Ledger ledger) throws IOException {
+  static void ofFixed(DataWindow window, Layout layout, Ledger ledger) throws IOException {
     if (layout.machine().byteBits() != Byte.SIZE
         || window.available(Long.SIZE) < Long.SIZE
         || !window.isFlat()) {
