@@ -9,17 +9,22 @@ import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unreel.connector.framing.EnvelopeFraming;
 import dev.unreel.pipelines.inspect.Diagnosis;
 import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.Inspection;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.RefusedException;
 import dev.unreel.schemas.error.UnreelException;
+import dev.unreel.schemas.plugin.Provider;
+import dev.unreel.schemas.plugin.UnreelPlugin;
 import dev.unreel.testing.Outside;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
@@ -97,6 +102,37 @@ class InspectTest {
     assertThat(Files.readString(draft), is("edited"));
     INSPECT.withDraft(draft).withOverwrite().run();
     assertThat(Files.readString(draft), containsString("length: 80 bytes"));
+  }
+
+  @Test
+  void recognisesAndAdvisesTheFramingOfAPlugIn() throws IOException {
+    String records = ("7e03" + "c1c2c3" + "7f" + "7e05" + "c8c5d3d3d6" + "7f").repeat(10);
+    Path file = Files.write(scratch.resolve("flagged.dat"), HexFormat.of().parseHex(records));
+    Descriptor unframed =
+        Descriptor.parse("{unreel: 1, storage: {framing: vb}, record: {fields: [a: char(*)]}}");
+    Inspection found = Inspect.of(file.toString()).withDescriptor(unframed).run();
+    assertThat(found.framing().name(), is("flagged"));
+    assertThat(found.diagnosis().orElseThrow().remedy().get("storage.framing"), is("flagged"));
+  }
+
+  /** Adds a framing that has 7E and a length before each record, and 7F after it. */
+  public static final class FlaggedPlugin implements UnreelPlugin {
+    @Override
+    public List<Provider> providers() {
+      return List.of(
+          new EnvelopeFraming("flagged", 2, 1) {
+            @Override
+            protected void wrap(ByteBuffer data, ByteBuffer header, ByteBuffer trailer) {
+              header.put((byte) 0x7E).put((byte) data.remaining());
+              trailer.put((byte) 0x7F);
+            }
+
+            @Override
+            protected int length(ByteBuffer header) {
+              return header.get(1);
+            }
+          });
+    }
   }
 
   private static Descriptor stock() {
