@@ -26,8 +26,8 @@ class StorageTest {
 
   @Test
   void soDoesTheFramingOfAKind() {
-    String kind = "{name: text, files: 1, framing: lines, line-end: lf, fields: [a: char(1)]}";
-    Descriptor descriptor = Descriptor.parse("{record: {kinds: [" + kind + "]}}");
+    String kind = "{files: 1, framing: lines, line-end: lf, fields: [a: char(1)]}";
+    Descriptor descriptor = Descriptor.parse("{record: {kinds: [text: " + kind + "]}}");
     assertThat(descriptor.kinds().list().get(0).framing().name(), is("lines"));
   }
 }
