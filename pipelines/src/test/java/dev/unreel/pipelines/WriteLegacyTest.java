@@ -87,6 +87,30 @@ class WriteLegacyTest {
   }
 
   @Test
+  void aPluginsConversionsTakeValuesOfTheirOutputTypes() throws IOException {
+    Descriptor converted =
+        Descriptor.parse(
+            """
+    unreel: 1
+    charset: ascii
+    record:
+      fields:
+        - open: {type: char(1), as: yes-no}
+        - start: {type: int(16), as: minutes}
+        - price: {type: char(4), as: cents}
+    """);
+    String csv =
+        file(
+            "in.csv", "open;start;price\ntrue;01:30;12,50\nfalse;01:30:01;12,50\nf;00:00;12,505\n");
+    WriteResult result = run(WriteLegacy.from(csv).withDecimalMark(',').to(converted, path("out")));
+    assertThat(hex("out"), is("59" + "005a" + "31323530"));
+    assertThat("a second, and half a cent, cannot be stored", result.rejected(), is(2L));
+
+    run(WriteLegacy.from(DataSet.of(converted, path("out"))).to(converted, path("copy")));
+    assertThat(hex("copy"), is("59" + "005a" + "31323530"));
+  }
+
+  @Test
   void neitherAnInputNorEarlierOutputIsReplaced() throws IOException {
     String json = file("in.jsonl", "{\"id\": 1, \"cost\": 2}\n");
     WriteLegacy write = WriteLegacy.from(json).to(STOCK, file("out", "a"));

@@ -1,12 +1,12 @@
 package dev.unreel.pipelines.write.source;
 
 import dev.unreel.pipelines.format.FormulaGuard;
+import dev.unreel.schemas.avro.ScalarType;
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.layout.Field;
-import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.encode.UnfitRecordException;
 import java.io.Serializable;
@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class CsvNumbers implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final String SPACES = " '\u2019\u00A0\u202F";
+  private static final Set<ScalarType> NUMBERS =
+      EnumSet.of(ScalarType.INT, ScalarType.LONG, ScalarType.DOUBLE, ScalarType.DECIMAL);
   private static final Pattern WITH_POINT = pattern('.', ',');
   private static final Pattern WITH_COMMA = pattern(',', '.');
   private static final Pattern SHORTENED = Pattern.compile("[-+]?\\d([.,]\\d{1,5})?E\\+\\d\\d");
@@ -65,12 +67,19 @@ final class CsvNumbers implements Serializable {
   static boolean isNumeric(Field field) {
     OutputForm form = field.options().form();
     Type type = field.type();
-    if (type == null || form == OutputForm.Plain.FLOAT) {
-      return type != null;
+    if (type == null || form == null) {
+      return type != null && holdsNumbers(type);
     }
-    boolean string = type.isText() || type instanceof BitType || type instanceof VaryingType;
-    return !string
-        && (form == null || form == OutputForm.Plain.STRING || form == OutputForm.Plain.EXACT);
+    return switch (form.kind()) {
+      case FLOAT -> true;
+      case STRING, EXACT -> holdsNumbers(type);
+      case BYTES, CALENDAR, CLOCK, CUSTOM ->
+          NUMBERS.contains(ScalarType.of(form.output().schema()));
+    };
+  }
+
+  private static boolean holdsNumbers(Type type) {
+    return type.representation().isReal() || type instanceof ComplexType;
   }
 
   /** Notes how a cell uses the point and the comma. All are surveyed before any is read. */

@@ -3,15 +3,17 @@ package dev.unreel.pipelines.write.source;
 import dev.unreel.schemas.avro.ScalarType;
 import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.avro.AvroScalars;
 import dev.unreel.transforms.avro.AvroTimes;
 import dev.unreel.transforms.encode.adapt.RecordText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -129,7 +131,7 @@ final class ExactValues {
               : schema.getLogicalType() != null
                   ? schema.getLogicalType().getName()
                   : schema.getName();
-      BiConsumer<Object, AvroBuffer> writer = writer(type, scale);
+      BiConsumer<Object, AvroBuffer> writer = writer(schema, type, scale);
       return (value, out) -> {
         try {
           writer.accept(Objects.requireNonNull(value), out);
@@ -155,7 +157,7 @@ final class ExactValues {
     }
   }
 
-  private static BiConsumer<Object, AvroBuffer> writer(ScalarType type, int scale) {
+  private static BiConsumer<Object, AvroBuffer> writer(Schema schema, ScalarType type, int scale) {
     return switch (type) {
       case BOOLEAN -> (value, out) -> out.writeBoolean((Boolean) value);
       case INT -> (value, out) -> out.writeLong(number(value).intValueExact());
@@ -175,25 +177,20 @@ final class ExactValues {
                       .setScale(scale, RoundingMode.UNNECESSARY)
                       .unscaledValue()
                       .toByteArray());
-      case DATE ->
-          (value, out) ->
-              out.writeLong(
-                  value instanceof CharSequence text
-                      ? LocalDate.parse(text).toEpochDay()
-                      : number(value).intValueExact());
-      case TIME -> micros(text -> Instant.EPOCH.plusNanos(LocalTime.parse(text).toNanoOfDay()));
-      case TIMESTAMP, LOCAL_TIMESTAMP -> micros(AvroTimes::parse);
+      case DATE -> time(schema, LocalDate::parse);
+      case TIME -> time(schema, LocalTime::parse);
+      case TIMESTAMP -> time(schema, AvroTimes::parse);
+      case LOCAL_TIMESTAMP ->
+          time(schema, text -> LocalDateTime.ofInstant(AvroTimes.parse(text), ZoneOffset.UTC));
     };
   }
 
-  /** Writes a time that is given as text, or as its count of microseconds. */
-  private static BiConsumer<Object, AvroBuffer> micros(Function<String, Instant> parser) {
+  /** Writes a date or time that is given as text, or as the count that Avro stores. */
+  private static BiConsumer<Object, AvroBuffer> time(
+      Schema schema, Function<String, Object> parser) {
     return (value, out) -> {
       if (value instanceof CharSequence text) {
-        Instant time = parser.apply(text.toString());
-        BigDecimal seconds =
-            BigDecimal.valueOf(time.getEpochSecond()).add(BigDecimal.valueOf(time.getNano(), 9));
-        out.writeLong(seconds.movePointRight(6).longValueExact());
+        AvroScalars.write(parser.apply(text.toString()), schema, out);
       } else {
         out.writeLong(number(value).longValueExact());
       }

@@ -1,6 +1,7 @@
 package dev.unreel.transforms.encode.adapt;
 
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.avro.ScalarType;
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.BitType;
@@ -23,7 +24,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
@@ -54,6 +57,9 @@ final class ValueAdapter {
   private final Kind kind;
   private final int scale;
 
+  /** Whether a plug-in's conversion takes the value, so that the stored type says nothing of it. */
+  private final boolean custom;
+
   private enum Kind {
     TEXT,
     BITS,
@@ -61,6 +67,7 @@ final class ValueAdapter {
     NUMBER,
     COMPLEX,
     DATE,
+    TIME,
     TIMESTAMP,
     BYTES
   }
@@ -68,7 +75,9 @@ final class ValueAdapter {
   ValueAdapter(Field field) {
     type = Objects.requireNonNull(field.type());
     avro = AvroTypes.ofValue(field);
-    kind = kind(field.options().form());
+    OutputForm form = field.options().form();
+    custom = form != null && form.kind() == OutputForm.Kind.CUSTOM;
+    kind = kind(form);
     scale = avro.getLogicalType() instanceof LogicalTypes.Decimal decimal ? decimal.getScale() : 0;
   }
 
@@ -76,7 +85,7 @@ final class ValueAdapter {
   boolean takesEmpty() {
     return kind == Kind.TEXT
         || ((kind == Kind.BITS || kind == Kind.BYTES)
-            && (type.bits() == 0 || type instanceof VaryingType));
+            && (custom || type.bits() == 0 || type instanceof VaryingType));
   }
 
   /** {@code doubles} says that a number may be the spelling of a double, as in JSON and CSV. */
@@ -94,6 +103,7 @@ final class ValueAdapter {
       switch (kind) {
         case FLAG -> out.writeBoolean(flag(value));
         case DATE -> out.writeLong(day(instant(value)));
+        case TIME -> out.writeLong(micros(Instant.EPOCH.plusNanos(time(value).toNanoOfDay())));
         case TIMESTAMP -> out.writeLong(micros(instant(value)));
         case BYTES -> out.writeBytes(bytes(value));
         case BITS -> string(value instanceof Boolean set ? (set ? "1" : "0") : text(value), out);
@@ -102,13 +112,15 @@ final class ValueAdapter {
       }
     } catch (DateTimeException | ArithmeticException e) {
       throw Condition.CONVERSION.because(
-          "the value is no date or time of the form 1999-12-31 or 1999-12-31T23:59:59Z");
+          kind == Kind.TIME
+              ? "the value is no time of the form 23:59:59"
+              : "the value is no date or time of the form 1999-12-31 or 1999-12-31T23:59:59Z");
     }
   }
 
   /** A copy that gives the same result straight from a source's Avro binary, if there is one. */
   @Nullable DirectCopy shortcut(Schema source, boolean takesEmpty) {
-    if (kind == Kind.NUMBER && type instanceof FixedPoint && avro.getType() != Schema.Type.DOUBLE) {
+    if (isFixedPoint()) {
       return DirectCopy.ofNumbers(source, avro);
     }
     boolean alike =
@@ -117,7 +129,7 @@ final class ValueAdapter {
     return switch (kind) {
       case TEXT -> !alike ? null : takesEmpty ? DirectCopy.COPY : DirectCopy.COPY_UNLESS_EMPTY;
       case NUMBER -> alike && avro.getType() == Schema.Type.DOUBLE ? DirectCopy.COPY : null;
-      case FLAG, DATE, TIMESTAMP, BYTES -> alike ? DirectCopy.COPY : null;
+      case FLAG, DATE, TIME, TIMESTAMP, BYTES -> alike ? DirectCopy.COPY : null;
       case BITS, COMPLEX -> null;
     };
   }
@@ -161,11 +173,11 @@ final class ValueAdapter {
       out.writeDouble(number);
       return;
     }
-    String numeral = numeral(value, type);
-    if (type instanceof FixedPoint
-        && target != Schema.Type.DOUBLE
-        && target != Schema.Type.STRING
-        && PLAIN_NUMBER.matcher(numeral).matches()) {
+    String numeral =
+        custom && (value instanceof Double || value instanceof Float)
+            ? text(value)
+            : numeral(value, type);
+    if (isFixedPoint() && target != Schema.Type.STRING && PLAIN_NUMBER.matcher(numeral).matches()) {
       BigDecimal unscaled = new BigDecimal(numeral).movePointRight(scale);
       if (unscaled.scale() == 0 && unscaled.precision() <= LONG_DIGITS) {
         out.writeLong(ValueTags.VALUE);
@@ -179,6 +191,13 @@ final class ValueAdapter {
     }
     out.writeLong(target == Schema.Type.STRING ? ValueTags.VALUE : ValueTags.NUMERAL);
     string(numeral, out);
+  }
+
+  private boolean isFixedPoint() {
+    return kind == Kind.NUMBER
+        && !custom
+        && type instanceof FixedPoint
+        && avro.getType() != Schema.Type.DOUBLE;
   }
 
   private void complex(Object value, boolean doubles, AvroBuffer out) {
@@ -243,6 +262,9 @@ final class ValueAdapter {
     if (value instanceof Boolean set) {
       return set ? "1" : "0";
     }
+    if (value instanceof LocalTime time) {
+      return Long.toString(time.getLong(ChronoField.MICRO_OF_DAY));
+    }
     if (value instanceof BigDecimal decimal
         && decimal.scale() >= 0
         && decimal.scale() <= LONG_DIGITS) {
@@ -285,6 +307,13 @@ final class ValueAdapter {
     return AvroTimes.parse(value.toString());
   }
 
+  private static LocalTime time(Object value) {
+    if (!(value instanceof String || value instanceof LocalTime)) {
+      throw mismatch(value);
+    }
+    return LocalTime.parse(value.toString().strip());
+  }
+
   private static long day(Instant instant) {
     if (!instant.truncatedTo(ChronoUnit.DAYS).equals(instant)) {
       throw Condition.SIZE.because("the value has a time of day");
@@ -312,7 +341,15 @@ final class ValueAdapter {
       return Kind.BYTES;
     }
     if (form != null && !(form instanceof OutputForm.Plain)) {
-      return avro.getType() == Schema.Type.INT ? Kind.DATE : Kind.TIMESTAMP;
+      return switch (ScalarType.of(avro)) {
+        case BOOLEAN -> Kind.FLAG;
+        case INT, LONG, DOUBLE, DECIMAL -> Kind.NUMBER;
+        case STRING -> Kind.TEXT;
+        case BYTES -> Kind.BYTES;
+        case DATE -> Kind.DATE;
+        case TIME -> Kind.TIME;
+        case TIMESTAMP, LOCAL_TIMESTAMP -> Kind.TIMESTAMP;
+      };
     }
     if (type.isText()) {
       return form == OutputForm.Plain.FLOAT ? Kind.NUMBER : Kind.TEXT;
