@@ -44,7 +44,7 @@ record LosslessFolder(Path folder, Path part) {
             Files.newOutputStream(folder.resolve(LosslessIndex.imageName(skeletons.size())));
         OutputStream data =
             Files.newOutputStream(folder.resolve(LosslessIndex.dataName(skeletons.size())));
-        skeletons.add(SkeletonWriter.make(descriptor, false, input, image, data));
+        skeletons.add(SkeletonWriter.make(descriptor, input, image, data));
         decode(descriptor, input, writer);
       }
     }
@@ -55,7 +55,7 @@ record LosslessFolder(Path folder, Path part) {
 
   private static void decode(Descriptor descriptor, Input input, RecordWriter writer)
       throws IOException {
-    OutputDecoder decoder = new OutputDecoder(descriptor, false);
+    OutputDecoder decoder = new OutputDecoder(descriptor);
     OutputDecoder.Sink sink =
         new OutputDecoder.Sink() {
           @Override

@@ -30,8 +30,7 @@ public record SkeletonFiles(Descriptor descriptor, OutputFolder folder) implemen
     Skeleton skeleton;
     try (OutputStream imageSteps = Folders.create(image);
         OutputStream dataSteps = Folders.create(data)) {
-      skeleton =
-          SkeletonWriter.make(descriptor, descriptor.isSplitByKind(), input, imageSteps, dataSteps);
+      skeleton = SkeletonWriter.make(descriptor, input, imageSteps, dataSteps);
     }
     return new Kept(position, skeleton, image, data);
   }
