@@ -41,23 +41,8 @@ final class ValueTestParser {
   /** YAML does not say whether a value was quoted, so the field's type decides what it is. */
   private static Expression test(String text, Declaration field, Location location) {
     Type type = field.type() == null ? null : field.type().content();
-    boolean string =
-        type == null
-            || switch (type.representation()) {
-              case TEXT, VARYING -> true;
-              case BITS -> type.bits() != 1;
-              case BINARY,
-                  PACKED,
-                  ZONED,
-                  EDITED,
-                  FLOAT,
-                  GENERIC_FLOAT,
-                  DECIMAL_FLOAT,
-                  EDITED_FLOAT,
-                  COMPLEX,
-                  SKIP ->
-                  false;
-            };
+    boolean flag = type instanceof BitType && type.bits() == 1;
+    boolean string = type == null || (type.representation().isString() && !flag);
     Expression parsed;
     try {
       parsed = Formula.parse(text, location).expression();

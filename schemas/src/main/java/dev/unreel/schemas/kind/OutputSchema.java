@@ -1,6 +1,8 @@
 package dev.unreel.schemas.kind;
 
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
@@ -14,7 +16,7 @@ import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 
 /** Makes an output's schema from its layout's. */
-final class OutputSchema {
+final class OutputSchema extends SchemaVisitor<Schema> {
   private final Layout layout;
   private final Map<String, Output.Edit> edits;
   private final Set<String> kindPaths;
@@ -34,7 +36,8 @@ final class OutputSchema {
     if (edits.isEmpty() && derived.isEmpty() && kindPaths.isEmpty()) {
       return base;
     }
-    List<Schema.Field> fields = fields(base, "");
+    List<Schema.Field> fields = new ArrayList<>();
+    visit(base).getFields().forEach(field -> fields.add(new Schema.Field(field, field.schema())));
     for (DerivedField added : derived) {
       Schema.Field field = added.field();
       if (isTaken(field.name(), fields)) {
@@ -53,12 +56,34 @@ final class OutputSchema {
     return schema;
   }
 
-  /** A lone kind's fields take the place of its group, unless that would give two one name. */
-  private List<Schema.Field> fields(Schema record, String prefix) {
+  @Override
+  protected Schema scalar(Schema schema, ScalarType type) {
+    return schema;
+  }
+
+  @Override
+  protected Schema nullable(Schema union, Schema present) {
+    return edits.get(path()) == Output.Edit.UNWRAP || present.isUnion()
+        ? present
+        : AvroTypes.orNull(present);
+  }
+
+  /** No edit lies inside an array, so its element stays as it was. */
+  @Override
+  protected Schema array(Schema array, Schema element) {
+    return edits.get(path()) == Output.Edit.EACH ? array.getElementType() : array;
+  }
+
+  /**
+   * In the output of one kind, its fields replace its group, unless two would then share a name.
+   */
+  @Override
+  protected Schema record(Schema record, List<Schema> edited) {
+    String prefix = path().isEmpty() ? "" : path() + ".";
     List<Schema.Field> kept =
         record.getFields().stream()
             .filter(field -> edits.get(prefix + field.name()) != Output.Edit.DROP)
-            .map(field -> field(field, prefix + field.name()))
+            .map(field -> copy(field, edited.get(field.pos()), prefix + field.name()))
             .toList();
     List<Schema.Field> fields = new ArrayList<>();
     for (Schema.Field field : kept) {
@@ -70,11 +95,10 @@ final class OutputSchema {
         fields.add(field);
       }
     }
-    return fields;
+    return Schema.createRecord(record.getName(), null, record.getNamespace(), false, fields);
   }
 
-  private Schema.Field field(Schema.Field field, String path) {
-    Schema schema = schema(field.schema(), path);
+  private Schema.Field copy(Schema.Field field, Schema schema, String path) {
     Schema.Field copy =
         new Schema.Field(
             field.name(), schema, null, schema.isUnion() ? Schema.Field.NULL_DEFAULT_VALUE : null);
@@ -83,21 +107,6 @@ final class OutputSchema {
       copy.addProp(Output.KIND_PROPERTY, field.name());
     }
     return copy;
-  }
-
-  private Schema schema(Schema schema, String path) {
-    Output.Edit edit = edits.get(path);
-    if (schema.isUnion()) {
-      Schema present = schema(schema.getTypes().get(1), path);
-      return edit == Output.Edit.UNWRAP || present.isUnion() ? present : AvroTypes.orNull(present);
-    }
-    if (edit == Output.Edit.EACH) {
-      return schema.getElementType();
-    }
-    return schema.getType() == Schema.Type.RECORD
-        ? Schema.createRecord(
-            schema.getName(), null, schema.getNamespace(), false, fields(schema, path + "."))
-        : schema;
   }
 
   private static boolean isTaken(String name, List<Schema.Field> fields) {

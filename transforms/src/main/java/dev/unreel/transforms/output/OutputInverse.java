@@ -1,5 +1,7 @@
 package dev.unreel.transforms.output;
 
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.schemas.kind.Output;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.avro.AvroBuffer;
@@ -12,7 +14,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 
 /**
- * Undoes what a {@link OutputProjection} does: output records become one record of the layout
+ * Undoes what an {@link OutputProjection} does: output records become one record of the layout
  * again.
  */
 final class OutputInverse {
@@ -33,7 +35,7 @@ final class OutputInverse {
   /** {@code decoded} is the schema of the layout. */
   OutputInverse(Schema decoded, Map<String, Output.Edit> edits) {
     this.edits = edits;
-    this.root = value(decoded, "");
+    this.root = new CopyCompiler().visit(decoded);
   }
 
   /**
@@ -50,37 +52,43 @@ final class OutputInverse {
     root.to(out);
   }
 
-  private Copy field(Schema schema, String path) {
-    Output.Edit edit = edits.get(path);
-    if (edit == null) {
-      return value(schema, path + ".");
+  /** Copies a record from a row, and puts back what each edit cut out. */
+  private final class CopyCompiler extends SchemaVisitor<Copy> {
+    @Override
+    public Copy visit(Schema schema) {
+      String prefix = path().isEmpty() ? "" : path() + ".";
+      return edits.keySet().stream().anyMatch(edited -> edited.startsWith(prefix))
+          ? super.visit(schema)
+          : unchanged(schema);
     }
-    Schema present = schema.isUnion() ? schema.getTypes().get(1) : schema;
-    return switch (edit) {
-      case DROP -> out -> out.writePresence(false);
-      case UNWRAP -> marked(value(present, path + "."));
-      case EACH -> each(schema, present.getElementType());
-    };
-  }
 
-  private static Copy marked(Copy value) {
-    return out -> {
-      out.writePresence(true);
-      value.to(out);
-    };
-  }
-
-  private Copy value(Schema schema, String prefix) {
-    if (edits.keySet().stream().noneMatch(path -> path.startsWith(prefix))) {
-      AvroSkipper whole = AvroSkipper.of(schema);
-      return out -> {
-        int from = in.position();
-        whole.skip(in);
-        out.writeFixed(in.array(), from, in.position() - from);
+    @Override
+    protected Copy field(Schema.Field field) {
+      Schema schema = field.schema();
+      Output.Edit edit = edits.get(path());
+      if (edit == null) {
+        return visit(schema);
+      }
+      Schema present = schema.isUnion() ? schema.getTypes().get(1) : schema;
+      return switch (edit) {
+        case DROP -> out -> out.writePresence(false);
+        case UNWRAP -> record(schema, List.of(out -> out.writePresence(true), visit(present)));
+        case EACH -> each(schema, present.getElementType());
       };
     }
-    if (schema.isUnion()) {
-      Copy present = value(schema.getTypes().get(1), prefix);
+
+    @Override
+    protected Copy scalar(Schema schema, ScalarType type) {
+      return unchanged(schema);
+    }
+
+    @Override
+    protected Copy array(Schema array, Copy element) {
+      throw new IllegalStateException("no edit lies inside an array");
+    }
+
+    @Override
+    protected Copy nullable(Schema union, Copy present) {
       return out -> {
         boolean set = in.readLong() != 0;
         out.writePresence(set);
@@ -89,9 +97,20 @@ final class OutputInverse {
         }
       };
     }
-    List<Copy> fields =
-        schema.getFields().stream().map(f -> field(f.schema(), prefix + f.name())).toList();
-    return out -> fields.forEach(field -> field.to(out));
+
+    @Override
+    protected Copy record(Schema record, List<Copy> fields) {
+      return out -> fields.forEach(field -> field.to(out));
+    }
+  }
+
+  private Copy unchanged(Schema schema) {
+    AvroSkipper whole = AvroSkipper.of(schema);
+    return out -> {
+      int from = in.position();
+      whole.skip(in);
+      out.writeFixed(in.array(), from, in.position() - from);
+    };
   }
 
   private Copy each(Schema array, Schema element) {

@@ -35,7 +35,7 @@ final class OutputProjection {
   /** {@code decoded} is the schema of the layout. */
   OutputProjection(Schema decoded, Map<String, Output.Edit> edits) {
     this.edits = edits;
-    this.root = edits.isEmpty() ? in -> {} : record(decoded, "");
+    this.root = edits.isEmpty() ? in -> {} : new CutFinder().visit(decoded);
   }
 
   /** Finds the cuts in a record, and gives the count of its elements or {@link #NO_ARRAY}. */
@@ -61,36 +61,27 @@ final class OutputProjection {
     out.writeFixed(record.array(), from, record.size() - from);
   }
 
-  private AvroSkipper value(Schema schema, String path) {
-    return switch (schema.getType()) {
-      case RECORD -> record(schema, path + ".");
-      case UNION -> AvroSkipper.union(schema.getTypes().stream().map(s -> value(s, path)).toList());
-      case ARRAY -> AvroSkipper.array(value(schema.getElementType(), path));
-      default -> AvroSkipper.of(schema);
-    };
-  }
-
-  private AvroSkipper record(Schema record, String prefix) {
-    return AvroSkipper.inTurn(
-        record.getFields().stream().map(f -> field(f.schema(), prefix + f.name())).toList());
-  }
-
-  private AvroSkipper field(Schema schema, String path) {
-    Output.Edit edit = edits.get(path);
-    if (edit == null) {
-      return value(schema, path);
+  /** Passes a record, and notes a cut at each field that has an edit. */
+  private final class CutFinder extends AvroSkipper.Compiler {
+    @Override
+    protected AvroSkipper field(Schema.Field field) {
+      Schema schema = field.schema();
+      Output.Edit edit = edits.get(path());
+      if (edit == null) {
+        return visit(schema);
+      }
+      Schema present = schema.isUnion() ? schema.getTypes().get(1) : schema;
+      return switch (edit) {
+        case DROP -> OutputProjection.this::cutBranch;
+        case UNWRAP ->
+            AvroSkipper.inTurn(List.of(OutputProjection.this::cutBranch, visit(present)));
+        case EACH -> {
+          AvroSkipper array = each(visit(present.getElementType()));
+          // An element that can be null has a branch of its own, which stands for the array's too.
+          yield schema.isUnion() ? optional(array, present.getElementType().isUnion()) : array;
+        }
+      };
     }
-    if (edit == Output.Edit.DROP) {
-      return this::cutBranch;
-    }
-    Schema present = schema.isUnion() ? schema.getTypes().get(1) : schema;
-    if (edit == Output.Edit.UNWRAP) {
-      return AvroSkipper.inTurn(List.of(this::cutBranch, value(present, path)));
-    }
-    AvroSkipper array = each(value(present.getElementType(), path));
-    // An element that can be null has a branch of its own, which stands for the array's too.
-    boolean branched = present.getElementType().isUnion();
-    return schema.isUnion() ? optional(array, branched) : array;
   }
 
   private AvroSkipper optional(AvroSkipper array, boolean cutsBranch) {

@@ -1,6 +1,7 @@
 package dev.unreel.transforms.output;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.kind.DerivedField;
 import dev.unreel.schemas.kind.Kinds;
@@ -69,10 +70,13 @@ public interface SourceRecord {
         || !Set.of(DerivedField.ELEMENT, DerivedField.RESIDUE)
             .containsAll(descriptor.outputs().whole().derived())) {
       throw new IllegalArgumentException(
-          descriptor.name()
-              + " has a sequence, 'files', 'parent', 'join' or 'provenance', but "
-              + user
-              + " sees each record alone\n  hint    read the files with LegacyIO");
+          Diagnostic.of(
+                  descriptor.name()
+                      + " has a sequence, 'files', 'parent', 'join' or 'provenance', but "
+                      + user
+                      + " sees each record alone",
+                  "read the files with LegacyIO")
+              .toString());
     }
   }
 }

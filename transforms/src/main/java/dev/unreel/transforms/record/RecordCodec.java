@@ -1,6 +1,7 @@
 package dev.unreel.transforms.record;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.transforms.account.BadRecordException;
 import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.account.RemarkCounts;
@@ -73,9 +74,9 @@ public final class RecordCodec {
   public GenericRecord decode(byte[] data, long bitOffset, long bitLength) {
     List<GenericRecord> records = decodeAll(data, bitOffset, bitLength);
     if (records.size() != 1) {
+      String what = "%s makes %d records of this one".formatted(descriptor.name(), records.size());
       throw new IllegalStateException(
-          "%s makes %d records of this one\n  hint    with a filter or 'each', use decodeAll"
-              .formatted(descriptor.name(), records.size()));
+          Diagnostic.of(what, "with a filter or 'each', use decodeAll").toString());
     }
     return records.get(0);
   }

@@ -7,6 +7,7 @@ import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a big-endian integer that is unsigned or in two's complement. */
@@ -14,13 +15,11 @@ final class BinaryReader extends QuickReader {
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
 
-  private final Settings given;
-
   /** A value that is not {@code narrow} takes two longs. */
   record Settings(int width, boolean signed, boolean narrow, long blanks, AvroNumber number) {}
 
   BinaryReader(Settings given) {
-    this.given = given;
+    super(given);
   }
 
   static boolean suits(BinaryType type) {
@@ -29,13 +28,8 @@ final class BinaryReader extends QuickReader {
   }
 
   @Override
-  QuickReader specialized() {
-    return Specializer.<QuickReader>copy(MethodHandles.lookup(), this, given);
-  }
-
-  @Override
   public int read(byte[] data, long at, byte[] out, int to, RemarkListener remarks) {
-    Settings type = CONSTANT != null ? CONSTANT : given;
+    Settings type = CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
     int highBits = Math.max(0, type.width() - Long.SIZE);
     int lowBits = type.width() - highBits;
     long stored = Bits.get(data, at + highBits, lowBits);

@@ -4,14 +4,13 @@ import dev.unreel.schemas.type.Sign;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a packed or zoned number of up to two runs of digits, whose value fits a long. */
 final class DecimalReader extends QuickReader {
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
-
-  private final Settings given;
 
   /** {@code punchWeight} is what the digit under the sign weighs, or 0 if there is none. */
   record Settings(
@@ -33,17 +32,12 @@ final class DecimalReader extends QuickReader {
   }
 
   DecimalReader(Settings given) {
-    this.given = given;
-  }
-
-  @Override
-  QuickReader specialized() {
-    return Specializer.<QuickReader>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
   public int read(byte[] data, long at, byte[] out, int to, RemarkListener remarks) {
-    Settings type = CONSTANT != null ? CONSTANT : given;
+    Settings type = CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
     DigitRun first = type.first();
     DigitRun second = type.second();
     int sign = type.plan().sign(data, at);

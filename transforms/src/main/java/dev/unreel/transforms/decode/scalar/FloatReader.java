@@ -5,6 +5,7 @@ import dev.unreel.transforms.avro.AvroBytes;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a float whose significand fits a long, where its value is a normal double or zero. */
@@ -17,21 +18,14 @@ final class FloatReader extends QuickReader {
   private static final @Nullable FloatPlan CONSTANT =
       Specializer.constant(MethodHandles.lookup(), FloatPlan.class);
 
-  private final FloatPlan given;
-
   FloatReader(FloatPlan given) {
-    this.given = given;
-  }
-
-  @Override
-  QuickReader specialized() {
-    return Specializer.<QuickReader>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
   public int readAll(
       byte[] data, long at, long stride, int count, byte[] out, int to, RemarkListener remarks) {
-    FloatPlan plan = CONSTANT != null ? CONSTANT : given;
+    FloatPlan plan = CONSTANT != null ? CONSTANT : (FloatPlan) Objects.requireNonNull(settings);
     int bits = plan.bits();
     if ((bits != Integer.SIZE && bits != Long.SIZE) || stride != bits || (at & 7) != 0) {
       return super.readAll(data, at, stride, count, out, to, remarks);
@@ -53,7 +47,7 @@ final class FloatReader extends QuickReader {
 
   @Override
   public int read(byte[] data, long at, byte[] out, int to, RemarkListener remarks) {
-    FloatPlan plan = CONSTANT != null ? CONSTANT : given;
+    FloatPlan plan = CONSTANT != null ? CONSTANT : (FloatPlan) Objects.requireNonNull(settings);
     int tailBits = plan.tailBits();
     long tail = tailBits == 0 ? 0 : Bits.get(data, at + plan.bits() - tailBits, tailBits);
     long value = doubleBits(Bits.get(data, at, plan.headBits()), tail, remarks);
@@ -61,7 +55,7 @@ final class FloatReader extends QuickReader {
   }
 
   private long doubleBits(long stored, long tail, RemarkListener remarks) {
-    FloatPlan plan = CONSTANT != null ? CONSTANT : given;
+    FloatPlan plan = CONSTANT != null ? CONSTANT : (FloatPlan) Objects.requireNonNull(settings);
     long head = plan.ordered(stored);
     // All ones if it is negative: signs come at random, so a branch would be mispredicted.
     long minus = -(head >>> plan.signShift() & 1);

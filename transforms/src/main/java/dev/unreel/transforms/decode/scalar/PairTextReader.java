@@ -3,6 +3,7 @@ package dev.unreel.transforms.decode.scalar;
 import dev.unreel.transforms.avro.AvroBytes;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +20,8 @@ final class PairTextReader extends QuickReader {
   private static final @Nullable PairTable CONSTANT =
       Specializer.constant(MethodHandles.lookup(), PairTable.class);
 
-  private final PairTable given;
-
   PairTextReader(PairTable given) {
-    this.given = given;
-  }
-
-  @Override
-  QuickReader specialized() {
-    return Specializer.<QuickReader>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
@@ -84,7 +78,7 @@ final class PairTextReader extends QuickReader {
   }
 
   private PairTable field() {
-    return CONSTANT != null ? CONSTANT : given;
+    return CONSTANT != null ? CONSTANT : (PairTable) Objects.requireNonNull(settings);
   }
 
   /** How many of eight characters come before trailing blanks and NULs, which have no other bit. */

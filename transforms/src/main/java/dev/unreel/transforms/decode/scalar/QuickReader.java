@@ -1,6 +1,8 @@
 package dev.unreel.transforms.decode.scalar;
 
 import dev.unreel.transforms.avro.AvroBytes;
+import dev.unreel.transforms.decode.specialize.Specializer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the clean values of one type into an array that has room for them, with no allocation. It
@@ -12,7 +14,16 @@ public abstract class QuickReader {
    */
   public static final int UNUSUAL = -1;
 
-  QuickReader() {}
+  /** What its type fixes, for {@link Specializer}; null in a class that gains nothing by that. */
+  final @Nullable Record settings;
+
+  QuickReader() {
+    this(null);
+  }
+
+  QuickReader(@Nullable Record settings) {
+    this.settings = settings;
+  }
 
   /** A reader of no bits, which puts these bytes. */
   public static QuickReader constant(byte[] bytes) {
@@ -48,7 +59,7 @@ public abstract class QuickReader {
   }
 
   /** The same reader in a class of its own, which takes a millisecond to make and runs faster. */
-  QuickReader specialized() {
-    return this;
+  final QuickReader specialized() {
+    return Specializer.copy(this, settings);
   }
 }

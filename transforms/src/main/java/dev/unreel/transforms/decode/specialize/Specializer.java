@@ -17,14 +17,9 @@ import org.jspecify.annotations.Nullable;
  * final class Shifter extends Base {
  *   private static final Settings CONSTANT =
  *       Specializer.constant(MethodHandles.lookup(), Settings.class);
- *   private final Settings given;
  *
  *   long apply(long value) {
- *     return value << (CONSTANT != null ? CONSTANT : given).shift();
- *   }
- *
- *   Base specialized() {
- *     return Specializer.<Base>copy(MethodHandles.lookup(), this, given);
+ *     return value << (CONSTANT != null ? CONSTANT : (Settings) settings).shift();
  *   }
  * }
  * }</pre>
@@ -49,24 +44,26 @@ public final class Specializer {
   }
 
   /**
-   * An object that does what the original does. It is the original if that is a copy already, or if
-   * its class loader keeps bytecode to itself. {@code T} is a supertype of the original's class.
+   * An object that does what the original does. It is the original if that has no settings or is a
+   * copy already, or if its class loader keeps bytecode to itself. {@code T} is a supertype of the
+   * original's class.
    */
   @SuppressWarnings("unchecked") // A copy has the supertypes of its original.
-  public static <T> T copy(MethodHandles.Lookup own, T original, Record settings) {
-    Class<?> type = own.lookupClass();
-    return type.isHidden()
+  public static <T> T copy(T original, @Nullable Record settings) {
+    Class<?> type = original.getClass();
+    return settings == null || type.isHidden()
         ? original
-        : (T) COPIES.get(List.of(type, settings), key -> define(own, original, settings));
+        : (T) COPIES.get(List.of(type, settings), key -> define(original, settings));
   }
 
-  private static Object define(MethodHandles.Lookup own, Object original, Record settings) {
-    Class<?> type = own.lookupClass();
+  private static Object define(Object original, Record settings) {
+    Class<?> type = original.getClass();
     try (InputStream code =
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       if (code == null) {
         return original;
       }
+      MethodHandles.Lookup own = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
       Class<?> copy =
           own.defineHiddenClassWithClassData(code.readAllBytes(), settings, true).lookupClass();
       Constructor<?> constructor = copy.getDeclaredConstructor(settings.getClass());

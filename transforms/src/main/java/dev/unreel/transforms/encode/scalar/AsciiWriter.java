@@ -5,6 +5,7 @@ import dev.unreel.schemas.type.TextType;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,6 @@ final class AsciiWriter extends QuickWriter {
   private static final long BLANKS = ' ' * ByteLanes.EACH;
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
-
-  private final Settings given;
 
   /**
    * What the type fixes.
@@ -63,12 +62,7 @@ final class AsciiWriter extends QuickWriter {
   }
 
   AsciiWriter(Settings given) {
-    this.given = given;
-  }
-
-  @Override
-  public QuickWriter specialized() {
-    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
@@ -146,6 +140,6 @@ final class AsciiWriter extends QuickWriter {
   }
 
   private Settings type() {
-    return CONSTANT != null ? CONSTANT : given;
+    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }

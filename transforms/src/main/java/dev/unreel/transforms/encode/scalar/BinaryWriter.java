@@ -13,8 +13,6 @@ final class BinaryWriter extends QuickWriter {
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
 
-  private final Settings given;
-
   record Settings(
       UnscaledInteger number, int width, IntegerFormat negatives, Endian order, int byteBits) {
     static Settings of(BinaryType type, UnscaledInteger number) {
@@ -24,12 +22,7 @@ final class BinaryWriter extends QuickWriter {
   }
 
   BinaryWriter(Settings given) {
-    this.given = given;
-  }
-
-  @Override
-  public QuickWriter specialized() {
-    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
@@ -58,6 +51,6 @@ final class BinaryWriter extends QuickWriter {
   }
 
   private Settings type() {
-    return CONSTANT != null ? CONSTANT : given;
+    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }

@@ -12,6 +12,7 @@ import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Rounding;
 import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Doubles that are zero or normal numbers of a format, and need no rounding. */
@@ -20,8 +21,6 @@ final class FloatWriter extends QuickWriter {
   private static final long TOP = 1L << (DOUBLE_BITS - 1);
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
-
-  private final Settings given;
 
   /**
    * What the type fixes.
@@ -107,12 +106,7 @@ final class FloatWriter extends QuickWriter {
   }
 
   FloatWriter(Settings given) {
-    this.given = given;
-  }
-
-  @Override
-  public QuickWriter specialized() {
-    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
@@ -176,6 +170,6 @@ final class FloatWriter extends QuickWriter {
   }
 
   private Settings type() {
-    return CONSTANT != null ? CONSTANT : given;
+    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }

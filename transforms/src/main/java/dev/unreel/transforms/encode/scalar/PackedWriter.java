@@ -5,14 +5,13 @@ import dev.unreel.schemas.type.PackedType;
 import dev.unreel.schemas.type.Sign;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Packed decimals that fill up to sixteen whole bytes, put together in two longs. */
 final class PackedWriter extends QuickWriter {
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
-
-  private final Settings given;
 
   /**
    * What the type fixes.
@@ -55,12 +54,7 @@ final class PackedWriter extends QuickWriter {
   }
 
   PackedWriter(Settings given) {
-    this.given = given;
-  }
-
-  @Override
-  public QuickWriter specialized() {
-    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
@@ -97,6 +91,6 @@ final class PackedWriter extends QuickWriter {
   }
 
   private Settings type() {
-    return CONSTANT != null ? CONSTANT : given;
+    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }

@@ -10,6 +10,7 @@ import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.decode.specialize.Specializer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,16 @@ public abstract class QuickWriter {
   /** How many bits after a field may be spoilt, and so must be in the array. */
   public static final int SPOILT = 128;
 
-  QuickWriter() {}
+  /** What its type fixes, for {@link Specializer}; null in a class that gains nothing by that. */
+  final @Nullable Record settings;
+
+  QuickWriter() {
+    this(null);
+  }
+
+  QuickWriter(@Nullable Record settings) {
+    this.settings = settings;
+  }
 
   /**
    * Stores the value at index {@code from} at bit {@code at}.
@@ -36,8 +46,8 @@ public abstract class QuickWriter {
   public abstract int write(byte[] avro, int from, byte[] data, long at);
 
   /** A writer that does the same, and is quicker once it has been compiled for its type alone. */
-  public QuickWriter specialized() {
-    return this;
+  public final QuickWriter specialized() {
+    return Specializer.copy(this, settings);
   }
 
   /** The writer for a field, if it has one. */

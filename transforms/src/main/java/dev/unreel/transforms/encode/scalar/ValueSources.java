@@ -91,21 +91,12 @@ public final class ValueSources {
   }
 
   private static ValueSource strings(Type type) {
-    return switch (type.representation()) {
-      case TEXT, VARYING, BITS ->
-          type.isText() ? new TextSource() : (in, remarks) -> new Value.BitString(in.readString());
-      case BINARY,
-          PACKED,
-          ZONED,
-          EDITED,
-          FLOAT,
-          GENERIC_FLOAT,
-          DECIMAL_FLOAT,
-          EDITED_FLOAT,
-          COMPLEX,
-          SKIP ->
-          numerals(type);
-    };
+    if (type.isText()) {
+      return new TextSource();
+    }
+    return type.representation().isString()
+        ? (in, remarks) -> new Value.BitString(in.readString())
+        : numerals(type);
   }
 
   private static ValueSource pairs(ValueSource part) {

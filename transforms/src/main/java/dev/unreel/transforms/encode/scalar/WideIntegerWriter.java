@@ -5,14 +5,13 @@ import dev.unreel.schemas.machine.IntegerFormat;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Big-endian integers of two longs, unsigned or in two's complement, with no scale. */
 final class WideIntegerWriter extends QuickWriter {
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
-
-  private final Settings given;
 
   record Settings(int highBits, boolean signed) {
     /** Null for any other type. */
@@ -27,12 +26,7 @@ final class WideIntegerWriter extends QuickWriter {
   }
 
   WideIntegerWriter(Settings given) {
-    this.given = given;
-  }
-
-  @Override
-  public QuickWriter specialized() {
-    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
@@ -59,6 +53,6 @@ final class WideIntegerWriter extends QuickWriter {
   }
 
   private Settings type() {
-    return CONSTANT != null ? CONSTANT : given;
+    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }

@@ -6,6 +6,7 @@ import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.codec.Overpunch;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class ZonedWriter extends QuickWriter {
   private static final @Nullable Settings CONSTANT =
       Specializer.constant(MethodHandles.lookup(), Settings.class);
-
-  private final Settings given;
 
   /**
    * What the type fixes.
@@ -75,12 +74,7 @@ final class ZonedWriter extends QuickWriter {
   }
 
   ZonedWriter(Settings given) {
-    this.given = given;
-  }
-
-  @Override
-  public QuickWriter specialized() {
-    return Specializer.<QuickWriter>copy(MethodHandles.lookup(), this, given);
+    super(given);
   }
 
   @Override
@@ -140,6 +134,6 @@ final class ZonedWriter extends QuickWriter {
   }
 
   private Settings type() {
-    return CONSTANT != null ? CONSTANT : given;
+    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }
