@@ -230,7 +230,8 @@ public final class Descriptor implements Serializable {
   }
 
   /**
-   * This if it lists kinds; otherwise a copy whose kinds are its redefinitions with a {@code when}.
+   * This descriptor if it lists kinds, or else a copy whose kinds are its redefinitions with a
+   * {@code when}.
    */
   @Internal
   public Descriptor withKinds() {
@@ -271,7 +272,7 @@ public final class Descriptor implements Serializable {
     return outputs.whole().derived().contains(DerivedField.RESIDUE);
   }
 
-  /** All that it is made from. */
+  /** Its files and settings, in a form that can be stored beside data. */
   @Internal
   public DescriptorCopy copy() {
     return new DescriptorCopy(
@@ -325,7 +326,7 @@ public final class Descriptor implements Serializable {
     return kinds;
   }
 
-  /** What its records give, together and kind by kind. */
+  /** The outputs that it can give: one for all records, and one for each kind. */
   @Internal
   public Outputs outputs() {
     return outputs;

@@ -43,7 +43,10 @@ public record DescriptorCopy(String name, Map<String, String> files, List<List<S
     return settings.contains(ALL_OLD_RULES);
   }
 
-  /** A name that starts with two dashes is that of an option, whose text holds only a path. */
+  /**
+   * The files' texts. One named as an option, such as --copybook, holds only a path and is not
+   * compared.
+   */
   private List<String> texts() {
     return files.entrySet().stream()
         .map(file -> file.getKey().startsWith("--") ? file.getKey() : essence(file.getValue()))

@@ -59,7 +59,7 @@ final class RecordSection {
 
   /** The keys that declare fields, for the record or for one of its kinds. */
   private static List<String> declaring(Mapping keys) {
-    // With no language named, a key of any is passed, so that the error is about what is missing.
+    // With no language named, the keys of all are allowed, so that the error names what is missing.
     List<DeclarationLanguage> languages = language(keys).map(List::of).orElse(LANGUAGES.all());
     return Stream.of(
             List.of("name", "fields", "with", "select", "decimals", "on-error"),

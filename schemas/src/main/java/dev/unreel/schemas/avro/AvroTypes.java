@@ -66,7 +66,9 @@ public final class AvroTypes {
         == Schema.Type.DOUBLE;
   }
 
-  /** The record is named after its parts, so that two with one name are the same. */
+  /**
+   * A complex number's record. Its name spells its parts' type, so one name never has two shapes.
+   */
   private static Schema complex(Schema part) {
     String kind =
         part.getLogicalType() instanceof LogicalTypes.Decimal decimal

@@ -14,7 +14,10 @@ public final class CountedText {
 
   private CountedText() {}
 
-  /** Counts the text of each VARCHAR: a group of a binary length and text, both at level 49. */
+  /**
+   * Makes the length govern the text of each VARCHAR, which is a group of a binary length and text,
+   * both at level 49.
+   */
   public static Declaration pairs(Declaration group) {
     List<Declaration> members = group.members();
     if (members.size() != 2 || !isPair(members.get(0), members.get(1))) {
@@ -32,7 +35,7 @@ public final class CountedText {
                 text.options().toBuilder().length(new VariableLength(count, true)).build())));
   }
 
-  /** Text to which {@code with} gave a type of its own is left as that says. */
+  /** Text that {@code with} gave another type is left alone. */
   private static boolean isPair(Declaration length, Declaration text) {
     return isPlain(length)
         && isPlain(text)
@@ -54,7 +57,8 @@ public final class CountedText {
 
   /**
    * Gives {@code char(COUNT)} the room that {@code reserve} asks for: its {@code max}, or else that
-   * of the text which it replaces. Beside an array or a condition, {@code reserve} is about those.
+   * of the text which it replaces. On an array, or a field with a condition, {@code reserve}
+   * applies to that instead.
    */
   static Declaration reserved(Declaration field, Declaration replaced, Mapping keys) {
     VariableLength length = field.options().length();

@@ -2,13 +2,13 @@ package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.source.Limit;
 
-/** Holds a declaration to the limits, before anything else walks it. */
+/** Checks a declaration against the limits, before any other code walks it. */
 public final class DeclarationLimits {
   private int fields;
 
   private DeclarationLimits() {}
 
-  /** Gives back a record whose fields are not too many, too deep or too long of name. */
+  /** Returns the record, unless it has too many fields, too deep a nesting or too long a name. */
   public static Declaration checked(Declaration record) {
     of(record);
     return record;

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param form what {@code as} makes of the value
  * @param until what ends an array before its count does
  * @param reserve whether an array takes the room of its most elements, and a field whose {@code
- *     when} is false its own; null for the default, which is no for the one and yes for the other
+ *     when} is false its own; null for the default, under which an array does not and such a field
+ *     does
  * @param expect what must hold of each occurrence
  * @param nullIf what makes an occurrence null
  * @param trim null for the default, which is {@link Trim#RIGHT}

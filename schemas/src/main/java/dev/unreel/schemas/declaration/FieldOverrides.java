@@ -43,19 +43,19 @@ public final class FieldOverrides {
       return record;
     }
     FieldPaths paths = new FieldPaths(record);
-    FieldOverrides amendments = new FieldOverrides(declare, list, paths);
+    FieldOverrides overrides = new FieldOverrides(declare, list, paths);
     for (Mapping.Entry entry : with.entries()) {
       Mapping keys = FieldListParser.keysOf(entry.value());
       if (keys.has("join")) {
-        amendments.add(entry, JoinedFields.read(keys));
-      } else if (amendments.changes.put(paths.find(entry.key(), entry.location()), keys) != null) {
+        overrides.add(entry, JoinedFields.read(keys));
+      } else if (overrides.changes.put(paths.find(entry.key(), entry.location()), keys) != null) {
         throw new DescriptorException(
             entry.location(),
             "'" + entry.key() + "' names a field that 'with' has named before",
             "put all its options under one name");
       }
     }
-    return amendments.members(record, List.of(), machine);
+    return overrides.members(record, List.of(), machine);
   }
 
   private Declaration members(Declaration group, List<String> path, Machine machine) {
@@ -66,7 +66,7 @@ public final class FieldOverrides {
     return changed.withMembers(Stream.concat(changed.members().stream(), added).toList());
   }
 
-  /** A joined field is new, and ends the innermost group that holds all its parts. */
+  /** Adds a joined field at the end of the innermost group that holds all its parts. */
   private void add(Mapping.Entry entry, JoinedFields join) {
     List<List<String>> parts =
         join.parts().stream().map(part -> original.find(part.text(), part.location())).toList();
@@ -115,7 +115,7 @@ public final class FieldOverrides {
     return list.withOptions(members(field, path, machine), keys, machine);
   }
 
-  /** Whether a group around the field names its own set where it is listed. */
+  /** Whether a group around the field names a character set in the descriptor's {@code fields}. */
   private boolean isInListedCharset(List<String> path) {
     return IntStream.range(1, path.size())
         .anyMatch(end -> original.at(path.subList(0, end)).options().charset() != null);

@@ -26,7 +26,7 @@ public final class FieldPaths {
   /** Whether the name ends the path, with its qualifiers in order among the groups. */
   public static boolean qualifies(List<String> name, List<String> path) {
     if (name.size() > 1 && name.get(0).isEmpty()) {
-      // A name from the record down skips no level.
+      // A name that starts at the record must give every level.
       return name.size() == path.size()
           && qualifies(name.subList(1, name.size()), path.subList(1, path.size()));
     }
@@ -41,7 +41,7 @@ public final class FieldPaths {
     return next < 0;
   }
 
-  /** What a name and all the paths that it {@link #qualifies} have in common. */
+  /** A key that a name shares with every path that it {@link #qualifies}, for looking them up. */
   public static String key(List<String> name) {
     return OutputNames.key(name.get(name.size() - 1));
   }

@@ -5,7 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Applies {@code select}, by omitting every field that is not named, in one, or around one. */
+/**
+ * Applies {@code select}, by omitting every field that is neither named, nor inside a named field,
+ * nor a group around one.
+ */
 public final class FieldSelection {
   private final Set<List<String>> chosen = new HashSet<>();
   private final Set<List<String>> around = new HashSet<>();

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** Makes the kinds of a file into groups of one record, of which each record has one. */
+/**
+ * Turns each kind of record into a group of one layout. A record has just the group of its kind.
+ */
 public final class KindGroups {
   private KindGroups() {}
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes new names for the members of one group, by numbers that none of its names has. */
+/** Makes a name unique within a group, by adding a number to it. */
 public final class UniqueNames {
   private final Set<String> taken;
   private final Map<String, Integer> latest = new HashMap<>();

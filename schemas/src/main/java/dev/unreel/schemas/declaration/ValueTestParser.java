@@ -9,6 +9,7 @@ import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Node;
+import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.Type;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +72,9 @@ final class ValueTestParser {
     return equalTo(string ? new Expression.Text(text) : parsed);
   }
 
-  /** Such text is surely meant as a condition, even if its names are misspelt or another's. */
+  /**
+   * Text like this is meant as a condition, even if its names are misspelt or are other fields'.
+   */
   private static boolean comparesWithConstant(Expression expression) {
     if (expression instanceof Expression.Not not) {
       return comparesWithConstant(not.operand());

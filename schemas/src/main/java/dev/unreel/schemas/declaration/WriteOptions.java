@@ -8,7 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes of a value that its field cannot hold as it is. A null part follows the group.
+ * What becomes of a value that its field cannot hold as it is. A null option is inherited from the
+ * group.
  *
  * @param rounding one of {@link #ROUNDINGS}
  * @param cut whether text that is too long loses its end, and does not reject its record
@@ -22,7 +23,7 @@ public record WriteOptions(
     @Nullable NullAs nullAs) {
   static final WriteOptions INHERITED = new WriteOptions(null, null, null, null);
 
-  /** The modes, and then the named rules. */
+  /** The values that the key {@code rounding} may have. */
   public static final List<String> ROUNDINGS =
       List.of(
           "default",
@@ -43,7 +44,7 @@ public record WriteOptions(
         keys.get("null-as").map(n -> n.choice(NullAs.class, "choice")).orElse(null));
   }
 
-  /** This, with whatever it leaves open taken from another. */
+  /** These options, with each that is null taken from the others. */
   WriteOptions or(WriteOptions outer) {
     return new WriteOptions(
         rounding != null ? rounding : outer.rounding,

@@ -35,7 +35,7 @@ public record Formula(Expression expression, String text, Location location) {
     return expression.constant();
   }
 
-  /** A part that the tree has in several places counts in each. */
+  /** A subtree that is shared is counted once for each place where it stands. */
   private static int terms(Expression tree, int depth, Location location) {
     Limit.EXPRESSION_DEPTH.check(depth, location);
     int terms = 1;

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * holds.
  */
 public final class KindCondition {
-  /** The kind of a record that nothing has sorted yet. */
+  /** Stands for the kind of a record that has not been tested yet. */
   public static final int OPEN = -1;
 
-  /** The kind of a record that is of none. */
+  /** Stands for the kind of a record that matches no kind. */
   public static final int NONE = -2;
 
   private KindCondition() {}

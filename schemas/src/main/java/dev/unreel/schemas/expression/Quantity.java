@@ -71,7 +71,7 @@ public final class Quantity {
     return ExpressionParser.join(Operator.DIVIDE, rounded, Expression.of(2), location);
   }
 
-  /** Units that lie whole in words, each full word with its spare bits. */
+  /** Counts units that never straddle a word, so each full word adds its spare bits too. */
   private static Expression packed(Expression count, int bits, int wordBits, Location location) {
     Expression used = times(count, bits, location);
     if (wordBits % bits == 0) {

@@ -22,7 +22,7 @@ public enum DerivedField {
   BIT_OFFSET(Schema.Type.LONG),
   /** Which element of its array, from 1, a record that {@code each} made holds. */
   ELEMENT(Schema.Type.INT),
-  /** What the record's children know it by. */
+  /** The record's key, which its children carry as their parent. */
   KEY(Schema.Type.STRING),
   /** The key of the record's parent. */
   PARENT(Schema.Type.STRING),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param last whether no field follows the group, so that its records end with it
  * @param when what tells its records from others, if their content does
  * @param parent the index of the kind that its records belong to, or {@link KindCondition#NONE}
- * @param files those of a tape that it is for; empty if it is for all that no kind names
+ * @param files the tape files that hold it; if empty, every file that no other kind names
  * @param framing the descriptor's, with the kind's own keys in place; null if it has none
  * @param where which of its records are wanted; null for all
  */

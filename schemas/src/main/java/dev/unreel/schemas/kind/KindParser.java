@@ -91,7 +91,7 @@ final class KindParser {
         keys.get("where").map(node -> condition(node, index)).orElse(null));
   }
 
-  /** Whether all that comes after a field lies over it, or over the groups around it. */
+  /** Whether every later field redefines this one, or a group around it. */
   private boolean isLast(Field field) {
     for (Field outer : layout.fields()) {
       if (outer.id() < field.id()
@@ -108,7 +108,7 @@ final class KindParser {
         : entries.get(index).keys();
   }
 
-  /** A kind that names its own framing takes none of the keys of the descriptor's. */
+  /** A kind that names its own framing inherits no framing keys from {@code storage}. */
   private @Nullable Framing framing(Mapping keys) {
     List<Mapping.Entry> own =
         keys.entries().stream().filter(e -> Framing.KEYS.contains(Names.key(e.key()))).toList();
@@ -156,7 +156,7 @@ final class KindParser {
     return next instanceof Mapping ? List.of(next) : next.items();
   }
 
-  /** The names of a count are sought in the kinds that come before, the nearest first. */
+  /** Binds a count of records. Its names are looked up in the earlier kinds, the nearest first. */
   private Formula times(Node node, int index) {
     Formula times = Formula.parse(node);
     if (times.constant().orElse(0) < 0) {

@@ -52,7 +52,7 @@ public record Kinds(List<Kind> list, @Nullable Formula where, @Nullable RecordJo
     return false;
   }
 
-  /** Whether a record's own content does not settle its kind, its length and its keys. */
+  /** Whether a record's kind, length or keys depend on more than its own content. */
   public boolean dependOnPlace() {
     return isSequence(list)
         || list.stream()

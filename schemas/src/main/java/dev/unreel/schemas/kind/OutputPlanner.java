@@ -155,7 +155,7 @@ final class OutputPlanner {
     return array;
   }
 
-  /** A field and all inside it, but for those that are left out and all inside them. */
+  /** A field and its descendants, without any omitted field or its descendants. */
   private static Stream<Field> shown(Field field) {
     return field.isOutput()
         ? Stream.concat(Stream.of(field), field.members().stream().flatMap(OutputPlanner::shown))

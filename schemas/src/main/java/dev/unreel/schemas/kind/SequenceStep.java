@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How long a sequence stays with one kind, and where it goes then.
+ * In a sequence of kinds: how many records of one kind come in a row, and which kind follows.
  *
  * @param times how many records of the kind come in a row
  * @param counter the index of the kind whose fields give {@code times}, or {@link

@@ -64,7 +64,7 @@ public final class Layout {
     return rearranged.getAsBoolean();
   }
 
-  /** Numbers that say where each field's value lies. Names play no part. */
+  /** Each field's offset and sizes, for comparing two layouts. Names play no part. */
   public long[] arrangement() {
     return fields.stream()
         .flatMapToLong(

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Refuses fields that no record could hold, or that would take too long to read. */
 final class LayoutLimits {
-  /** For each joined field, its own parts and all that those are joined from. */
+  /** For each joined field, how many parts it has, with the parts of its parts. */
   private final IdentityHashMap<JoinedFields, Long> parts = new IdentityHashMap<>();
 
   private final List<Field> fields;

@@ -130,8 +130,8 @@ final class LayoutResolver {
   }
 
   /**
-   * Of fields that share their bits with no rule to choose by, the invalid ones are null. A group's
-   * {@code on-error: null} nulls the elementary field at fault, not the whole group.
+   * Where fields share their bits and no condition chooses one, an invalid field becomes null. A
+   * group's {@code on-error: null} nulls the elementary field at fault, not the whole group.
    */
   private static OnError onError(Declaration field, boolean shared, OnError inherited) {
     DeclaredOptions options = field.options();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * its byte or word such a field starts.
  */
 final class Placement {
-  /** All that has varied from record to record so far has varied by multiples of this. */
+  /** The position of the next field differs between records only by multiples of this many bits. */
   private BigInteger drift = BigInteger.ZERO;
 
   /** A field's type as it lies at this offset. */

@@ -35,7 +35,8 @@ final class Sizes {
           .reduce(start, Span::max)
           .from(start);
     }
-    // Summed from the group's own start, a fixed size stays fixed wherever the group may lie.
+    // Sizes are summed from the group's own start, so that its size can be fixed while its offset
+    // varies.
     List<Span> starts = new ArrayList<>();
     Span next = Span.of(0);
     for (Field member : members) {

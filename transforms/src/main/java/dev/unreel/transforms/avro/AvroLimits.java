@@ -13,7 +13,9 @@ import org.apache.avro.Schema;
 public final class AvroLimits {
   private static final int DEEPEST = 200;
 
-  /** Values may take no bytes, so those that are there do not bound how many objects they make. */
+  /**
+   * A null takes no bytes, so the size of the data alone does not bound how many objects it makes.
+   */
   private static final int MOST_EMPTY = 1 << 18;
 
   private final AvroInput in = new AvroInput();
@@ -75,7 +77,7 @@ public final class AvroLimits {
       case LONG -> in.readLong();
       case NULL -> {}
     }
-    // A null that a union chose has the union's byte.
+    // A null in a union does take a byte, its branch, so it is not counted as empty.
     empty += in.position() == start ? 1 : schema.isUnion() && in.position() == start + 1 ? -1 : 0;
     if (empty > MOST_EMPTY) {
       throw new IOException("it has more than %,d values that take no bytes".formatted(MOST_EMPTY));

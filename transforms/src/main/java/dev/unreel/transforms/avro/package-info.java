@@ -1,4 +1,7 @@
-/** Avro's binary encoding, written straight into a buffer that the caller owns. */
+/**
+ * Reads, passes and writes Avro's binary encoding in buffers that the caller owns. It knows Avro
+ * schemas, and nothing of layouts.
+ */
 @Internal
 @NullMarked
 package dev.unreel.transforms.avro;

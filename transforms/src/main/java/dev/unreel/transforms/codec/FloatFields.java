@@ -53,7 +53,10 @@ record FloatFields(boolean negative, int field, BigInteger fraction) {
     Bits.copy(reordered(format, word), 0, data, at, format.bits());
   }
 
-  /** The exponent of what follows so many bits of the fraction. Only a low sign negates it. */
+  /**
+   * The exponent of what follows so many bits of the fraction. It is negated only in a format that
+   * has a low sign.
+   */
   private int lowField(FloatFormat format, int done) {
     int low =
         fraction.signum() == 0

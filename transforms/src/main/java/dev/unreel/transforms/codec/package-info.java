@@ -1,6 +1,7 @@
 /**
- * Each type's way into a generic value. These classes favour plainness over speed: they are the
- * reference that the decoder's fast readers are tested against, and fall back on.
+ * One codec for each type, between its bits and a generic value. These classes favour plainness
+ * over speed: they are the reference that the decoder's fast readers are tested against, and fall
+ * back on.
  */
 @Internal
 @NullMarked

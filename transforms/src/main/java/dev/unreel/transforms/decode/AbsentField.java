@@ -1,17 +1,17 @@
 package dev.unreel.transforms.decode;
 
 /**
- * What becomes of a field that is not decoded after all: it is null, also to expressions.
+ * Makes a field null, both in the output and to the expressions that use it.
  *
  * @param used the ids of the fields in it that expressions use
  */
 record AbsentField(int[] used, boolean output) {
-  void apply(DecodeState cursor) {
+  void apply(DecodeState state) {
     for (int field : used) {
-      cursor.positions[field] = DecodeState.ABSENT;
+      state.positions[field] = DecodeState.ABSENT;
     }
     if (output) {
-      cursor.out.writePresence(false);
+      state.out.writePresence(false);
     }
   }
 }

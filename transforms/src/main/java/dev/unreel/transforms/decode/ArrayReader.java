@@ -42,60 +42,60 @@ record ArrayReader(
   }
 
   @Override
-  public long read(DecodeState cursor, long at) {
-    long elements = count.evaluate(cursor, at);
+  public long read(DecodeState state, long at) {
+    long elements = count.evaluate(state, at);
     if (output && elements > 0) {
       long size = field.elementSize().least();
-      if (at + (elements - 1) * size > cursor.limit
+      if (at + (elements - 1) * size > state.limit
           && field.size().most() == Span.UNBOUNDED
           && !(element instanceof CycledElementReader)) {
-        throw cursor.tooShort(field, at, at + elements * size);
+        throw state.tooShort(field, at, at + elements * size);
       }
-      cursor.out.writeLong(elements);
+      state.out.writeLong(elements);
     }
-    cursor.count(field, at, elements);
+    state.count(field, at, elements);
     long next = at;
     for (long left = elements; left > 0; left -= BATCH) {
-      next = readBatch(cursor, next, (int) Math.min(BATCH, left));
+      next = readBatch(state, next, (int) Math.min(BATCH, left));
     }
     if (output) {
-      cursor.out.writeLong(0);
+      state.out.writeLong(0);
     }
     return next;
   }
 
-  private long readBatch(DecodeState cursor, long at, int elements) {
-    if (plain != null && readPlain(plain, cursor, at, elements)) {
+  private long readBatch(DecodeState state, long at, int elements) {
+    if (plain != null && readPlain(plain, state, at, elements)) {
       return at + elements * plain.bits();
     }
     long next = at;
     for (int i = 0; i < elements; i++) {
-      next = cursor.aligned(element.read(cursor, next), field.alignment());
+      next = state.aligned(element.read(state, next), field.alignment());
     }
     return next;
   }
 
   /** Reads all the elements if they are clean, or else none. */
-  private boolean readPlain(Plain step, DecodeState cursor, long at, int elements) {
+  private boolean readPlain(Plain step, DecodeState state, long at, int elements) {
     long end = at + elements * step.bits();
-    if (end > cursor.limit || cursor.aligned(at, field.alignment()) != at) {
+    if (end > state.limit || state.aligned(at, field.alignment()) != at) {
       return false;
     }
-    AvroBuffer out = cursor.out;
-    RemarkLog remarks = cursor.remarks;
+    AvroBuffer out = state.out;
+    RemarkLog remarks = state.remarks;
     int noted = remarks.mark();
     remarks.field = step.field();
     byte[] target = out.reserve(elements * step.room());
     int to =
         step.quick()
             .use()[0]
-            .readAll(cursor.data, at, step.bits(), elements, target, out.size(), remarks);
+            .readAll(state.data, at, step.bits(), elements, target, out.size(), remarks);
     if (to == QuickReader.UNUSUAL) {
       remarks.reset(noted);
       return false;
     }
     out.setSize(to);
-    cursor.pass(end);
+    state.pass(end);
     return true;
   }
 }

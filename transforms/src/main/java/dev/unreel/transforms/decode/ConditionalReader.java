@@ -16,13 +16,13 @@ record ConditionalReader(
     boolean shares)
     implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    if (when.evaluate(cursor) == 1) {
-      return inner.read(cursor, at);
+  public long read(DecodeState state, long at) {
+    if (when.evaluate(state) == 1) {
+      return inner.read(state, at);
     }
-    absence.apply(cursor);
+    absence.apply(state);
     if (!shares) {
-      cursor.pass(at + leastBits);
+      state.pass(at + leastBits);
     }
     return at + leastBits;
   }

@@ -17,7 +17,7 @@ final class CycledElementReader implements FieldReader {
   }
 
   @Override
-  public long read(DecodeState cursor, long at) {
-    return byPhase[Math.floorMod(at - cursor.start, byPhase.length)].read(cursor, at);
+  public long read(DecodeState state, long at) {
+    return byPhase[Math.floorMod(at - state.start, byPhase.length)].read(state, at);
   }
 }

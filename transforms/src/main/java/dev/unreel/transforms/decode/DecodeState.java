@@ -76,7 +76,7 @@ final class DecodeState {
     pass(to);
   }
 
-  /** Passes whatever no field has covered of the room between two positions. */
+  /** Passes the bits between two positions that no field has covered. */
   void leaveRestUnread(long from, long to) {
     leaveUnread(Math.max(from, reach), to);
   }
@@ -143,7 +143,7 @@ final class DecodeState {
     reach = Math.max(reach, end);
   }
 
-  /** Gives how far the layout has accounted for the record, and starts again from {@code end}. */
+  /** Returns the end of the bits that fields have covered, and resets it to {@code end}. */
   long exchangeReach(long end) {
     long before = reach;
     reach = end;

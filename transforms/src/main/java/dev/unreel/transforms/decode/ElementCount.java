@@ -12,20 +12,20 @@ final class ElementCount {
   private final long most;
 
   ElementCount(Field field, Occurs occurs, IntegerTerm count) {
-    // An element that may take no room counts as a byte, so that a wild count cannot spin.
+    // An element that may take no room counts as a byte, so that a huge count cannot loop for long.
     long smallest = field.elementSize().least() == 0 ? 8 : field.elementSize().least();
     long bound = occurs.most().orElse(Layout.LARGEST_RECORD / smallest);
     this.field = field;
     this.occurs = occurs;
-    this.count = occurs.isOpen() ? cursor -> bound : count;
+    this.count = occurs.isOpen() ? state -> bound : count;
     this.most = bound;
   }
 
   /** The count of the array that starts at {@code at}. */
-  long evaluate(DecodeState cursor, long at) {
-    long elements = count.evaluate(cursor);
+  long evaluate(DecodeState state, long at) {
+    long elements = count.evaluate(state);
     if (elements < occurs.least() || elements > most) {
-      throw cursor.invalid(
+      throw state.invalid(
           field,
           at,
           "%s occurs from %d to %d times, but %s is %s"

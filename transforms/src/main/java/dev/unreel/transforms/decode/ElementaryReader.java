@@ -9,13 +9,13 @@ import dev.unreel.transforms.decode.scalar.ScalarReader;
 record ElementaryReader(Field field, ScalarReader scalar, long bits, boolean nullable)
     implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    AvroBuffer out = cursor.out;
+  public long read(DecodeState state, long at) {
+    AvroBuffer out = state.out;
     int mark = out.size();
     if (nullable) {
       out.writePresence(true);
     }
-    if (!cursor.read(field, scalar, at, bits)) {
+    if (!state.read(field, scalar, at, bits)) {
       out.setSize(mark);
       out.writePresence(false);
     }
@@ -23,13 +23,13 @@ record ElementaryReader(Field field, ScalarReader scalar, long bits, boolean nul
   }
 
   @Override
-  public long attempt(DecodeState cursor, long at) {
-    if (at + bits <= cursor.limit
+  public long attempt(DecodeState state, long at) {
+    if (at + bits <= state.limit
         && field.onError() != OnError.FAIL
-        && scalar.isSurelyInvalid(cursor.data, at)) {
-      cursor.pass(at + bits);
+        && scalar.isSurelyInvalid(state.data, at)) {
+      state.pass(at + bits);
       return INVALID;
     }
-    return read(cursor, at);
+    return read(state, at);
   }
 }

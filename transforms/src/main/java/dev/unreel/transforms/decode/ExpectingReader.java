@@ -7,12 +7,12 @@ import dev.unreel.transforms.value.InvalidValueException;
 record ExpectingReader(Field field, String expected, IntegerTerm test, FieldReader inner)
     implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    long end = inner.read(cursor, at);
-    if (test.evaluate(cursor) != 1) {
+  public long read(DecodeState state, long at) {
+    long end = inner.read(state, at);
+    if (test.evaluate(state) != 1) {
       InvalidValueException cause = new InvalidValueException("it is not as expected: " + expected);
-      throw cursor.invalidValue(
-          field, at, cause, cursor.data, at, Math.max(0, Math.min(end, cursor.limit) - at));
+      throw state.invalidValue(
+          field, at, cause, state.data, at, Math.max(0, Math.min(end, state.limit) - at));
     }
     return end;
   }

@@ -19,46 +19,46 @@ abstract class FieldBits {
   }
 
   /** How much of the record the field takes up, if it starts at {@code start}. */
-  long room(DecodeState cursor, long start) {
+  long room(DecodeState state, long start) {
     return field.elementSize().least();
   }
 
   /** Finds the value of a field that the record has room for, and says whether there is one. */
-  abstract boolean find(DecodeState cursor, long start, long room);
+  abstract boolean find(DecodeState state, long start, long room);
 
   /**
    * Finds the value of a field that an expression uses, and says whether there is one.
    *
    * @param inPlace whether to look at its fixed place, which a short record may lack
    */
-  final boolean findEarlier(DecodeState cursor, boolean inPlace) {
-    long start = cursor.position(field, inPlace);
+  final boolean findEarlier(DecodeState state, boolean inPlace) {
+    long start = state.position(field, inPlace);
     if (start == DecodeState.ABSENT) {
       return false;
     }
-    long room = room(cursor, start);
-    if (start + room > cursor.limit) {
+    long room = room(state, start);
+    if (start + room > state.limit) {
       if (inPlace) {
         return false;
       }
-      throw cursor.tooShort(field, start, start + room);
+      throw state.tooShort(field, start, start + room);
     }
-    return find(cursor, start, room);
+    return find(state, start, room);
   }
 
   /** Appends the value to the output, and says whether there is one. */
-  final boolean append(DecodeState cursor, long start, long room, ValueReader reader) {
+  final boolean append(DecodeState state, long start, long room, ValueReader reader) {
     if (room > 0) {
-      cursor.claim(field, start, room);
+      state.claim(field, start, room);
     }
-    if (!find(cursor, start, room)) {
+    if (!find(state, start, room)) {
       return false;
     }
-    cursor.remarks.field = field.id();
+    state.remarks.field = field.id();
     try {
-      return reader.read(data, at, bits, cursor.out, cursor.remarks);
+      return reader.read(data, at, bits, state.out, state.remarks);
     } catch (InvalidValueException e) {
-      throw cursor.invalidValue(field, start, e, data, at, bits);
+      throw state.invalidValue(field, start, e, data, at, bits);
     }
   }
 }

@@ -38,41 +38,41 @@ final class FieldProbe {
   }
 
   /** Appends the value to the output, and says whether there is one. The caller cuts it off. */
-  boolean append(DecodeState cursor) {
-    long at = cursor.position(field, inPlace);
+  boolean append(DecodeState state) {
+    long at = state.position(field, inPlace);
     if (at == DecodeState.ABSENT) {
       return false;
     }
-    int noted = cursor.remarks.mark();
+    int noted = state.remarks.mark();
     try {
-      return source.append(cursor, at, source.room(cursor, at), value);
+      return source.append(state, at, source.room(state, at), value);
     } catch (InvalidRecordException e) {
       if (inPlace || field.onError() == OnError.NULL) {
         return false;
       }
       throw e;
     } finally {
-      cursor.remarks.reset(noted);
+      state.remarks.reset(noted);
     }
   }
 
-  long integer(DecodeState cursor) {
+  long integer(DecodeState state) {
     if (avro == Schema.Type.BYTES) {
-      return narrowed(cursor, decimal(cursor));
+      return narrowed(state, decimal(state));
     }
-    AvroBuffer out = cursor.out;
+    AvroBuffer out = state.out;
     int mark = out.size();
-    if (!append(cursor)) {
+    if (!append(state)) {
       return IntegerTerm.NULL;
     }
     out.setSize(mark);
     return avro == Schema.Type.BOOLEAN ? out.array()[mark] : out.longAt(mark);
   }
 
-  @Nullable BigDecimal decimal(DecodeState cursor) {
-    AvroBuffer out = cursor.out;
+  @Nullable BigDecimal decimal(DecodeState state) {
+    AvroBuffer out = state.out;
     int mark = out.size();
-    if (!append(cursor)) {
+    if (!append(state)) {
       return null;
     }
     int end = out.size();
@@ -86,19 +86,19 @@ final class FieldProbe {
         yield new BigDecimal(new BigInteger(out.array(), from, end - from), scale);
       }
       case STRING -> {
-        yield decimalFloat(cursor, out.stringAt(mark));
+        yield decimalFloat(state, out.stringAt(mark));
       }
       default -> BigDecimal.valueOf(out.longAt(mark));
     };
   }
 
-  private BigDecimal decimalFloat(DecodeState cursor, String numeral) {
+  private BigDecimal decimalFloat(DecodeState state, String numeral) {
     try {
       return new BigDecimal(numeral);
     } catch (NumberFormatException e) {
-      throw cursor.invalid(
+      throw state.invalid(
           field,
-          cursor.positions[field.id()],
+          state.positions[field.id()],
           field.path() + " is " + numeral + ", whose exponent is too large to calculate with");
     }
   }
@@ -108,11 +108,11 @@ final class FieldProbe {
     return avro == Schema.Type.BOOLEAN || (avro != Schema.Type.BYTES && bits != Long.SIZE);
   }
 
-  private long narrowed(DecodeState cursor, @Nullable BigDecimal value) {
+  private long narrowed(DecodeState state, @Nullable BigDecimal value) {
     if (value != null && value.unscaledValue().abs().bitLength() >= Long.SIZE) {
-      throw cursor.invalid(
+      throw state.invalid(
           field,
-          cursor.positions[field.id()],
+          state.positions[field.id()],
           field.path() + " is " + value + ", which is too large to calculate with");
     }
     return value == null ? IntegerTerm.NULL : value.longValueExact();

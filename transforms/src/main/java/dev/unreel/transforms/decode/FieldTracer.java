@@ -30,7 +30,7 @@ public final class FieldTracer {
   private final AvroBuffer out = new AvroBuffer();
   private final List<Sighting> seen = new ArrayList<>();
   private final FieldReader root;
-  private final DecodeState cursor;
+  private final DecodeState state;
 
   /**
    * One occurrence of a field.
@@ -48,17 +48,17 @@ public final class FieldTracer {
     model.addLogicalTypeConversion(new TimeConversions.LocalTimestampMicrosConversion());
     prepare(layout.record(), AvroTypes.of(layout));
     root = new ReaderCompiler(layout).wrapping(this::watch).record();
-    cursor = new DecodeState(layout);
+    state = new DecodeState(layout);
   }
 
   /** The values of a record of the kind with this index, up to any fault that rejects it. */
   public List<Sighting> trace(byte[] data, long at, long bits, int kind) {
     seen.clear();
     out.setSize(0);
-    cursor.kind = kind;
-    cursor.begin(data, at, bits, out);
+    state.kind = kind;
+    state.begin(data, at, bits, out);
     try {
-      root.read(cursor, at);
+      root.read(state, at);
       return List.copyOf(seen);
     } catch (InvalidRecordException rejected) {
       return List.copyOf(seen);

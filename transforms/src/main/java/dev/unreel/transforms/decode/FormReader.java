@@ -6,14 +6,14 @@ import dev.unreel.transforms.decode.scalar.ValueReader;
 /** Reads a field whose options shape its value; a {@code nullable} one is a union with null. */
 record FormReader(FieldBits source, ValueReader value, boolean nullable) implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    long room = source.room(cursor, at);
-    AvroBuffer out = cursor.out;
+  public long read(DecodeState state, long at) {
+    long room = source.room(state, at);
+    AvroBuffer out = state.out;
     int mark = out.size();
     if (nullable) {
       out.writePresence(true);
     }
-    if (!source.append(cursor, at, room, value)) {
+    if (!source.append(state, at, room, value)) {
       out.setSize(mark);
       out.writePresence(false);
     }

@@ -1,12 +1,13 @@
 package dev.unreel.transforms.decode;
 
 /**
- * Looks at bits that a variant of the record leaves unread; its positions count from the record.
+ * Checks the bits that one variant of a record leaves unread. Positions count from the record's
+ * start.
  */
 record GapReader(long from, long to) implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    cursor.leaveUnread(at + from, at + to);
+  public long read(DecodeState state, long at) {
+    state.leaveUnread(at + from, at + to);
     return at;
   }
 }

@@ -16,14 +16,14 @@ final class GatheredBits extends FieldBits {
   }
 
   @Override
-  boolean find(DecodeState cursor, long start, long room) {
+  boolean find(DecodeState state, long start, long room) {
     long next = 0;
     for (GatheredRuns.Range range : ranges) {
       if (range.first() <= range.last()) {
-        Bits.copy(cursor.data, start + range.first(), data, next, range.bits());
+        Bits.copy(state.data, start + range.first(), data, next, range.bits());
       } else {
         for (int i = 0; i < range.bits(); i++) {
-          Bits.put(data, next + i, 1, Bits.get(cursor.data, start + range.first() - i, 1));
+          Bits.put(data, next + i, 1, Bits.get(state.data, start + range.first() - i, 1));
         }
       }
       next += range.bits();

@@ -5,7 +5,7 @@ interface IntegerTerm {
   /** The value of a null field, and of arithmetic on one. */
   long NULL = Long.MIN_VALUE;
 
-  long evaluate(DecodeState cursor);
+  long evaluate(DecodeState state);
 
   static String show(long value) {
     return value == NULL ? "null" : Long.toString(value);

@@ -17,10 +17,10 @@ final class JoinedBits extends FieldBits {
   }
 
   @Override
-  boolean find(DecodeState cursor, long start, long room) {
+  boolean find(DecodeState state, long start, long room) {
     long next = 0;
     for (FieldBits part : parts) {
-      if (!part.findEarlier(cursor, false)) {
+      if (!part.findEarlier(state, false)) {
         return false;
       }
       Bits.copy(part.data, part.at, data, next, part.bits);

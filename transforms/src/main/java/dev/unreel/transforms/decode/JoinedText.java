@@ -26,19 +26,19 @@ final class JoinedText extends FieldBits {
   }
 
   @Override
-  boolean find(DecodeState cursor, long start, long room) {
+  boolean find(DecodeState state, long start, long room) {
     joined.setSize(0);
     Field missing = null;
     boolean any = false;
     for (Part part : parts) {
-      if (add(cursor, part)) {
+      if (add(state, part)) {
         any = true;
       } else {
         missing = part.source().field;
       }
     }
     if (any && missing != null && separator.length == 0) {
-      throw cursor.invalid(
+      throw state.invalid(
           field, start, field.path() + " cannot be joined: " + missing.title() + " is null");
     }
     data = joined.array();
@@ -46,17 +46,17 @@ final class JoinedText extends FieldBits {
     return any;
   }
 
-  private boolean add(DecodeState cursor, Part part) {
+  private boolean add(DecodeState state, Part part) {
     FieldBits source = part.source();
-    long position = cursor.position(source.field, false);
-    AvroBuffer out = cursor.out;
+    long position = state.position(source.field, false);
+    AvroBuffer out = state.out;
     int mark = out.size();
-    int noted = cursor.remarks.mark();
+    int noted = state.remarks.mark();
     boolean present =
         position != DecodeState.ABSENT
-            && source.append(cursor, position, source.room(cursor, position), part.text());
+            && source.append(state, position, source.room(state, position), part.text());
     if (source.field.isOutput() && field.members().isEmpty()) {
-      cursor.remarks.reset(noted);
+      state.remarks.reset(noted);
     }
     int from = present ? out.endOfLongAt(mark) : out.size();
     if (from < out.size()) {

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * on. An instance serves one thread.
  */
 public final class LayoutLength implements RecordLength {
-  private final DecodeState cursor;
+  private final DecodeState state;
   private final AvroBuffer scratch = new AvroBuffer();
   private final FieldReader fields;
   private final @Nullable IntegerTerm length;
 
   private LayoutLength(Layout layout, FieldReader fields, @Nullable IntegerTerm length, int kind) {
-    this.cursor = new DecodeState(layout);
-    this.cursor.kind = kind;
+    this.state = new DecodeState(layout);
+    this.state.kind = kind;
     this.fields = fields;
     this.length = length;
   }
@@ -41,9 +41,9 @@ public final class LayoutLength implements RecordLength {
     FieldReader all = compiler.passing(List.of(id));
     FieldReader own = compiler.locating(kind.group());
     FieldReader toItsEnd =
-        (cursor, at) -> {
-          all.read(cursor, at);
-          return own.read(cursor, cursor.positions[id]);
+        (state, at) -> {
+          all.read(state, at);
+          return own.read(state, state.positions[id]);
         };
     return new LayoutLength(layout, kind.last() ? toItsEnd : all, null, kind.index());
   }
@@ -79,9 +79,9 @@ public final class LayoutLength implements RecordLength {
   @Override
   public long measure(byte[] data, long at, long bits) {
     scratch.setSize(0);
-    cursor.begin(data, at, bits, scratch);
-    long end = fields.read(cursor, at);
-    return length == null ? end - at : length.evaluate(cursor);
+    state.begin(data, at, bits, scratch);
+    long end = fields.read(state, at);
+    return length == null ? end - at : length.evaluate(state);
   }
 
   private static boolean isAlwaysInPlace(Layout layout, int id, int kind) {
@@ -101,9 +101,9 @@ public final class LayoutLength implements RecordLength {
   }
 
   private static FieldReader marking(Field[] used) {
-    return (cursor, at) -> {
+    return (state, at) -> {
       for (Field field : used) {
-        cursor.positions[field.id()] = at + field.offset().least();
+        state.positions[field.id()] = at + field.offset().least();
       }
       return at;
     };

@@ -12,24 +12,24 @@ record LenientReader(int field, FieldReader inner, FieldReader passing, AbsentFi
   }
 
   @Override
-  public long read(DecodeState cursor, long at) {
-    int written = cursor.out.size();
-    int noted = cursor.remarks.mark();
-    long end = tryInner(cursor, at);
+  public long read(DecodeState state, long at) {
+    int written = state.out.size();
+    int noted = state.remarks.mark();
+    long end = tryInner(state, at);
     if (end == INVALID) {
-      cursor.out.setSize(written);
-      cursor.remarks.reset(noted);
-      cursor.remarks.field = field;
-      cursor.remarks.note(Remark.INVALID);
-      end = passing.read(cursor, at);
-      absence.apply(cursor);
+      state.out.setSize(written);
+      state.remarks.reset(noted);
+      state.remarks.field = field;
+      state.remarks.note(Remark.INVALID);
+      end = passing.read(state, at);
+      absence.apply(state);
     }
     return end;
   }
 
-  private long tryInner(DecodeState cursor, long at) {
+  private long tryInner(DecodeState state, long at) {
     try {
-      return inner.attempt(cursor, at);
+      return inner.attempt(state, at);
     } catch (InvalidRecordException e) {
       if (e.isFatal()) {
         throw e;

@@ -3,8 +3,8 @@ package dev.unreel.transforms.decode;
 /** Remembers where a field is, for the expressions that use it. */
 record MarkingReader(int field, FieldReader inner) implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    cursor.positions[field] = at;
-    return inner.read(cursor, at);
+  public long read(DecodeState state, long at) {
+    state.positions[field] = at;
+    return inner.read(state, at);
   }
 }

@@ -31,7 +31,7 @@ final class MemoizedTerm implements IntegerTerm {
   private final long[] patterns = new long[1 << SLOT_BITS];
   private final long[] values = new long[1 << SLOT_BITS];
 
-  /** Whether working the formula out accounts for the field's bits, as decoding them does. */
+  /** Whether evaluating the formula marks the field's bits as read, as decoding them does. */
   private final boolean[] passes = new boolean[1 << SLOT_BITS];
 
   private MemoizedTerm(IntegerTerm term, Field field, boolean inPlace, long bits) {
@@ -79,29 +79,29 @@ final class MemoizedTerm implements IntegerTerm {
   }
 
   @Override
-  public long evaluate(DecodeState cursor) {
-    long at = cursor.position(field, inPlace);
-    if (at == DecodeState.ABSENT || at + room > cursor.limit) {
-      return term.evaluate(cursor);
+  public long evaluate(DecodeState state) {
+    long at = state.position(field, inPlace);
+    if (at == DecodeState.ABSENT || at + room > state.limit) {
+      return term.evaluate(state);
     }
-    long pattern = Bits.get(cursor.data, at, bits);
+    long pattern = Bits.get(state.data, at, bits);
     int slot = slot(pattern, SLOT_BITS);
     if (patterns[slot] != pattern) {
-      learn(cursor, pattern, slot);
+      learn(state, pattern, slot);
     } else if (passes[slot]) {
-      cursor.pass(at + room);
+      state.pass(at + room);
     }
     return values[slot];
   }
 
-  private void learn(DecodeState cursor, long pattern, int slot) {
-    long before = cursor.exchangeReach(0);
+  private void learn(DecodeState state, long pattern, int slot) {
+    long before = state.exchangeReach(0);
     long reached;
     try {
-      values[slot] = term.evaluate(cursor);
+      values[slot] = term.evaluate(state);
     } finally {
-      reached = cursor.exchangeReach(before);
-      cursor.pass(reached);
+      reached = state.exchangeReach(before);
+      state.pass(reached);
     }
     patterns[slot] = pattern;
     passes[slot] = reached > 0;

@@ -3,14 +3,14 @@ package dev.unreel.transforms.decode;
 /** Reads a value that is never null into a union with null. */
 record NonNullReader(FieldReader inner) implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    cursor.out.writePresence(true);
-    return inner.read(cursor, at);
+  public long read(DecodeState state, long at) {
+    state.out.writePresence(true);
+    return inner.read(state, at);
   }
 
   @Override
-  public long attempt(DecodeState cursor, long at) {
-    cursor.out.writePresence(true);
-    return inner.attempt(cursor, at);
+  public long attempt(DecodeState state, long at) {
+    state.out.writePresence(true);
+    return inner.attempt(state, at);
   }
 }

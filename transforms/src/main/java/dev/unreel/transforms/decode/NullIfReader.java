@@ -4,20 +4,20 @@ package dev.unreel.transforms.decode;
 record NullIfReader(FieldReader locating, IntegerTerm test, FieldReader inner, AbsentField absence)
     implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
+  public long read(DecodeState state, long at) {
     long end;
     boolean isNull;
     try {
-      end = locating.read(cursor, at);
-      isNull = test.evaluate(cursor) == 1;
+      end = locating.read(state, at);
+      isNull = test.evaluate(state) == 1;
     } catch (InvalidRecordException e) {
-      // Decoding meets the same fault if it matters, and knows what to do about it.
-      return inner.read(cursor, at);
+      // Ignored here: if the fault matters, decoding the field raises it again.
+      return inner.read(state, at);
     }
     if (!isNull) {
-      return inner.read(cursor, at);
+      return inner.read(state, at);
     }
-    absence.apply(cursor);
+    absence.apply(state);
     return end;
   }
 }

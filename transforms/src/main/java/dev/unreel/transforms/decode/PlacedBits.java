@@ -13,8 +13,8 @@ final class PlacedBits extends FieldBits {
   }
 
   @Override
-  boolean find(DecodeState cursor, long start, long room) {
-    data = cursor.data;
+  boolean find(DecodeState state, long start, long room) {
+    data = state.data;
     at = start;
     return true;
   }

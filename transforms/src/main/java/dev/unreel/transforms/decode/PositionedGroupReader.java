@@ -71,18 +71,18 @@ final class PositionedGroupReader implements FieldReader {
   }
 
   @Override
-  public long read(DecodeState cursor, long at) {
+  public long read(DecodeState state, long at) {
     long next = at;
     long furthest = at;
     for (int i = 0; i < members.length; i++) {
       Member member = members[i];
       int overlays = subjects[i];
-      starts[i] = start(cursor, member, overlays < 0 ? next : starts[overlays]);
-      long end = member.reader().read(cursor, starts[i]);
+      starts[i] = start(state, member, overlays < 0 ? next : starts[overlays]);
+      long end = member.reader().read(state, starts[i]);
       next = overlays < 0 ? end : Math.max(next, end);
       furthest = Math.max(furthest, end);
       if (member.beforeGap()) {
-        cursor.leaveRestUnread(starts[i], next);
+        state.leaveRestUnread(starts[i], next);
       }
     }
     return furthest;
@@ -113,18 +113,18 @@ final class PositionedGroupReader implements FieldReader {
     return furthest;
   }
 
-  private static long start(DecodeState cursor, Member member, long next) {
+  private static long start(DecodeState state, Member member, long next) {
     IntegerTerm position = member.position();
     if (position == null) {
-      return cursor.aligned(next, member.alignment());
+      return state.aligned(next, member.alignment());
     }
-    long offset = position.evaluate(cursor);
+    long offset = position.evaluate(state);
     if (offset < 0 || offset > Layout.LARGEST_RECORD) {
-      throw cursor.invalid(
+      throw state.invalid(
           member.field(),
           next,
           member.field().path() + " has the position " + IntegerTerm.show(offset) + " (in bits)");
     }
-    return cursor.start + offset;
+    return state.start + offset;
   }
 }

@@ -20,8 +20,8 @@ final class RawComparison implements IntegerTerm {
   }
 
   @Override
-  public long evaluate(DecodeState cursor) {
-    if (!source.findEarlier(cursor, inPlace)) {
+  public long evaluate(DecodeState state) {
+    if (!source.findEarlier(state, inPlace)) {
       return operator == Operator.UNEQUAL ? 1 : 0;
     }
     int bits = (int) source.bits;

@@ -173,9 +173,9 @@ final class ReaderCompiler {
       FieldReader members = group(field, Purpose.CHECK);
       FieldReader value = value(field, type);
       reader =
-          (cursor, at) -> {
-            members.read(cursor, at);
-            return value.read(cursor, at);
+          (state, at) -> {
+            members.read(state, at);
+            return value.read(state, at);
           };
     } else {
       reader = group(field, purpose);

@@ -81,27 +81,28 @@ final class RecordChecks {
   }
 
   /** {@code storedBits} is the record's length before any blanks filled it out. */
-  void check(DecodeState cursor, long storedBits) {
-    long bits = cursor.limit - cursor.start;
-    if (bits >= fewestZeroBits && isZero(cursor.data, cursor.start, cursor.limit)) {
-      cursor.remarks.noteOfRecord(Remark.ZERO_RECORD);
+  void check(DecodeState state, long storedBits) {
+    long bits = state.limit - state.start;
+    if (bits >= fewestZeroBits && isZero(state.data, state.start, state.limit)) {
+      state.remarks.noteOfRecord(Remark.ZERO_RECORD);
     }
-    // Where UTF-8 fills its fields to the byte, whoever wrote it was counting bytes too.
+    // If a UTF-8 record has exactly the layout's length, its writer counted bytes, so nothing is
+    // shifted.
     if (columnBits > 0
-        && cursor.start % Byte.SIZE == 0
-        && !(utf8 && storedBits == cursor.reached())
+        && state.start % Byte.SIZE == 0
+        && !(utf8 && storedBits == state.reached())
         && hasWideCharacter(
-            cursor.data, (int) (cursor.start / Byte.SIZE), (int) (bits / Byte.SIZE))) {
-      cursor.remarks.noteOfRecord(Remark.SHIFTED_COLUMNS);
+            state.data, (int) (state.start / Byte.SIZE), (int) (bits / Byte.SIZE))) {
+      state.remarks.noteOfRecord(Remark.SHIFTED_COLUMNS);
     }
   }
 
   /** Adds the remarks that hold for each of so many records. */
-  void addTo(RemarkCounts tally, long records) {
+  void addTo(RemarkCounts counted, long records) {
     for (Redefinitions alternatives : unruled) {
       List<Field> decoded = alternatives.unconditional();
       String names = decoded.stream().limit(3).map(Field::name).collect(Collectors.joining(" / "));
-      tally.add(Remark.OVERLAID, decoded.size() > 3 ? names + " / ..." : names, records);
+      counted.add(Remark.OVERLAID, decoded.size() > 3 ? names + " / ..." : names, records);
     }
   }
 

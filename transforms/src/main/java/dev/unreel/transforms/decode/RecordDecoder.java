@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordDecoder {
   private final FieldReader root;
-  private final DecodeState cursor;
+  private final DecodeState state;
   private final GenericDatumReader<GenericRecord> avro;
   private final AvroBuffer scratch = new AvroBuffer();
   private final RecordChecks checks;
@@ -38,7 +38,7 @@ public final class RecordDecoder {
     this.policy = policy;
     checks = new RecordChecks(layout);
     this.root = root;
-    cursor = new DecodeState(layout);
+    state = new DecodeState(layout);
     avro = new GenericDatumReader<>(AvroTypes.of(layout));
   }
 
@@ -87,12 +87,12 @@ public final class RecordDecoder {
   /** The same, for a record that had {@code storedBits} before its framing filled it out. */
   public void decode(byte[] data, long at, long bits, long storedBits, int kind, AvroBuffer out) {
     int mark = out.size();
-    cursor.kind = kind;
-    cursor.begin(data, at, bits, out);
+    state.kind = kind;
+    state.begin(data, at, bits, out);
     try {
-      root.read(cursor, at);
-      checks.check(cursor, storedBits);
-      cursor.commit(policy);
+      root.read(state, at);
+      checks.check(state, storedBits);
+      state.commit(policy);
     } catch (InvalidRecordException e) {
       out.setSize(mark);
       throw e;
@@ -123,9 +123,9 @@ public final class RecordDecoder {
 
   /** The remarks on the records that were decoded since the last call. */
   public RemarkCounts takeTally() {
-    RemarkCounts tally = cursor.remarks.take();
-    checks.addTo(tally, decoded);
+    RemarkCounts counted = state.remarks.take();
+    checks.addTo(counted, decoded);
     decoded = 0;
-    return tally;
+    return counted;
   }
 }

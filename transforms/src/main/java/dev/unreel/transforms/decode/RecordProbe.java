@@ -20,7 +20,7 @@ public final class RecordProbe {
   public static final long ABSENT = DecodeState.ABSENT;
 
   private final BitBuffer record;
-  private final DecodeState cursor;
+  private final DecodeState state;
   private final TermCompiler terms;
   private final AvroBuffer scratch = new AvroBuffer();
 
@@ -32,32 +32,32 @@ public final class RecordProbe {
 
   public RecordProbe(Layout layout, BitBuffer record) {
     this.record = record;
-    this.cursor = new DecodeState(layout);
+    this.state = new DecodeState(layout);
     this.terms = new TermCompiler(layout);
   }
 
   /** Says where the latest occurrence of a field lies. */
   public void place(int field, long at) {
-    cursor.positions[field] = at;
+    state.positions[field] = at;
   }
 
   /** Says which kind the record is of. */
   public void setKind(int index) {
-    cursor.kind = index;
+    state.kind = index;
   }
 
   /** Where a formula that names this field looks for it. */
   public long position(Field field, boolean inPlace) {
-    return cursor.position(field, inPlace);
+    return state.position(field, inPlace);
   }
 
   public LongSupplier compile(Formula formula, Field owner) {
     IntegerTerm term = terms.compile(formula, owner);
     return () -> {
       scratch.setSize(0);
-      cursor.begin(record.array(), 0, record.size(), scratch);
+      state.begin(record.array(), 0, record.size(), scratch);
       try {
-        return term.evaluate(cursor);
+        return term.evaluate(state);
       } catch (InvalidRecordException e) {
         return NULL;
       }
@@ -68,9 +68,9 @@ public final class RecordProbe {
   public FieldValue compile(Field field, ValueReader value) {
     FieldBits source = terms.bits(field);
     return (bits, at, room, out) -> {
-      cursor.begin(bits.array(), 0, bits.size(), out);
+      state.begin(bits.array(), 0, bits.size(), out);
       try {
-        return source.append(cursor, at, room, value);
+        return source.append(state, at, room, value);
       } catch (InvalidRecordException e) {
         return false;
       }

@@ -9,12 +9,12 @@ import java.util.Map;
 
 /** A field and all that redefine it, in the order declared. */
 record Redefinitions(List<Field> fields) {
-  /** Those at every depth of a layout. */
+  /** The sets of redefinitions at every depth of a layout. */
   static List<Redefinitions> in(Layout layout) {
     return layout.fields().stream().flatMap(group -> in(group).stream()).toList();
   }
 
-  /** Those among the members of one group. */
+  /** The sets of redefinitions among the members of one group. */
   static List<Redefinitions> in(Field group) {
     List<Field> members = group.members();
     int[] subjects = new int[members.size()];
@@ -31,7 +31,7 @@ record Redefinitions(List<Field> fields) {
     return bySubject.values().stream().map(Redefinitions::new).toList();
   }
 
-  /** Those that are output, and that no {@code when} chooses. */
+  /** The fields that are output, and that no {@code when} chooses. */
   List<Field> unconditional() {
     return fields.stream().filter(one -> one.isOutput() && one.options().when() == null).toList();
   }

@@ -18,12 +18,14 @@ import java.util.function.BiFunction;
 public final class RemarkLog implements RemarkListener {
   private static final Remark[] REMARKS = Remark.values();
 
-  /** Sets a character that was replaced in writing apart from any code. */
+  /** Marks an entry as a character that writing replaced, and not a code that reading met. */
   private static final int SUBSTITUTED = 1 << 24;
 
   private final List<Field> fields;
 
-  /** By remark, then by field. It is made when needed: each kind has tests that count nothing. */
+  /**
+   * Counts by remark, then by field. It is made on first use, since many logs never count anything.
+   */
   private long[] counts = new long[0];
 
   private final Map<Integer, Long> untranslatable = new HashMap<>();
@@ -33,7 +35,7 @@ public final class RemarkLog implements RemarkListener {
 
   private int size;
 
-  /** The fields that show the bits of others too, so that their text need not be printable. */
+  /** The fields that overlay others, whose text therefore need not be printable. */
   private final BitSet rawViews = new BitSet();
 
   /** The field that is being read. */
@@ -106,23 +108,23 @@ public final class RemarkLog implements RemarkListener {
   }
 
   public RemarkCounts take() {
-    RemarkCounts tally = new RemarkCounts();
+    RemarkCounts counted = new RemarkCounts();
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] != 0) {
-        tally.add(REMARKS[i / fields.size()], fields.get(i % fields.size()).path(), counts[i]);
+        counted.add(REMARKS[i / fields.size()], fields.get(i % fields.size()).path(), counts[i]);
       }
     }
     untranslatable.forEach(
         (code, n) -> {
           if (code < SUBSTITUTED) {
-            tally.add(Remark.UNTRANSLATABLE, "0x%02X".formatted(code), n);
+            counted.add(Remark.UNTRANSLATABLE, "0x%02X".formatted(code), n);
           } else {
-            tally.add(Remark.SUBSTITUTED, TextEncoder.shown(code - SUBSTITUTED), n);
+            counted.add(Remark.SUBSTITUTED, TextEncoder.shown(code - SUBSTITUTED), n);
           }
         });
     Arrays.fill(counts, 0);
     untranslatable.clear();
-    return tally;
+    return counted;
   }
 
   @SuppressWarnings("EnumOrdinal") // The index never leaves this object.

@@ -35,39 +35,39 @@ final class RunReader implements FieldReader {
   }
 
   @Override
-  public long read(DecodeState cursor, long at) {
-    return read(cursor, at, false);
+  public long read(DecodeState state, long at) {
+    return read(state, at, false);
   }
 
   @Override
-  public long attempt(DecodeState cursor, long at) {
-    return read(cursor, at, true);
+  public long attempt(DecodeState state, long at) {
+    return read(state, at, true);
   }
 
-  private long read(DecodeState cursor, long at, boolean quietly) {
-    if (at + needed > cursor.limit) {
-      return careful.read(cursor, at);
+  private long read(DecodeState state, long at, boolean quietly) {
+    if (at + needed > state.limit) {
+      return careful.read(state, at);
     }
     for (FieldRun.Mark mark : marks) {
-      cursor.positions[mark.field()] = at + mark.offset();
+      state.positions[mark.field()] = at + mark.offset();
     }
-    byte[] data = cursor.data;
-    RemarkLog remarks = cursor.remarks;
-    AvroBuffer buffer = cursor.out;
+    byte[] data = state.data;
+    RemarkLog remarks = state.remarks;
+    AvroBuffer buffer = state.out;
     byte[] out = buffer.reserve(room);
     int to = buffer.size();
     QuickReader[] readers = quick.use();
     for (int i = 0; i < steps.length; i++) {
       FieldRun.Step step = steps[i];
       remarks.field = step.field();
-      // The branch of a union with null, which the value covers if there is no union.
+      // Always write the branch of a union; if the field has none, its value overwrites that byte.
       out[to] = 2;
       int end = readers[i].read(data, at + step.offset(), out, to + step.branch(), remarks);
       if (end == QuickReader.UNUSUAL) {
         buffer.setSize(to);
         long start = at + step.offset();
         FieldReader field = step.careful();
-        if ((quietly ? field.attempt(cursor, start) : field.read(cursor, start)) == INVALID) {
+        if ((quietly ? field.attempt(state, start) : field.read(state, start)) == INVALID) {
           return INVALID;
         }
         out = buffer.reserve(room);
@@ -76,7 +76,7 @@ final class RunReader implements FieldReader {
       to = end;
     }
     buffer.setSize(to);
-    cursor.pass(at + bits);
+    state.pass(at + bits);
     return at + bits;
   }
 }

@@ -23,28 +23,28 @@ final class SizedBits extends FieldBits {
   }
 
   @Override
-  long room(DecodeState cursor, long start) {
-    return field.elementSize().isFixed() ? super.room(cursor, start) : used(cursor, start);
+  long room(DecodeState state, long start) {
+    return field.elementSize().isFixed() ? super.room(state, start) : used(state, start);
   }
 
-  private long used(DecodeState cursor, long start) {
+  private long used(DecodeState state, long start) {
     long units;
     if (count == null) {
-      long left = Math.max(0, cursor.limit - start);
+      long left = Math.max(0, state.limit - start);
       units = charset == null ? left : charset.codesIn(left);
     } else {
-      units = count.evaluate(cursor);
+      units = count.evaluate(state);
       if (field.elementSize().isFixed()
           && field.type() instanceof TextType text
           && (units < 0 || units > text.length())) {
-        throw cursor.invalid(
+        throw state.invalid(
             field,
             start,
             "%s has room for %d characters, but its length is %s"
                 .formatted(field.title(), text.length(), IntegerTerm.show(units)));
       }
       if (units < 0 || units > Layout.LARGEST_RECORD) {
-        throw cursor.invalid(
+        throw state.invalid(
             field,
             start,
             "%s is %s, but that size is %s"
@@ -55,10 +55,10 @@ final class SizedBits extends FieldBits {
   }
 
   @Override
-  boolean find(DecodeState cursor, long start, long room) {
-    data = cursor.data;
-    at = Math.min(start, cursor.limit);
-    bits = field.elementSize().isFixed() ? used(cursor, start) : room;
+  boolean find(DecodeState state, long start, long room) {
+    data = state.data;
+    at = Math.min(start, state.limit);
+    bits = field.elementSize().isFixed() ? used(state, start) : room;
     return true;
   }
 }

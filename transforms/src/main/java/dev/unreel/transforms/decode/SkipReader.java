@@ -3,8 +3,8 @@ package dev.unreel.transforms.decode;
 /** Passes over a fixed number of bits, which the record need not have. */
 record SkipReader(long bits) implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    cursor.pass(at + bits);
+  public long read(DecodeState state, long at) {
+    state.pass(at + bits);
     return at + bits;
   }
 }

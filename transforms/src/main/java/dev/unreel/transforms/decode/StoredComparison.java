@@ -43,17 +43,17 @@ public final class StoredComparison implements IntegerTerm {
   }
 
   @Override
-  public long evaluate(DecodeState cursor) {
-    boolean found = source.findEarlier(cursor, inPlace);
+  public long evaluate(DecodeState state) {
+    boolean found = source.findEarlier(state, inPlace);
     if (!found || (constant == null && operator.isEquality())) {
       return operator == Operator.UNEQUAL ? 1 : 0;
     }
     long at = source.at;
     int length = (int) charset.codesIn(source.bits);
     if (constant == null) {
-      throw cursor.invalid(
+      throw state.invalid(
           field,
-          cursor.position(field, inPlace),
+          state.position(field, inPlace),
           field.path() + " has a range with a character that " + charset + " lacks");
     }
     int order = 0;

@@ -32,11 +32,11 @@ final class TermCompiler {
 
   /** Appends text to the output as an Avro string, and says whether it is not null. */
   private interface TextTerm {
-    boolean append(DecodeState cursor);
+    boolean append(DecodeState state);
   }
 
   private interface DecimalTerm {
-    @Nullable BigDecimal evaluate(DecodeState cursor);
+    @Nullable BigDecimal evaluate(DecodeState state);
   }
 
   TermCompiler(Layout layout) {
@@ -56,13 +56,13 @@ final class TermCompiler {
       return term;
     }
     IntegerTerm guarded =
-        cursor -> {
+        state -> {
           try {
-            return term.evaluate(cursor);
+            return term.evaluate(state);
           } catch (ArithmeticException e) {
-            throw cursor.invalid(
+            throw state.invalid(
                 owner,
-                cursor.start,
+                state.start,
                 owner.path()
                     + " uses '"
                     + formula.text()
@@ -86,17 +86,17 @@ final class TermCompiler {
     }
     if (expression instanceof Expression.Chosen chosen) {
       int kind = chosen.index();
-      return cursor -> truth(cursor.kind == kind);
+      return state -> truth(state.kind == kind);
     }
     if (expression instanceof Expression.Not not) {
       IntegerTerm operand = integer(not.operand());
-      return cursor -> truth(operand.evaluate(cursor) != 1);
+      return state -> truth(operand.evaluate(state) != 1);
     }
     if (expression instanceof Expression.Operation operation) {
       return operation.operator().isComparison() ? comparison(operation) : joined(operation);
     }
     long value = expression.constant().orElseThrow();
-    return cursor -> value;
+    return state -> value;
   }
 
   private IntegerTerm joined(Expression.Operation operation) {
@@ -104,12 +104,12 @@ final class TermCompiler {
     IntegerTerm left = integer(operation.left());
     IntegerTerm right = integer(operation.right());
     return switch (operator) {
-      case AND -> cursor -> truth(left.evaluate(cursor) == 1 && right.evaluate(cursor) == 1);
-      case OR -> cursor -> truth(left.evaluate(cursor) == 1 || right.evaluate(cursor) == 1);
+      case AND -> state -> truth(left.evaluate(state) == 1 && right.evaluate(state) == 1);
+      case OR -> state -> truth(left.evaluate(state) == 1 || right.evaluate(state) == 1);
       default ->
-          cursor -> {
-            long a = left.evaluate(cursor);
-            long b = right.evaluate(cursor);
+          state -> {
+            long a = left.evaluate(state);
+            long b = right.evaluate(state);
             return a == IntegerTerm.NULL || b == IntegerTerm.NULL
                 ? IntegerTerm.NULL
                 : operator.apply(a, b);
@@ -126,30 +126,30 @@ final class TermCompiler {
     if (isNarrow(operation.left()) && isNarrow(operation.right())) {
       IntegerTerm left = integer(operation.left());
       IntegerTerm right = integer(operation.right());
-      return cursor -> {
-        long a = left.evaluate(cursor);
-        long b = right.evaluate(cursor);
+      return state -> {
+        long a = left.evaluate(state);
+        long b = right.evaluate(state);
         boolean absent = a == IntegerTerm.NULL || b == IntegerTerm.NULL;
         return absent ? ifNull : truth(operator.holds(Long.compare(a, b)));
       };
     }
     DecimalTerm left = decimal(operation.left());
     DecimalTerm right = decimal(operation.right());
-    return cursor -> {
-      BigDecimal a = left.evaluate(cursor);
-      BigDecimal b = right.evaluate(cursor);
+    return state -> {
+      BigDecimal a = left.evaluate(state);
+      BigDecimal b = right.evaluate(state);
       return a == null || b == null ? ifNull : truth(operator.holds(a.compareTo(b)));
     };
   }
 
   private static IntegerTerm textComparison(
       Operator operator, TextTerm left, TextTerm right, long ifNull) {
-    return cursor -> {
-      AvroBuffer out = cursor.out;
+    return state -> {
+      AvroBuffer out = state.out;
       int first = out.size();
-      boolean present = left.append(cursor);
+      boolean present = left.append(state);
       int second = out.size();
-      present = present && right.append(cursor);
+      present = present && right.append(state);
       int end = out.size();
       out.setSize(first);
       if (!present) {
@@ -167,8 +167,8 @@ final class TermCompiler {
     if (expression instanceof Expression.Text text) {
       // Fields lose their trailing blanks, so a constant must too.
       byte[] bytes = text.value().replaceFirst(" +$", "").getBytes(UTF_8);
-      return cursor -> {
-        cursor.out.writeBytes(bytes);
+      return state -> {
+        state.out.writeBytes(bytes);
         return true;
       };
     }
@@ -180,11 +180,11 @@ final class TermCompiler {
       return probe(reference)::decimal;
     }
     if (expression instanceof Expression.Numeral numeral) {
-      return cursor -> numeral.value();
+      return state -> numeral.value();
     }
     IntegerTerm term = integer(expression);
-    return cursor -> {
-      long value = term.evaluate(cursor);
+    return state -> {
+      long value = term.evaluate(state);
       return value == IntegerTerm.NULL ? null : BigDecimal.valueOf(value);
     };
   }

@@ -28,29 +28,29 @@ final class UntilReader implements FieldReader {
   }
 
   @Override
-  public long read(DecodeState cursor, long at) {
-    long most = count.evaluate(cursor, at);
-    int mark = cursor.out.size();
+  public long read(DecodeState state, long at) {
+    long most = count.evaluate(state, at);
+    int mark = state.out.size();
     long elements = 0;
     long next = at;
     boolean last = false;
-    while (!last && elements < most && (sentinel != null || next < cursor.limit)) {
-      cursor.count(field, at, 1);
+    while (!last && elements < most && (sentinel != null || next < state.limit)) {
+      state.count(field, at, 1);
       if (sentinel != null) {
-        if (next >= cursor.limit) {
-          throw cursor.endsEarly(
+        if (next >= state.limit) {
+          throw state.endsEarly(
               field, at, "the record ends before " + field.path() + " comes to " + sentinel.text());
         }
-        long end = sentinel.locating().read(cursor, next);
-        last = sentinel.test().evaluate(cursor) == 1;
+        long end = sentinel.locating().read(state, next);
+        last = sentinel.test().evaluate(state) == 1;
         if (last && !sentinel.inclusive()) {
-          next = cursor.aligned(end, field.alignment());
+          next = state.aligned(end, field.alignment());
           break;
         }
       }
-      long after = cursor.aligned(element.read(cursor, next), field.alignment());
+      long after = state.aligned(element.read(state, next), field.alignment());
       if (after <= next && !last) {
-        throw cursor.invalid(
+        throw state.invalid(
             field,
             next,
             "an element of " + field.path() + " is empty, so the array would never end");
@@ -60,9 +60,9 @@ final class UntilReader implements FieldReader {
     }
     if (output) {
       if (elements > 0) {
-        cursor.out.insertLong(mark, elements);
+        state.out.insertLong(mark, elements);
       }
-      cursor.out.writeLong(0);
+      state.out.writeLong(0);
     }
     return next;
   }

@@ -3,9 +3,9 @@ package dev.unreel.transforms.decode;
 /** Passes over a field whose size varies. */
 record VariableSkipReader(FieldBits source) implements FieldReader {
   @Override
-  public long read(DecodeState cursor, long at) {
-    long end = at + source.room(cursor, at);
-    cursor.pass(end);
+  public long read(DecodeState state, long at) {
+    long end = at + source.room(state, at);
+    state.pass(end);
     return end;
   }
 }

@@ -15,7 +15,10 @@ final class VariantReader implements FieldReader {
   private static final int SLOT_BITS = 9;
   private static final int MOST_KINDS = 250;
 
-  /** How many steps all the runs may have; each counts as enough to keep half the slots free. */
+  /**
+   * The most steps of all runs together. Each run is charged a minimum, so the table stays half
+   * empty.
+   */
   private static final int BUDGET = 1 << 17;
 
   private static final int LEAST_COST = BUDGET >> (SLOT_BITS - 1);
@@ -37,7 +40,7 @@ final class VariantReader implements FieldReader {
     codeEnd = code == null ? 0 : codeOffset + code.elementSize().least();
   }
 
-  /** A reader that does what that of the {@code whole} record does. */
+  /** A reader with the same result as {@code whole}, which reads an entire record. */
   static FieldReader of(FieldReader whole, Layout layout) {
     if (whole instanceof RunReader) {
       return whole;
@@ -55,27 +58,27 @@ final class VariantReader implements FieldReader {
   }
 
   @Override
-  public long read(DecodeState cursor, long at) {
-    if (at + codeEnd > cursor.limit || cursor.kind > MOST_KINDS) {
-      return whole.read(cursor, at);
+  public long read(DecodeState state, long at) {
+    if (at + codeEnd > state.limit || state.kind > MOST_KINDS) {
+      return whole.read(state, at);
     }
-    long pattern = codeBits == 0 ? 0 : Bits.get(cursor.data, at + codeOffset, codeBits);
-    long key = pattern << Byte.SIZE | (cursor.kind & 0xFF);
+    long pattern = codeBits == 0 ? 0 : Bits.get(state.data, at + codeOffset, codeBits);
+    long key = pattern << Byte.SIZE | (state.kind & 0xFF);
     int slot = MemoizedTerm.slot(key, SLOT_BITS);
     for (FieldReader variant;
         (variant = variants[slot]) != null;
         slot = (slot + 1) & (keys.length - 1)) {
       if (keys[slot] == key) {
-        return variant.read(cursor, at);
+        return variant.read(state, at);
       }
     }
-    return learn(cursor, at, key, slot);
+    return learn(state, at, key, slot);
   }
 
-  private long learn(DecodeState cursor, long at, long key, int slot) {
-    long end = whole.read(cursor, at);
+  private long learn(DecodeState state, long at, long key, int slot) {
+    long end = whole.read(state, at);
     if (budget > 0) {
-      FieldRun run = VariantRecorder.of(whole, cursor, code);
+      FieldRun run = VariantRecorder.of(whole, state, code);
       budget -= Math.max(LEAST_COST, run == null ? 0 : run.steps().size());
       keys[slot] = key;
       variants[slot] = run == null ? whole : new RunReader(run, whole);

@@ -11,14 +11,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the way that readers took through the record that was just read, and makes it a run. That
- * holds for every record of the same kind and code, so no condition may depend on anything else.
+ * Retraces the readers that the last record went through, and joins them into one run. That holds
+ * for every record of the same kind and code, so no condition may depend on anything else.
  */
 final class VariantRecorder {
-  /** The end of a reader that does more than a run can. */
+  /** Returned in place of a position by a reader that cannot be part of a run. */
   static final long NO_RUN = -1;
 
-  private final DecodeState cursor;
+  private final DecodeState state;
   private final @Nullable Field code;
   private final List<FieldRun.Step> steps = new ArrayList<>();
 
@@ -27,14 +27,14 @@ final class VariantRecorder {
 
   private long reach;
 
-  private VariantRecorder(DecodeState cursor, @Nullable Field code) {
-    this.cursor = cursor;
+  private VariantRecorder(DecodeState state, @Nullable Field code) {
+    this.state = state;
     this.code = code;
   }
 
   /** The run, whose bits are those that the layout accounts for; null if there is none. */
-  static @Nullable FieldRun of(FieldReader whole, DecodeState cursor, @Nullable Field code) {
-    VariantRecorder variant = new VariantRecorder(cursor, code);
+  static @Nullable FieldRun of(FieldReader whole, DecodeState state, @Nullable Field code) {
+    VariantRecorder variant = new VariantRecorder(state, code);
     if (variant.follow(whole, 0) == NO_RUN) {
       return null;
     }
@@ -87,7 +87,7 @@ final class VariantRecorder {
   private long choose(ConditionalReader conditional, long offset) {
     Formula when = conditional.formula();
     boolean byKind =
-        cursor.kind != KindCondition.OPEN && KindCondition.kind(when) != KindCondition.NONE;
+        state.kind != KindCondition.OPEN && KindCondition.kind(when) != KindCondition.NONE;
     if (!byKind
         && !when.expression()
             .references()
@@ -95,9 +95,9 @@ final class VariantRecorder {
       return NO_RUN;
     }
     // A condition may account for bits that no field of this variant has.
-    long before = cursor.exchangeReach(cursor.start);
-    boolean holds = conditional.when().evaluate(cursor) == 1;
-    reach = Math.max(reach, cursor.exchangeReach(before) - cursor.start);
+    long before = state.exchangeReach(state.start);
+    boolean holds = conditional.when().evaluate(state) == 1;
+    reach = Math.max(reach, state.exchangeReach(before) - state.start);
     if (holds) {
       return follow(conditional.inner(), offset);
     }

@@ -41,26 +41,26 @@ final class ArrayWriter {
         occurs.most().orElse(Layout.LARGEST_RECORD / Math.max(1, field.elementSize().least()));
   }
 
-  long write(EncodeState draft, long at) {
-    int level = draft.depth++;
+  long write(EncodeState state, long at) {
+    int level = state.depth++;
     long next = at;
     long written = 0;
-    for (long block = draft.in.readBlock(); block > 0; block = draft.in.readBlock()) {
+    for (long block = state.in.readBlock(); block > 0; block = state.in.readBlock()) {
       if (block > most - written) {
         throw UnfitRecordException.contradiction(
             field, "has " + (written + block) + " elements, but room for " + most);
       }
-      if (run != null && run.suits(draft, next, block)) {
-        next = run.write(draft, next, (int) block);
+      if (run != null && run.suits(state, next, block)) {
+        next = run.write(state, next, (int) block);
         written += block;
         continue;
       }
       for (long i = 0; i < block; i++) {
-        draft.indices[level] = (int) written++;
-        next = aligned(element.write(draft, next, draft.tag(tagged)));
+        state.indices[level] = (int) written++;
+        next = aligned(element.write(state, next, state.tag(tagged)));
       }
     }
-    long room = until == null ? count.exactly(draft, written) : count.atLeast(draft, written);
+    long room = until == null ? count.exactly(state, written) : count.atLeast(state, written);
     if (written < occurs.least() || (until == null ? room != written : room < written)) {
       String needed = written < occurs.least() ? "needs " + occurs.least() : count.show();
       throw UnfitRecordException.contradiction(
@@ -69,40 +69,40 @@ final class ArrayWriter {
     if (sentinel != null
         && written < Math.min(room, most)
         && !Objects.requireNonNull(until).inclusive()) {
-      draft.indices[level] = SENTINEL;
-      next = aligned(element.locate(draft, next));
-      sentinel.grant(draft);
+      state.indices[level] = SENTINEL;
+      next = aligned(element.locate(state, next));
+      sentinel.grant(state);
     }
-    return end(draft, at, next);
+    return end(state, at, next);
   }
 
   /** With a sentinel the array is empty, unless the residue has its elements. */
-  long fill(EncodeState draft, long at) {
-    long room = count.atLeast(draft, occurs.least());
+  long fill(EncodeState state, long at) {
+    long room = count.atLeast(state, occurs.least());
     if (room < 0 || (room > most && until == null)) {
       throw UnfitRecordException.contradiction(
           field, "has room for " + most + " elements, but " + count.show());
     }
-    int level = draft.depth++;
+    int level = state.depth++;
     long next = at;
     boolean last = false;
     for (int i = 0; i < Math.min(room, most) && !last && (until == null || sentinel != null); i++) {
       long start = next;
-      draft.indices[level] = i;
-      next = aligned(element.fill(draft, next));
-      if (sentinel != null && (next == start || !draft.saved.covers(start, next - start))) {
-        sentinel.grant(draft);
+      state.indices[level] = i;
+      next = aligned(element.fill(state, next));
+      if (sentinel != null && (next == start || !state.saved.covers(start, next - start))) {
+        sentinel.grant(state);
         last = true;
       }
       last |= sentinel != null && sentinel.holds();
     }
-    return end(draft, at, next);
+    return end(state, at, next);
   }
 
-  private long end(EncodeState draft, long at, long next) {
-    draft.depth--;
+  private long end(EncodeState state, long at, long next) {
+    state.depth--;
     long end = field.options().reservesElements() ? at + field.size().most() : next;
-    draft.reach = Math.max(draft.reach, field.options().reservesElements() ? end : 0);
+    state.reach = Math.max(state.reach, field.options().reservesElements() ? end : 0);
     return end;
   }
 

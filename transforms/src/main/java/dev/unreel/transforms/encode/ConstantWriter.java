@@ -23,32 +23,32 @@ import java.util.function.IntFunction;
 /** Writes constants into fields that the data lacks. Each method says whether it could. */
 final class ConstantWriter {
   private final Layout layout;
-  private final IntFunction<ElementaryStorage> leaves;
+  private final IntFunction<ElementaryStorage> storages;
 
   /** The writers of the joined fields, by id. */
   final Map<Integer, JoinWriter> joins = new HashMap<>();
 
-  ConstantWriter(Layout layout, IntFunction<ElementaryStorage> leaves) {
+  ConstantWriter(Layout layout, IntFunction<ElementaryStorage> storages) {
     this.layout = layout;
-    this.leaves = leaves;
+    this.storages = storages;
   }
 
   /** Whether the record has the field, and nothing has given it a value. */
-  boolean isOpen(EncodeState draft, Expression.Reference reference) {
+  boolean isOpen(EncodeState state, Expression.Reference reference) {
     Field field = layout.fields().get(reference.field());
-    return isFiller(draft, field)
-        && draft.probe.position(field, reference.inPlace()) != RecordProbe.ABSENT;
+    return isFiller(state, field)
+        && state.probe.position(field, reference.inPlace()) != RecordProbe.ABSENT;
   }
 
   /** Keeps the value that an open field now has from being changed again. */
-  void close(EncodeState draft, Expression.Reference reference) {
-    if (isOpen(draft, reference)) {
-      draft.origins[reference.field()] = EncodeState.Origin.DERIVED;
-      draft.derived.set(reference.field());
+  void close(EncodeState state, Expression.Reference reference) {
+    if (isOpen(state, reference)) {
+      state.origins[reference.field()] = EncodeState.Origin.DERIVED;
+      state.derived.set(reference.field());
     }
   }
 
-  boolean set(EncodeState draft, Expression.Reference reference, Expression constant) {
+  boolean set(EncodeState state, Expression.Reference reference, Expression constant) {
     Field field = layout.fields().get(reference.field());
     Value value =
         constant instanceof Expression.Text text
@@ -57,17 +57,17 @@ final class ConstantWriter {
     if (value == null
         || field.type() == null
         || field.options().length() != null
-        || !isOpen(draft, reference)) {
+        || !isOpen(state, reference)) {
       return false;
     }
-    ElementaryStorage leaf = leaves.apply(field.id());
+    ElementaryStorage storage = storages.apply(field.id());
     JoinWriter join = joins.get(field.id());
     try {
       if (join == null) {
-        long at = claim(draft, reference);
-        leaf.store(value, draft.bits.array(), at);
+        long at = claim(state, reference);
+        storage.store(value, state.bits.array(), at);
       } else {
-        join.distribute(draft, alone(leaf, value));
+        join.distribute(state, alone(storage, value));
       }
       return true;
     } catch (ConditionException unfit) {
@@ -76,60 +76,60 @@ final class ConstantWriter {
   }
 
   /** Writes a constant's codes, as {@link Expression.Stored} compares them. */
-  boolean setCodes(EncodeState draft, Expression.Reference reference, StoredConstant image) {
+  boolean setCodes(EncodeState state, Expression.Reference reference, StoredConstant image) {
     Field field = layout.fields().get(reference.field());
     CharacterSet charset = StoredComparison.charset(field).orElse(layout.machine().charset());
     int[] codes = StoredComparison.codes(image, charset);
-    if (codes == null || !isOpen(draft, reference)) {
+    if (codes == null || !isOpen(state, reference)) {
       return false;
     }
-    long at = claim(draft, reference);
+    long at = claim(state, reference);
     boolean repeated = image.repeated() && codes.length > 0;
     for (int i = 0; i < charset.codesIn(field.elementSize().least()); i++) {
       int code = repeated || i < codes.length ? codes[i % codes.length] : charset.blank();
-      Bits.put(draft.bits.array(), at + charset.offset(i), charset.bits(), code);
+      Bits.put(state.bits.array(), at + charset.offset(i), charset.bits(), code);
     }
     return true;
   }
 
-  boolean setBits(EncodeState draft, Expression.Reference reference, BigInteger pattern) {
+  boolean setBits(EncodeState state, Expression.Reference reference, BigInteger pattern) {
     Field field = layout.fields().get(reference.field());
-    if (!isOpen(draft, reference) || (field.members().isEmpty() && !field.hasFixedBits())) {
+    if (!isOpen(state, reference) || (field.members().isEmpty() && !field.hasFixedBits())) {
       return false;
     }
-    long at = claim(draft, reference);
+    long at = claim(state, reference);
     if (!field.members().isEmpty()) {
-      Bits.putBig(draft.bits.array(), at, (int) field.elementSize().least(), pattern);
+      Bits.putBig(state.bits.array(), at, (int) field.elementSize().least(), pattern);
       return true;
     }
-    ElementaryStorage leaf = leaves.apply(field.id());
+    ElementaryStorage storage = storages.apply(field.id());
     BitBuffer value = new BitBuffer();
-    value.setSize(leaf.type.bits());
+    value.setSize(storage.type.bits());
     Bits.putBig(value.array(), 0, (int) value.size(), pattern);
     if (joins.containsKey(field.id())) {
-      joins.get(field.id()).distribute(draft, value);
+      joins.get(field.id()).distribute(state, value);
     } else {
-      leaf.scatter(value.array(), draft.bits.array(), at);
+      storage.scatter(value.array(), state.bits.array(), at);
     }
     return true;
   }
 
-  private long claim(EncodeState draft, Expression.Reference reference) {
+  private long claim(EncodeState state, Expression.Reference reference) {
     Field field = layout.fields().get(reference.field());
-    long at = draft.probe.position(field, reference.inPlace());
-    draft.extend(at + field.elementSize().least());
-    draft.derived.set(field.id());
+    long at = state.probe.position(field, reference.inPlace());
+    state.extend(at + field.elementSize().least());
+    state.derived.set(field.id());
     return at;
   }
 
-  private static BitBuffer alone(ElementaryStorage leaf, Value value) {
+  private static BitBuffer alone(ElementaryStorage storage, Value value) {
     BitBuffer bits = new BitBuffer();
-    if (value instanceof Value.Text text && !leaf.field.hasFixedBits()) {
+    if (value instanceof Value.Text text && !storage.field.hasFixedBits()) {
       byte[] utf8 = text.characters().getBytes(StandardCharsets.UTF_8);
       bits.append(utf8, 0, utf8.length * 8L);
     } else {
-      bits.setSize(leaf.type.bits());
-      leaf.store(value, bits.array(), 0);
+      bits.setSize(storage.type.bits());
+      storage.store(value, bits.array(), 0);
     }
     return bits;
   }
@@ -140,9 +140,9 @@ final class ConstantWriter {
         : Real.of(number);
   }
 
-  private static boolean isFiller(EncodeState draft, Field field) {
-    return draft.origins[field.id()] == EncodeState.Origin.FILLER
+  private static boolean isFiller(EncodeState state, Field field) {
+    return state.origins[field.id()] == EncodeState.Origin.FILLER
         && (field.members().isEmpty()
-            || field.members().stream().allMatch(member -> isFiller(draft, member)));
+            || field.members().stream().allMatch(member -> isFiller(state, member)));
   }
 }

@@ -17,23 +17,23 @@ final class CycledElementWriter implements OccurrenceWriter {
   }
 
   @Override
-  public long write(EncodeState draft, long at, int tag) {
-    return startingAt(at).write(draft, at, tag);
+  public long write(EncodeState state, long at, int tag) {
+    return startingAt(at).write(state, at, tag);
   }
 
   @Override
-  public long fill(EncodeState draft, long at) {
-    return startingAt(at).fill(draft, at);
+  public long fill(EncodeState state, long at) {
+    return startingAt(at).fill(state, at);
   }
 
   @Override
-  public boolean isUnset(EncodeState draft, long at, long end) {
-    return startingAt(at).isUnset(draft, at, end);
+  public boolean isUnset(EncodeState state, long at, long end) {
+    return startingAt(at).isUnset(state, at, end);
   }
 
   @Override
-  public boolean unset(EncodeState draft, long at, long end) {
-    return startingAt(at).unset(draft, at, end);
+  public boolean unset(EncodeState state, long at, long end) {
+    return startingAt(at).unset(state, at, end);
   }
 
   private OccurrenceWriter startingAt(long at) {

@@ -23,10 +23,10 @@ final class EarlierKinds {
   private final List<Field> groups;
   private final @Nullable LayoutLength[] tests;
 
-  /** By the index of a kind, those of its rivals. */
-  private final int[][] rivals;
+  /** By the index of a kind, the indexes of the kinds that are tried before it. */
+  private final int[][] earlierKinds;
 
-  /** Takes all the kinds of a layout for those of one file. */
+  /** Assumes that all the kinds of a layout can occur in one file. */
   EarlierKinds(Layout layout) {
     this.layout = layout;
     groups =
@@ -35,9 +35,9 @@ final class EarlierKinds {
             .sorted(Comparator.comparingInt(field -> KindCondition.kind(field.options().when())))
             .toList();
     tests = groups.stream().map(this::test).toArray(LayoutLength[]::new);
-    rivals = new int[tests.length][];
+    earlierKinds = new int[tests.length][];
     boolean sequence = Arrays.stream(tests).filter(Objects::isNull).count() > 1;
-    Arrays.setAll(rivals, kind -> among(kind, other -> !sequence));
+    Arrays.setAll(earlierKinds, kind -> among(kind, other -> !sequence));
   }
 
   /** In a sequence a record's place settles its kind, and kinds of other files are not tried. */
@@ -47,14 +47,14 @@ final class EarlierKinds {
       boolean sequence =
           Kinds.isSequence(
               all.stream().filter(k -> k.files().isEmpty() == kind.files().isEmpty()).toList());
-      rivals[kind.index()] =
+      earlierKinds[kind.index()] =
           among(kind.index(), other -> !sequence && all.get(other).files().equals(kind.files()));
     }
   }
 
   /** Throws {@link UnfitRecordException} if a record of this kind would be read as another. */
   void check(int kind, byte[] data, long bits) {
-    for (int rival : rivals[kind]) {
+    for (int rival : earlierKinds[kind]) {
       Field other = groups.get(rival);
       try {
         if (Objects.requireNonNull(tests[rival]).measure(data, 0, bits) == 1) {

@@ -15,15 +15,15 @@ final class ElementWriter {
   private final Role role;
 
   /**
-   * How a field stands to the others.
+   * How a field depends on others, and they on it.
    *
    * @param shared whether it redefines another, or is redefined
    * @param used the ids of the fields in it that formulas use
    */
   record Role(boolean shared, int[] used) {
-    void markAbsent(EncodeState draft) {
+    void markAbsent(EncodeState state) {
       for (int id : used) {
-        draft.probe.place(id, RecordProbe.ABSENT);
+        state.probe.place(id, RecordProbe.ABSENT);
       }
     }
   }
@@ -41,105 +41,105 @@ final class ElementWriter {
     this.role = role;
   }
 
-  long write(EncodeState draft, long at, int tag) {
+  long write(EncodeState state, long at, int tag) {
     if (tag == ValueTags.NULL) {
-      return writeNull(draft, at);
+      return writeNull(state, at);
     }
     if (tag == ValueTags.LACKING) {
-      return fill(draft, at);
+      return fill(state, at);
     }
-    draft.probe.place(field.id(), at);
-    long end = content.write(draft, at, tag);
+    state.probe.place(field.id(), at);
+    long end = content.write(state, at, tag);
     if (expect != null) {
-      expect.grant(draft);
+      expect.grant(state);
     }
     return end;
   }
 
-  long fill(EncodeState draft, long at) {
-    long end = locate(draft, at);
-    if (expect != null && !draft.saved.covers(at, end - at)) {
-      expect.grant(draft);
+  long fill(EncodeState state, long at) {
+    long end = locate(state, at);
+    if (expect != null && !state.saved.covers(at, end - at)) {
+      expect.grant(state);
     }
-    if (nullIf != null && !field.isOutput() && draft.saved.covers(at, end - at) && nullIf.holds()) {
-      role.markAbsent(draft);
+    if (nullIf != null && !field.isOutput() && state.saved.covers(at, end - at) && nullIf.holds()) {
+      role.markAbsent(state);
     }
     return end;
   }
 
   /** Fills a field that the data lacks. One that formulas use is a null, unless they set it. */
-  long writeAbsent(EncodeState draft, long at) {
-    long high = draft.high;
-    long end = fill(draft, at);
+  long writeAbsent(EncodeState state, long at) {
+    long high = state.high;
+    long end = fill(state, at);
     if (field.type() != null
         && role.used().length > 0
         && !role.shared()
         && expect == null
-        && !draft.saved.covers(at, end - at)
-        && !isOverlaid(draft, at, high)) {
-      draft.nulls.storeOrNote(draft, field, at, end);
+        && !state.saved.covers(at, end - at)
+        && !isOverlaid(state, at, high)) {
+      state.nulls.storeOrNote(state, field, at, end);
     }
     return end;
   }
 
   /** Whether other fields, which reach as far as {@code high}, have given the field's bits. */
-  private boolean isOverlaid(EncodeState draft, long at, long high) {
-    return (at < high || field.options().join() != null) && draft.nulls.isOverlaid(field);
+  private boolean isOverlaid(EncodeState state, long at, long high) {
+    return (at < high || field.options().join() != null) && state.nulls.isOverlaid(field);
   }
 
   /** Fills the element, and tests nothing. */
-  long locate(EncodeState draft, long at) {
-    draft.probe.place(field.id(), at);
-    return content.fill(draft, at);
+  long locate(EncodeState state, long at) {
+    state.probe.place(field.id(), at);
+    return content.fill(state, at);
   }
 
-  private long writeNull(EncodeState draft, long at) {
+  private long writeNull(EncodeState state, long at) {
     if (role.shared() && field.options().when() == null) {
       boolean leaps = field.elementSize().isFixed() && role.used().length == 0;
-      return leaps ? at + field.elementSize().least() : locate(draft, at);
+      return leaps ? at + field.elementSize().least() : locate(state, at);
     }
-    int index = draft.in.position() - 1;
-    long high = draft.high;
-    long end = locate(draft, at);
+    int index = state.in.position() - 1;
+    long high = state.high;
+    long end = locate(state, at);
     // Under on-error: null, the residue may say that the record ended before the field.
     boolean mayBeCut =
-        field.onError() == OnError.NULL && (!draft.saved.isEmpty() || draft.slots != null);
+        field.onError() == OnError.NULL && (!state.saved.isEmpty() || state.bitRuns != null);
     if (field.type() != null && end > at && !mayBeCut) {
-      draft.valueEnd = Math.max(draft.valueEnd, end);
+      state.valueEnd = Math.max(state.valueEnd, end);
     }
     boolean mayBeNull =
-        at < high || end == at || draft.saved.covers(at, end - at) || field.type() == null;
-    boolean own = !isOverlaid(draft, at, high);
-    if (mayBeNull && isNull(draft, at, end)) {
-      if (own && nullIf == null && field.type() != null && !draft.saved.covers(at, end - at)) {
-        draft.nulls.storeOrNote(draft, field, at, end);
+        at < high || end == at || state.saved.covers(at, end - at) || field.type() == null;
+    boolean own = !isOverlaid(state, at, high);
+    if (mayBeNull && isNull(state, at, end)) {
+      if (own && nullIf == null && field.type() != null && !state.saved.covers(at, end - at)) {
+        state.nulls.storeOrNote(state, field, at, end);
       }
-      return nulled(draft, end);
+      return nulled(state, end);
     }
-    draft.markEdited(index);
-    long savedBits = mayBeCut ? draft.saved.extent(at) : 0;
+    state.markEdited(index);
+    long savedBits = mayBeCut ? state.saved.extent(at) : 0;
     if (savedBits > 0 && savedBits < end - at) {
       // The record ended inside the field. Reading it back will show whether it still does.
-      if (draft.slots == null) {
-        draft.defer(field, noNull());
+      if (state.bitRuns == null) {
+        state.defer(field, noNull());
       }
       return end;
     }
-    if (own && draft.nulls.store(draft, field, at, end)) {
+    if (own && state.nulls.store(state, field, at, end)) {
       return end;
     }
-    if (nullIf != null && nullIf.grant(draft)) {
-      return nulled(draft, end);
+    if (nullIf != null && nullIf.grant(state)) {
+      return nulled(state, end);
     }
     if (own) {
-      draft.nulls.note(field);
+      state.nulls.note(field);
     }
-    if (!content.unset(draft, at, end) && !mayStayFilled() && draft.slots == null) {
+    if (!content.unset(state, at, end) && !mayStayFilled() && state.bitRuns == null) {
       UnfitRecordException unfit = noNull();
       if (!mayBeCut) {
         throw unfit;
       }
-      draft.defer(field, unfit);
+      state.defer(field, unfit);
     }
     return end;
   }
@@ -151,22 +151,25 @@ final class ElementWriter {
         "null");
   }
 
-  private boolean isNull(EncodeState draft, long at, long end) {
+  private boolean isNull(EncodeState state, long at, long end) {
     return (nullIf != null && nullIf.holds())
-        || content.isUnset(draft, at, end)
+        || content.isUnset(state, at, end)
         || (field.onError() == OnError.NULL
             && (field.type() == null || (expect != null && !expect.holds()))
-            && draft.saved.covers(at, end - at));
+            && state.saved.covers(at, end - at));
   }
 
-  private long nulled(EncodeState draft, long end) {
+  private long nulled(EncodeState state, long end) {
     if (nullIf != null || field.type() == null) {
-      role.markAbsent(draft);
+      role.markAbsent(state);
     }
     return end;
   }
 
-  /** Null text is blank; what a count or a view reads as is tested once the record is whole. */
+  /**
+   * Null text is stored as blanks. A count or an overlay is checked later, once the record is
+   * whole.
+   */
   private boolean mayStayFilled() {
     return ReadBackCheck.isPlainText(field)
         || role.used().length > 0

@@ -43,11 +43,11 @@ final class ElementaryStorage {
   private final BitBuffer alone;
   private @Nullable ValueWriter numerals;
 
-  /** Room that all the leaves of an encoder share. */
+  /** Buffers that all the elementary fields of an encoder share. */
   record Scratch(AvroBuffer found, AvroBuffer wanted, BitBuffer alone) {}
 
   ElementaryStorage(
-      Field field, FormCodec codec, boolean quick, EncodeState draft, Scratch scratch) {
+      Field field, FormCodec codec, boolean quick, EncodeState state, Scratch scratch) {
     this.field = field;
     this.type = Objects.requireNonNull(field.type());
     this.avro = AvroTypes.ofValue(field);
@@ -57,9 +57,9 @@ final class ElementaryStorage {
     this.reader = codec.reader();
     this.inRecord =
         field.options().length() == null || field.options().reservesText()
-            ? draft.probe.compile(field, reader)
+            ? state.probe.compile(field, reader)
             : (bits, at, room, out) -> read(bits.array(), at, room, out);
-    this.in = draft.in;
+    this.in = state.in;
     this.found = scratch.found();
     this.wanted = scratch.wanted();
     this.alone = scratch.alone();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a field that has a type and bits of its own. */
 final class ElementaryWriter implements OccurrenceWriter {
-  private final ElementaryStorage leaf;
+  private final ElementaryStorage storage;
   private final Field field;
   private final long fixedRoom;
 
@@ -36,67 +36,68 @@ final class ElementaryWriter implements OccurrenceWriter {
   private byte @Nullable [] unset;
 
   ElementaryWriter(
-      ElementaryStorage leaf, @Nullable Equation count, boolean shared, @Nullable Field valued) {
+      ElementaryStorage storage, @Nullable Equation count, boolean shared, @Nullable Field valued) {
     this.valued = valued;
-    this.leaf = leaf;
-    this.field = leaf.field;
+    this.storage = storage;
+    this.field = storage.field;
     this.fixedRoom = field.elementSize().isFixed() ? field.elementSize().least() : -1;
     this.count = count;
     this.shared = shared;
   }
 
   @Override
-  public long write(EncodeState draft, long at, int tag) {
-    long room = fixedRoom >= 0 ? fixedRoom : room(draft, at, tag);
-    boolean taken = draft.open(field, at, room, BitRun.Content.VALUE) > at;
-    int index = draft.in.position();
-    long used = count != null && fixedRoom >= 0 ? used(draft, count, tag) : room;
-    if (draft.saved.covers(at, room) && leaf.holds(tag, draft.saved.bits, at, room)) {
-      draft.origins[field.id()] = EncodeState.Origin.KEPT;
+  public long write(EncodeState state, long at, int tag) {
+    long room = fixedRoom >= 0 ? fixedRoom : room(state, at, tag);
+    boolean taken = state.open(field, at, room, BitRun.Content.VALUE) > at;
+    int index = state.in.position();
+    long used = count != null && fixedRoom >= 0 ? used(state, count, tag) : room;
+    if (state.saved.covers(at, room) && storage.holds(tag, state.saved.bits, at, room)) {
+      state.origins[field.id()] = EncodeState.Origin.KEPT;
       return at + room;
     }
-    draft.origins[field.id()] = EncodeState.Origin.DATA;
-    draft.markEdited(index);
-    draft.remarks.field = field.id();
+    state.origins[field.id()] = EncodeState.Origin.DATA;
+    state.markEdited(index);
+    state.remarks.field = field.id();
     try {
       if (!taken) {
-        leaf.write(tag, draft.bits.array(), at, used, draft.remarks);
-        fill(draft, at, at + used, room);
+        storage.write(tag, state.bits.array(), at, used, state.remarks);
+        fill(state, at, at + used, room);
       } else {
-        writeShared(draft, at, room, used, tag);
+        writeShared(state, at, room, used, tag);
       }
-      if (!taken && leaf.type instanceof VaryingType varying && draft.saved.covers(at, room)) {
-        keepUnusedRoom(draft, varying, at);
+      if (!taken && storage.type instanceof VaryingType varying && state.saved.covers(at, room)) {
+        keepUnusedRoom(state, varying, at);
       }
     } catch (ConditionException e) {
-      UnfitRecordException unfit = leaf.unfit(index, tag, used < room ? tooLong(e) : e);
-      if (!taken && !shared && draft.slots == null) {
+      UnfitRecordException unfit = storage.unfit(index, tag, used < room ? tooLong(e) : e);
+      if (!taken && !shared && state.bitRuns == null) {
         throw unfit;
       }
-      draft.defer(field, unfit);
+      state.defer(field, unfit);
     }
     return at + room;
   }
 
   /** The bits in use of text that keeps its room. Its count is worked out if the data lacks it. */
-  private long used(EncodeState draft, Equation length, int tag) {
-    long most = leaf.unitsIn(fixedRoom);
+  private long used(EncodeState state, Equation length, int tag) {
+    long most = storage.unitsIn(fixedRoom);
     long units =
-        length.isOpen(draft)
-            ? length.exactly(draft, tag == ValueTags.LACKING ? 0 : Math.min(most, leaf.units(tag)))
+        length.isOpen(state)
+            ? length.exactly(
+                state, tag == ValueTags.LACKING ? 0 : Math.min(most, storage.units(tag)))
             : length.value();
     if (units < 0 || units > most) {
       UnfitRecordException wild =
           UnfitRecordException.contradiction(
               field, "has room for " + most + " characters, but " + length.show());
       // Other fields of the same bits may yet give the count.
-      if (!shared && draft.slots == null) {
+      if (!shared && state.bitRuns == null) {
         throw wild;
       }
-      draft.defer(field, wild);
+      state.defer(field, wild);
       return fixedRoom;
     }
-    return leaf.bitsOf(units);
+    return storage.bitsOf(units);
   }
 
   private ConditionException tooLong(ConditionException cause) {
@@ -108,11 +109,11 @@ final class ElementaryWriter implements OccurrenceWriter {
                 + " (--set old-rules=whole-varchar keeps text past its length)");
   }
 
-  /** Puts back what lay beyond both the old string and the new. */
-  private void keepUnusedRoom(EncodeState draft, VaryingType type, long at) {
+  /** Restores from the residue the unused room beyond both the old string and the new. */
+  private void keepUnusedRoom(EncodeState state, VaryingType type, long at) {
     if (field.options().gather() == null) {
-      int used = Math.max(lengthOf(type, draft.saved.bits, at), lengthOf(type, draft.bits, at));
-      draft.restore(at + type.count().bits() + type.string(used).bits(), at + type.bits());
+      int used = Math.max(lengthOf(type, state.saved.bits, at), lengthOf(type, state.bits, at));
+      state.restore(at + type.count().bits() + type.string(used).bits(), at + type.bits());
     }
   }
 
@@ -122,84 +123,84 @@ final class ElementaryWriter implements OccurrenceWriter {
   }
 
   /** Bits that already hold the value stay as they are, and so do all if it does not fit. */
-  private void writeShared(EncodeState draft, long at, long room, long used, int tag) {
-    if (!leaf.holds(tag, draft.bits, at, room)) {
-      BitBuffer copy = draft.spare;
+  private void writeShared(EncodeState state, long at, long room, long used, int tag) {
+    if (!storage.holds(tag, state.bits, at, room)) {
+      BitBuffer copy = state.spare;
       copy.setSize(0);
-      copy.append(draft.bits.array(), at, room);
-      leaf.write(tag, copy.array(), 0, used, draft.remarks);
-      Bits.copy(copy.array(), 0, draft.bits.array(), at, room);
+      copy.append(state.bits.array(), at, room);
+      storage.write(tag, copy.array(), 0, used, state.remarks);
+      Bits.copy(copy.array(), 0, state.bits.array(), at, room);
     }
   }
 
   @Override
-  public long fill(EncodeState draft, long at) {
-    long room = fixedRoom >= 0 ? fixedRoom : room(draft, at, ValueTags.LACKING);
-    long from = draft.open(field, at, room, BitRun.Content.NOTHING);
-    if (count != null && fixedRoom >= 0 && count.isOpen(draft)) {
-      used(draft, count, ValueTags.LACKING);
+  public long fill(EncodeState state, long at) {
+    long room = fixedRoom >= 0 ? fixedRoom : room(state, at, ValueTags.LACKING);
+    long from = state.open(field, at, room, BitRun.Content.NOTHING);
+    if (count != null && fixedRoom >= 0 && count.isOpen(state)) {
+      used(state, count, ValueTags.LACKING);
     }
-    fill(draft, at, from, room);
-    draft.origins[field.id()] = EncodeState.Origin.FILLER;
+    fill(state, at, from, room);
+    state.origins[field.id()] = EncodeState.Origin.FILLER;
     return at + room;
   }
 
   /** Fills the field from a position on, with the residue's bits where it has them. */
-  private void fill(EncodeState draft, long at, long from, long room) {
+  private void fill(EncodeState state, long at, long from, long room) {
     if (from == at + room) {
       return;
     }
     byte[] bits =
-        valued == null || draft.ignoresInitialValues ? null : initial(draft, valued, at, room);
+        valued == null || state.ignoresInitialValues ? null : initial(state, valued, at, room);
     if (bits == null) {
       if (image == null || imageBits != room) {
-        image = draft.filler.image(field, room);
+        image = state.filler.image(field, room);
         imageBits = room;
       }
       bits = image;
     }
-    Bits.copy(bits, from - at, draft.bits.array(), from, at + room - from);
-    draft.restore(from, at + room);
+    Bits.copy(bits, from - at, state.bits.array(), from, at + room - from);
+    state.restore(from, at + room);
   }
 
-  private byte @Nullable [] initial(EncodeState draft, Field owner, long at, long room) {
+  private byte @Nullable [] initial(EncodeState state, Field owner, long at, long room) {
     long start =
-        owner.id() == field.id() ? at : owner.id() == 0 ? 0 : draft.probe.position(owner, false);
+        owner.id() == field.id() ? at : owner.id() == 0 ? 0 : state.probe.position(owner, false);
     if (initialShift != at - start || fixedRoom < 0) {
       initialShift = at - start;
-      initial = draft.initialValues.image(field, owner, Math.max(0, initialShift), room);
+      initial = state.initialValues.image(field, owner, Math.max(0, initialShift), room);
     }
-    if (initial == null && !draft.saved.covers(at, room)) {
-      draft.remarks.field = field.id();
-      draft.remarks.note(Remark.VALUE_UNFIT);
+    if (initial == null && !state.saved.covers(at, room)) {
+      state.remarks.field = field.id();
+      state.remarks.note(Remark.VALUE_UNFIT);
     }
     return initial;
   }
 
   @Override
-  public boolean isUnset(EncodeState draft, long at, long end) {
-    return field.hasNullableElements() && !leaf.hasValue(draft.bits, at, end - at);
+  public boolean isUnset(EncodeState state, long at, long end) {
+    return field.hasNullableElements() && !storage.hasValue(state.bits, at, end - at);
   }
 
   @Override
-  public boolean unset(EncodeState draft, long at, long end) {
+  public boolean unset(EncodeState state, long at, long end) {
     if (unset == null || fixedRoom < 0) {
-      unset = unsetPattern(draft, end - at);
+      unset = unsetPattern(state, end - at);
     }
     if (unset.length > 0) {
-      Bits.copy(unset, 0, draft.bits.array(), at, end - at);
+      Bits.copy(unset, 0, state.bits.array(), at, end - at);
     }
     return unset.length > 0;
   }
 
   /** Empty if there is none. A pattern that is merely invalid serves only under on-error: null. */
-  private byte[] unsetPattern(EncodeState draft, long room) {
+  private byte[] unsetPattern(EncodeState state, long room) {
     boolean lenient = field.onError() == OnError.NULL;
-    if (lenient || (leaf.type.canBeUnset() && field.hasNullableElements())) {
-      for (byte[] pattern : draft.filler.unset(leaf.type, room)) {
-        draft.spare.setSize(0);
-        draft.spare.append(pattern, 0, room);
-        if (lenient ? !leaf.hasValue(draft.spare, 0, room) : leaf.isUnset(pattern)) {
+    if (lenient || (storage.type.canBeUnset() && field.hasNullableElements())) {
+      for (byte[] pattern : state.filler.unset(storage.type, room)) {
+        state.spare.setSize(0);
+        state.spare.append(pattern, 0, room);
+        if (lenient ? !storage.hasValue(state.spare, 0, room) : storage.isUnset(pattern)) {
           return pattern;
         }
       }
@@ -207,27 +208,27 @@ final class ElementaryWriter implements OccurrenceWriter {
     return new byte[0];
   }
 
-  private long room(EncodeState draft, long at, int tag) {
+  private long room(EncodeState state, long at, int tag) {
     boolean given = tag != ValueTags.LACKING;
     if (count != null) {
-      long units = given ? count.atLeast(draft, leaf.units(tag)) : count.atLeast(draft, 0);
+      long units = given ? count.atLeast(state, storage.units(tag)) : count.atLeast(state, 0);
       if (units < 0 || units > Layout.LARGEST_RECORD) {
         throw UnfitRecordException.contradiction(
             field, "is " + field.spelling() + ", but " + count.show());
       }
-      return leaf.bitsOf(units);
+      return storage.bitsOf(units);
     }
-    if (draft.length >= 0) {
-      return leaf.bitsOf(leaf.unitsIn(Math.max(0, draft.length - at)));
+    if (state.length >= 0) {
+      return storage.bitsOf(storage.unitsIn(Math.max(0, state.length - at)));
     }
-    draft.recall(field, at);
-    long saved = leaf.bitsOf(leaf.unitsIn(draft.saved.extent(at)));
+    state.recall(field, at);
+    long saved = storage.bitsOf(storage.unitsIn(state.saved.extent(at)));
     if (!given) {
       return saved;
     }
-    int mark = draft.in.position();
-    boolean kept = saved > 0 && leaf.holds(tag, draft.saved.bits, at, saved);
-    draft.in.seek(mark);
-    return kept ? saved : leaf.bitsOf(leaf.units(tag));
+    int mark = state.in.position();
+    boolean kept = saved > 0 && storage.holds(tag, state.saved.bits, at, saved);
+    state.in.seek(mark);
+    return kept ? saved : storage.bitsOf(storage.units(tag));
   }
 }

@@ -22,7 +22,7 @@ final class EncodeState {
     FILLER,
     /** Worked out from other fields. */
     DERIVED,
-    /** The residue, since the data still has the value that was read. */
+    /** From the residue, since the value has not been edited since it was read. */
     KEPT,
     DATA
   }
@@ -37,7 +37,7 @@ final class EncodeState {
   final InitialValues initialValues;
   final NullWriter nulls;
 
-  /** Whether the record was read when filler had no VALUE, so that its residue counts on none. */
+  /** Whether the residue is of the first version, which assumes that VALUE clauses fill nothing. */
   boolean ignoresInitialValues;
 
   /** Whether every field and element of the input has one of the {@link ValueTags}. */
@@ -66,19 +66,22 @@ final class EncodeState {
   /** If not null, what {@link #length} becomes once the kind is known. */
   long @Nullable [] kindLengths;
 
-  /** Where to list the slots, if anywhere. Values that do not fit are then passed over. */
-  @Nullable List<BitRun> slots;
+  /**
+   * If not null, collects the runs of bits as they are written. Values that do not fit are then
+   * passed over.
+   */
+  @Nullable List<BitRun> bitRuns;
 
   /** The first value that did not fit, which another field of the same bits may yet provide. */
   @Nullable UnfitRecordException deferred;
 
-  /** While slots are listed, the places of the values that did not fit. */
+  /** While runs of bits are collected, the places of the values that did not fit. */
   final Set<Residue.Place> unfit = new HashSet<>();
 
   /** Whether two values may have the same bits. */
   boolean overlapped;
 
-  /** The end of the furthest slot, of the furthest value, and of room that must be kept. */
+  /** The end of the furthest run of bits, of the furthest value, and of room that must be kept. */
   long high;
 
   long valueEnd;
@@ -167,11 +170,11 @@ final class EncodeState {
     long fresh = Math.max(high, floor);
     extend(end);
     recall(field, at);
-    if (slots != null) {
+    if (bitRuns != null) {
       if (at > high) {
-        slots.add(new BitRun(place(field), at, high, at, BitRun.Content.NOTHING));
+        bitRuns.add(new BitRun(place(field), at, high, at, BitRun.Content.NOTHING));
       }
-      slots.add(new BitRun(place(field), at, at, end, content));
+      bitRuns.add(new BitRun(place(field), at, at, end, content));
     }
     if (at > fresh && at - fresh >= field.alignment()) {
       filler.room(bits.array(), fresh, at);
@@ -187,8 +190,8 @@ final class EncodeState {
 
   /** Notes that a joined field is given, which has no bits of its own. */
   void join(Field field) {
-    if (slots != null) {
-      slots.add(new BitRun(place(field), high, high, high, BitRun.Content.JOIN));
+    if (bitRuns != null) {
+      bitRuns.add(new BitRun(place(field), high, high, high, BitRun.Content.JOIN));
     }
   }
 
@@ -200,8 +203,8 @@ final class EncodeState {
       filler.room(bits.array(), fresh, end);
       restore(fresh, end);
     }
-    if (slots != null) {
-      slots.add(
+    if (bitRuns != null) {
+      bitRuns.add(
           new BitRun(Residue.Place.END, usual, Math.min(high, end), end, BitRun.Content.NOTHING));
     }
   }
@@ -224,7 +227,7 @@ final class EncodeState {
 
   void defer(Field field, UnfitRecordException fault) {
     deferred = deferred == null ? fault : deferred;
-    if (slots != null) {
+    if (bitRuns != null) {
       unfit.add(place(field));
     }
   }

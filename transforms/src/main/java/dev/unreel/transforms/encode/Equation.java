@@ -16,16 +16,16 @@ final class Equation {
 
   private final Formula formula;
   private final LongSupplier value;
-  private final ConstantWriter assignments;
+  private final ConstantWriter constants;
   private final List<Expression.Reference> references;
   private final @Nullable Equation left;
   private final @Nullable Equation right;
 
-  Equation(Formula formula, Field owner, RecordProbe probe, ConstantWriter assignments) {
+  Equation(Formula formula, Field owner, RecordProbe probe, ConstantWriter constants) {
     this.formula = formula;
     long constant = formula.constant().orElse(0);
     this.value = formula.constant().isPresent() ? () -> constant : probe.compile(formula, owner);
-    this.assignments = assignments;
+    this.constants = constants;
     this.references = formula.expression().references().toList();
     Expression.Operation operation =
         formula.expression() instanceof Expression.Operation both && both.operator().isArithmetic()
@@ -34,11 +34,11 @@ final class Equation {
     this.left =
         operation == null
             ? null
-            : new Equation(formula.with(operation.left()), owner, probe, assignments);
+            : new Equation(formula.with(operation.left()), owner, probe, constants);
     this.right =
         operation == null
             ? null
-            : new Equation(formula.with(operation.right()), owner, probe, assignments);
+            : new Equation(formula.with(operation.right()), owner, probe, constants);
   }
 
   long value() {
@@ -46,9 +46,9 @@ final class Equation {
   }
 
   /** Whether the formula uses a field that is still free to be set. */
-  boolean isOpen(EncodeState draft) {
+  boolean isOpen(EncodeState state) {
     for (int i = 0; i < references.size(); i++) {
-      if (assignments.isOpen(draft, references.get(i))) {
+      if (constants.isOpen(state, references.get(i))) {
         return true;
       }
     }
@@ -56,13 +56,13 @@ final class Equation {
   }
 
   /** Makes the formula give {@code wanted} if it is free to, and gives its value. */
-  long exactly(EncodeState draft, long wanted) {
-    return settle(draft, wanted, 0);
+  long exactly(EncodeState state, long wanted) {
+    return settle(state, wanted, 0);
   }
 
   /** Makes it give {@code wanted} or a little more if it is free to, and gives its value. */
-  long atLeast(EncodeState draft, long wanted) {
-    return settle(draft, wanted, MOST_SLACK);
+  long atLeast(EncodeState state, long wanted) {
+    return settle(state, wanted, MOST_SLACK);
   }
 
   /** Such as "count is 3". */
@@ -71,37 +71,37 @@ final class Equation {
     return formula.text() + " is " + (now == RecordProbe.NULL ? "null" : now);
   }
 
-  private long settle(EncodeState draft, long wanted, int slack) {
+  private long settle(EncodeState state, long wanted, int slack) {
     long now = value();
-    if (!isOpen(draft)) {
+    if (!isOpen(state)) {
       return now;
     }
     if (slack == 0 ? now != wanted : now < wanted) {
-      for (long target = wanted; target <= wanted + slack && !solve(draft, target); target++) {}
+      for (long target = wanted; target <= wanted + slack && !solve(state, target); target++) {}
     }
-    references.forEach(reference -> assignments.close(draft, reference));
+    references.forEach(reference -> constants.close(state, reference));
     return value();
   }
 
-  private boolean solve(EncodeState draft, long target) {
+  private boolean solve(EncodeState state, long target) {
     if (formula.expression() instanceof Expression.Reference reference) {
-      return assignments.set(draft, reference, new Expression.Numeral(BigDecimal.valueOf(target)));
+      return constants.set(state, reference, new Expression.Numeral(BigDecimal.valueOf(target)));
     }
     if (left == null || right == null) {
       return false;
     }
-    boolean first = left.isOpen(draft);
+    boolean first = left.isOpen(state);
     Equation unknown = first ? left : right;
     long known = (first ? right : left).value();
     if (known == RecordProbe.NULL) {
       return false;
     }
     return switch (((Expression.Operation) formula.expression()).operator()) {
-      case PLUS -> unknown.solve(draft, target - known);
-      case MINUS -> unknown.solve(draft, first ? target + known : known - target);
-      case TIMES -> known != 0 && target % known == 0 && unknown.solve(draft, target / known);
-      case DIVIDE -> first && unknown.solve(draft, target * known);
-      default -> first && unknown.solve(draft, target);
+      case PLUS -> unknown.solve(state, target - known);
+      case MINUS -> unknown.solve(state, first ? target + known : known - target);
+      case TIMES -> known != 0 && target % known == 0 && unknown.solve(state, target / known);
+      case DIVIDE -> first && unknown.solve(state, target * known);
+      default -> first && unknown.solve(state, target);
     };
   }
 }

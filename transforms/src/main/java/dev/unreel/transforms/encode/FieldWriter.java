@@ -34,15 +34,15 @@ final class FieldWriter {
   }
 
   /** Takes the field from the input, unless it is one that is not output. */
-  long write(EncodeState draft, long at) {
-    int tag = !output ? ValueTags.LACKING : draft.tag(tagged);
+  long write(EncodeState state, long at) {
+    int tag = !output ? ValueTags.LACKING : state.tag(tagged);
     if (kind != KindCondition.NONE) {
-      return tag == ValueTags.VALUE ? writeKind(draft, at) : passOver(draft, at);
+      return tag == ValueTags.VALUE ? writeKind(state, at) : passOver(state, at);
     }
     if (tag == ValueTags.LACKING) {
       return output && when == null && array == null
-          ? element.writeAbsent(draft, at)
-          : fill(draft, at);
+          ? element.writeAbsent(state, at)
+          : fill(state, at);
     }
     if (tag == ValueTags.NULL && when != null) {
       // A redefinition's condition may use its own bits, which say nothing if it is not written.
@@ -51,53 +51,53 @@ final class FieldWriter {
               || (field.members().isEmpty()
                   && array == null
                   && field.hasNullableElements()
-                  && !when.isOpen(draft));
+                  && !when.isOpen(state));
       if (!mayBeChosen || !when.holds()) {
-        return passOver(draft, at);
+        return passOver(state, at);
       }
       boolean holdsNull =
           field.hasNullableElements()
               || ReadBackCheck.isPlainText(field)
-              || (field.type() != null && draft.nulls.choice(field) != null);
+              || (field.type() != null && state.nulls.choice(field) != null);
       if (array != null || !holdsNull) {
-        return fill(draft, at);
+        return fill(state, at);
       }
     }
     long end =
         array == null
-            ? element.write(draft, at, tag)
-            : tag == ValueTags.NULL ? array.fill(draft, at) : array.write(draft, at);
+            ? element.write(state, at, tag)
+            : tag == ValueTags.NULL ? array.fill(state, at) : array.write(state, at);
     if (when != null && tag != ValueTags.NULL) {
-      when.grant(draft);
+      when.grant(state);
     }
     return end;
   }
 
-  /** Answers for bits that several fields share, none of which has a value. */
-  void storeNull(EncodeState draft, long at) {
-    if (draft.saved.covers(at, 1)) {
+  /** Handles bits that several fields share, when the data gives none of them a value. */
+  void storeNull(EncodeState state, long at) {
+    if (state.saved.covers(at, 1)) {
       return;
     }
-    if (draft.nulls.choice(field) != null) {
-      draft.nulls.storeOrNote(
-          draft, field, at, array == null ? element.locate(draft, at) : array.fill(draft, at));
+    if (state.nulls.choice(field) != null) {
+      state.nulls.storeOrNote(
+          state, field, at, array == null ? element.locate(state, at) : array.fill(state, at));
     } else {
-      draft.nulls.note(field);
+      state.nulls.note(field);
     }
   }
 
-  long fill(EncodeState draft, long at) {
+  long fill(EncodeState state, long at) {
     if (when != null && !when.holds()) {
-      return passOver(draft, at);
+      return passOver(state, at);
     }
-    return array == null ? element.fill(draft, at) : array.fill(draft, at);
+    return array == null ? element.fill(state, at) : array.fill(state, at);
   }
 
   /** Here {@link #when} is the kind's own test, if it has one. */
-  private long writeKind(EncodeState draft, long at) {
-    draft.setKind(kind);
-    long end = element.write(draft, at, ValueTags.VALUE);
-    if (when != null && !when.grant(draft)) {
+  private long writeKind(EncodeState state, long at) {
+    state.setKind(kind);
+    long end = element.write(state, at, ValueTags.VALUE);
+    if (when != null && !when.grant(state)) {
       String test = Objects.requireNonNull(field.options().when()).text();
       throw UnfitRecordException.contradiction(
           field, "has a value, but its condition is false: " + test);
@@ -106,10 +106,10 @@ final class FieldWriter {
   }
 
   /** A record may end before the room of a redefinition that it does not have. */
-  private long passOver(EncodeState draft, long at) {
+  private long passOver(EncodeState state, long at) {
     long end = at + field.size().least();
-    role.markAbsent(draft);
-    draft.reach = Math.max(draft.reach, role.shared() ? 0 : end);
+    role.markAbsent(state);
+    state.reach = Math.max(state.reach, role.shared() ? 0 : end);
     return end;
   }
 }

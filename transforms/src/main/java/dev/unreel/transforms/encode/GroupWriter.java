@@ -31,37 +31,37 @@ final class GroupWriter implements OccurrenceWriter {
   }
 
   @Override
-  public long write(EncodeState draft, long at, int tag) {
-    return walk(draft, at, true);
+  public long write(EncodeState state, long at, int tag) {
+    return walk(state, at, true);
   }
 
   @Override
-  public long fill(EncodeState draft, long at) {
-    return walk(draft, at, false);
+  public long fill(EncodeState state, long at) {
+    return walk(state, at, false);
   }
 
-  private long walk(EncodeState draft, long at, boolean given) {
+  private long walk(EncodeState state, long at, boolean given) {
     long next = at;
     long furthest = at;
     for (int i = 0; i < members.length; i++) {
       Member member = members[i];
       int overlays = member.field().overlays();
-      starts[i] = start(draft, member, overlays < 0 ? next : starts[overlays]);
+      starts[i] = start(state, member, overlays < 0 ? next : starts[overlays]);
       RunWriter run = runs[i];
-      if (given && run != null && run.suits(draft, starts[i], 1)) {
-        next = run.write(draft, starts[i], 1);
+      if (given && run != null && run.suits(state, starts[i], 1)) {
+        next = run.write(state, starts[i], 1);
         furthest = Math.max(furthest, next);
         i += run.fields() - 1;
         continue;
       }
       if (member.redefined()) {
-        // The saved bits of all the redefinitions hang here, whichever of them the data has.
-        draft.open(member.field(), starts[i], 0, BitRun.Content.NOTHING);
+        // A residue anchors the bits of all the redefinitions here, whichever of them the data has.
+        state.open(member.field(), starts[i], 0, BitRun.Content.NOTHING);
       }
       long end =
-          given ? member.writer().write(draft, starts[i]) : member.writer().fill(draft, starts[i]);
-      if (given && member.firstView() >= 0 && draft.valueEnd <= starts[i]) {
-        members[member.firstView()].writer().storeNull(draft, starts[member.firstView()]);
+          given ? member.writer().write(state, starts[i]) : member.writer().fill(state, starts[i]);
+      if (given && member.firstView() >= 0 && state.valueEnd <= starts[i]) {
+        members[member.firstView()].writer().storeNull(state, starts[member.firstView()]);
       }
       next = overlays < 0 ? end : Math.max(next, end);
       furthest = Math.max(furthest, end);
@@ -73,12 +73,12 @@ final class GroupWriter implements OccurrenceWriter {
     return bits == 1 ? at : at + Math.floorMod(-at, bits);
   }
 
-  private static long start(EncodeState draft, Member member, long next) {
+  private static long start(EncodeState state, Member member, long next) {
     Equation position = member.position();
     if (position == null) {
       return aligned(next, member.field().alignment());
     }
-    long offset = position.isOpen(draft) ? position.atLeast(draft, next) : position.value();
+    long offset = position.isOpen(state) ? position.atLeast(state, next) : position.value();
     if (offset < 0 || offset > Layout.LARGEST_RECORD) {
       throw UnfitRecordException.contradiction(
           member.field(), "has no position: " + position.show());

@@ -78,7 +78,7 @@ final class InitialValues {
     return image;
   }
 
-  /** Adds them all to a sum. */
+  /** Adds every initial value to a checksum of the layout. */
   void addTo(Checksum sum) {
     owners.forEach(
         (id, owner) -> {

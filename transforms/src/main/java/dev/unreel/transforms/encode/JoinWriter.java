@@ -17,91 +17,88 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes a field that is joined from earlier ones into those of its parts that the data does not
- * give itself.
- */
+/** Splits the value of a joined field among its parts, and writes the parts that the data lacks. */
 final class JoinWriter implements OccurrenceWriter {
-  private final ElementaryStorage leaf;
+  private final ElementaryStorage storage;
   private final List<Part> parts;
   private final @Nullable String separator;
 
   /** A part's values, and its own writer. */
-  record Part(ElementaryStorage leaf, OccurrenceWriter content) {
+  record Part(ElementaryStorage storage, OccurrenceWriter content) {
     long room() {
-      return leaf.field.elementSize().least();
+      return storage.field.elementSize().least();
     }
   }
 
-  JoinWriter(ElementaryStorage leaf, List<Part> parts, @Nullable String separator) {
-    this.leaf = leaf;
+  JoinWriter(ElementaryStorage storage, List<Part> parts, @Nullable String separator) {
+    this.storage = storage;
     this.parts = parts;
     this.separator = separator;
   }
 
   @Override
-  public long write(EncodeState draft, long at, int tag) {
-    int index = draft.in.position();
-    draft.join(leaf.field);
+  public long write(EncodeState state, long at, int tag) {
+    int index = state.in.position();
+    state.join(storage.field);
     boolean saved = true;
     boolean open = false;
     for (Part part : parts) {
-      long position = draft.probe.position(part.leaf().field, false);
-      saved &= position == RecordProbe.ABSENT || draft.saved.covers(position, part.room());
-      open |= isOpen(draft, part);
-      draft.overlapped |= part.leaf().field.isOutput();
-      draft.valueEnd = Math.max(draft.valueEnd, position + part.room());
+      long position = state.probe.position(part.storage().field, false);
+      saved &= position == RecordProbe.ABSENT || state.saved.covers(position, part.room());
+      open |= isOpen(state, part);
+      state.overlapped |= part.storage().field.isOutput();
+      state.valueEnd = Math.max(state.valueEnd, position + part.room());
     }
-    if (saved && !draft.saved.isEmpty() && leaf.holds(tag, draft.saved.bits, at, 0)) {
+    if (saved && !state.saved.isEmpty() && storage.holds(tag, state.saved.bits, at, 0)) {
       return at;
     }
-    draft.markEdited(index);
-    draft.remarks.field = leaf.field.id();
+    state.markEdited(index);
+    state.remarks.field = storage.field.id();
     try {
       if (open) {
-        distribute(draft, leaf.writeAlone(tag, draft.remarks));
+        distribute(state, storage.writeAlone(tag, state.remarks));
       } else {
-        leaf.skip(draft.in, tag);
+        storage.skip(state.in, tag);
       }
     } catch (ConditionException e) {
-      draft.defer(parts.get(0).leaf().field, leaf.unfit(index, tag, e));
+      state.defer(parts.get(0).storage().field, storage.unfit(index, tag, e));
     }
     return at;
   }
 
   @Override
-  public long fill(EncodeState draft, long at) {
-    draft.origins[leaf.field.id()] = EncodeState.Origin.FILLER;
+  public long fill(EncodeState state, long at) {
+    state.origins[storage.field.id()] = EncodeState.Origin.FILLER;
     return at;
   }
 
   @Override
-  public boolean isUnset(EncodeState draft, long at, long end) {
-    return !leaf.hasValue(draft.bits, at, 0);
+  public boolean isUnset(EncodeState state, long at, long end) {
+    return !storage.hasValue(state.bits, at, 0);
   }
 
   @Override
-  public boolean unset(EncodeState draft, long at, long end) {
+  public boolean unset(EncodeState state, long at, long end) {
     for (Part part : parts) {
-      long position = draft.probe.position(part.leaf().field, false);
-      if (isOpen(draft, part) && !part.leaf().field.isOutput()) {
-        part.content().unset(draft, position, position + part.room());
+      long position = state.probe.position(part.storage().field, false);
+      if (isOpen(state, part) && !part.storage().field.isOutput()) {
+        part.content().unset(state, position, position + part.room());
       }
     }
     return true;
   }
 
   /** Shares out the bits of a value, which are UTF-8 if texts are joined. */
-  void distribute(EncodeState draft, BitBuffer value) {
+  void distribute(EncodeState state, BitBuffer value) {
     if (separator == null) {
       long next = 0;
       for (Part part : parts) {
-        ElementaryStorage target = part.leaf();
-        if (isOpen(draft, part)) {
+        ElementaryStorage target = part.storage();
+        if (isOpen(state, part)) {
           target.scatter(
               Bits.slice(value.array(), next, target.type.bits()),
-              draft.bits.array(),
-              claim(draft, part));
+              state.bits.array(),
+              claim(state, part));
         }
         next += target.type.bits();
       }
@@ -109,12 +106,12 @@ final class JoinWriter implements OccurrenceWriter {
     }
     List<String> pieces = split(new String(value.toByteArray(), StandardCharsets.UTF_8), separator);
     for (int i = 0; i < parts.size(); i++) {
-      ElementaryStorage target = parts.get(i).leaf();
+      ElementaryStorage target = parts.get(i).storage();
       String piece = i < pieces.size() ? pieces.get(i) : "";
-      if (isOpen(draft, parts.get(i))
+      if (isOpen(state, parts.get(i))
           && target.field.hasFixedBits()
           && (target.type.isText() || !piece.isEmpty())) {
-        target.store(valueOf(piece, target.type), draft.bits.array(), claim(draft, parts.get(i)));
+        target.store(valueOf(piece, target.type), state.bits.array(), claim(state, parts.get(i)));
       }
     }
   }
@@ -130,7 +127,7 @@ final class JoinWriter implements OccurrenceWriter {
       int to =
           last
               ? text.length()
-              : Math.min(text.length(), from + width(part.leaf().type, text, from));
+              : Math.min(text.length(), from + width(part.storage().type, text, from));
       pieces.add(text.substring(from, to));
       from = to;
     }
@@ -160,15 +157,15 @@ final class JoinWriter implements OccurrenceWriter {
     return type instanceof BitType ? new Value.BitString(piece) : ValueSources.number(piece);
   }
 
-  private static boolean isOpen(EncodeState draft, Part part) {
-    Field field = part.leaf().field;
-    return draft.origins[field.id()] != EncodeState.Origin.DATA
+  private static boolean isOpen(EncodeState state, Part part) {
+    Field field = part.storage().field;
+    return state.origins[field.id()] != EncodeState.Origin.DATA
         && field.options().join() == null
-        && draft.probe.position(field, false) != RecordProbe.ABSENT;
+        && state.probe.position(field, false) != RecordProbe.ABSENT;
   }
 
-  private static long claim(EncodeState draft, Part part) {
-    draft.derived.set(part.leaf().field.id());
-    return draft.probe.position(part.leaf().field, false);
+  private static long claim(EncodeState state, Part part) {
+    state.derived.set(part.storage().field.id());
+    return state.probe.position(part.storage().field, false);
   }
 }

@@ -46,18 +46,18 @@ final class NullWriter {
   }
 
   /** Stores a null in these bits if {@code null-as} says how, and says whether it does. */
-  boolean store(EncodeState draft, Field field, long at, long end) {
+  boolean store(EncodeState state, Field field, long at, long end) {
     NullAs choice = choice(field);
     if (choice == NullAs.REJECT) {
-      if (draft.slots != null) {
-        draft.defer(field, refusal(field));
+      if (state.bitRuns != null) {
+        state.defer(field, refusal(field));
       }
     } else if (choice == null || isJoined(field)) {
       return false;
     } else {
-      byte[] image = draft.filler.image(field, end - at, choice);
+      byte[] image = state.filler.image(field, end - at, choice);
       if (image != null) {
-        Bits.copy(image, 0, draft.bits.array(), at, end - at);
+        Bits.copy(image, 0, state.bits.array(), at, end - at);
       }
       chosen.set(field.id());
     }
@@ -71,8 +71,8 @@ final class NullWriter {
   }
 
   /** For bits that can stay as they are, unless {@code null-as} says otherwise. */
-  void storeOrNote(EncodeState draft, Field field, long at, long end) {
-    if (!store(draft, field, at, end)) {
+  void storeOrNote(EncodeState state, Field field, long at, long end) {
+    if (!store(state, field, at, end)) {
       note(field);
     }
   }
@@ -82,15 +82,15 @@ final class NullWriter {
   }
 
   /** Counts the nulls that are still null, or throws if one is to reject its record. */
-  void settle(EncodeState draft) {
-    for (int i = 0; i < met.size() && draft.slots == null; i++) {
+  void settle(EncodeState state) {
+    for (int i = 0; i < met.size() && state.bitRuns == null; i++) {
       Field field = met.get(i);
-      if (!draft.derived.get(field.id())) {
+      if (!state.derived.get(field.id())) {
         if (choice(field) == NullAs.REJECT) {
           throw refusal(field);
         }
-        draft.remarks.field = field.id();
-        draft.remarks.note(isChosen(field) ? Remark.NULL_AS_CHOSEN : Remark.NULL_FILLED);
+        state.remarks.field = field.id();
+        state.remarks.note(isChosen(field) ? Remark.NULL_AS_CHOSEN : Remark.NULL_FILLED);
       }
     }
   }

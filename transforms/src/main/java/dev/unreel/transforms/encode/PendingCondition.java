@@ -17,19 +17,19 @@ import java.util.stream.Stream;
 final class PendingCondition {
   private final Expression expression;
   private final LongSupplier test;
-  private final ConstantWriter assignments;
+  private final ConstantWriter constants;
   private final List<PendingCondition> parts;
 
-  PendingCondition(Formula formula, Field owner, RecordProbe probe, ConstantWriter assignments) {
+  PendingCondition(Formula formula, Field owner, RecordProbe probe, ConstantWriter constants) {
     this.expression = formula.expression();
     this.test = probe.compile(formula, owner);
-    this.assignments = assignments;
+    this.constants = constants;
     this.parts =
         expression instanceof Expression.Operation both
                 && !both.operator().isComparison()
                 && !both.operator().isArithmetic()
             ? Stream.of(both.left(), both.right())
-                .map(part -> new PendingCondition(formula.with(part), owner, probe, assignments))
+                .map(part -> new PendingCondition(formula.with(part), owner, probe, constants))
                 .toList()
             : List.of();
   }
@@ -39,42 +39,42 @@ final class PendingCondition {
   }
 
   /** Whether it uses a field that the data lacks, which a later condition may yet set. */
-  boolean isOpen(EncodeState draft) {
-    return expression.references().anyMatch(field -> assignments.isOpen(draft, field));
+  boolean isOpen(EncodeState state) {
+    return expression.references().anyMatch(field -> constants.isOpen(state, field));
   }
 
   /** Makes the condition hold if it can, and says whether it does. */
-  boolean grant(EncodeState draft) {
-    return holds() || (assign(draft) && holds());
+  boolean grant(EncodeState state) {
+    return holds() || (assign(state) && holds());
   }
 
-  private boolean assign(EncodeState draft) {
+  private boolean assign(EncodeState state) {
     if (expression instanceof Expression.Reference flag) {
-      return assignments.set(draft, flag, Expression.of(1));
+      return constants.set(state, flag, Expression.of(1));
     }
     if (expression instanceof Expression.Stored stored) {
       return stored.operator().holds(0)
-          && assignments.setCodes(draft, (Expression.Reference) stored.field(), stored.image());
+          && constants.setCodes(state, (Expression.Reference) stored.field(), stored.image());
     }
     if (expression instanceof Expression.Raw raw) {
-      return raw.operator().holds(0) && assignments.setBits(draft, raw.field(), raw.pattern());
+      return raw.operator().holds(0) && constants.setBits(state, raw.field(), raw.pattern());
     }
     if (!(expression instanceof Expression.Operation operation)) {
       return false;
     }
     if (!parts.isEmpty()) {
       return operation.operator() == Operator.OR
-          ? parts.get(0).grant(draft) || parts.get(1).grant(draft)
-          : parts.get(0).grant(draft) && parts.get(1).grant(draft);
+          ? parts.get(0).grant(state) || parts.get(1).grant(state)
+          : parts.get(0).grant(state) && parts.get(1).grant(state);
     }
     if (!operation.operator().isComparison()) {
       return false;
     }
     return operation.left() instanceof Expression.Reference field
-        ? assignments.set(draft, field, nearest(operation.operator(), operation.right()))
+        ? constants.set(state, field, nearest(operation.operator(), operation.right()))
         : operation.right() instanceof Expression.Reference other
-            && assignments.set(
-                draft, other, nearest(operation.operator().mirrored(), operation.left()));
+            && constants.set(
+                state, other, nearest(operation.operator().mirrored(), operation.left()));
   }
 
   /** A value that stands to a constant as the operator says. */

@@ -19,20 +19,20 @@ import org.apache.avro.Schema;
  */
 final class ReadBackCheck {
   private final Field record;
-  private final EncodeState draft;
+  private final EncodeState state;
   private final AvroInput given;
   private final AvroInput decoded = new AvroInput();
-  private final IntFunction<ElementaryStorage> leaves;
+  private final IntFunction<ElementaryStorage> storages;
   private final boolean tagged;
   private final boolean[] shared;
   private final boolean[] output;
 
   ReadBackCheck(
-      Layout layout, EncodeState draft, IntFunction<ElementaryStorage> leaves, boolean tagged) {
+      Layout layout, EncodeState state, IntFunction<ElementaryStorage> storages, boolean tagged) {
     this.record = layout.record();
-    this.draft = draft;
-    this.given = draft.in;
-    this.leaves = leaves;
+    this.state = state;
+    this.given = state.in;
+    this.storages = storages;
     this.tagged = tagged;
     shared = new boolean[layout.fields().size()];
     output = new boolean[shared.length];
@@ -81,7 +81,7 @@ final class ReadBackCheck {
     boolean hasValue = tag == ValueTags.VALUE || tag == ValueTags.NUMERAL;
     if (hasValue && readTag == ValueTags.NULL) {
       skip(field, array, given, tag, tagged);
-      if (field.options().when() != null || !draft.isUnedited(from, given.position())) {
+      if (field.options().when() != null || !state.isUnedited(from, given.position())) {
         throw vanished(field);
       }
     } else if (hasValue && array) {
@@ -125,20 +125,20 @@ final class ReadBackCheck {
   }
 
   private void value(Field field, int tag) {
-    ElementaryStorage leaf = leaves.apply(field.id());
+    ElementaryStorage storage = storages.apply(field.id());
     int from = given.position();
     int readFrom = decoded.position();
-    leaf.skip(decoded, ValueTags.VALUE);
-    if (draft.isUnedited(from, from + 1)) {
-      leaf.skip(given, tag);
+    storage.skip(decoded, ValueTags.VALUE);
+    if (state.isUnedited(from, from + 1)) {
+      storage.skip(given, tag);
       return;
     }
     try {
-      if (leaf.matches(tag, decoded.array(), readFrom, decoded.position())) {
+      if (storage.matches(tag, decoded.array(), readFrom, decoded.position())) {
         return;
       }
     } catch (ConditionException e) {
-      throw leaf.unfit(from, tag, e);
+      throw storage.unfit(from, tag, e);
     }
     Schema avro = AvroTypes.ofValue(field);
     given.seek(from);
@@ -154,7 +154,7 @@ final class ReadBackCheck {
   /** Whether a field that the data has as null may be read back with a value. */
   private boolean mayAppear(Field field, int index) {
     DeclaredOptions options = field.options();
-    if (draft.nulls.isChosen(field)) {
+    if (state.nulls.isChosen(field)) {
       return true;
     }
     if (options.when() != null) {
@@ -166,16 +166,16 @@ final class ReadBackCheck {
             : options.at() != null && !field.isNullable();
     return shared[field.id()]
         || view
-        || draft.derived.get(field.id())
+        || state.derived.get(field.id())
         || (isPlainText(field) && options.nullIf() == null)
-        || (field.type() != null && draft.isUnedited(index, index + 1));
+        || (field.type() != null && state.isUnedited(index, index + 1));
   }
 
   private UnfitRecordException vanished(Field field) {
     Formula when = field.options().when();
     Formula nullIf = field.options().nullIf();
-    if (when == null && nullIf == null && draft.deferred != null) {
-      return draft.deferred;
+    if (when == null && nullIf == null && state.deferred != null) {
+      return state.deferred;
     }
     String cause =
         when != null && nullIf != null
@@ -199,7 +199,7 @@ final class ReadBackCheck {
         skip(field, false, in, tag(in, allTagged || field.hasNullableElements()), allTagged);
       }
     } else if (field.type() != null) {
-      leaves.apply(field.id()).skip(in, tag);
+      storages.apply(field.id()).skip(in, tag);
     } else {
       for (Field member : field.members()) {
         if (output[member.id()]) {

@@ -36,13 +36,13 @@ public final class RecordEncoder {
   /** The length of a record that has the room of all its fields. */
   public static final long WHOLE = -2;
 
-  final EncodeState draft;
+  final EncodeState state;
   final Residue residues;
   private final Layout layout;
   private final WriterCompiler compiler;
   private final OccurrenceWriter root;
   private final List<Integer> kinds;
-  private final EarlierKinds rivals;
+  private final EarlierKinds earlierKinds;
   private final boolean tagged;
   private final boolean readsBack;
   private final RecordDecoder decoder;
@@ -55,21 +55,21 @@ public final class RecordEncoder {
   private RecordEncoder(Layout layout, boolean quick, boolean tagged) {
     this.layout = layout;
     this.tagged = tagged;
-    draft = new EncodeState(layout, tagged);
-    compiler = new WriterCompiler(layout, draft, quick);
+    state = new EncodeState(layout, tagged);
+    compiler = new WriterCompiler(layout, state, quick);
     root = compiler.record();
     readsBack = compiler.needsReadingBack();
-    draft.hasFormulas = compiler.hasFormulas();
-    residues = new Residue(layout, draft.initialValues);
+    state.hasFormulas = compiler.hasFormulas();
+    residues = new Residue(layout, state.initialValues);
     kinds =
         layout.fields().stream()
             .map(field -> KindCondition.kind(field.options().when()))
             .distinct()
             .toList();
-    rivals = new EarlierKinds(layout);
+    earlierKinds = new EarlierKinds(layout);
     decoder = RecordDecoder.of(layout);
-    readBack = new ReadBackCheck(layout, draft, compiler::leaf, tagged);
-    Arrays.fill(draft.origins, EncodeState.Origin.FILLER);
+    readBack = new ReadBackCheck(layout, state, compiler::storage, tagged);
+    Arrays.fill(state.origins, EncodeState.Origin.FILLER);
   }
 
   public static RecordEncoder of(Layout layout) {
@@ -90,13 +90,13 @@ public final class RecordEncoder {
 
   /** Gives records so many bits from now on, or {@link #USED} (the default), or {@link #WHOLE}. */
   public void setLength(long bits) {
-    draft.length = bits;
-    draft.kindLengths = null;
+    state.length = bits;
+    state.kindLengths = null;
   }
 
   /** As {@link #setLength}, with a length for each kind of record, by its index. */
   public void setLengths(long[] bits) {
-    draft.kindLengths = bits.clone();
+    state.kindLengths = bits.clone();
   }
 
   /**
@@ -104,7 +104,7 @@ public final class RecordEncoder {
    * earlier kind's {@code when} holds for it, though in a sequence that does no harm.
    */
   public void setKinds(Kinds described) {
-    rivals.narrowTo(described);
+    earlierKinds.narrowTo(described);
   }
 
   /**
@@ -112,16 +112,16 @@ public final class RecordEncoder {
    * worked out; otherwise the record takes that length.
    */
   public void setLengthFormula(Formula bits) {
-    draft.hasFormulas = true;
+    state.hasFormulas = true;
     lengthField = compiler.equation(bits, layout.record());
   }
 
   /** With false, a null is stored as reading takes one, whatever {@code null-as} says. */
   public void setFollowsNullAs(boolean follows) {
-    draft.nulls.followsNullAs = follows;
+    state.nulls.followsNullAs = follows;
   }
 
-  /** Gives each record last to one who may lengthen it, or refuse it before it is counted. */
+  /** Sets a last step for each record, which may lengthen it, or refuse it before it is counted. */
   public void setFinisher(Consumer<BitBuffer> last) {
     finisher = last;
   }
@@ -146,48 +146,48 @@ public final class RecordEncoder {
   /** The same, in a buffer that the next record reuses. */
   public BitBuffer draft(byte[] avro, int from, int to, byte @Nullable [] residue) {
     Map<Residue.Place, Residue.Piece> pieces = residue == null ? Map.of() : residues.read(residue);
-    draft.ignoresInitialValues = residue != null && Residue.isOfFirstVersion(residue);
+    state.ignoresInitialValues = residue != null && Residue.isOfFirstVersion(residue);
     Residue.Piece whole = residue == null ? null : pieces.get(Residue.Place.START);
     if (whole != null && kinds.stream().anyMatch(kind -> isUnedited(whole, kind, avro, from, to))) {
-      draft.bits.setSize(0);
-      draft.bits.append(whole.data(), 0, whole.bits());
-      draft.remarks.reset(0);
+      state.bits.setSize(0);
+      state.bits.append(whole.data(), 0, whole.bits());
+      state.remarks.reset(0);
     } else {
       try {
-        draft.bits.setSize(writeChecked(avro, from, to, pieces));
+        state.bits.setSize(writeChecked(avro, from, to, pieces));
       } catch (UncheckedIOException malformedText) {
         String reason = Objects.requireNonNull(malformedText.getCause()).getMessage();
         throw UnfitRecordException.of(Fault.of(Fault.Kind.DAMAGE, String.valueOf(reason)));
       }
     }
     if (residue != null && residue.length == 0 && residues.isRevised()) {
-      draft.remarks.field = layout.record().id();
-      draft.remarks.note(Remark.NULL_RESIDUE);
+      state.remarks.field = layout.record().id();
+      state.remarks.note(Remark.NULL_RESIDUE);
     }
-    finisher.accept(draft.bits);
-    draft.remarks.commit(0);
-    return draft.bits;
+    finisher.accept(state.bits);
+    state.remarks.commit(0);
+    return state.bits;
   }
 
   private long writeChecked(
       byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces) {
     long bits = write(avro, from, to, pieces, false);
-    if ((readsBack || draft.deferred != null) && disagreement(from, bits) != null) {
+    if ((readsBack || state.deferred != null) && disagreement(from, bits) != null) {
       // A field may have overwritten bits that it takes as padding, and an earlier one does not.
-      int noted = draft.remarks.mark();
+      int noted = state.remarks.mark();
       bits = write(avro, from, to, pieces, true);
-      draft.remarks.reset(noted);
+      state.remarks.reset(noted);
       UnfitRecordException fault = disagreement(from, bits);
       if (fault != null) {
         throw fault;
       }
     }
-    if (kinds.size() > 1 && draft.kind == KindCondition.NONE && pieces.isEmpty()) {
+    if (kinds.size() > 1 && state.kind == KindCondition.NONE && pieces.isEmpty()) {
       throw UnfitRecordException.contradiction(
           layout.record(), "has the fields of no kind of record");
     }
-    if (draft.kind >= 0) {
-      rivals.check(draft.kind, draft.bits.array(), bits);
+    if (state.kind >= 0) {
+      earlierKinds.check(state.kind, state.bits.array(), bits);
     }
     return bits;
   }
@@ -199,62 +199,62 @@ public final class RecordEncoder {
 
   /** The index of the kind of the last record that was encoded, or {@link KindCondition#NONE}. */
   public int kind() {
-    return draft.kind;
+    return state.kind;
   }
 
   /** The remarks on the records that were encoded since the last call. */
   public RemarkCounts takeTally() {
-    return draft.remarks.take();
+    return state.remarks.take();
   }
 
   /** Makes one pass over a record, tests nothing, and gives its length. */
   long write(
       byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces, boolean again) {
-    draft.in.reset(avro, from, to);
-    draft.saved.begin(pieces);
-    draft.begin(again);
+    state.in.reset(avro, from, to);
+    state.saved.begin(pieces);
+    state.begin(again);
     if (readsBack) {
-      Arrays.fill(draft.origins, EncodeState.Origin.FILLER);
+      Arrays.fill(state.origins, EncodeState.Origin.FILLER);
     }
-    Residue.Piece whole = pieces.isEmpty() ? null : draft.saved.recall(Residue.Place.START, 0);
+    Residue.Piece whole = pieces.isEmpty() ? null : state.saved.recall(Residue.Place.START, 0);
     long end;
     try {
-      end = root.write(draft, 0, ValueTags.VALUE);
+      end = root.write(state, 0, ValueTags.VALUE);
     } catch (IndexOutOfBoundsException e) {
       throw UnfitRecordException.of(
           Fault.of(Fault.Kind.DAMAGE, "the record's Avro data ends before its fields do"));
     }
-    consumed = draft.in.position();
+    consumed = state.in.position();
     long usual = usualLength(end);
-    Residue.Piece tail = pieces.isEmpty() ? null : draft.saved.recall(Residue.Place.END, usual);
+    Residue.Piece tail = pieces.isEmpty() ? null : state.saved.recall(Residue.Place.END, usual);
     long bits =
         whole != null ? whole.bits() : tail != null ? usual - tail.before() + tail.bits() : usual;
-    bits = draft.length < 0 ? Math.max(bits, draft.valueEnd) : bits;
-    if (bits < draft.valueEnd) {
+    bits = state.length < 0 ? Math.max(bits, state.valueEnd) : bits;
+    if (bits < state.valueEnd) {
       throw UnfitRecordException.contradiction(
-          layout.record(), "needs " + draft.valueEnd + " bits, but its length is " + bits);
+          layout.record(), "needs " + state.valueEnd + " bits, but its length is " + bits);
     }
-    if (lengthField != null && lengthField.atLeast(draft, bits) != bits) {
+    if (lengthField != null && lengthField.atLeast(state, bits) != bits) {
       bits = lengthField.value();
-      if (bits < draft.valueEnd) {
+      if (bits < state.valueEnd) {
         throw UnfitRecordException.contradiction(
             layout.record(),
-            "needs " + draft.valueEnd + " bits, but in bits " + lengthField.show());
+            "needs " + state.valueEnd + " bits, but in bits " + lengthField.show());
       }
     }
-    draft.nulls.settle(draft);
-    draft.close(usual, bits);
+    state.nulls.settle(state);
+    state.close(usual, bits);
     return bits;
   }
 
   private long usualLength(long end) {
-    return draft.length >= 0
-        ? draft.length
-        : Math.max(draft.high, draft.length == WHOLE ? end : draft.reach);
+    return state.length >= 0
+        ? state.length
+        : Math.max(state.high, state.length == WHOLE ? end : state.reach);
   }
 
   private boolean isUnedited(Residue.Piece whole, int kind, byte[] avro, int from, int to) {
-    draft.setKind(kind);
+    state.setKind(kind);
     try {
       decode(whole.data(), whole.bits());
     } catch (InvalidRecordException e) {
@@ -266,13 +266,15 @@ public final class RecordEncoder {
         && Arrays.equals(avro, from, consumed, decoded.array(), 0, decoded.size());
   }
 
-  /** Why the draft does not read back as the values that it was made from, or null if it does. */
+  /**
+   * Why the new record does not read back as the values that it was made from, or null if it does.
+   */
   private @Nullable UnfitRecordException disagreement(int from, long bits) {
     try {
-      decode(draft.bits.array(), bits);
+      decode(state.bits.array(), bits);
       if (tagged
-          || !Arrays.equals(draft.in.array(), from, consumed, decoded.array(), 0, decoded.size())) {
-        draft.in.seek(from);
+          || !Arrays.equals(state.in.array(), from, consumed, decoded.array(), 0, decoded.size())) {
+        state.in.seek(from);
         readBack.compare(decoded);
       }
       return null;
@@ -280,8 +282,8 @@ public final class RecordEncoder {
       return e;
     } catch (InvalidRecordException e) {
       Fault fault = e.fault();
-      return draft.deferred != null
-          ? draft.deferred
+      return state.deferred != null
+          ? state.deferred
           : UnfitRecordException.of(
               new Fault(
                   Fault.Kind.CONTRADICTION,
@@ -294,6 +296,6 @@ public final class RecordEncoder {
 
   private void decode(byte[] data, long bits) {
     decoded.setSize(0);
-    decoder.decode(data, 0, bits, draft.kind, decoded);
+    decoder.decode(data, 0, bits, state.kind, decoded);
   }
 }

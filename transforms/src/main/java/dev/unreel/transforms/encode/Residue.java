@@ -41,7 +41,7 @@ public final class Residue {
   private final short signature;
 
   /**
-   * What a piece is fixed to.
+   * The place in a record from which a piece's position is counted.
    *
    * @param anchor a field's id, or one of the two constants
    * @param indices the element of each array around the field, from 0; -1 is a sentinel

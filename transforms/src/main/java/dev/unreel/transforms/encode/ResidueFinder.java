@@ -22,12 +22,12 @@ public final class ResidueFinder {
 
   private final Layout layout;
   private final RecordEncoder encoder;
-  private final EncodeState draft;
+  private final EncodeState state;
 
   public ResidueFinder(Layout layout) {
     this.layout = layout;
     this.encoder = RecordEncoder.of(layout);
-    this.draft = encoder.draft;
+    this.state = encoder.state;
   }
 
   /**
@@ -45,10 +45,10 @@ public final class ResidueFinder {
   public byte @Nullable [] find(byte[] data, long at, long bits, byte[] avro, int from, int to) {
     boolean mayEndEarly = false;
     try {
-      draft.slots = null;
+      state.bitRuns = null;
       if (encoder.write(avro, from, to, Map.of(), false) == bits
-          && !draft.overlapped
-          && draft.deferred == null
+          && !state.overlapped
+          && state.deferred == null
           && same(data, at, 0, bits)) {
         return encoder.residues.write(Map.of());
       }
@@ -63,7 +63,10 @@ public final class ResidueFinder {
     return encoder.residues.write(pieces);
   }
 
-  /** Saves more and more slots until the record comes back, or else all of it. */
+  /**
+   * Saves ever more runs of bits until encoding gives the record back; failing that, saves it
+   * whole.
+   */
   private Map<Residue.Place, Residue.Piece> fewest(
       byte[] original,
       long bits,
@@ -84,7 +87,7 @@ public final class ResidueFinder {
       Map<Residue.Place, Residue.Piece> pieces = choice.pieces(original, bits);
       List<BitRun> tried = new ArrayList<>();
       long length = trace(avro, from, to, pieces, tried);
-      if (length == bits && draft.deferred == null && same(original, 0, 0, bits)) {
+      if (length == bits && state.deferred == null && same(original, 0, 0, bits)) {
         return pieces;
       }
       if (!chooseMore(choice, actual, tried, original, bits)) {
@@ -98,13 +101,13 @@ public final class ResidueFinder {
       ResidueRuns choice, List<BitRun> actual, List<BitRun> tried, byte[] original, long bits) {
     boolean more = false;
     for (int i = 0; i < Math.min(actual.size(), tried.size()); i++) {
-      BitRun slot = actual.get(i);
-      if (!slot.equals(tried.get(i))) {
+      BitRun bitRun = actual.get(i);
+      if (!bitRun.equals(tried.get(i))) {
         return more || choice.add(i);
       }
-      long end = Math.min(slot.to(), bits);
-      if (draft.unfit.contains(slot.place())
-          || (end > slot.from() && !same(original, 0, slot.from(), end))) {
+      long end = Math.min(bitRun.to(), bits);
+      if (state.unfit.contains(bitRun.place())
+          || (end > bitRun.from() && !same(original, 0, bitRun.from(), end))) {
         more |= choice.add(i);
       }
     }
@@ -113,9 +116,13 @@ public final class ResidueFinder {
 
   /** Encodes the record, and gives its length, or -1 if it broke off. */
   private long trace(
-      byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces, List<BitRun> slots) {
-    draft.slots = slots;
-    draft.unfit.clear();
+      byte[] avro,
+      int from,
+      int to,
+      Map<Residue.Place, Residue.Piece> pieces,
+      List<BitRun> bitRuns) {
+    state.bitRuns = bitRuns;
+    state.unfit.clear();
     try {
       return encoder.write(avro, from, to, pieces, false);
     } catch (UnfitRecordException e) {
@@ -123,12 +130,14 @@ public final class ResidueFinder {
     }
   }
 
-  /** Whether part of the draft equals that part of the record that starts at {@code at}. */
+  /**
+   * Whether part of the encoded record equals that part of the record that starts at {@code at}.
+   */
   private boolean same(byte[] data, long at, long from, long to) {
-    byte[] drafted = draft.bits.array();
+    byte[] written = state.bits.array();
     for (long next = from; next < to; next += 56) {
       int count = (int) Math.min(56, to - next);
-      if (Bits.get(data, at + next, count) != Bits.get(drafted, next, count)) {
+      if (Bits.get(data, at + next, count) != Bits.get(written, next, count)) {
         return false;
       }
     }

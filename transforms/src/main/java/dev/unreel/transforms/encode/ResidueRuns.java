@@ -14,13 +14,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * The slots of one record that its residue is to save. Slots that overlap are saved together, and
- * always if two are values: only the old bits can show which of the two was edited.
+ * The runs of bits of one record that its residue is to save. Runs that overlap are saved together,
+ * and always if two are values: only the old bits can show which of the two was edited.
  */
 final class ResidueRuns {
-  private final List<BitRun> slots;
+  private final List<BitRun> bitRuns;
 
-  /** For each slot, the index of the first of those that it overlaps, directly or not. */
+  /** For each run, its leader: the index of the first run that it overlaps, directly or not. */
   private final int[] leader;
 
   /** For each leader, the end of all that it leads. */
@@ -28,44 +28,44 @@ final class ResidueRuns {
 
   private final BitSet chosen = new BitSet();
 
-  /** The slots of the parts of each joined field. */
+  /** The runs of the parts of each joined field. */
   private final List<int[]> joins = new ArrayList<>();
 
-  ResidueRuns(Layout layout, List<BitRun> slots) {
-    this.slots = slots;
-    leader = new int[slots.size()];
-    ends = new long[slots.size()];
+  ResidueRuns(Layout layout, List<BitRun> bitRuns) {
+    this.bitRuns = bitRuns;
+    leader = new int[bitRuns.size()];
+    ends = new long[bitRuns.size()];
     int first = -1;
     long valueEnd = 0;
     for (int i :
-        IntStream.range(0, slots.size())
+        IntStream.range(0, bitRuns.size())
             .boxed()
-            .sorted(Comparator.comparingLong(n -> slots.get(n).from()))
+            .sorted(Comparator.comparingLong(n -> bitRuns.get(n).from()))
             .toList()) {
-      BitRun slot = slots.get(i);
+      BitRun bitRun = bitRuns.get(i);
       leader[i] = i;
-      ends[i] = slot.to();
-      if (slot.content() == BitRun.Content.JOIN || slot.place().equals(Residue.Place.END)) {
+      ends[i] = bitRun.to();
+      if (bitRun.content() == BitRun.Content.JOIN || bitRun.place().equals(Residue.Place.END)) {
         continue;
       }
       boolean afterAnchor =
           first >= 0
-              && slot.from() == slots.get(first).from()
-              && slots.get(first).content() != BitRun.Content.VALUE;
-      first = afterAnchor || (first >= 0 && slot.from() < ends[first]) ? first : i;
+              && bitRun.from() == bitRuns.get(first).from()
+              && bitRuns.get(first).content() != BitRun.Content.VALUE;
+      first = afterAnchor || (first >= 0 && bitRun.from() < ends[first]) ? first : i;
       leader[i] = first;
-      ends[first] = Math.max(ends[first], slot.to());
-      if (slot.content() == BitRun.Content.VALUE && slot.to() > slot.from()) {
-        chosen.set(first, chosen.get(first) || slot.from() < valueEnd);
-        valueEnd = Math.max(valueEnd, slot.to());
+      ends[first] = Math.max(ends[first], bitRun.to());
+      if (bitRun.content() == BitRun.Content.VALUE && bitRun.to() > bitRun.from()) {
+        chosen.set(first, chosen.get(first) || bitRun.from() < valueEnd);
+        valueEnd = Math.max(valueEnd, bitRun.to());
       }
     }
-    IntStream.range(0, slots.size())
-        .filter(i -> slots.get(i).content() == BitRun.Content.JOIN)
+    IntStream.range(0, bitRuns.size())
+        .filter(i -> bitRuns.get(i).content() == BitRun.Content.JOIN)
         .forEach(i -> link(layout, i));
   }
 
-  /** Chooses a slot, and says whether that is news. */
+  /** Chooses a run to save, and says whether it was not chosen before. */
   boolean add(int index) {
     if (chosen.get(leader[index])) {
       return false;
@@ -83,15 +83,17 @@ final class ResidueRuns {
   Map<Residue.Place, Residue.Piece> pieces(byte[] record, long bits) {
     Map<Residue.Place, Residue.Piece> pieces = new LinkedHashMap<>();
     for (int i = chosen.nextSetBit(0); i >= 0; i = chosen.nextSetBit(i + 1)) {
-      BitRun slot = slots.get(i);
-      Residue.Piece earlier = pieces.get(slot.place());
+      BitRun bitRun = bitRuns.get(i);
+      Residue.Piece earlier = pieces.get(bitRun.place());
       long from =
-          Math.min(slot.anchor(), earlier == null ? slot.from() : slot.anchor() - earlier.before());
+          Math.min(
+              bitRun.anchor(),
+              earlier == null ? bitRun.from() : bitRun.anchor() - earlier.before());
       long count = Math.max(0, Math.min(ends[i], bits) - from);
       pieces.put(
-          slot.place(),
+          bitRun.place(),
           new Residue.Piece(
-              slot.anchor() - from,
+              bitRun.anchor() - from,
               count,
               count == 0 ? new byte[0] : Bits.slice(record, from, count)));
     }
@@ -100,7 +102,7 @@ final class ResidueRuns {
 
   /** A joined field's parts are saved all or none; and always, if one of them is a value too. */
   private void link(Layout layout, int join) {
-    Field field = layout.fields().get(slots.get(join).place().anchor());
+    Field field = layout.fields().get(bitRuns.get(join).place().anchor());
     int[] parts =
         Objects.requireNonNull(field.options().join()).parts().stream()
             .mapToInt(part -> latest(((Expression.Reference) part.expression()).field(), join))
@@ -110,14 +112,14 @@ final class ResidueRuns {
     if (IntStream.of(parts)
         .anyMatch(
             part ->
-                chosen.get(leader[part]) || slots.get(part).content() == BitRun.Content.VALUE)) {
+                chosen.get(leader[part]) || bitRuns.get(part).content() == BitRun.Content.VALUE)) {
       IntStream.of(parts).forEach(this::add);
     }
   }
 
   private int latest(int field, int before) {
     int index = before;
-    while (index >= 0 && slots.get(index).place().anchor() != field) {
+    while (index >= 0 && bitRuns.get(index).place().anchor() != field) {
       index--;
     }
     return index;

@@ -15,7 +15,7 @@ final class RunFinder {
   private RunFinder() {}
 
   /** By the index of a group's member, the run that starts with it. */
-  static @Nullable RunWriter[] among(List<GroupWriter.Member> members, EncodeState draft) {
+  static @Nullable RunWriter[] among(List<GroupWriter.Member> members, EncodeState state) {
     @Nullable RunWriter[] runs = new RunWriter[members.size()];
     for (int first = 0; first < members.size(); ) {
       List<RunWriter.Step> steps = new ArrayList<>();
@@ -24,7 +24,7 @@ final class RunFinder {
       for (GroupWriter.Member member : members.subList(first, members.size())) {
         int own = member.field().alignment();
         boolean adjoins = alignment % own == 0 && bits % own == 0 && bits < RunWriter.MOST_BITS;
-        RunWriter.Step step = adjoins ? step(member, draft) : null;
+        RunWriter.Step step = adjoins ? step(member, state) : null;
         if (step == null) {
           break;
         }
@@ -38,16 +38,16 @@ final class RunFinder {
   }
 
   /** The run of one element of an array, if its elements are plain. */
-  static @Nullable RunWriter ofElement(Field field, ElementWriter element, EncodeState draft) {
-    boolean tagged = draft.tagged || field.hasNullableElements();
+  static @Nullable RunWriter ofElement(Field field, ElementWriter element, EncodeState state) {
+    boolean tagged = state.tagged || field.hasNullableElements();
     RunWriter.Step step =
         field.shapes().size() > 1 || field.elementSize().least() % field.alignment() != 0
             ? null
-            : step(field, tagged, (same, at) -> element.write(same, at, same.tag(tagged)), draft);
+            : step(field, tagged, (same, at) -> element.write(same, at, same.tag(tagged)), state);
     return step == null ? null : new RunWriter(List.of(step));
   }
 
-  private static RunWriter.@Nullable Step step(GroupWriter.Member member, EncodeState draft) {
+  private static RunWriter.@Nullable Step step(GroupWriter.Member member, EncodeState state) {
     Field field = member.field();
     DeclaredOptions options = field.options();
     boolean single =
@@ -57,12 +57,12 @@ final class RunFinder {
             && field.overlays() < 0
             && !member.redefined();
     return single
-        ? step(field, draft.tagged || field.isNullable(), member.writer()::write, draft)
+        ? step(field, state.tagged || field.isNullable(), member.writer()::write, state)
         : null;
   }
 
   private static RunWriter.@Nullable Step step(
-      Field field, boolean tagged, RunWriter.Careful careful, EncodeState draft) {
+      Field field, boolean tagged, RunWriter.Careful careful, EncodeState state) {
     DeclaredOptions options = field.options();
     Type type = field.type();
     long bits = field.elementSize().least();
@@ -75,12 +75,12 @@ final class RunFinder {
             && options.expect() == null
             && options.nullIf() == null
             && bits == type.bits();
-    if (!plain || draft.initialValues.owner(field) != null) {
+    if (!plain || state.initialValues.owner(field) != null) {
       return null;
     }
     boolean given = field.isOutput();
     QuickWriter quick =
-        given ? QuickWriter.of(field) : QuickWriter.filling(draft.filler.image(field, bits), bits);
+        given ? QuickWriter.of(field) : QuickWriter.filling(state.filler.image(field, bits), bits);
     return quick == null
         ? null
         : new RunWriter.Step(field, (int) bits, given, given && tagged, quick, careful);

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Writes plain fields that follow one another at the end of a record, in one loop that keeps the
- * draft's accounts once. A null or an unusual value goes to its field's own writer.
+ * Writes plain fields that follow one another at the end of a record, in one loop that updates the
+ * encoder's state only once. A null or an unusual value goes to its field's own writer.
  */
 final class RunWriter {
   /** A run takes all its room at once, so it does not grow without bound. */
@@ -17,7 +17,7 @@ final class RunWriter {
   /** {@link ValueTags#VALUE}, as Avro stores it. */
   private static final byte VALUE = 2;
 
-  /** Enough to show that there is work to do, before the loop is compiled for plain writers. */
+  /** Writers are specialized after this many uses, which is before the JIT compiles the loop. */
   private static final int PLAIN_USES = 64;
 
   private final Step[] steps;
@@ -26,7 +26,7 @@ final class RunWriter {
 
   /** Writes a field whatever it holds, from its tag on. */
   interface Careful {
-    long write(EncodeState draft, long at);
+    long write(EncodeState state, long at);
   }
 
   /**
@@ -53,28 +53,28 @@ final class RunWriter {
   }
 
   /** Whether nothing lies from here on, and no residue is being used or sought. */
-  boolean suits(EncodeState draft, long at, long times) {
-    return at >= draft.bits.size()
+  boolean suits(EncodeState state, long at, long times) {
+    return at >= state.bits.size()
         && times <= MOST_BITS
         && at + times * bits <= Layout.LARGEST_RECORD
-        && draft.saved.isEmpty()
-        && draft.slots == null;
+        && state.saved.isEmpty()
+        && state.bitRuns == null;
   }
 
   /** Writes the fields so many times at a place that {@link #suits}, and gives their end. */
-  long write(EncodeState draft, long at, int times) {
+  long write(EncodeState state, long at, int times) {
     if (plainUses > 0 && --plainUses == 0) {
       Arrays.setAll(steps, i -> steps[i].specialized());
     }
-    if (at > draft.high) {
-      draft.open(steps[0].field(), at, 0, BitRun.Content.NOTHING);
+    if (at > state.high) {
+      state.open(steps[0].field(), at, 0, BitRun.Content.NOTHING);
     }
     long end = at + times * bits;
-    draft.bits.setSize(end + QuickWriter.SPOILT);
-    byte[] data = draft.bits.array();
-    byte[] avro = draft.in.array();
-    int from = draft.in.position();
-    int limit = from + draft.in.remaining();
+    state.bits.setSize(end + QuickWriter.SPOILT);
+    byte[] data = state.bits.array();
+    byte[] avro = state.in.array();
+    int from = state.in.position();
+    int limit = from + state.in.remaining();
     long next = at;
     for (int i = 0; i < times; i++) {
       for (Step step : steps) {
@@ -83,26 +83,26 @@ final class RunWriter {
           after = step.quick().write(avro, step.tagged() ? from + 1 : from, data, next);
         }
         if (after == QuickWriter.UNUSUAL || after > limit) {
-          after = writeCarefully(step, draft, from, next);
+          after = writeCarefully(step, state, from, next);
         } else {
-          draft.wrote(step.field(), next, step.given() ? next + step.bits() : 0);
+          state.wrote(step.field(), next, step.given() ? next + step.bits() : 0);
         }
         from = after;
         next += step.bits();
       }
     }
-    draft.in.seek(from);
-    draft.bits.setSize(end);
-    draft.high = end;
+    state.in.seek(from);
+    state.bits.setSize(end);
+    state.high = end;
     return end;
   }
 
   /** Gives the index after the value. */
-  private static int writeCarefully(Step step, EncodeState draft, int from, long at) {
-    QuickWriter.wipe(draft.bits.array(), at, step.bits());
-    draft.in.seek(from);
-    draft.high = at;
-    step.careful().write(draft, at);
-    return draft.in.position();
+  private static int writeCarefully(Step step, EncodeState state, int from, long at) {
+    QuickWriter.wipe(state.bits.array(), at, step.bits());
+    state.in.seek(from);
+    state.high = at;
+    step.careful().write(state, at);
+    return state.in.position();
   }
 }

@@ -26,27 +26,27 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the writer of each field of a layout. */
 final class WriterCompiler {
   private final Layout layout;
-  private final EncodeState draft;
+  private final EncodeState state;
   private final boolean quick;
   private final boolean tagged;
-  private final ConstantWriter assignments;
+  private final ConstantWriter constants;
   private final ValueReaders readers;
   private final ElementaryStorage.Scratch scratch =
       new ElementaryStorage.Scratch(new AvroBuffer(), new AvroBuffer(), new BitBuffer());
-  private final @Nullable ElementaryStorage[] leaves;
+  private final @Nullable ElementaryStorage[] storages;
   private final Map<Integer, OccurrenceWriter> contents = new HashMap<>();
 
   /** The ids of the fields that formulas use. */
   private final Set<Integer> used = new HashSet<>();
 
   /** Unless it is {@code quick}, it takes no fast path. */
-  WriterCompiler(Layout layout, EncodeState draft, boolean quick) {
+  WriterCompiler(Layout layout, EncodeState state, boolean quick) {
     this.layout = layout;
-    this.draft = draft;
+    this.state = state;
     this.quick = quick;
-    this.tagged = draft.tagged;
-    this.assignments = new ConstantWriter(layout, this::leaf);
-    this.leaves = new ElementaryStorage[layout.fields().size()];
+    this.tagged = state.tagged;
+    this.constants = new ConstantWriter(layout, this::storage);
+    this.storages = new ElementaryStorage[layout.fields().size()];
     Map<Type, ScalarReader> scalars = new HashMap<>();
     this.readers =
         new ValueReaders(
@@ -86,22 +86,22 @@ final class WriterCompiler {
   }
 
   /** The values of the field with this id, which has a type. */
-  ElementaryStorage leaf(int id) {
-    ElementaryStorage leaf = leaves[id];
-    if (leaf == null) {
-      leaf = leaf(layout.fields().get(id));
-      leaves[id] = leaf;
+  ElementaryStorage storage(int id) {
+    ElementaryStorage storage = storages[id];
+    if (storage == null) {
+      storage = storage(layout.fields().get(id));
+      storages[id] = storage;
     }
-    return leaf;
+    return storage;
   }
 
-  private ElementaryStorage leaf(Field field) {
+  private ElementaryStorage storage(Field field) {
 
-    return new ElementaryStorage(field, FormCodec.of(field, readers), quick, draft, scratch);
+    return new ElementaryStorage(field, FormCodec.of(field, readers), quick, state, scratch);
   }
 
   Equation equation(Formula formula, Field owner) {
-    return new Equation(formula, owner, draft.probe, assignments);
+    return new Equation(formula, owner, state.probe, constants);
   }
 
   /** Whether a member of a group redefines another, or is redefined. */
@@ -145,7 +145,7 @@ final class WriterCompiler {
               field(field, shared, contested || (shared && field.options().when() == null))));
     }
     return new GroupWriter(
-        members, quick ? RunFinder.among(members, draft) : new RunWriter[members.size()]);
+        members, quick ? RunFinder.among(members, state) : new RunWriter[members.size()]);
   }
 
   private FieldWriter field(Field field, boolean shared, boolean contested) {
@@ -157,27 +157,31 @@ final class WriterCompiler {
     OccurrenceWriter content =
         shapes.size() == 1
             ? content(field, contested)
-            : new CycledElementWriter(shapes, shape -> leafContent(leaf(shape), null, contested));
+            : new CycledElementWriter(shapes, shape -> elementary(storage(shape), null, contested));
     contents.put(field.id(), content);
     ElementWriter element =
         new ElementWriter(
-            field, content, wish(options.expect(), field), wish(options.nullIf(), field), role);
+            field,
+            content,
+            condition(options.expect(), field),
+            condition(options.nullIf(), field),
+            role);
     ArrayWriter array =
         options.occurs() == null
             ? null
             : new ArrayWriter(
                 field,
                 equation(options.occurs().count(), field),
-                wish(options.until() == null ? null : options.until().sentinel(), field),
+                condition(options.until() == null ? null : options.until().sentinel(), field),
                 element,
-                quick ? RunFinder.ofElement(field, element, draft) : null,
+                quick ? RunFinder.ofElement(field, element, state) : null,
                 tagged || field.hasNullableElements());
     Formula when = options.when();
     if (when != null && KindCondition.kind(when) != KindCondition.NONE) {
       when = KindCondition.test(when);
     }
     return new FieldWriter(
-        field, tagged || field.isNullable(), wish(when, field), array, element, role);
+        field, tagged || field.isNullable(), condition(when, field), array, element, role);
   }
 
   private OccurrenceWriter content(Field field, boolean contested) {
@@ -190,56 +194,57 @@ final class WriterCompiler {
     OccurrenceWriter value =
         join != null
             ? join(field, join)
-            : leafContent(
-                leaf(field.id()), count == null ? null : equation(count, field), contested);
+            : elementary(
+                storage(field.id()), count == null ? null : equation(count, field), contested);
     return members == null ? value : new ValueOverMembers(members, value);
   }
 
-  private OccurrenceWriter leafContent(
-      ElementaryStorage leaf, @Nullable Equation count, boolean contested) {
-    return new ElementaryWriter(leaf, count, contested, draft.initialValues.owner(leaf.field));
+  private OccurrenceWriter elementary(
+      ElementaryStorage storage, @Nullable Equation count, boolean contested) {
+    return new ElementaryWriter(
+        storage, count, contested, state.initialValues.owner(storage.field));
   }
 
   private OccurrenceWriter join(Field field, JoinedFields join) {
     List<JoinWriter.Part> parts =
         join.parts().stream()
             .map(part -> ((Expression.Reference) part.expression()).field())
-            .map(id -> new JoinWriter.Part(leaf(id), Objects.requireNonNull(contents.get(id))))
+            .map(id -> new JoinWriter.Part(storage(id), Objects.requireNonNull(contents.get(id))))
             .toList();
-    JoinWriter content = new JoinWriter(leaf(field.id()), parts, join.separator());
-    assignments.joins.put(field.id(), content);
+    JoinWriter content = new JoinWriter(storage(field.id()), parts, join.separator());
+    constants.joins.put(field.id(), content);
     return content;
   }
 
-  private @Nullable PendingCondition wish(@Nullable Formula formula, Field owner) {
-    return formula == null ? null : new PendingCondition(formula, owner, draft.probe, assignments);
+  private @Nullable PendingCondition condition(@Nullable Formula formula, Field owner) {
+    return formula == null ? null : new PendingCondition(formula, owner, state.probe, constants);
   }
 
   /** A group that {@code as} makes one value of. */
   private record ValueOverMembers(OccurrenceWriter members, OccurrenceWriter value)
       implements OccurrenceWriter {
     @Override
-    public long write(EncodeState draft, long at, int tag) {
-      long end = members.fill(draft, at);
-      value.write(draft, at, tag);
+    public long write(EncodeState state, long at, int tag) {
+      long end = members.fill(state, at);
+      value.write(state, at, tag);
       return end;
     }
 
     @Override
-    public long fill(EncodeState draft, long at) {
-      long end = members.fill(draft, at);
-      value.fill(draft, at);
+    public long fill(EncodeState state, long at) {
+      long end = members.fill(state, at);
+      value.fill(state, at);
       return end;
     }
 
     @Override
-    public boolean isUnset(EncodeState draft, long at, long end) {
-      return value.isUnset(draft, at, end);
+    public boolean isUnset(EncodeState state, long at, long end) {
+      return value.isUnset(state, at, end);
     }
 
     @Override
-    public boolean unset(EncodeState draft, long at, long end) {
-      return value.unset(draft, at, end);
+    public boolean unset(EncodeState state, long at, long end) {
+      return value.unset(state, at, end);
     }
   }
 }

@@ -47,7 +47,7 @@ public final class OutputDecoder {
   private final @Nullable ResidueFinder residues;
   private Totals totals = new Totals();
 
-  /** Receives what comes of records. */
+  /** Receives the output records and the rejects. */
   public interface Sink {
     /**
      * Takes a record as Avro binary, in a buffer that the next one uses again.
@@ -67,7 +67,7 @@ public final class OutputDecoder {
     final boolean plain;
     final boolean child;
     final LayoutLength[] filters;
-    final OutputProjection reshaper;
+    final OutputProjection projection;
     final DerivedWriter derived;
     long written;
     long orphans;
@@ -78,7 +78,7 @@ public final class OutputDecoder {
       this.plain = form.edits().isEmpty() && form.derived().isEmpty();
       this.child = child;
       this.filters = filters;
-      this.reshaper = new OutputProjection(decoded, form.edits());
+      this.projection = new OutputProjection(decoded, form.edits());
       this.derived = new DerivedWriter(form.derived());
     }
   }
@@ -180,7 +180,7 @@ public final class OutputDecoder {
     return write(route, source, sink, most);
   }
 
-  /** The account of the records since the last call. */
+  /** The totals of the records that were decoded since the last call. */
   public Totals takeTotals() {
     Totals taken = totals;
     totals = new Totals();
@@ -205,7 +205,7 @@ public final class OutputDecoder {
     if (route.plain) {
       sink.record(route.output, decoded);
     } else {
-      int elements = route.reshaper.survey(decoded);
+      int elements = route.projection.survey(decoded);
       if (elements == 0) {
         route.empty++;
         totals.addFiltered(source.storedBits());
@@ -214,7 +214,7 @@ public final class OutputDecoder {
       count = elements == OutputProjection.NO_ARRAY ? 1 : Math.min(elements, most);
       for (int i = 0; i < count; i++) {
         shaped.setSize(0);
-        route.reshaper.write(decoded, i, shaped);
+        route.projection.write(decoded, i, shaped);
         route.derived.write(source, elements == OutputProjection.NO_ARRAY ? 0 : i + 1, shaped);
         if (residues != null) {
           writeResidue(residues, source, i == 0);

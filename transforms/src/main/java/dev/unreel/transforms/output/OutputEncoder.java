@@ -33,7 +33,7 @@ public final class OutputEncoder {
       AvroSkipper own,
       List<DerivedField> derived,
       List<AvroSkipper> added,
-      OutputInverse unshaper) {}
+      OutputInverse inverse) {}
 
   public OutputEncoder(Descriptor descriptor, boolean byKind) {
     Schema decoded = AvroTypes.of(descriptor.layout());
@@ -97,7 +97,7 @@ public final class OutputEncoder {
       }
     }
     values.setSize(0);
-    form.unshaper().write(rows.subList(0, count), ends, elements, values);
+    form.inverse().write(rows.subList(0, count), ends, elements, values);
     encoder.setLength(length);
     // Only a residue can tell a null that was read from one that an edit made.
     encoder.setFollowsNullAs(residue != null);

@@ -42,7 +42,7 @@ public interface SourceRecord {
 
   Provenance provenance();
 
-  /** It as a reject, with its bits as they were stored. */
+  /** This record as a reject, with its bits as they were stored. */
   Reject reject(Fault fault);
 
   /** A record that fills an array, and came from no file. */
@@ -61,7 +61,9 @@ public interface SourceRecord {
         new byte[0], 0, 0, Fault.of(Fault.Kind.NULL_RECORD, "the element is null"));
   }
 
-  /** Refuses a descriptor that records from no file, such as {@code user} has, cannot serve. */
+  /**
+   * Refuses a descriptor that needs a record's place in a file, which the class {@code user} lacks.
+   */
   static void requireNoPlace(Descriptor descriptor, String user) {
     Kinds kinds = descriptor.kinds();
     if (Kinds.isSequence(kinds.list())

@@ -52,7 +52,7 @@ final class CobolProgram {
     return constants;
   }
 
-  /** The records of the files, and the records, that have these names. */
+  /** The records that these names pick. The name of a file picks all its records. */
   List<Outline> pick(List<Node> names) {
     for (Node name : names) {
       if (records.stream().noneMatch(record -> isNamed(record, name))) {
@@ -67,7 +67,7 @@ final class CobolProgram {
     return records.stream().filter(record -> record.file().equals(one.file())).toList();
   }
 
-  /** The records that the source means if nobody says: a copybook's, or its only file's. */
+  /** The records to use when the descriptor picks none: a copybook's, or its only file's. */
   List<Outline> pickUsual(Location source) {
     List<Outline> usual =
         preferring(preferring(records, r -> !r.file().isEmpty()), r -> !r.independent());

@@ -37,7 +37,7 @@ record CompilerTarget(
     return type;
   }
 
-  /** What a hint says to do so that no item is aligned. */
+  /** The advice that a hint gives for turning alignment off. */
   String unaligning() {
     return syncBinary ? "give the record 'sync-binary: false'" : "remove SYNCHRONIZED";
   }

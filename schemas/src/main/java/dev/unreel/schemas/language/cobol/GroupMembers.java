@@ -11,7 +11,7 @@ import java.util.Map;
 final class GroupMembers {
   private final UniqueNames numbering;
 
-  /** By the key of a name as declared, the name that its latest bearer was given. */
+  /** Maps each declared name to the unique name of the latest member that has it. */
   private final Map<String, String> given = new HashMap<>();
 
   private final Map<String, Long> starts = new HashMap<>();

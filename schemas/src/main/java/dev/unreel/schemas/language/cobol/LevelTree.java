@@ -50,8 +50,8 @@ final class LevelTree {
   }
 
   /**
-   * The record of entries that were meant to be copied under another's 01. What they redefine there
-   * starts where they do, and a single group is the record itself.
+   * Makes a record of entries that have no level 01. One that redefines an outside item starts at
+   * their start, and a lone group is the record itself.
    */
   private static DataEntry fragment(DataEntry implied) {
     DataEntry first = implied.members.get(0);

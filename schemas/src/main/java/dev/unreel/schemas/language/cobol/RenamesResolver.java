@@ -45,7 +45,7 @@ final class RenamesResolver {
           type == null
               ? Declaration.group(alias.name, alias.location, item.members())
               : Declaration.elementary(alias.name, alias.location, type, item.spelling());
-      // The item itself decides whether its record is rejected.
+      // A fault in the renamed item is that item's to report, not its second name's.
       return copy.withOptions(
           options.onError(type instanceof TextType ? null : OnError.NULL).build());
     }

@@ -1,6 +1,6 @@
 /**
  * Reads COBOL data descriptions into declarations; {@link
- * dev.unreel.schemas.language.cobol.Copybook} is the door. Source passes through the stages of a
+ * dev.unreel.schemas.language.cobol.Copybook} is the entry. Source passes through the stages of a
  * compiler: margins and comments, COPY and REPLACING, tokens, entries, the tree of levels, and
  * storage.
  */

@@ -65,7 +65,8 @@ final class ElementaryTypes {
   }
 
   /**
-   * The attributes that make up an item's type, less those that only restate the machine's ways.
+   * The attributes that make up an item's type, less those that only restate the machine's
+   * defaults.
    */
   List<DeclaredAttribute> typeAttributes(DeclaredItem item) {
     String order = machine.byteOrder() == Endian.BIG ? "bigendian" : "littleendian";

@@ -81,7 +81,7 @@ record Extent(Expression expression, String text, long residue, long modulus) {
     if (gap.constant().isPresent()) {
       return plus(gap);
     }
-    // Written so that this amount occurs once: otherwise each member would double the expression.
+    // The formula names this extent only once, since otherwise each member would double its size.
     Extent past = offset.modulo(boundary);
     return plus(of(boundary - 1L).minus(past)).over(of(boundary)).times(of(boundary)).plus(past);
   }

@@ -62,7 +62,7 @@ final class IbmMapping {
     List<Declaration> fields = new ArrayList<>(unit.fields());
     for (ResolvedItem member : shape.members().subList(1, shape.members().size())) {
       Unit second = map(member);
-      // Whatever of the gap is a multiple of the first's boundary closes when the first moves.
+      // The first member moves toward the second by as many of its own boundaries as fit the gap.
       int step = Math.min(unit.boundary(), second.boundary());
       Extent offset = second.hang().minus(unit.hang());
       Extent start = unit.length().advancedTo(step, offset);

@@ -52,7 +52,7 @@ final class ItemResolver {
   }
 
   /**
-   * The item's shape. {@code path} names it from the record down, and is empty if it is the record.
+   * Resolves an item. {@code path} names it from the record down, and is empty if it is the record.
    */
   ResolvedItem settle(List<String> path) {
     String name = root.isFiller() ? "" : root.name().text();

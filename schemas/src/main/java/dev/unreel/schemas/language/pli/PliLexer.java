@@ -41,7 +41,7 @@ final class PliLexer {
     PliLexer lexer = new PliLexer(source.name());
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      // Margins that were only inferred never cost a line its punctuation.
+      // Punctuation is never cut off by margins that were only inferred.
       boolean whole = options.margins().isEmpty() && margins.isOverrunBy(line);
       SourceMargins kept = whole ? new SourceMargins(margins.left(), SourceMargins.NONE) : margins;
       lexer.lines.put(lexer.text.length(), i + 1);

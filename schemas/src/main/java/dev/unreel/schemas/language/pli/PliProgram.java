@@ -122,7 +122,7 @@ final class PliProgram {
     }
   }
 
-  /** A slip before DECLARE, or in it, must not make a structure vanish. */
+  /** A typing error before DECLARE, or in it, must not make a structure vanish. */
   private static void requireNoDeclaration(List<PliToken> statement) {
     boolean declares =
         IntStream.range(1, statement.size())

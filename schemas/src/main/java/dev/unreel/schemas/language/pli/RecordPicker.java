@@ -32,7 +32,7 @@ final class RecordPicker {
   }
 
   /**
-   * The items that the source means if nobody says: its structures, but for those that are only
+   * The items to use when the descriptor picks none: its structures, but for those that are only
    * patterns for parts of others. Variables that stand alone count only if there is no structure.
    */
   static List<DeclaredItem> usual(PliProgram program, Location source) {
@@ -70,7 +70,7 @@ final class RecordPicker {
     return variables;
   }
 
-  /** The names, in lower case, that members are like. */
+  /** The names, in lower case, that any member's LIKE attribute refers to. */
   private static Set<String> patterns(PliProgram program) {
     return program.items().stream()
         .flatMap(item -> item.flattened().skip(1))

@@ -41,7 +41,7 @@ record ResolvedItem(
     return array;
   }
 
-  /** A group that has this shape's name. */
+  /** A group that has this item's name. */
   Declaration enclosed(List<Declaration> inside) {
     return Declaration.group(element.name(), location(), inside);
   }

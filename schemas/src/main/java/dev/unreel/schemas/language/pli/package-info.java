@@ -1,7 +1,7 @@
 /**
  * Reads PL/I include files and programs into declarations. Source becomes tokens, tokens become
- * items as they were written, the picked items become shapes with their types and extents, and a
- * compiler's structure mapping lays the shapes out.
+ * items as they were written, the picked items are resolved to their types and extents, and a
+ * compiler's structure mapping lays them out.
  */
 @Internal
 @NullMarked

@@ -82,7 +82,8 @@ public final class CharacterSets {
         return row instanceof Mapping definition ? define(known, definition) : of(row);
       }
     }
-    // A family's name, such as bcd, is nearer in spelling to strangers than to its members.
+    // For a family's name, such as bcd, list its members: the nearest spelling would be some other
+    // set.
     List<String> family =
         names().stream().filter(known -> known.contains(Names.key(name))).toList();
     if (family.size() > 1 && name.length() > 2) {

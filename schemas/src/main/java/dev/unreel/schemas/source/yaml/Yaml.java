@@ -30,7 +30,7 @@ public final class Yaml {
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
 
-  private final ConfusableCharacters lookalikes;
+  private final ConfusableCharacters confusables;
 
   // In these three, an alias counts as all that it stands for.
   private int nodes;
@@ -39,10 +39,10 @@ public final class Yaml {
 
   private record Anchored(Node node, int nodes, int characters, int levels) {}
 
-  private Yaml(ConfusableCharacters lookalikes, IntFunction<Location> lines) {
-    this.lookalikes = lookalikes;
+  private Yaml(ConfusableCharacters confusables, IntFunction<Location> lines) {
+    this.confusables = confusables;
     this.lines = lines;
-    String text = lookalikes.masked();
+    String text = confusables.masked();
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(text.length() + 1).build();
     this.events = new Parse(settings).parseString(text).iterator();
   }
@@ -132,7 +132,7 @@ public final class Yaml {
   }
 
   private Node scalar(ScalarEvent event, Location location) {
-    lookalikes.check(event.getValue(), !event.isPlain(), location);
+    confusables.check(event.getValue(), !event.isPlain(), location);
     return new Node.Scalar(event.getValue(), location);
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Remarks on a binary number whose bits are all blanks, as moving spaces to its group leaves it.
  */
 record BlankBinaryReader(ScalarReader inner, int bits, long blanks) implements ScalarReader {
-  /** The pattern of a type that blanks cannot be told in. */
+  /** Stands for the pattern of a type in which blanks cannot be recognised. */
   static final long NONE = 0;
 
   /** The bits of a field of this type that is full of blanks. One blank alone is a usual value. */

@@ -3,7 +3,10 @@ package dev.unreel.transforms.decode.scalar;
 import java.util.Arrays;
 import java.util.List;
 
-/** The readers of one loop, which are specialized once it has shown that there is work to do. */
+/**
+ * The quick readers of one loop. They are specialized once the loop has run often enough to repay
+ * it.
+ */
 public final class LoopReaders {
   /** Few enough that the loop has not yet been compiled for the plain readers. */
   private static final int PLAIN_USES = 64;
@@ -15,7 +18,7 @@ public final class LoopReaders {
     readers = plain.toArray(QuickReader[]::new);
   }
 
-  /** The readers, for one more use. */
+  /** The readers to use now. Each call counts as one run of the loop. */
   public QuickReader[] use() {
     if (plainUses > 0 && --plainUses == 0) {
       Arrays.setAll(readers, i -> readers[i].specialized());

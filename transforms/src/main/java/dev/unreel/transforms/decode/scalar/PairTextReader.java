@@ -26,7 +26,7 @@ final class PairTextReader extends QuickReader {
 
   @Override
   public int room() {
-    return given.length() + AvroBytes.ROOM;
+    return ((PairTable) Objects.requireNonNull(settings)).length() + AvroBytes.ROOM;
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.unreel.transforms.decode.scalar;
 import dev.unreel.schemas.remark.Remark;
 import java.util.Arrays;
 
-/** Recognises text that nobody wrote: binary data, or codes of another character set. */
+/** Recognises a field that is not really text: binary data, or codes of another character set. */
 public final class PrintableText {
   /** A short word such as "été" is mostly accented letters, and a longer text never is. */
   private static final int FEWEST_ACCENTED = 4;

@@ -30,7 +30,7 @@ public abstract class QuickReader {
     return new ConstantReader(bytes);
   }
 
-  /** A reader that leaves all to the careful one. */
+  /** A reader that answers {@link #UNUSUAL} for every value. */
   public static QuickReader none() {
     return new QuickReader() {
       @Override

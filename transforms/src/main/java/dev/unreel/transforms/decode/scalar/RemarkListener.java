@@ -2,7 +2,7 @@ package dev.unreel.transforms.decode.scalar;
 
 import dev.unreel.schemas.remark.Remark;
 
-/** Hears what a reader has to say of the value that it is reading. */
+/** Receives the remarks that a reader or writer makes on one value. */
 public interface RemarkListener {
   /** Drops every remark. */
   RemarkListener NONE =

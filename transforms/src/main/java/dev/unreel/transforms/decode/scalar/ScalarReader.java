@@ -65,7 +65,7 @@ public interface ScalarReader {
     return of(type, charset, UnaryOperator.identity());
   }
 
-  /** The same as a hot loop has it, in a class of its own. */
+  /** The fastest reader, specialized as it would be in a hot loop. */
   static ScalarReader specialized(Type type) {
     return of(type, null, QuickReader::specialized);
   }

@@ -12,7 +12,7 @@ import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.value.Value;
 import java.util.Objects;
 
-/** Text in which each character that a set lacks has given way to its capital, or a substitute. */
+/** Text in which each character that a set lacks is replaced by its capital, or by a substitute. */
 record SubstitutingSource(ValueSource plain, CharacterSet charset, int substitute)
     implements ValueSource {
 

@@ -1,6 +1,6 @@
 /**
- * Writes single values from Avro binary into bits: the inverse of {@code scalar} and {@code form}.
- * Each quick writer leaves whatever is unusual to the generic one, which goes through a codec.
+ * Writes single values from Avro binary into bits: the inverse of {@code decode.scalar}. Each quick
+ * writer leaves whatever is unusual to the generic one, which goes through a codec.
  */
 @Internal
 @NullMarked
