@@ -27,7 +27,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Expected bytes are written from the formats' descriptions, in the notation of {@link Stored}. */
+/**
+ * Expected bytes are written from the formats' descriptions, in the notation of {@link
+ * BitNotation}.
+ */
 class BlockerTest {
   private static final String MARKED = " | =";
 
@@ -45,7 +48,7 @@ class BlockerTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ImageWriter writer = ImageWriter.open(descriptor, name, reel -> out);
     for (String record : records.split("/", -1)) {
-      byte[] data = Stored.flat(record);
+      byte[] data = BitNotation.flat(record);
       long bits = record.startsWith("#") ? (record.length() - 1) * 3L : data.length * 8L;
       assertThat(writer.put(data, 0, bits), nullValue());
     }
@@ -107,7 +110,7 @@ class BlockerTest {
       throws IOException {
     boolean tape = stored.contains("|");
     byte[] written = write(descriptor(keys, storage), tape ? "out.tap" : "out", records);
-    byte[] expected = tape ? Stored.tape(stored + MARKED) : Stored.flat(stored);
+    byte[] expected = tape ? BitNotation.tape(stored + MARKED) : BitNotation.flat(stored);
     assertThat(HexFormat.of().formatHex(written), is(HexFormat.of().formatHex(expected)));
   }
 
@@ -118,7 +121,9 @@ class BlockerTest {
 
     assertThat(
         written,
-        is(Stored.flat("80009C40 7FF40100 41*32752 1C480300 41*7236 00140000 00100200 41*12")));
+        is(
+            BitNotation.flat(
+                "80009C40 7FF40100 41*32752 1C480300 41*7236 00140000 00100200 41*12")));
   }
 
   @ParameterizedTest
@@ -149,7 +154,7 @@ class BlockerTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Descriptor descriptor = descriptor(null, storage + ", created: 2000-01-01");
     ImageWriter writer = ImageWriter.open(descriptor, "out.tap", reel -> out);
-    byte[] data = Stored.flat(record);
+    byte[] data = BitNotation.flat(record);
     assertThat(writer.put(data, 0, data.length * 8L), containsString(problem));
     writer.finish();
     assertThat(

@@ -40,11 +40,11 @@ class EndOfDataTest {
 
   @TempDir Path folder;
 
-  /** An input with a bar is a tape, in the notation of {@link Stored}. */
+  /** An input with a bar is a tape, in the notation of {@link BitNotation}. */
   private Path input(String notation) throws IOException {
     return notation.contains("|")
-        ? Files.write(folder.resolve("x.tap"), Stored.tape(notation.replaceAll("\\|$", "")))
-        : Files.write(folder.resolve("x"), Stored.flat(notation));
+        ? Files.write(folder.resolve("x.tap"), BitNotation.tape(notation.replaceAll("\\|$", "")))
+        : Files.write(folder.resolve("x"), BitNotation.flat(notation));
   }
 
   /** Scans an input, and checks that a skeleton gives it back. */
@@ -159,7 +159,7 @@ class EndOfDataTest {
       throws IOException {
     byte[] image = write(Scan.descriptor("cdc6000", storage, "bit(60)"), "x.tap", 60, 3);
 
-    assertThat(image, is(Stored.tape(blocks + "| =")));
+    assertThat(image, is(BitNotation.tape(blocks + "| =")));
   }
 
   @ParameterizedTest
@@ -205,7 +205,7 @@ class EndOfDataTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ImageWriter writer = ImageWriter.open(descriptor, name, reel -> out);
     for (int i = 0; i < count; i++) {
-      assertThat(writer.put(Stored.flat("FF*16"), 0, bits), nullValue());
+      assertThat(writer.put(BitNotation.flat("FF*16"), 0, bits), nullValue());
     }
     writer.finish();
     return out.toByteArray();

@@ -3,7 +3,7 @@ package dev.unreel.connector.framing;
 import dev.unreel.schemas.Descriptor;
 
 /**
- * An input, written as {@link Stored} has it, and the records in it.
+ * An input, written as {@link BitNotation} has it, and the records in it.
  *
  * @param keys the descriptor's keys for the machine
  * @param expected each record's text in brackets, or a reject's kind and bits
@@ -40,7 +40,7 @@ record Example(
   }
 
   byte[] bytes() {
-    return tape ? Stored.tape(input) : Stored.flat(input);
+    return tape ? BitNotation.tape(input) : BitNotation.flat(input);
   }
 
   @Override

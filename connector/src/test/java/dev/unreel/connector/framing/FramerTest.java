@@ -48,7 +48,7 @@ class FramerTest {
     Random random = new Random(example.toString().hashCode());
     Descriptor descriptor = example.descriptor();
     String repeated = String.join("|", Collections.nCopies(3, example.input()));
-    byte[] sound = example.tape() ? Stored.tape(repeated) : Stored.flat(repeated);
+    byte[] sound = example.tape() ? BitNotation.tape(repeated) : BitNotation.flat(repeated);
     for (int trial = 0; trial < 12; trial++) {
       int length = trial % 4 == 3 ? random.nextInt(sound.length) + 1 : sound.length;
       byte[] bytes = Arrays.copyOf(sound, length);
@@ -78,7 +78,7 @@ class FramerTest {
     Path file = scratch.resolve("plain");
     for (int trial = 0; trial < 300; trial++) {
       String blocks = String.join("|", block, (trial % 8 == 1 ? "!" : "") + block, block);
-      byte[] bytes = trial % 2 == 1 ? Stored.tape(blocks) : Stored.flat(blocks);
+      byte[] bytes = trial % 2 == 1 ? BitNotation.tape(blocks) : BitNotation.flat(blocks);
       for (int changes = trial % 3; changes > 0; changes--) {
         bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
       }
@@ -97,7 +97,7 @@ class FramerTest {
 
   @Test
   void aDamagedRestComesInPiecesWithTheirOffsets() throws IOException {
-    byte[] bytes = Arrays.copyOf(Stored.flat("00050000 'A"), 5 + (5 << 19));
+    byte[] bytes = Arrays.copyOf(BitNotation.flat("00050000 'A"), 5 + (5 << 19));
 
     FramingScan scan = check(descriptor("framing: v"), bytes, 1);
 
@@ -115,7 +115,7 @@ class FramerTest {
       lines.add("[" + "x".repeat(length) + "]");
     }
 
-    FramingScan scan = check(descriptor("framing: lines"), Stored.flat(input.toString()), 1);
+    FramingScan scan = check(descriptor("framing: lines"), BitNotation.flat(input.toString()), 1);
 
     assertThat(scan.records(), is(lines));
   }
@@ -138,7 +138,7 @@ class FramerTest {
           """)
   void warnsOfWhatItPassedOrDoubts(String storage, String input, String warning)
       throws IOException {
-    FramingScan scan = check(descriptor(storage), Stored.flat(input), 1);
+    FramingScan scan = check(descriptor(storage), BitNotation.flat(input), 1);
 
     assertThat(scan.warnings(), contains(containsString(warning)));
   }
@@ -192,7 +192,8 @@ class FramerTest {
 
   @Test
   void aByteOrderMarkAfterDamageIsData() throws IOException {
-    byte[] marked = Stored.flat("00000080 00000080 06000000 'A 0A EFBBBF 'B 06000000 00000000");
+    byte[] marked =
+        BitNotation.flat("00000080 00000080 06000000 'A 0A EFBBBF 'B 06000000 00000000");
     Descriptor lines =
         Example.tape("", "framing: lines", "", "").on("charset: iso-8859-1").descriptor();
 

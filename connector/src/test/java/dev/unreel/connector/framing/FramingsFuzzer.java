@@ -69,14 +69,14 @@ public final class FramingsFuzzer {
   }
 
   private static byte[] data(Example example) {
-    return Stored.flat(example.input().replaceAll("[!=]", ""));
+    return BitNotation.flat(example.input().replaceAll("[!=]", ""));
   }
 
   /** The example's own image, or its data cut into other blocks, some of them bad. */
   private static byte[] tape(Example example, Choices choices) {
     int[] sizes = IntStream.range(0, choices.below(8)).map(i -> choices.below(64)).toArray();
     if (sizes.length == 0) {
-      return choices.damage(Stored.tape(example.input() + "|" + example.input()));
+      return choices.damage(BitNotation.tape(example.input() + "|" + example.input()));
     }
     byte[] data = choices.damage(data(example));
     StringJoiner blocks = new StringJoiner("|");
@@ -86,6 +86,6 @@ public final class FramingsFuzzer {
       blocks.add((size >= 32 ? "!" : "") + HexFormat.of().formatHex(data, at, end));
       at = end;
     }
-    return Stored.tape(blocks.toString());
+    return BitNotation.tape(blocks.toString());
   }
 }

@@ -30,9 +30,9 @@ class CaseStudySplitTest {
     Descriptor descriptor =
         Descriptor.load(tape.resolveSibling("descriptor.yaml")).with("record.provenance", "true");
 
-    List<String> lines = new Reading(descriptor, tape, 1).lines;
+    List<String> lines = new KindReading(descriptor, tape, 1).lines;
 
-    assertThat(lines, is(new Reading(descriptor, tape, Long.MAX_VALUE).lines));
+    assertThat(lines, is(new KindReading(descriptor, tape, Long.MAX_VALUE).lines));
     assertThat(lines, hasSize(Files.readAllLines(tape.resolveSibling("expected.jsonl")).size()));
   }
 }

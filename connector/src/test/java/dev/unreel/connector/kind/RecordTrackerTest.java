@@ -209,9 +209,9 @@ class RecordTrackerTest {
   @MethodSource({"choices", "sequences", "lengths", "reshapings"})
   void givesTheSameRecordsForEverySplit(
       String name, Descriptor descriptor, String text, String expected) throws IOException {
-    Path file = Reading.write(folder.resolve("input"), text);
+    Path file = KindReading.write(folder.resolve("input"), text);
     for (long split = 1; split <= Files.size(file); split++) {
-      Reading reading = new Reading(descriptor, file, split);
+      KindReading reading = new KindReading(descriptor, file, split);
 
       assertThat(name + ", split " + split, String.join(" ", reading.lines), is(expected));
     }
@@ -227,7 +227,7 @@ class RecordTrackerTest {
         "H1DaH2; it ends where d 1 of 2 is due"
       })
   void warnsOfACountThatIsNotMet(String text, String warning) throws IOException {
-    Reading reading = read(TYPED.formatted("", "times: n,"), text, 1);
+    KindReading reading = read(TYPED.formatted("", "times: n,"), text, 1);
 
     assertThat(reading.warnings, is(warning == null ? List.of() : List.of(warning)));
     assertThat(reading.totals.records(), is(text.length() / 2L));
@@ -253,7 +253,7 @@ class RecordTrackerTest {
         }
       }
       for (int split = 1; split < text.length(); split += 1 + split / 4) {
-        Reading reading = read(record, text.toString(), split);
+        KindReading reading = read(record, text.toString(), split);
 
         assertThat(reading.lines, is(expected));
         assertThat(reading.totals.filtered(), is(30L - expected.size()));
@@ -297,8 +297,9 @@ class RecordTrackerTest {
     assertThrows(BadRecordException.class, () -> read(record, "1a*b", 1));
   }
 
-  private Reading read(String record, String text, long split) throws IOException {
-    return new Reading(descriptor("", record), Reading.write(folder.resolve("input"), text), split);
+  private KindReading read(String record, String text, long split) throws IOException {
+    return new KindReading(
+        descriptor("", record), KindReading.write(folder.resolve("input"), text), split);
   }
 
   private static Arguments of(

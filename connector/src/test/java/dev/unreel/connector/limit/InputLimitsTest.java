@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @Tag("slow")
-class LimitsTest {
+class InputLimitsTest {
   private static List<String> outcomes;
 
   /** Reads each input, and prints a line of what came of it. */

@@ -30,14 +30,14 @@ import org.apache.avro.io.DecoderFactory;
 /**
  * What comes of reading a file range by range: each record or reject as a line, and the account.
  */
-final class Reading implements OutputDecoder.Sink {
+final class KindReading implements OutputDecoder.Sink {
   final List<String> lines = new ArrayList<>();
   final Totals totals = new Totals();
   final List<String> warnings;
 
   private final Schema schema;
 
-  Reading(Descriptor descriptor, Path file, long splitBytes) throws IOException {
+  KindReading(Descriptor descriptor, Path file, long splitBytes) throws IOException {
     schema = descriptor.avroSchema();
     List<Range> ranges = new ArrayList<>();
     Ledger ledger =

@@ -10,8 +10,8 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 
 /** Writes test inputs from a notation that shows their bits. */
-final class Stored {
-  private Stored() {}
+final class BitNotation {
+  private BitNotation() {}
 
   /**
    * The bytes of a flat file. Between blanks stand hexadecimal digits, {@code 'text} in ASCII with
