@@ -158,7 +158,7 @@ public final class Audit {
   public void checkRestoring() throws IOException {
     ByteArrayOutputStream image = new ByteArrayOutputStream();
     ByteArrayOutputStream data = new ByteArrayOutputStream();
-    Skeleton skeleton = SkeletonWriter.make(descriptor, false, input, image, data);
+    Skeleton skeleton = SkeletonWriter.make(descriptor, input, image, data);
     SkeletonRestorer restorer =
         new SkeletonRestorer(
             descriptor,

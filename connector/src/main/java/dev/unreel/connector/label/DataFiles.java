@@ -125,7 +125,7 @@ public final class DataFiles implements Closeable {
   }
 
   /** Has a listener see and place every block that is unpacked from now on. */
-  public void tap(BlockListener listener) {
+  public void listen(BlockListener listener) {
     drive.listen(listener);
   }
 

@@ -138,7 +138,7 @@ public final class RecordScanner implements Closeable {
    * Provenance and faults then tell those places, not the input's.
    */
   public RecordExtents trace(BlockListener tap) {
-    files.tap(tap);
+    files.listen(tap);
     return record.startTrace();
   }
 

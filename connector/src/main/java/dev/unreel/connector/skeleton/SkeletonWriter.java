@@ -45,12 +45,6 @@ public final class SkeletonWriter {
     this.data = data;
   }
 
-  public static Skeleton make(
-      Descriptor descriptor, boolean byKind, Input input, OutputStream image, OutputStream data)
-      throws IOException {
-    return make(descriptor, input, image, data);
-  }
-
   /** Writes the two streams of steps, and closes them. */
   public static Skeleton make(
       Descriptor descriptor, Input input, OutputStream image, OutputStream data)
