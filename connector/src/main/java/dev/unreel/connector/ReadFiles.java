@@ -59,8 +59,8 @@ public final class ReadFiles<T>
     if (!form.decodes()) {
       throw new IllegalStateException("raw records are not sorted by kind; use LegacyIO.read");
     }
-    Descriptor sorted = descriptor.withKinds();
-    RecordOutput<T> output = new RecordOutput<>(sorted, form, true, errorHandler);
+    Descriptor sorted = descriptor.splitByKind();
+    RecordOutput<T> output = new RecordOutput<>(sorted, form, errorHandler);
     return PTransform.compose(
         "LegacyIO.ReadFilesByKind",
         (PCollection<FileIO.ReadableFile> files) ->
@@ -70,7 +70,7 @@ public final class ReadFiles<T>
 
   @Override
   public PCollection<T> expand(PCollection<FileIO.ReadableFile> files) {
-    RecordOutput<T> output = new RecordOutput<>(descriptor, form, false, errorHandler);
+    RecordOutput<T> output = new RecordOutput<>(descriptor, form, errorHandler);
     return output.apply(
         "ReadRanges", ranges(files, descriptor, output), new ReadRangeFn<>(descriptor, output));
   }

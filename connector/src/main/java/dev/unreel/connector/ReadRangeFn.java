@@ -52,10 +52,7 @@ final class ReadRangeFn<T> extends DoFn<Range, T> {
       MultiOutputReceiver receiver)
       throws IOException {
     if (driver == null) {
-      driver =
-          output.decodes()
-              ? new ReadDriver(descriptor, output.isByKind())
-              : ReadDriver.raw(descriptor);
+      driver = output.decodes() ? new ReadDriver(descriptor) : ReadDriver.raw(descriptor);
     }
     RecordOutput<T>.Emitter sink = output.emitter(receiver);
     long first = tracker.currentRestriction().getFrom();

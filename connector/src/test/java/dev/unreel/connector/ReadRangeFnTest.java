@@ -40,7 +40,7 @@ class ReadRangeFnTest {
   private ReadRangeFn<GenericRecord> fn =
       new ReadRangeFn<>(
           NumberedFile.DESCRIPTOR,
-          new RecordOutput<>(NumberedFile.DESCRIPTOR, RecordForm.avro(), false, null));
+          new RecordOutput<>(NumberedFile.DESCRIPTOR, RecordForm.avro(), null));
   private final List<Long> seen = new ArrayList<>();
 
   @TempDir Path folder;
@@ -87,7 +87,7 @@ class ReadRangeFnTest {
     Path file = Files.writeString(folder.resolve("lines"), "AB\nCD\nEF\n");
     RangePlanner.plan(lines, new FileSystemInput(file.toString(), 9), 1 << 20, ranges::add);
     Files.writeString(file, "AB\nC\r\nEF\n");
-    fn = new ReadRangeFn<>(lines, new RecordOutput<>(lines, RecordForm.avro(), false, null));
+    fn = new ReadRangeFn<>(lines, new RecordOutput<>(lines, RecordForm.avro(), null));
 
     for (int cut = 0; cut < 3; cut++) {
       OffsetRange rest = new OffsetRange(cut, 3);

@@ -91,7 +91,7 @@ public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection
 
   @Override
   public PCollection<T> expand(PCollection<byte[]> input) {
-    RecordOutput<T> output = new RecordOutput<>(descriptor, form, false, errorHandler);
+    RecordOutput<T> output = new RecordOutput<>(descriptor, form, errorHandler);
     PCollection<T> records = output.apply("Decode", input, new DecodeFn<>(descriptor, output));
     return timeField == null
         ? records
@@ -123,7 +123,7 @@ public final class Decode<T> extends PTransform<PCollection<byte[]>, PCollection
     public void process(@Element byte @Nullable [] record, MultiOutputReceiver receiver)
         throws IOException {
       if (decoder == null) {
-        decoder = new OutputDecoder(descriptor, false);
+        decoder = new OutputDecoder(descriptor);
       }
       decoder.decode(
           record == null ? SourceRecord.absent() : SourceRecord.of(record),

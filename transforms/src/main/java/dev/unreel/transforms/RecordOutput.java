@@ -37,21 +37,20 @@ public final class RecordOutput<R> implements Serializable {
 
   private final Descriptor descriptor;
   private final RecordForm<R> form;
-  private final boolean byKind;
+
   private final boolean handled;
   private final transient @Nullable ErrorHandler<BadRecord, ?> errorHandler;
   private final EnumSet<Remark> logged = EnumSet.noneOf(Remark.class);
   private transient @Nullable Emitter emitter;
 
-  /** {@code byKind} gives each kind of record a collection of its own. */
+  /** Each output of the descriptor, such as each kind of record, gets a collection. */
   public RecordOutput(
       Descriptor descriptor,
       RecordForm<R> form,
-      boolean byKind,
       @Nullable ErrorHandler<BadRecord, ?> errorHandler) {
     this.form = form;
     this.descriptor = descriptor;
-    this.byKind = byKind;
+
     this.errorHandler = errorHandler;
     this.handled = errorHandler != null;
   }
@@ -63,7 +62,7 @@ public final class RecordOutput<R> implements Serializable {
 
   /** Applies a DoFn that writes to this output, and gives each collection under its kind's name. */
   public <T> PCollectionTuple applyForAll(String name, PCollection<T> input, DoFn<T, R> fn) {
-    List<Output> outputs = OutputDecoder.outputs(descriptor, byKind);
+    List<Output> outputs = OutputDecoder.outputs(descriptor);
     TupleTagList others = TupleTagList.of(BadRecordRouter.BAD_RECORD_TAG);
     for (int i = 1; i < outputs.size(); i++) {
       others = others.and(tag(i));
@@ -81,10 +80,6 @@ public final class RecordOutput<R> implements Serializable {
   /** Whether fields are to be decoded at all. */
   public boolean decodes() {
     return form.decodes();
-  }
-
-  public boolean isByKind() {
-    return byKind;
   }
 
   /** The sink that turns what a decoder gives into outputs of this receiver. */
@@ -177,7 +172,7 @@ public final class RecordOutput<R> implements Serializable {
 
     private Emitter(DoFn.MultiOutputReceiver receiver) {
       this.receiver = receiver;
-      for (Output output : OutputDecoder.outputs(descriptor, byKind)) {
+      for (Output output : OutputDecoder.outputs(descriptor)) {
         tags.add(tag(tags.size()));
         makers.add(form.maker(output.schema()));
       }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Every way of reading uses it. An instance serves one thread, for any number of ranges.
  *
  * <pre>{@code
- * ReadDriver driver = new ReadDriver(descriptor, false);
+ * ReadDriver driver = new ReadDriver(descriptor);
  * driver.read(Range.whole(input), sink);
  * report(driver.ledger(), driver.totals());
  * }</pre>
@@ -46,9 +46,8 @@ public final class ReadDriver {
     default void after(RecordScanner scanner, long records) throws IOException {}
   }
 
-  /** {@code byKind} gives each kind of record an output of its own. */
-  public ReadDriver(Descriptor descriptor, boolean byKind) {
-    this(descriptor, () -> new OutputDecoder(descriptor, byKind));
+  public ReadDriver(Descriptor descriptor) {
+    this(descriptor, () -> new OutputDecoder(descriptor));
   }
 
   private ReadDriver(Descriptor descriptor, Supplier<@Nullable OutputDecoder> decoders) {

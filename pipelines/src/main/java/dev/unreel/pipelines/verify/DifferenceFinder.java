@@ -149,7 +149,7 @@ final class DifferenceFinder {
   }
 
   private void readInputs(int output, Visitor visitor) throws IOException {
-    ReadDriver driver = new ReadDriver(subject.descriptor(), subject.descriptor().isSplitByKind());
+    ReadDriver driver = new ReadDriver(subject.descriptor());
     OutputDecoder.Sink sink =
         new OutputDecoder.Sink() {
           private long index;

@@ -53,7 +53,7 @@ final class RangeProof implements OutputDecoder.Sink, ReadDriver.Observer {
   }
 
   void run(int input, Range range, Consumer<VerifyTask> results) throws IOException {
-    ReadDriver driver = new ReadDriver(subject.descriptor(), subject.descriptor().isSplitByKind());
+    ReadDriver driver = new ReadDriver(subject.descriptor());
     driver.read(range, this, this);
     if (range.isWhole()) {
       results.accept(new VerifyTask.Scanned(input, driver.ledger()));

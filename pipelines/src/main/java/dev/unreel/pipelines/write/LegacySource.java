@@ -119,7 +119,7 @@ public final class LegacySource implements RecordSource {
       implements Piece {
     @Override
     public void encode(PieceWriter writer) throws IOException {
-      ReadDriver driver = new ReadDriver(descriptor, false);
+      ReadDriver driver = new ReadDriver(descriptor);
       Converter converter = new Converter(this, driver, writer);
       driver.read(range, converter, converter);
       Ledger ledger = range.isWhole() ? driver.ledger() : null;

@@ -4,7 +4,7 @@ import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.OutputCompression;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.ReelSet;
-import dev.unreel.connector.scan.ReadBackCheck;
+import dev.unreel.connector.scan.OutputCheck;
 import dev.unreel.connector.write.ImageWriter;
 import dev.unreel.pipelines.files.Folders;
 import dev.unreel.schemas.Descriptor;
@@ -68,8 +68,8 @@ final class OutputAssembler {
     }
     ImageWriter writer =
         ImageWriter.open(descriptor, destination.name(), files.get(1), number -> nextReel());
-    ReadBackCheck check =
-        new ReadBackCheck(writer.recording(), destination.name(), files.starts(), totals.records());
+    OutputCheck check =
+        new OutputCheck(writer.recording(), destination.name(), files.starts(), totals.records());
     if (writer.bareBits() > 0) {
       join(
           pieces.stream()

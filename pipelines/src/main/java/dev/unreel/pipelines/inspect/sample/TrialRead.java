@@ -56,7 +56,7 @@ public record TrialRead(
 
   /** Reads up to {@code records} records or 2 MiB, and keeps up to {@code kept} as specimens. */
   public static TrialRead of(Sample sample, Descriptor descriptor, int records, int kept) {
-    ReadDriver driver = new ReadDriver(descriptor, false);
+    ReadDriver driver = new ReadDriver(descriptor);
     Collector seen = new Collector(descriptor, records, kept);
     boolean whole = false;
     String failure = "";

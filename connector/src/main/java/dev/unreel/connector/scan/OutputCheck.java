@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Reads an output back before it is accepted. Some storage cannot tell padding from records, and a
  * sequence tells kinds apart by their places. Only the whole file shows a fault in either.
  */
-public final class ReadBackCheck {
+public final class OutputCheck {
   private static final String STORAGE_HINT =
       "check 'padding', 'align' and the size of blocks under 'storage'";
 
@@ -38,8 +38,7 @@ public final class ReadBackCheck {
    * @param fileStarts for each of its files, how many records come before it
    * @param records how many were written in all
    */
-  public ReadBackCheck(
-      RecordingFormat recording, String name, List<Long> fileStarts, long records) {
+  public OutputCheck(RecordingFormat recording, String name, List<Long> fileStarts, long records) {
     this.descriptor =
         recording
             .descriptor()
