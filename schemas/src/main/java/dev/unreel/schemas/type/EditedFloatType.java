@@ -13,6 +13,11 @@ import dev.unreel.schemas.type.picture.EditMask;
 public record EditedFloatType(
     EditMask mantissa, String letter, EditMask exponent, CharacterSet charset) implements Type {
 
+  @Override
+  public int period() {
+    return charset.period();
+  }
+
   public int characters() {
     return mantissa.characters() + letter.length() + exponent.characters();
   }
@@ -20,11 +25,6 @@ public record EditedFloatType(
   @Override
   public long bits() {
     return charset.offset(characters());
-  }
-
-  @Override
-  public int period() {
-    return charset.period();
   }
 
   @Override

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * thread.
  *
  * <pre>{@code
- * OutputDecoder decoder = new OutputDecoder(descriptor, false);
+ * OutputDecoder decoder = new OutputDecoder(descriptor);
  * decoder.decode(SourceRecord.of(bytes), sink);
  * }</pre>
  */

@@ -64,11 +64,11 @@ final class OutputInverse {
 
     @Override
     protected Copy field(Schema.Field field) {
-      Schema schema = field.schema();
       Output.Edit edit = edits.get(path());
-      if (edit == null) {
-        return visit(schema);
-      }
+      return edit == null ? super.field(field) : undoing(edit, field.schema());
+    }
+
+    private Copy undoing(Output.Edit edit, Schema schema) {
       Schema present = schema.isUnion() ? schema.getTypes().get(1) : schema;
       return switch (edit) {
         case DROP -> out -> out.writePresence(false);

@@ -65,11 +65,11 @@ final class OutputProjection {
   private final class CutFinder extends AvroSkipper.Compiler {
     @Override
     protected AvroSkipper field(Schema.Field field) {
-      Schema schema = field.schema();
       Output.Edit edit = edits.get(path());
-      if (edit == null) {
-        return visit(schema);
-      }
+      return edit == null ? super.field(field) : cutting(edit, field.schema());
+    }
+
+    private AvroSkipper cutting(Output.Edit edit, Schema schema) {
       Schema present = schema.isUnion() ? schema.getTypes().get(1) : schema;
       return switch (edit) {
         case DROP -> OutputProjection.this::cutBranch;

@@ -46,7 +46,7 @@ public final class RecordCodec {
 
   private RecordCodec(Descriptor descriptor) {
     this.descriptor = descriptor;
-    this.decoder = new OutputDecoder(descriptor, false);
+    this.decoder = new OutputDecoder(descriptor);
     this.reader = new GenericDatumReader<>(descriptor.avroSchema());
   }
 

@@ -34,7 +34,7 @@ class ConditionNameTest {
          05 TOTAL PIC 9(3).
       """;
 
-  @TempDir Path folder;
+  @TempDir private Path folder;
 
   @ParameterizedTest
   @CsvSource(

@@ -70,7 +70,7 @@ final class Exercise {
       return;
     }
     Schema schema = new Schema.Parser().parse(descriptor.avroSchema().toString());
-    OutputDecoder decoder = new OutputDecoder(descriptor, false);
+    OutputDecoder decoder = new OutputDecoder(descriptor);
     for (byte[] record : records(files.hashCode())) {
       try {
         decoder.decode(SourceRecord.of(record), new Checker(schema));

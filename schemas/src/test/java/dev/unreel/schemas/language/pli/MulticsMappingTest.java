@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Offsets are words, and bits after a plus. */
 class MulticsMappingTest {
-  @TempDir Path folder;
+  @TempDir private Path folder;
 
   @ParameterizedTest
   @CsvSource(
