@@ -48,7 +48,8 @@ public enum Remark {
       "set 'charset' to the one that is named"),
   OVERLAID(
       "alternatives that share their bits, all decoded from every record",
-      "give each a 'when' under 'record.with', or omit those that do not apply");
+      "give each a 'when' under 'record.with', or omit those that do not apply"),
+  OTHER_MEMBER("in an archive, and not read", false);
 
   private final String meaning;
   private final boolean loses;
@@ -98,7 +99,7 @@ public enum Remark {
 
   /** Whether it is made as one record is decoded, and depends on that record alone. */
   boolean canReject() {
-    return !EnumSet.of(ORPHAN, NO_ELEMENTS, OTHER_CHARSET, OVERLAID).contains(this);
+    return !EnumSet.of(ORPHAN, NO_ELEMENTS, OTHER_CHARSET, OVERLAID, OTHER_MEMBER).contains(this);
   }
 
   public String meaning() {

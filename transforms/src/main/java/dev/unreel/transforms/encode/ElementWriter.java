@@ -171,7 +171,7 @@ final class ElementWriter {
    * whole.
    */
   private boolean mayStayFilled() {
-    return ReadBackCheck.isPlainText(field)
+    return DecodedValuesCheck.isPlainText(field)
         || role.used().length > 0
         || field.options().at() != null
         || field.options().expect() != null;

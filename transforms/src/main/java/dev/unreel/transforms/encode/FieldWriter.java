@@ -57,7 +57,7 @@ final class FieldWriter {
       }
       boolean holdsNull =
           field.hasNullableElements()
-              || ReadBackCheck.isPlainText(field)
+              || DecodedValuesCheck.isPlainText(field)
               || (field.type() != null && state.nulls.choice(field) != null);
       if (array != null || !holdsNull) {
         return fill(state, at);

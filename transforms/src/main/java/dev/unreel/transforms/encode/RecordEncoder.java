@@ -46,7 +46,7 @@ public final class RecordEncoder {
   private final boolean tagged;
   private final boolean readsBack;
   private final RecordDecoder decoder;
-  private final ReadBackCheck readBack;
+  private final DecodedValuesCheck readBack;
   private final AvroBuffer decoded = new AvroBuffer();
   private @Nullable Equation lengthField;
   private Consumer<BitBuffer> finisher = record -> {};
@@ -68,7 +68,7 @@ public final class RecordEncoder {
             .toList();
     earlierKinds = new EarlierKinds(layout);
     decoder = RecordDecoder.of(layout);
-    readBack = new ReadBackCheck(layout, state, compiler::storage, tagged);
+    readBack = new DecodedValuesCheck(layout, state, compiler::storage, tagged);
     Arrays.fill(state.origins, EncodeState.Origin.FILLER);
   }
 

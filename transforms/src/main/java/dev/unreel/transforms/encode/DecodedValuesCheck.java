@@ -17,7 +17,7 @@ import org.apache.avro.Schema;
  * Compares a record's values with what its new bits decode to. This one test finds redefinitions
  * that disagree, conditions that fail, and elements that look like sentinels.
  */
-final class ReadBackCheck {
+final class DecodedValuesCheck {
   private final Field record;
   private final EncodeState state;
   private final AvroInput given;
@@ -27,7 +27,7 @@ final class ReadBackCheck {
   private final boolean[] shared;
   private final boolean[] output;
 
-  ReadBackCheck(
+  DecodedValuesCheck(
       Layout layout, EncodeState state, IntFunction<ElementaryStorage> storages, boolean tagged) {
     this.record = layout.record();
     this.state = state;
