@@ -43,10 +43,7 @@ public record DescriptorCopy(String name, Map<String, String> files, List<List<S
     return settings.contains(ALL_OLD_RULES);
   }
 
-  /**
-   * The files' texts. One named as an option, such as --copybook, holds only a path and is not
-   * compared.
-   */
+  /** The files' texts. One that is named as an option holds only a path, so its name stands in. */
   private List<String> texts() {
     return files.entrySet().stream()
         .map(file -> file.getKey().startsWith("--") ? file.getKey() : essence(file.getValue()))

@@ -66,9 +66,7 @@ public final class AvroTypes {
         == Schema.Type.DOUBLE;
   }
 
-  /**
-   * A complex number's record. Its name spells its parts' type, so one name never has two shapes.
-   */
+  /** A complex number's record. It is named for its parts' type, so no name has two shapes. */
   private static Schema complex(Schema part) {
     String kind =
         part.getLogicalType() instanceof LogicalTypes.Decimal decimal

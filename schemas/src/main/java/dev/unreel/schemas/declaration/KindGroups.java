@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/**
- * Turns each kind of record into a group of one layout. A record has just the group of its kind.
- */
+/** Makes each kind of record a group of one layout. A record has only its own kind's group. */
 public final class KindGroups {
   private KindGroups() {}
 

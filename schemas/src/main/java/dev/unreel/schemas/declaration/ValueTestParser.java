@@ -72,9 +72,7 @@ final class ValueTestParser {
     return equalTo(string ? new Expression.Text(text) : parsed);
   }
 
-  /**
-   * Text like this is meant as a condition, even if its names are misspelt or are other fields'.
-   */
+  /** Text like this is meant as a condition, even if it names no field of this group. */
   private static boolean comparesWithConstant(Expression expression) {
     if (expression instanceof Expression.Not not) {
       return comparesWithConstant(not.operand());

@@ -13,9 +13,7 @@ import org.apache.avro.Schema;
 public final class AvroLimits {
   private static final int DEEPEST = 200;
 
-  /**
-   * A null takes no bytes, so the size of the data alone does not bound how many objects it makes.
-   */
+  /** A null takes no bytes, so the size of the data does not bound how many objects it makes. */
   private static final int MOST_EMPTY = 1 << 18;
 
   private final AvroInput in = new AvroInput();

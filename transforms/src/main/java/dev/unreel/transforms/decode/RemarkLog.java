@@ -23,9 +23,7 @@ public final class RemarkLog implements RemarkListener {
 
   private final List<Field> fields;
 
-  /**
-   * Counts by remark, then by field. It is made on first use, since many logs never count anything.
-   */
+  /** Counts by remark, then by field. It is made on first use, as many logs count nothing. */
   private long[] counts = new long[0];
 
   private final Map<Integer, Long> untranslatable = new HashMap<>();

@@ -15,10 +15,7 @@ final class VariantReader implements FieldReader {
   private static final int SLOT_BITS = 9;
   private static final int MOST_KINDS = 250;
 
-  /**
-   * The most steps of all runs together. Each run is charged a minimum, so the table stays half
-   * empty.
-   */
+  /** The most steps of all runs. Each is charged a minimum, to keep the table half empty. */
   private static final int BUDGET = 1 << 17;
 
   private static final int LEAST_COST = BUDGET >> (SLOT_BITS - 1);

@@ -166,10 +166,7 @@ final class ElementWriter {
     return end;
   }
 
-  /**
-   * Null text is stored as blanks. A count or an overlay is checked later, once the record is
-   * whole.
-   */
+  /** Null text is blanks. A count or an overlay is checked once the record is whole. */
   private boolean mayStayFilled() {
     return DecodedValuesCheck.isPlainText(field)
         || role.used().length > 0

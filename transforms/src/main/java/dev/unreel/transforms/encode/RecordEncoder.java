@@ -266,9 +266,7 @@ public final class RecordEncoder {
         && Arrays.equals(avro, from, consumed, decoded.array(), 0, decoded.size());
   }
 
-  /**
-   * Why the new record does not read back as the values that it was made from, or null if it does.
-   */
+  /** Why the new record does not read back as the values that were given, or null if it does. */
   private @Nullable UnfitRecordException disagreement(int from, long bits) {
     try {
       decode(state.bits.array(), bits);

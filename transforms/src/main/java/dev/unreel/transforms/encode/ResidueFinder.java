@@ -63,10 +63,7 @@ public final class ResidueFinder {
     return encoder.residues.write(pieces);
   }
 
-  /**
-   * Saves ever more runs of bits until encoding gives the record back; failing that, saves it
-   * whole.
-   */
+  /** Saves ever more runs of bits until the record is encoded as it was, or else saves it all. */
   private Map<Residue.Place, Residue.Piece> fewest(
       byte[] original,
       long bits,
@@ -130,9 +127,7 @@ public final class ResidueFinder {
     }
   }
 
-  /**
-   * Whether part of the encoded record equals that part of the record that starts at {@code at}.
-   */
+  /** Whether some bits of the encoded record equal those of the one that starts at {@code at}. */
   private boolean same(byte[] data, long at, long from, long to) {
     byte[] written = state.bits.array();
     for (long next = from; next < to; next += 56) {

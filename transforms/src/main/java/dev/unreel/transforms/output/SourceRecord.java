@@ -61,9 +61,7 @@ public interface SourceRecord {
         new byte[0], 0, 0, Fault.of(Fault.Kind.NULL_RECORD, "the element is null"));
   }
 
-  /**
-   * Refuses a descriptor that needs a record's place in a file, which the class {@code user} lacks.
-   */
+  /** Refuses a descriptor that needs a record's place in a file, which {@code user} lacks. */
   static void requireNoPlace(Descriptor descriptor, String user) {
     Kinds kinds = descriptor.kinds();
     if (Kinds.isSequence(kinds.list())

@@ -22,9 +22,7 @@ final class ControlData {
     return attribute.is("pointer", "offset", "handle", "entry", "label", "format", "file", "area");
   }
 
-  /**
-   * An item of up to a word is read as an unsigned number, and a larger one as a string of bits.
-   */
+  /** An item of up to a word is an unsigned number, and a larger one is a string of bits. */
   static Type type(
       DeclaredItem item,
       DeclaredAttribute kind,

@@ -3,10 +3,7 @@ package dev.unreel.transforms.decode.scalar;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The quick readers of one loop. They are specialized once the loop has run often enough to repay
- * it.
- */
+/** The quick readers of one loop, which are specialized once the loop has run often enough. */
 public final class LoopReaders {
   /** Few enough that the loop has not yet been compiled for the plain readers. */
   private static final int PLAIN_USES = 64;
