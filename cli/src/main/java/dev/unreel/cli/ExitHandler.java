@@ -3,9 +3,7 @@ package dev.unreel.cli;
 import dev.unreel.pipelines.job.JobMonitor;
 import dev.unreel.pipelines.runner.TemplateWritten;
 import dev.unreel.schemas.error.Diagnostic;
-import java.io.Closeable;
 import java.io.IOException;
-import java.util.function.BooleanSupplier;
 
 /** Tidies up after a command that fails or is interrupted, and tells what it leaves. */
 final class ExitHandler {
@@ -26,25 +24,6 @@ final class ExitHandler {
     this.terminal = terminal;
     this.monitor = monitor;
   }
-
-  // BRIDGE
-  void describe(JobMonitor.Sentence words) {
-    monitor.describe(words);
-  }
-
-  void describe(String name, BooleanSupplier isWhole) {
-    monitor.describe(name, isWhole);
-  }
-
-  void salvage(JobMonitor.Sentence how) {
-    monitor.onFailure(how);
-  }
-
-  <T extends Closeable> T hold(T held) {
-    return monitor.hold(held);
-  }
-
-  // END
 
   /** The job runs on a cluster, so an interruption here neither stops it nor may take its files. */
   void runsElsewhere() {

@@ -171,11 +171,6 @@ public final class Main {
     return warnings.close(status, strict);
   }
 
-  /** Finds a command's inputs. What it passes over is a warning, and so bears on the status. */
-  Inputs inputs() {
-    return new Inputs(warnings::add);
-  }
-
   Warnings warnings() {
     return warnings;
   }

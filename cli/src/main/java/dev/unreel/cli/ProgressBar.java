@@ -3,7 +3,6 @@ package dev.unreel.cli;
 import dev.unreel.pipelines.job.JobMonitor;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.LongSupplier;
 
 /** Shows a job's progress on one line of a terminal until it is closed. Elsewhere it is silent. */
 final class ProgressBar implements AutoCloseable {
@@ -17,23 +16,19 @@ final class ProgressBar implements AutoCloseable {
   private boolean closed;
 
   ProgressBar(Terminal terminal, JobMonitor job) {
-    this(terminal, job::totalBytes, job::doneBytes);
+    this(terminal, job, true);
   }
 
-  ProgressBar(Terminal terminal, long total, LongSupplier done) {
-    this(terminal, () -> total, done);
-  }
-
-  private ProgressBar(Terminal terminal, LongSupplier total, LongSupplier done) {
+  ProgressBar(Terminal terminal, JobMonitor job, boolean shown) {
     this.terminal = terminal;
-    if (terminal.interactive()) {
+    if (shown && terminal.interactive()) {
       timer.schedule(
           new TimerTask() {
             @Override
             public void run() {
-              long all = total.getAsLong();
+              long all = job.totalBytes();
               if (all > 0) {
-                draw(line(done.getAsLong(), all));
+                draw(line(job.doneBytes(), all));
               }
             }
           },

@@ -1,29 +1,21 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.Input;
-import dev.unreel.pipelines.files.FolderClaim;
-import dev.unreel.pipelines.files.OutputFolder;
-import dev.unreel.pipelines.files.ProtectedInputs;
-import dev.unreel.pipelines.format.AvroCodec;
-import dev.unreel.pipelines.format.Format;
-import dev.unreel.pipelines.format.PartFormat;
-import dev.unreel.pipelines.inspect.doctor.EarlyStop;
-import dev.unreel.pipelines.inspect.sample.Plurals;
+import dev.unreel.pipelines.DataSet;
+import dev.unreel.pipelines.Transfer;
+import dev.unreel.pipelines.format.FileFormat;
 import dev.unreel.pipelines.report.Report;
-import dev.unreel.pipelines.transfer.Batch;
-import dev.unreel.pipelines.transfer.ReadJob;
-import dev.unreel.pipelines.transfer.StreamRead;
-import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.transforms.account.Reject;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.beam.sdk.options.PipelineOptions;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,9 +37,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ReadCommand implements Callable<Integer> {
   private static final int MOST_REJECTS_TOLD = 10;
-  private static final String OLD_RANGES =
-      "an earlier release decoded those ranges, by its own rules and with fewer warnings;"
-          + " leave out --resume to have all read alike";
 
   @ParentCommand Main main;
   @Spec CommandSpec command;
@@ -73,16 +62,27 @@ final class ReadCommand implements Callable<Integer> {
   @Nullable String output;
 
   @Option(
+      names = "--into",
+      paramLabel = "TARGET",
+      description = "Load a table by a plug-in's sink; -o then takes the rejects and the reports.")
+  @Nullable String target;
+
+  @Option(names = "--table", paramLabel = "NAME", description = "With --into: the table's name.")
+  String table = "";
+
+  @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "avro (default with -o), parquet, jsonl (default without) or csv.")
-  @Nullable Format format;
+      completionCandidates = Formats.class,
+      description = "${COMPLETION-CANDIDATES} (default: avro with -o, jsonl without).")
+  String format = "";
 
   @Option(
       names = "--codec",
       paramLabel = "NAME",
+      completionCandidates = Codecs.class,
       description = "How Avro is compressed: null, snappy (default), deflate or zstd.")
-  @Nullable AvroCodec codec;
+  String codec = "";
 
   @Option(
       names = "--by-kind",
@@ -121,207 +121,141 @@ final class ReadCommand implements Callable<Integer> {
   private final long started = System.nanoTime();
   private int rejectsTold;
 
+  /** The names that help and completion offer, for an option that a provider decides. */
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      // The jar of Parquet is loaded only once it has been asked for.
+      return Stream.concat(Providers.of(FileFormat.class).names().stream(), Stream.of("parquet"))
+          .distinct()
+          .iterator();
+    }
+  }
+
+  /** The same for {@code --codec}. */
+  static final class Codecs implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Providers.of(FileFormat.class).all().stream()
+          .flatMap(one -> one.codecs().stream())
+          .distinct()
+          .iterator();
+    }
+  }
+
   @Override
   public Integer call() throws IOException {
-    if (limit != null && (output != null || limit < 0)) {
-      throw new ParameterException(
-          command.commandLine(), "--limit takes a count of zero or more, and does not go with -o");
+    checkOptions();
+    boolean watching = watchOptions.wanted("--overwrite", "--resume", "--manifest", "--into");
+    Transfer transfer = transfer();
+    if (watching) {
+      return watchOptions.run(transfer, runnerOptions.pipelineOptions(), main, strict);
     }
-    if (output == null && runnerOptions.runner() != RunnerName.DIRECT) {
-      throw new ParameterException(
-          command.commandLine(), "--runner " + runnerOptions.runner() + " needs -o DIR");
-    }
-    if (output == null && format != null && !format.isText()) {
-      throw new ParameterException(
-          command.commandLine(), "--format " + format.extension() + " needs -o DIR");
-    }
-    if (codec != null && (output == null || (format != null && format != Format.AVRO))) {
-      throw new ParameterException(
-          command.commandLine(), "--codec is for Avro output, with -o DIR");
-    }
-    if (output == null && byKind) {
-      throw new ParameterException(
-          command.commandLine(), "--by-kind needs -o DIR; --kind NAME gives one kind without it");
-    }
-    if (lossless) {
-      checkLossless();
-    }
-    if (output == null && (resume || manifest != null)) {
-      throw new ParameterException(command.commandLine(), "--manifest and --resume need -o DIR");
-    }
-    checkManifest();
-    if (watchOptions.wanted("--overwrite", "--resume", "--manifest") && output != null) {
-      return watch(output);
-    }
-    Report report = output == null ? toStream(descriptor()) : toFolder(output);
+    Report report = isStream() ? stream(transfer) : run(transfer);
     return SummaryText.status(report, strict);
   }
 
-  private int watch(String name) throws IOException {
-    PipelineOptions options = runnerOptions.pipelineOptions();
-    OutputFolder folder = main.ending().hold(FolderClaim.of(name)).forWatch();
-    if (runnerOptions.runner() == RunnerName.DIRECT) {
-      // It has no checkpoints, so no restart could use the temporary files.
-      folder.staging().disposable();
-    }
-    main.ending()
-        .describe(() -> "finished windows stay in " + name + ", and the next watch reads the rest");
-    return watchOptions.run(
-        job(descriptor(), folder, byKind),
-        runnerOptions.ownArguments(arguments),
-        runnerOptions.splitBytes(List.of()),
-        options,
-        main,
-        strict);
+  private Transfer transfer() {
+    Transfer transfer =
+        Transfer.from(manifest != null ? DataSet.fromManifest(manifest) : List.of(dataSet()))
+            .withTable(table)
+            .withFormat(format)
+            .withCodec(codec)
+            .withSplitBytes(runnerOptions.splitBytes());
+    transfer = output == null ? transfer : transfer.to(output);
+    transfer = target == null ? transfer : transfer.into(target);
+    transfer = limit == null ? transfer : transfer.withLimit(limit);
+    transfer = lossless ? transfer.withLossless() : transfer;
+    transfer = overwrite ? transfer.withOverwrite() : transfer;
+    transfer = resume ? transfer.withResume() : transfer;
+    return keepGoing ? transfer.withKeepGoing() : transfer;
   }
 
-  private void checkLossless() {
-    if (output == null || manifest != null || watchOptions.watch) {
-      throw new ParameterException(
-          command.commandLine(),
-          "--lossless needs -o DIR, and does not go with --watch or --manifest");
-    }
-    if (format != null && !List.of("avro", "jsonl").contains(format.extension())) {
-      throw new ParameterException(
-          command.commandLine(), "--lossless needs --format avro or jsonl");
-    }
+  private DataSet dataSet() {
+    DataSet set = DataSet.of(descriptorOptions.load(), runnerOptions.ownArguments(arguments));
+    return byKind ? set.byKind() : set;
   }
 
-  private Descriptor descriptor() {
-    return byKind ? descriptorOptions.load().withKinds() : descriptorOptions.load();
-  }
-
-  private Report toStream(Descriptor descriptor) throws IOException {
-    List<Input> inputs = main.inputs().named(runnerOptions.ownArguments(arguments));
-    if (!keepGoing) {
-      Inputs.requireData(inputs);
-      EarlyStop.check(descriptor, inputs);
-    }
-    StreamRead read =
-        new StreamRead(
-            descriptor,
-            format != null ? format : Format.JSONL,
-            limit != null ? limit : Long.MAX_VALUE);
-    // Records that scroll past on the terminal are progress enough.
-    long total = main.terminal().showsOutput() ? 0 : Inputs.bytes(inputs);
+  private Report stream(Transfer transfer) throws IOException {
+    Terminal terminal = main.terminal();
+    // CSV cannot escape a control character, so those are spelt out only for a screen.
+    OutputStream out = terminal.showsOutput() ? terminal.lines() : terminal.out();
     Report report;
-    try (ProgressBar unused = new ProgressBar(main.terminal(), total, read::progress)) {
-      // CSV has no spelling for a control, so only a screen gets one.
-      Terminal terminal = main.terminal();
-      report =
-          read.run(inputs, terminal.showsOutput() ? terminal.lines() : terminal.out(), this::tell);
+    // Records that scroll past on the terminal are progress enough.
+    try (ProgressBar unused = new ProgressBar(terminal, main.monitor(), !terminal.showsOutput())) {
+      report = transfer.stream(out, this::tell, main.monitor());
     }
-    String ending = report.rejected() > 0 ? ". With -o, all are kept in rejects.jsonl." : ".";
-    SummaryText.tell(report, System.nanoTime() - started, ending, main.terminal());
+    SummaryText.tell(report, System.nanoTime() - started, ending(report), terminal);
     return report;
   }
 
-  private ReadJob job(Descriptor descriptor, OutputFolder folder, boolean sorted) {
-    PartFormat parts = codec != null ? codec : format != null ? format : Format.AVRO;
-    ReadJob job = new ReadJob(descriptor, folder, parts, sorted);
-    return lossless ? job.lossless() : job;
+  private Report run(Transfer transfer) throws IOException {
+    Report report;
+    try (ProgressBar unused = new ProgressBar(main.terminal(), main.monitor())) {
+      report = transfer.run(runnerOptions.pipelineOptions(), main.monitor());
+    }
+    if (report.firstReject() != null) {
+      main.terminal().tell(report.firstReject());
+    }
+    SummaryText.tell(report, System.nanoTime() - started, ending(report), main.terminal());
+    return report;
+  }
+
+  private String ending(Report report) {
+    if (output == null) {
+      return report.rejected() > 0 ? ". With -o, all are kept in rejects.jsonl." : ".";
+    }
+    return (report.rejected() > 0 ? " (see rejects.jsonl)" : "") + ". Output: " + output;
   }
 
   private void tell(Reject reject) {
     if (rejectsTold < MOST_REJECTS_TOLD) {
       rejectsTold++;
-      main.terminal().tell(reject.message());
+      main.terminal().tell(reject.diagnostic().toString());
     }
   }
 
-  private Report toFolder(String name) throws IOException {
-    // Beam is still starting, so its options are left until last if they can be.
-    PipelineOptions options =
-        manifest == null && runnerOptions.isPlain() ? null : runnerOptions.pipelineOptions();
-    List<OldManifest.Item> items = items();
-    List<Input> inputs = items.stream().flatMap(item -> item.inputs().stream()).toList();
-    if (lossless) {
-      Inputs.requireFiles(inputs, "--lossless");
-    }
-    if (!keepGoing) {
-      Inputs.requireData(inputs);
-    }
-    ProtectedInputs originals = ProtectedInputs.of(inputs).and(manifest);
-    items.forEach(item -> originals.and(item.descriptor()));
-    FolderClaim claim = main.ending().hold(FolderClaim.of(name));
-    Optional<OutputFolder> unfinished = resume ? claim.unfinished(overwrite) : Optional.empty();
-    OutputFolder folder = unfinished.orElseGet(() -> claim.fresh(overwrite));
-    List<Batch.Entry> entries = new ArrayList<>();
-    for (OldManifest.Item item : items) {
-      entries.add(
-          new Batch.Entry(
-              item.name(),
-              job(item.descriptor(), folder, item.byKind()),
-              item.inputs(),
-              item.passedOver()));
-    }
-    Batch batch = new Batch(folder, entries, runnerOptions.splitBytes(inputs));
-    claim.check(folder, batch.plannedFiles(), originals).forEach(main.warnings()::add);
-    for (OldManifest.Item item : keepGoing ? List.<OldManifest.Item>of() : items) {
-      EarlyStop.check(item.descriptor(), item.inputs());
-    }
-    if (resume) {
-      main.terminal()
-          .tell(
-              unfinished.isPresent()
-                  ? String.format(
-                      Locale.ROOT, "Resuming; ranges already finished: %,d", batch.resume())
-                  : "There is no unfinished job in " + name + "; starting afresh");
-    }
-    if (batch.resumesFirstRelease()) {
-      main.warnings().add(OLD_RANGES);
-    }
-    main.ending()
-        .describe(() -> name + (batch.isCommitted() ? " is complete" : " has no new report.json"));
-    main.ending().salvage(() -> kept(batch.salvage(), name));
-    Report report;
-    try (ProgressBar unused =
-        new ProgressBar(main.terminal(), Inputs.bytes(inputs), batch::progress)) {
-      report = batch.run(options != null ? options : runnerOptions.pipelineOptions());
-    }
-    if (report.firstReject() != null) {
-      main.terminal().tell(report.firstReject());
-    }
-    String ending = report.rejected() > 0 ? " (see rejects.jsonl)" : "";
-    SummaryText.tell(
-        report, System.nanoTime() - started, ending + ". Output: " + name, main.terminal());
-    return report;
+  private boolean isStream() {
+    return output == null && target == null;
   }
 
-  private static String kept(long ranges, String name) {
-    return ranges == 0
-        ? ""
-        : Plurals.of(ranges, "finished range")
-            + ", hidden in "
-            + name
-            + "; add --resume to go on from there";
-  }
-
-  private List<OldManifest.Item> items() throws IOException {
-    if (manifest != null) {
-      return OldManifest.load(manifest, main::inputs);
-    }
-    Descriptor descriptor = descriptor();
-    Inputs finder = main.inputs();
-    List<Input> inputs = finder.named(runnerOptions.ownArguments(arguments));
-    return List.of(new OldManifest.Item("", descriptor, byKind, inputs, finder.passedOver()));
-  }
-
-  private void checkManifest() {
-    if (manifest == null) {
-      if (arguments.isEmpty()) {
-        throw new ParameterException(
-            command.commandLine(), "name an INPUT, or give --manifest FILE");
-      }
-      return;
-    }
+  private void checkOptions() {
+    Optional<FileFormat> chosen = Providers.of(FileFormat.class).named(format);
+    refuseIf(
+        "".equals(output) || "".equals(target), "-o and --into each take a name that is not empty");
+    refuseIf(
+        limit != null && (!isStream() || limit < 0),
+        "--limit takes a count of zero or more, and does not go with -o");
+    refuseIf(
+        output == null && runnerOptions.runner() != RunnerName.DIRECT,
+        "--runner " + runnerOptions.runner() + " needs -o DIR");
+    refuseIf(
+        isStream() && chosen.filter(one -> !one.isText()).isPresent(),
+        "--format " + format + " needs -o DIR");
+    refuseIf(
+        !codec.isEmpty()
+            && (output == null || chosen.filter(one -> one.codecs().isEmpty()).isPresent()),
+        "--codec is for Avro output, with -o DIR");
+    refuseIf(isStream() && byKind, "--by-kind needs -o DIR; --kind NAME gives one kind without it");
+    refuseIf(target == null && !table.isEmpty(), "--table needs --into TARGET");
+    refuseIf(
+        lossless && (output == null || manifest != null || watchOptions.watch),
+        "--lossless needs -o DIR, and does not go with --watch or --manifest");
+    refuseIf(
+        lossless && !format.matches("(?i)|avro|jsonl"), "--lossless needs --format avro or jsonl");
+    refuseIf(isStream() && (resume || manifest != null), "--manifest and --resume need -o DIR");
+    refuseIf(manifest == null && arguments.isEmpty(), "name an INPUT, or give --manifest FILE");
     boolean described =
         Objects.requireNonNull(command.mixins().get("descriptorOptions")).options().stream()
             .anyMatch(command.commandLine().getParseResult()::hasMatchedOption);
-    if (described || byKind || runnerOptions.hasOwnArguments(arguments)) {
-      throw new ParameterException(
-          command.commandLine(),
-          "a manifest names its own inputs, descriptors and their settings; give none beside it");
+    refuseIf(
+        manifest != null && (described || byKind || runnerOptions.hasOwnArguments(arguments)),
+        "a manifest names its own inputs, descriptors and their settings; give none beside it");
+  }
+
+  private void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new ParameterException(command.commandLine(), message);
     }
   }
 }

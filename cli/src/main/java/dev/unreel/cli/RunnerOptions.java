@@ -1,9 +1,7 @@
 package dev.unreel.cli;
 
-import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.runner.RunRequest;
 import dev.unreel.pipelines.runner.RunnerSetup;
-import dev.unreel.pipelines.transfer.ReadJob;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -73,18 +71,6 @@ final class RunnerOptions {
   /** Zero leaves the choice to the job. */
   long splitBytes() {
     return splitBytes != null ? splitBytes : 0;
-  }
-
-  // BRIDGE
-  long splitBytes(List<Input> inputs) {
-    return splitBytes != null ? splitBytes : ReadJob.defaultSplitBytes(Inputs.bytes(inputs));
-  }
-
-  /** Whether files can be found before {@link #pipelineOptions}, which then cannot fail. */
-  boolean isPlain() {
-    return runner() == RunnerName.DIRECT
-        && beamArguments().isEmpty()
-        && request().files().stream().noneMatch(file -> file.contains("://"));
   }
 
   /** Beam's options, which this also gives to its file systems. */

@@ -1,5 +1,6 @@
 package dev.unreel.cli;
 
+import dev.unreel.pipelines.files.WholeFile;
 import dev.unreel.transforms.convert.script.Script;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,7 +30,7 @@ final class ScriptCommand implements Callable<Integer> {
     if (file == null || file.toString().equals("-")) {
       converse(script, terminal.interactive() && isTyped());
     } else {
-      script.run(Inputs.readable(file));
+      script.run(WholeFile.readable(file));
     }
     script.finish();
     if (script.mistakes() > 0) {

@@ -5,7 +5,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.is;
 
 import dev.unreel.connector.LegacyIO;
-import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.testing.Outside;
@@ -122,13 +122,13 @@ class CorpusTest {
   private static String json(GenericRecord record) {
     ByteArrayOutputStream binary = new ByteArrayOutputStream();
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    try (RecordWriter writer = Format.JSONL.open(record.getSchema(), text)) {
+    try (RecordWriter writer = PartFormat.JSONL.open(record.getSchema(), text)) {
       Encoder encoder = EncoderFactory.get().directBinaryEncoder(binary, null);
       new GenericDatumWriter<>(record.getSchema()).write(record, encoder);
       AvroBuffer buffer = new AvroBuffer();
       System.arraycopy(binary.toByteArray(), 0, buffer.reserve(binary.size()), 0, binary.size());
       buffer.setSize(binary.size());
-      writer.write(buffer);
+      writer.write(buffer.array(), buffer.size());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -112,8 +112,9 @@ public final class DataSet implements Serializable {
     return NAME.matcher(name).matches();
   }
 
-  boolean isByKind() {
-    return byKind;
+  /** The descriptor, which then also knows whether each kind is an output of its own. */
+  Descriptor outputDescriptor() {
+    return byKind ? descriptor.splitByKind() : descriptor;
   }
 
   /** The manifest that lists it, if one does. */

@@ -1,6 +1,8 @@
 package dev.unreel.pipelines;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.declaration.DeclarationLanguage;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.source.Sources;
@@ -15,12 +17,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a manifest: a YAML list of data sets, each with its inputs and its descriptor. */
 final class ManifestFile {
   private static final int FORMAT_VERSION = 1;
 
-  private static final List<String> DECLARATIONS = List.of("descriptor", "copybook", "pli");
+  private static final List<String> DECLARATIONS =
+      Stream.concat(
+              Stream.of("descriptor"), Providers.of(DeclarationLanguage.class).names().stream())
+          .toList();
+  private static final String[] KEYS =
+      Stream.of(List.of("name", "files"), DECLARATIONS, List.of("set", "by-kind"))
+          .flatMap(List::stream)
+          .toArray(String[]::new);
 
   private ManifestFile() {}
 
@@ -35,8 +45,7 @@ final class ManifestFile {
     Set<String> names = new HashSet<>();
     List<DataSet> sets = new ArrayList<>();
     for (Node node : inputs.items()) {
-      Mapping keys =
-          node.mapping().allow("name", "files", "descriptor", "copybook", "pli", "set", "by-kind");
+      Mapping keys = node.mapping().allow(KEYS);
       Node name = keys.require("name", "payroll");
       if (!DataSet.isName(name.text()) || !names.add(name.text().toLowerCase(Locale.ROOT))) {
         throw name.error(
@@ -63,17 +72,17 @@ final class ManifestFile {
     List<String> given = DECLARATIONS.stream().filter(keys::has).toList();
     if (given.size() != 1) {
       throw keys.error(
-          "an entry needs one of 'descriptor', 'copybook' and 'pli'",
+          "an entry needs one of '"
+              + String.join("', '", DECLARATIONS).replaceFirst("(.*),", "$1 and")
+              + "'",
           "name the file that describes its records");
     }
     Path path = manifest.resolveSibling(keys.require(given.get(0), "FILE").text());
     Map<String, String> settings = new HashMap<>();
     keys.section("set").entries().forEach(set -> settings.put(set.key(), set.value().text()));
-    return switch (given.get(0)) {
-      case "copybook" -> Descriptor.ofCopybook(path, settings);
-      case "pli" -> Descriptor.ofPli(path, settings);
-      default -> Descriptor.load(path, settings);
-    };
+    return keys.has("descriptor")
+        ? Descriptor.load(path, settings)
+        : Descriptor.ofDeclaration(given.get(0), path, settings);
   }
 
   private static List<Node> files(Mapping keys) {

@@ -7,10 +7,9 @@ import static org.hamcrest.Matchers.is;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.cli.CommandRun;
-import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.DataSet;
+import dev.unreel.pipelines.Transfer;
 import dev.unreel.pipelines.report.Report;
-import dev.unreel.pipelines.transfer.StreamRead;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.source.DescriptorException;
 import java.io.ByteArrayOutputStream;
@@ -173,8 +172,8 @@ class SilentLossTest {
     Report report;
     try {
       report =
-          new StreamRead(descriptor, Format.JSONL, Long.MAX_VALUE)
-              .run(List.of(LocalInput.of(input)), lines, reject -> {});
+          Transfer.from(DataSet.of(descriptor, input.toString())).withKeepGoing().stream(
+              lines, reject -> {});
     } catch (IOException | DescriptorException refusal) {
       return null;
     }

@@ -9,7 +9,7 @@ import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.connector.write.ImageWriter;
-import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.pipelines.lossless.LosslessIndex;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.bits.Bits;
@@ -46,7 +46,10 @@ class EditTest {
         Descriptor.parse(
             "{unreel: 1, charset: ascii, storage: {%s}, record: {%s}}".formatted(storage, record));
     return LosslessFolder.read(
-        descriptor, List.of(Files.write(folder.resolve("in"), bytes(input))), Format.JSONL, folder);
+        descriptor,
+        List.of(Files.write(folder.resolve("in"), bytes(input))),
+        PartFormat.JSONL,
+        folder);
   }
 
   @ParameterizedTest
@@ -127,7 +130,7 @@ class EditTest {
     List<Path> expected = write(descriptor, "new-" + name, 5_461_234_567L);
 
     List<Path> restored =
-        LosslessFolder.read(descriptor, reels, Format.JSONL, folder)
+        LosslessFolder.read(descriptor, reels, PartFormat.JSONL, folder)
             .edit(":70001,", ":5461234567,")
             .restore();
 

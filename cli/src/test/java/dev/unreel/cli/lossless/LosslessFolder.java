@@ -7,7 +7,7 @@ import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RecordScanner;
 import dev.unreel.connector.skeleton.Skeleton;
 import dev.unreel.connector.skeleton.SkeletonWriter;
-import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.pipelines.lossless.LosslessIndex;
 import dev.unreel.pipelines.lossless.Restoration;
@@ -28,7 +28,7 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 
 /** A lossless folder of one part, made without a pipeline. */
 record LosslessFolder(Path folder, Path part) {
-  static LosslessFolder read(Descriptor given, List<Path> files, Format format, Path parent)
+  static LosslessFolder read(Descriptor given, List<Path> files, PartFormat format, Path parent)
       throws IOException {
     Descriptor descriptor = given.withResidue();
     Path folder = Files.createTempDirectory(parent, "kept");
@@ -60,7 +60,7 @@ record LosslessFolder(Path folder, Path part) {
         new OutputDecoder.Sink() {
           @Override
           public void record(int output, AvroBuffer avro) throws IOException {
-            writer.write(avro);
+            writer.write(avro.array(), avro.size());
           }
 
           @Override

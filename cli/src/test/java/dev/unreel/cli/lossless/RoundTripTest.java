@@ -7,7 +7,7 @@ import static org.hamcrest.Matchers.lessThan;
 
 import dev.unreel.cli.Case;
 import dev.unreel.cli.CommandRun;
-import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.testing.Outside;
 import java.io.IOException;
@@ -57,7 +57,7 @@ class RoundTripTest {
     for (Case example : cases(set)) {
       Descriptor descriptor = Descriptor.load(example.descriptor());
       List<Path> inputs = inputs(example);
-      for (Format format : List.of(Format.AVRO, Format.JSONL)) {
+      for (PartFormat format : List.of(PartFormat.AVRO, PartFormat.JSONL)) {
         List<Path> restored = LosslessFolder.read(descriptor, inputs, format, folder).restore();
         for (int i = 0; i < inputs.size(); i++) {
           assertThat(
@@ -79,7 +79,7 @@ class RoundTripTest {
         byte[] bytes = damaged(Files.readAllBytes(input), new Random(seed));
         Path copy = Files.write(folder.resolve(input.getFileName()), bytes);
         if (CommandRun.unreel("read", copy, "-d", example.descriptor()).status() != 1) {
-          Format format = seed % 2 == 0 ? Format.AVRO : Format.JSONL;
+          PartFormat format = seed % 2 == 0 ? PartFormat.AVRO : PartFormat.JSONL;
           byte[] back = LosslessFolder.read(descriptor, List.of(copy), format, folder).restored();
           assertThat(example + ", seed " + seed, Arrays.mismatch(back, bytes), is(-1));
           restored++;
@@ -117,7 +117,7 @@ class RoundTripTest {
         HexFormat.of().parseHex("0000000000000080" + "0100c07f" + "010000000000f8ff" + "00000080");
     System.arraycopy(special, 0, bytes, 0, special.length);
     Path input = Files.write(folder.resolve("input.dat"), bytes);
-    for (Format format : List.of(Format.AVRO, Format.JSONL)) {
+    for (PartFormat format : List.of(PartFormat.AVRO, PartFormat.JSONL)) {
       LosslessFolder kept =
           LosslessFolder.read(
               Descriptor.parse("{unreel: 1, " + keys + "}"), List.of(input), format, folder);
@@ -140,7 +140,8 @@ class RoundTripTest {
                 .formatted(packing)
                 .replace(", parity: none", packing.equals("six-bit") ? ", parity: none" : ""));
     Path input = Files.write(folder.resolve("input.dat"), bytes);
-    byte[] back = LosslessFolder.read(descriptor, List.of(input), Format.AVRO, folder).restored();
+    byte[] back =
+        LosslessFolder.read(descriptor, List.of(input), PartFormat.AVRO, folder).restored();
     assertThat(Arrays.mismatch(back, bytes), is(-1));
   }
 
@@ -152,7 +153,7 @@ class RoundTripTest {
         Descriptor.parse("{unreel: 1, record: {fields: [a: {occurs: 10, type: int(64)}]}}");
     Path input = Files.write(folder.resolve("input.dat"), bytes);
     assertThat(
-        LosslessFolder.read(descriptor, List.of(input), Format.AVRO, folder).skeletonBytes(),
+        LosslessFolder.read(descriptor, List.of(input), PartFormat.AVRO, folder).skeletonBytes(),
         lessThan(1000L));
   }
 }

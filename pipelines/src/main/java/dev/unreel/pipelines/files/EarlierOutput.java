@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  * Every other file is the user's, whatever it is called, and is never removed or replaced.
  */
 final class EarlierOutput {
-  private static final String PART = "part-\\d{5,}\\.(avro|parquet|jsonl|csv)";
+  private static final String PART = "part-\\d{5,}\\.[-a-z0-9]+";
+
+  /** A part in a format that the first release did not have. */
+  private static final String LATER_PART = ".*part-\\d+\\.(?!(avro|parquet|jsonl|csv)$).*";
 
   /** A file that a job writes, perhaps in the subfolders of a manifest's entry and of a kind. */
   private static final Pattern OUTPUT_NAME =
@@ -129,7 +132,10 @@ final class EarlierOutput {
         ofManifest |= names.contains(entry + REPORT);
       }
     }
-    if (!ofManifest) {
+    // A job into tables has no parts to show its subfolders, but only the sum of those lacks a
+    // page.
+    if (!ofManifest
+        && (!parts.isEmpty() || Folders.exists(folder.file(place + OutputFolder.PAGE)))) {
       addCompanions(place);
     }
   }
@@ -199,6 +205,6 @@ final class EarlierOutput {
                 subfoldersOf(planned).stream().filter(s -> s.startsWith(place)).toList()));
       }
     }
-    return moved.stream().filter(EarlierOutput::isOutputName).toList();
+    return moved.stream().filter(name -> isOutputName(name) && !name.matches(LATER_PART)).toList();
   }
 }

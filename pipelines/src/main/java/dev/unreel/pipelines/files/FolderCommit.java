@@ -124,7 +124,8 @@ public record FolderCommit(OutputFolder folder) {
     }
   }
 
-  private boolean isPlanned() throws IOException {
+  /** Whether this job's commit has begun. */
+  public boolean isPlanned() throws IOException {
     return isOwn(CommitPlan.in(folder));
   }
 
@@ -132,7 +133,9 @@ public record FolderCommit(OutputFolder folder) {
     return plan.job().equals(folder.job());
   }
 
-  /** Stops an attempt whose job has ended, or has lost the folder to one that it could not bar. */
+  /**
+   * Stops an attempt whose job has ended, or has lost the folder to a job that no lock kept out.
+   */
   private CommitPlan requireHold() throws IOException {
     CommitPlan plan = CommitPlan.in(folder);
     requireJobState();
@@ -142,7 +145,8 @@ public record FolderCommit(OutputFolder folder) {
     return plan;
   }
 
-  private void requireJobState() throws IOException {
+  /** Fails if the job has ended, or another has taken the folder over. */
+  public void requireJobState() throws IOException {
     if (!folder.job().equals(OutputFolder.WATCH)
         && !Folders.exists(folder.staging().file(OutputFolder.JOB))) {
       throw takenOver();

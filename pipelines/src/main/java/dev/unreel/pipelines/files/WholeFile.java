@@ -36,6 +36,11 @@ public final class WholeFile {
     claim(file.toString(), overwrite, originals);
   }
 
+  /** Gives back a file to be read, unless it is a folder or standard output would add to it. */
+  public static Path readable(Path file) throws IOException {
+    return InputFinder.readable(file);
+  }
+
   /** Whether a name is that of a device or pipe, which is written to but never replaced. */
   public static boolean isStream(Path file) {
     Path parent = file.toAbsolutePath().normalize().getParent();

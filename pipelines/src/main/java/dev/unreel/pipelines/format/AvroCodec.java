@@ -4,17 +4,15 @@ import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import org.apache.avro.Schema;
 import org.xerial.snappy.Snappy;
 
-/** Avro container files, by how their blocks are compressed. */
-public enum AvroCodec implements PartFormat {
-  NULL("null"),
+/** The ways in which the blocks of an Avro file are compressed, the default first. */
+enum AvroCodec {
   SNAPPY("snappy"),
+  NULL("null"),
   DEFLATE("deflate"),
   ZSTD("zstandard");
 
@@ -23,16 +21,6 @@ public enum AvroCodec implements PartFormat {
 
   AvroCodec(String avroName) {
     this.avroName = avroName;
-  }
-
-  @Override
-  public String extension() {
-    return Format.AVRO.extension();
-  }
-
-  @Override
-  public RecordWriter open(Schema schema, OutputStream out) throws IOException {
-    return new AvroFileWriter(schema, this, out);
   }
 
   /** A block as it is stored: {@code plain} itself, or else {@code spare}, filled anew. */

@@ -44,8 +44,8 @@ final class AvroFileWriter implements RecordWriter {
   }
 
   @Override
-  public void write(AvroBuffer record) throws IOException {
-    block.writeFixed(record.array(), 0, record.size());
+  public void write(byte[] avro, int length) throws IOException {
+    block.writeFixed(avro, 0, length);
     // Records may take no bytes at all.
     if (++records == BLOCK_BYTES || block.size() >= BLOCK_BYTES) {
       writeBlock();

@@ -3,7 +3,8 @@ package dev.unreel.pipelines.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.schemas.avro.AvroTypes;
-import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.avro.SchemaVisitor;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,21 +38,22 @@ final class CsvWriter implements RecordWriter {
   /**
    * How a value is written.
    *
-   * @param columns the ends of the names of its columns
-   * @param spare the first of those in which {@code ""} means the same as nothing; or negative
+   * @param columns the names of its columns, less the path that leads to the value
+   * @param markable the first column in which {@code ""} means the same as an empty cell, so that
+   *     it can show the value to be present; negative if there is none
    */
-  private record Cells(List<String> columns, int spare, Copier copier) {}
+  private record Cells(List<String> columns, int markable, Copier copier) {}
 
   CsvWriter(Schema schema, OutputStream stream) throws IOException {
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-    root = record(schema, false);
+    root = new Columns().visit(schema);
     root.columns().forEach(name -> row.append(name, 1, name.length()).append(','));
     endRow();
   }
 
   @Override
-  public void write(AvroBuffer record) throws IOException {
-    in = DecoderFactory.get().binaryDecoder(record.array(), 0, record.size(), in);
+  public void write(byte[] avro, int length) throws IOException {
+    in = DecoderFactory.get().binaryDecoder(avro, 0, length, in);
     root.copier().copy();
     markIfEmpty(0, root);
     endRow();
@@ -64,8 +66,8 @@ final class CsvWriter implements RecordWriter {
 
   /** Cells that are all empty would pass for no row, element or group, so one is given quotes. */
   private void markIfEmpty(int start, Cells value) {
-    if (value.spare() >= 0 && row.length() - start == value.columns().size()) {
-      row.insert(start + value.spare(), "\"\"");
+    if (value.markable() >= 0 && row.length() - start == value.columns().size()) {
+      row.insert(start + value.markable(), "\"\"");
     }
   }
 
@@ -76,119 +78,117 @@ final class CsvWriter implements RecordWriter {
     row.setLength(0);
   }
 
-  /** {@code optional} says that the value may be null, or an element that is absent. */
-  private Cells cells(Schema schema, Schema.Field field, boolean optional) throws IOException {
-    return switch (schema.getType()) {
-      case RECORD -> record(schema, optional);
-      case ARRAY -> array(schema, field);
-      case UNION -> nullable(schema.getTypes().get(1), field);
-      default -> scalar(schema, optional);
-    };
-  }
-
-  private Cells record(Schema schema, boolean optional) throws IOException {
-    List<String> columns = new ArrayList<>();
-    List<Copier> members = new ArrayList<>();
-    int spare = -1;
-    for (Schema.Field field : schema.getFields()) {
-      Cells member = cells(field.schema(), field, optional);
-      spare = spare < 0 && member.spare() >= 0 ? columns.size() + member.spare() : spare;
-      member.columns().forEach(end -> columns.add("." + field.name() + end));
-      members.add(member.copier());
-    }
-    return new Cells(
-        columns,
-        spare,
-        () -> {
-          for (Copier member : members) {
-            member.copy();
-          }
-        });
-  }
-
-  private Cells nullable(Schema schema, Schema.Field field) throws IOException {
-    Cells present = cells(schema, field, true);
-    String empty = ",".repeat(present.columns().size());
-    // Quotes would make a null text, group or array an empty one.
-    boolean emptyIsNull =
-        switch (schema.getType()) {
-          case STRING, RECORD, ARRAY -> false;
-          case BYTES -> schema.getLogicalType() != null;
-          default -> true;
-        };
-    return new Cells(
-        present.columns(),
-        emptyIsNull ? 0 : -1,
-        () -> {
-          int start = row.length();
-          if (in.readIndex() == 0) {
-            row.append(empty);
-          } else {
-            present.copier().copy();
-            markIfEmpty(start, present);
-          }
-        });
-  }
-
-  private Cells array(Schema schema, Schema.Field field) throws IOException {
-    Cells element = cells(schema.getElementType(), field, true);
-    int width = element.columns().size();
-    if (!(field.getObjectProp(AvroTypes.LEGACY_MAX_ITEMS) instanceof Integer most)
-        || (long) most * width > MOST_COLUMNS_OF_AN_ARRAY) {
-      return json(schema);
-    }
-    List<String> columns = new ArrayList<>();
-    for (int i = 1; i <= most && width > 0; i++) {
-      String subscript = "[" + i + "]";
-      element.columns().forEach(end -> columns.add(subscript + end));
-    }
-    return new Cells(
-        columns,
-        -1,
-        () -> {
-          long left = most;
-          int last = 0;
-          for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
-            left -= count;
-            if (left < 0) {
-              throw new IllegalStateException(
-                  field.name() + " has more than " + most + " elements");
+  private final class Columns extends SchemaVisitor<Cells> {
+    @Override
+    protected Cells record(Schema schema, List<Cells> fields) {
+      List<String> columns = new ArrayList<>();
+      List<Copier> members = new ArrayList<>();
+      int markable = -1;
+      for (Schema.Field field : schema.getFields()) {
+        Cells member = fields.get(field.pos());
+        markable =
+            markable < 0 && member.markable() >= 0 ? columns.size() + member.markable() : markable;
+        member.columns().forEach(end -> columns.add("." + field.name() + end));
+        members.add(member.copier());
+      }
+      return new Cells(
+          columns,
+          markable,
+          () -> {
+            for (Copier member : members) {
+              member.copy();
             }
-            for (long i = 0; i < count; i++) {
-              last = row.length();
-              element.copier().copy();
+          });
+    }
+
+    @Override
+    protected Cells nullable(Schema union, Cells present) {
+      Schema schema = union.getTypes().get(1);
+      String empty = ",".repeat(present.columns().size());
+      // Quotes would make a null text, group or array an empty one.
+      boolean emptyIsNull =
+          switch (schema.getType()) {
+            case STRING, RECORD, ARRAY -> false;
+            case BYTES -> schema.getLogicalType() != null;
+            default -> true;
+          };
+      return new Cells(
+          present.columns(),
+          emptyIsNull ? 0 : -1,
+          () -> {
+            int start = row.length();
+            if (in.readIndex() == 0) {
+              row.append(empty);
+            } else {
+              present.copier().copy();
+              markIfEmpty(start, present);
             }
-          }
-          if (left < most) {
-            markIfEmpty(last, element);
-          }
-          row.append(",".repeat((int) (left * width)));
-        });
-  }
+          });
+    }
 
-  private Cells json(Schema schema) throws IOException {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    JsonLinesWriter json = new JsonLinesWriter(schema, text);
-    return new Cells(
-        List.of(""),
-        -1,
-        () -> {
-          json.writeValue(in);
-          cell(text.toString(UTF_8), false);
-          text.reset();
-        });
-  }
+    @Override
+    protected Cells array(Schema schema, Cells element) {
+      Schema.Field field = enclosingField();
+      int width = element.columns().size();
+      if (!(field.getObjectProp(AvroTypes.LEGACY_MAX_ITEMS) instanceof Integer most)
+          || (long) most * width > MOST_COLUMNS_OF_AN_ARRAY) {
+        return json(schema);
+      }
+      List<String> columns = new ArrayList<>();
+      for (int i = 1; i <= most && width > 0; i++) {
+        String subscript = "[" + i + "]";
+        element.columns().forEach(end -> columns.add(subscript + end));
+      }
+      return new Cells(
+          columns,
+          -1,
+          () -> {
+            long left = most;
+            int last = 0;
+            for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
+              left -= count;
+              if (left < 0) {
+                throw new IllegalStateException(
+                    field.name() + " has more than " + most + " elements");
+              }
+              for (long i = 0; i < count; i++) {
+                last = row.length();
+                element.copier().copy();
+              }
+            }
+            if (left < most) {
+              markIfEmpty(last, element);
+            }
+            row.append(",".repeat((int) (left * width)));
+          });
+    }
 
-  private Cells scalar(Schema schema, boolean optional) {
-    ValueText value = ValueText.of(schema);
-    return new Cells(
-        List.of(""),
-        0,
-        switch (schema.getType()) {
-          case STRING -> () -> cell(FormulaGuard.add(value.read(in)), optional);
-          case DOUBLE -> () -> cell(value.read(in).replace("-Infinity", "'-Infinity"), optional);
-          default -> () -> cell(value.read(in), optional);
-        });
+    private Cells json(Schema schema) {
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      JsonLinesWriter json = new JsonLinesWriter(schema, text);
+      return new Cells(
+          List.of(""),
+          -1,
+          () -> {
+            json.writeValue(in);
+            cell(text.toString(UTF_8), false);
+            text.reset();
+          });
+    }
+
+    @Override
+    protected Cells scalar(Schema schema, ScalarType type) {
+      boolean optional = isOptional();
+      ValueText value = ValueText.of(schema);
+      return new Cells(
+          List.of(""),
+          0,
+          switch (type) {
+            case STRING -> () -> cell(FormulaGuard.add(value.read(in)), optional);
+            case DOUBLE -> () -> cell(value.read(in).replace("-Infinity", "'-Infinity"), optional);
+            default -> () -> cell(value.read(in), optional);
+          });
+    }
   }
 
   /** A semicolon or tab is quoted too, since some spreadsheets would start a cell after it. */

@@ -9,13 +9,14 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.SerializedString;
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.avro.SchemaVisitor;
 import dev.unreel.schemas.source.ControlCharacters;
-import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
@@ -37,14 +38,18 @@ final class JsonLinesWriter implements RecordWriter {
     void copy() throws IOException;
   }
 
-  JsonLinesWriter(Schema schema, OutputStream out) throws IOException {
-    json = JSON.createGenerator(out);
-    root = copier(schema);
+  JsonLinesWriter(Schema schema, OutputStream out) {
+    try {
+      json = JSON.createGenerator(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    root = new Copiers().visit(schema);
   }
 
   @Override
-  public void write(AvroBuffer record) throws IOException {
-    in = DecoderFactory.get().binaryDecoder(record.array(), 0, record.size(), in);
+  public void write(byte[] avro, int length) throws IOException {
+    in = DecoderFactory.get().binaryDecoder(avro, 0, length, in);
     root.copy();
     json.writeRaw('\n');
   }
@@ -61,61 +66,63 @@ final class JsonLinesWriter implements RecordWriter {
     json.close();
   }
 
-  private Copier copier(Schema schema) {
-    if (schema.getLogicalType() != null || schema.getType() == Schema.Type.BYTES) {
+  private final class Copiers extends SchemaVisitor<Copier> {
+    @Override
+    protected Copier scalar(Schema schema, ScalarType type) {
       ValueText text = ValueText.of(schema);
-      return schema.getLogicalType() instanceof LogicalTypes.Decimal
-          ? () -> json.writeNumber(text.read(in))
-          : () -> json.writeString(text.read(in));
+      return switch (type) {
+        case BOOLEAN -> () -> json.writeBoolean(in.readBoolean());
+        case INT, LONG -> () -> json.writeNumber(in.readLong());
+        case DOUBLE -> () -> json.writeNumber(in.readDouble());
+        case STRING -> JsonLinesWriter.this::string;
+        case DECIMAL -> () -> json.writeNumber(text.read(in));
+        case BYTES, DATE, TIME, TIMESTAMP, LOCAL_TIMESTAMP -> () -> json.writeString(text.read(in));
+      };
     }
-    return switch (schema.getType()) {
-      case RECORD -> record(schema);
-      case ARRAY -> array(copier(schema.getElementType()));
-      case UNION -> union(schema.getTypes().stream().map(this::copier).toList());
-      case NULL -> json::writeNull;
-      case BOOLEAN -> () -> json.writeBoolean(in.readBoolean());
-      case INT, LONG -> () -> json.writeNumber(in.readLong());
-      case DOUBLE -> () -> json.writeNumber(in.readDouble());
-      case STRING -> this::string;
 
-      default -> throw new IllegalArgumentException("no layout gives an Avro " + schema.getType());
-    };
-  }
-
-  private Copier record(Schema schema) {
-    List<SerializableString> names = new ArrayList<>();
-    List<Copier> values = new ArrayList<>();
-    for (Schema.Field field : schema.getFields()) {
-      names.add(new SerializedString(field.name()));
-      values.add(copier(field.schema()));
-    }
-    return () -> {
-      json.writeStartObject();
-      for (int i = 0; i < names.size(); i++) {
-        json.writeFieldName(names.get(i));
-        values.get(i).copy();
-      }
-      json.writeEndObject();
-    };
-  }
-
-  private Copier array(Copier element) {
-    return () -> {
-      json.writeStartArray();
-      for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
-        for (long i = 0; i < count; i++) {
-          element.copy();
+    @Override
+    protected Copier nullable(Schema union, Copier present) {
+      return () -> {
+        if (in.readIndex() == 0) {
+          json.writeNull();
+        } else {
+          present.copy();
         }
-      }
-      json.writeEndArray();
-    };
+      };
+    }
+
+    @Override
+    protected Copier array(Schema array, Copier element) {
+      return () -> {
+        json.writeStartArray();
+        for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
+          for (long i = 0; i < count; i++) {
+            element.copy();
+          }
+        }
+        json.writeEndArray();
+      };
+    }
+
+    @Override
+    protected Copier record(Schema record, List<Copier> values) {
+      List<SerializableString> names = new ArrayList<>();
+      record.getFields().forEach(field -> names.add(new SerializedString(field.name())));
+      return () -> {
+        json.writeStartObject();
+        for (int i = 0; i < names.size(); i++) {
+          json.writeFieldName(names.get(i));
+          values.get(i).copy();
+        }
+        json.writeEndObject();
+      };
+    }
   }
 
-  private Copier union(List<Copier> branches) {
-    return () -> branches.get(in.readIndex()).copy();
-  }
-
-  /** JSON allows the controls past U+001F. In UTF-8 each of those starts with one of four bytes. */
+  /**
+   * JSON need not escape the controls past U+001F, but a terminal would obey them. In UTF-8 each of
+   * those starts with one of four bytes, so text without these is written as it is.
+   */
   private void string() throws IOException {
     byte[] utf8 = ValueText.bytes(in);
     for (int i = 0; i < utf8.length; i++) {

@@ -1,11 +1,12 @@
 package dev.unreel.pipelines.format;
 
-import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.schemas.api.Experimental;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** Writes records, given as Avro binary, to one stream. Closing it closes the stream. */
+/** Writes records to one stream. Closing it closes the stream. */
+@Experimental
 public interface RecordWriter extends Closeable {
-  /** Writes the one record that the buffer holds. */
-  void write(AvroBuffer record) throws IOException;
+  /** Writes a record that is Avro binary at the start of an array, which the caller uses again. */
+  void write(byte[] avro, int length) throws IOException;
 }

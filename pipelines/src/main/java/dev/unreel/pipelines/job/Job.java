@@ -34,15 +34,21 @@ import org.jspecify.annotations.Nullable;
  * a pause. So it gets one thread, and each step spreads its one bundle over a {@link WorkerPool}.
  */
 public final class Job<S extends Serializable, P extends Serializable, R extends Serializable> {
+  /** In place of a number of threads: the runner spreads the work, after a shuffle. */
+  private static final int SHUFFLED = 0;
+
   private final List<S> sources;
   private final JobStep<S, P> plan;
   private final JobStep<P, R> work;
-  private final JobStep<List<R>, Void> conclusion;
+  private final JobStep<List<R>, ?> conclusion;
   private volatile @Nullable PipelineResult running;
 
-  /** The conclusion gets the results in no order, and does not run if there are none. */
+  /**
+   * The conclusion gets the results in no order, and does not run if there are none. What it gives
+   * is dropped.
+   */
   public Job(
-      List<S> sources, JobStep<S, P> plan, JobStep<P, R> work, JobStep<List<R>, Void> conclusion) {
+      List<S> sources, JobStep<S, P> plan, JobStep<P, R> work, JobStep<List<R>, ?> conclusion) {
     this.sources = sources;
     this.plan = plan;
     this.work = work;
@@ -52,7 +58,9 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
   /** Runs to the end. */
   public void run(PipelineOptions options) throws IOException {
     PipelineResult result =
-        isDirect(options) ? startHere(options.as(DirectOptions.class)) : pipeline(options, 1).run();
+        isDirect(options)
+            ? startHere(options.as(DirectOptions.class))
+            : pipeline(options, SHUFFLED).run();
     running = result;
     await(result);
   }
@@ -99,38 +107,52 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
 
   private Pipeline pipeline(PipelineOptions options, int threads) {
     Pipeline pipeline = Pipeline.create(options);
-    PCollection<S> listed =
-        pipeline
-            .apply("Start", Impulse.create())
-            .apply(
-                "Sources",
-                ParDo.of(
-                    new StepFn<>(new Listing<S>(SerializedValue.of(new ArrayList<>(sources))))))
-            .setCoder(serialized());
-    PCollection<P> pieces = share(listed, "Sources", plan, threads).setCoder(serialized());
-    share(pieces, "Pieces", new Packing<>(work), threads)
-        .setCoder(KvCoder.of(VoidCoder.of(), serialized()))
-        .apply("Gather", GroupByKey.create())
-        .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion))))
-        .setCoder(VoidCoder.of());
+    gather(pipeline.apply("Start", Impulse.create()), threads)
+        .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion, false))))
+        .setCoder(serialized());
     return pipeline;
+  }
+
+  /**
+   * A job as steps of a user's pipeline, which follow one element. It has no say in the runner's
+   * threads there, so it shuffles on the direct runner too, which keeps all of them busy.
+   */
+  public static <S extends Serializable, P extends Serializable, R extends Serializable, O>
+      PCollection<O> expand(
+          PCollection<byte[]> start,
+          List<S> sources,
+          JobStep<S, P> plan,
+          JobStep<P, R> work,
+          JobStep<List<R>, O> conclusion) {
+    return new Job<>(sources, plan, work, conclusion)
+        .gather(start, SHUFFLED)
+        .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion, true))));
+  }
+
+  private PCollection<KV<Void, Iterable<SerializedValue<R>>>> gather(
+      PCollection<byte[]> start, int threads) {
+    Listing<S> listing = new Listing<>(SerializedValue.of(new ArrayList<>(sources)));
+    PCollection<S> listed =
+        start.apply(listing.name(), ParDo.of(new StepFn<>(listing))).setCoder(serialized());
+    PCollection<P> pieces = share(listed, "Sources", plan, threads).setCoder(serialized());
+    return share(pieces, "Pieces", new Packing<>(work), threads)
+        .setCoder(KvCoder.of(VoidCoder.of(), serialized()))
+        .apply("Gather", GroupByKey.create());
   }
 
   private static <I, O> PCollection<O> share(
       PCollection<I> elements, String name, JobStep<I, O> step, int threads) {
     PCollection<I> spread =
-        isDirect(elements.getPipeline().getOptions())
-            ? elements
-            : elements.apply("Spread" + name, new DistributeWork<>());
-    return spread.apply(step.name(), ParDo.of(new StepFn<>(step, threads)));
+        threads == SHUFFLED ? elements.apply("Spread" + name, new DistributeWork<>()) : elements;
+    return spread.apply(step.name(), ParDo.of(new StepFn<>(step, Math.max(1, threads))));
   }
 
   @SuppressWarnings("unchecked") // Java's serialisation keeps each value's own class.
-  private static <T extends Serializable> Coder<T> serialized() {
+  private static <T> Coder<T> serialized() {
     return (Coder<T>) SerializableCoder.of(Serializable.class);
   }
 
-  /** The sources are packed, because a runner copies a step many times. */
+  /** Holds the sources as bytes, because a runner copies a step many times. */
   @SuppressWarnings("NonApiType") // A list need not be serializable.
   private record Listing<S>(SerializedValue<ArrayList<S>> sources) implements JobStep<byte[], S> {
     @Override
@@ -144,7 +166,7 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
     }
   }
 
-  /** Results travel packed, because the direct runner copies what it gathers. */
+  /** Results travel as bytes, because the direct runner copies what it gathers. */
   private record Packing<P, R extends Serializable>(JobStep<P, R> work)
       implements JobStep<P, KV<Void, SerializedValue<R>>> {
     @Override
@@ -158,19 +180,21 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
     }
   }
 
-  private record Unpacking<R extends Serializable>(JobStep<List<R>, Void> conclusion)
-      implements JobStep<KV<Void, Iterable<SerializedValue<R>>>, Void> {
+  /** Runs the conclusion, and passes on what it gives only if that is {@code wanted}. */
+  private record Unpacking<R extends Serializable, O>(
+      JobStep<List<R>, O> conclusion, boolean wanted)
+      implements JobStep<KV<Void, Iterable<SerializedValue<R>>>, O> {
     @Override
     public String name() {
       return conclusion.name();
     }
 
     @Override
-    public void run(KV<Void, Iterable<SerializedValue<R>>> all, Consumer<Void> out)
+    public void run(KV<Void, Iterable<SerializedValue<R>>> all, Consumer<O> out)
         throws IOException {
       List<R> results = new ArrayList<>();
       all.getValue().forEach(packed -> results.add(packed.open()));
-      conclusion.run(results, out);
+      conclusion.run(results, wanted ? out : unused -> {});
     }
   }
 }

@@ -1,13 +1,14 @@
 package dev.unreel.pipelines.report;
 
+import dev.unreel.connector.ledger.BitAccount;
 import dev.unreel.connector.ledger.Ledger;
-import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,34 +33,18 @@ public record InputReport(
     List<String> missing)
     implements Serializable {
   /** The first release stored no {@code missing}. */
+  @Internal
   public InputReport {
-    missing = Objects.requireNonNullElse(missing, List.of());
+    bits = Collections.unmodifiableMap(bits);
+    remarks = Collections.unmodifiableMap(remarks);
+    warnings = List.copyOf(warnings);
+    missing = List.copyOf(Objects.requireNonNullElse(missing, List.of()));
   }
 
   /** The report of a scan that stopped early, whose bits need not add up. */
+  @Internal
   public static InputReport partial(String file, Ledger ledger, Totals totals) {
-    Map<String, Long> bits = new LinkedHashMap<>();
-    bits.put("records", totals.recordBits());
-    bits.put("rejects", totals.rejectBits());
-    if (totals.filtered() > 0) {
-      bits.put("filtered", totals.filteredBits());
-    }
-    ledger.overhead().forEach((kind, count) -> bits.put(Names.key(kind.name()), count));
-    RemarkCounts remarks = new RemarkCounts();
-    remarks.addAll(ledger.remarks());
-    remarks.addAll(totals.remarks());
-    List<String> warnings = new ArrayList<>(ledger.warnings());
-    warnings.addAll(remarks.warnings(ledger.policy(), totals.records()).values());
-    return new InputReport(
-        file,
-        ledger.bytes(),
-        totals.records(),
-        totals.rejected(),
-        totals.filtered(),
-        bits,
-        remarks.byName(),
-        warnings,
-        ledger.losses());
+    return of(file, ledger, totals, List.of());
   }
 
   /**
@@ -67,20 +52,30 @@ public record InputReport(
    *
    * @throws IOException if its records, rejects and overhead do not add up to its size
    */
+  @Internal
   public static InputReport of(String file, Ledger ledger, Totals totals) throws IOException {
-    InputReport report = partial(file, ledger, totals);
-    long accounted = 0;
-    for (long bits : report.bits().values()) {
-      accounted += bits;
-    }
-    if (accounted != ledger.bytes() * 8) {
-      throw new IOException(
-          "%s has %d bits, but %d are accounted for: %s\n  hint    did it change during the job?"
-              .formatted(file, ledger.bytes() * 8, accounted, report.bits()));
-    }
-    if (totals.records() + totals.rejected() + totals.filtered() == 0) {
-      report.warnings().add(ledger.bytes() == 0 ? "it is empty" : "it holds no records");
-    }
-    return report;
+    BitAccount.check(file, ledger, totals);
+    boolean none = totals.records() + totals.rejected() + totals.filtered() == 0;
+    String why = ledger.bytes() == 0 ? "it is empty" : "it holds no records";
+    return of(file, ledger, totals, none ? List.of(why) : List.of());
+  }
+
+  private static InputReport of(String file, Ledger ledger, Totals totals, List<String> more) {
+    RemarkCounts remarks = new RemarkCounts();
+    remarks.addAll(ledger.remarks());
+    remarks.addAll(totals.remarks());
+    List<String> warnings = new ArrayList<>(ledger.warnings());
+    warnings.addAll(remarks.warnings(ledger.policy(), totals.records()).values());
+    warnings.addAll(more);
+    return new InputReport(
+        file,
+        ledger.bytes(),
+        totals.records(),
+        totals.rejected(),
+        totals.filtered(),
+        BitAccount.bits(ledger, totals),
+        remarks.byName(),
+        warnings,
+        ledger.losses());
   }
 }

@@ -1,12 +1,15 @@
 package dev.unreel.pipelines.report;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.ControlCharacters;
 import dev.unreel.transforms.account.Totals;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of {@code report.json}.
+ * What came of a transfer, which is also the content of {@code report.json}. Later releases may add
+ * components.
+ *
+ * <pre>{@code
+ * if (report.lacksData()) {
+ *   System.err.println(report.rejected() + " rejected; " + report.allWarnings());
+ * }
+ * }</pre>
  *
  * @param records how many were written
  * @param filtered how many source records the descriptor did not want
@@ -41,16 +51,35 @@ public record Report(
     List<String> parts,
     List<String> unread,
     List<String> passedOver,
-    List<InputReport> inputs) {
+    List<InputReport> inputs)
+    implements Serializable {
   private static final int FORMAT_VERSION = 1;
 
   /** The first release stored no {@code passedOver}. */
+  @Internal
   public Report {
-    passedOver = Objects.requireNonNullElse(passedOver, List.of());
+    bits = Collections.unmodifiableMap(bits);
+    recordsByKind = Collections.unmodifiableMap(recordsByKind);
+    rejectsByKind = Collections.unmodifiableMap(rejectsByKind);
+    parts = List.copyOf(parts);
+    unread = List.copyOf(unread);
+    passedOver = List.copyOf(Objects.requireNonNullElse(passedOver, List.of()));
+    inputs = List.copyOf(inputs);
   }
 
   /** {@code all} is the sum of the totals that the inputs' reports were made from. */
+  @Internal
   public static Report of(List<InputReport> inputs, Totals all, List<String> parts) {
+    return of(inputs, all, parts, List.of(), List.of());
+  }
+
+  @Internal
+  public static Report of(
+      List<InputReport> inputs,
+      Totals all,
+      List<String> parts,
+      List<String> unread,
+      List<String> passedOver) {
     Map<String, Long> bits = new LinkedHashMap<>();
     inputs.forEach(input -> input.bits().forEach((kind, n) -> bits.merge(kind, n, Long::sum)));
     return new Report(
@@ -64,12 +93,13 @@ public record Report(
         all.rejectsByKind(),
         all.firstReject(),
         parts,
-        List.of(),
-        List.of(),
+        unread,
+        passedOver,
         inputs);
   }
 
   /** The report of several outputs, given by the names of their subfolders. */
+  @Internal
   public static Report ofSubfolders(Map<String, Report> outputs) {
     Collection<Report> all = outputs.values();
     Map<String, Long> bits = new LinkedHashMap<>();
@@ -95,39 +125,16 @@ public record Report(
         all.stream().map(Report::firstReject).filter(Objects::nonNull).findFirst().orElse(null),
         parts,
         List.of(),
-        List.of(),
+        all.stream().flatMap(report -> report.passedOver.stream()).toList(),
         all.stream().flatMap(report -> report.inputs.stream()).toList());
   }
 
-  public Report withUnread(List<String> files) {
-    return with(files, passedOver);
-  }
-
-  public Report withPassedOver(List<String> files) {
-    return with(unread, files);
-  }
-
-  private Report with(List<String> otherUnread, List<String> otherPassedOver) {
-    return new Report(
-        formatVersion,
-        records,
-        rejected,
-        filtered,
-        inputBytes,
-        bits,
-        recordsByKind,
-        rejectsByKind,
-        firstReject,
-        parts,
-        otherUnread,
-        otherPassedOver,
-        inputs);
-  }
-
+  /** Reads a {@code report.json}. */
   public static Report read(InputStream json) throws IOException {
     return new ObjectMapper().readValue(json, Report.class);
   }
 
+  /** The text of its {@code report.json}. */
   public String toJson() throws IOException {
     return ControlCharacters.spelt(
         new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this));

@@ -1,7 +1,8 @@
-/** What a job says of itself: {@code report.json}, and the same in words. */
-@Internal
+/**
+ * The typed results of jobs. The report of a transfer is also what its folder holds as {@code
+ * report.json}.
+ */
 @NullMarked
 package dev.unreel.pipelines.report;
 
-import dev.unreel.schemas.api.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -7,7 +7,6 @@ import dev.unreel.pipelines.files.OutputFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,32 +21,32 @@ import org.apache.beam.sdk.values.KV;
  * Commits a window. A runner calls it only once a checkpoint holds its input, so after a restart it
  * gets the same input again, and either finishes the same folder or finds it finished.
  */
-final class CommitWindowFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
+final class CommitWindowFn extends DoFn<KV<Void, Iterable<TaskResult>>, Void> {
   private static final long serialVersionUID = 1L;
 
   private final WindowFolders windows;
-  private final Commit commit;
+  private final CommitStep commit;
 
-  CommitWindowFn(WindowFolders windows, Commit commit) {
+  CommitWindowFn(WindowFolders windows, CommitStep commit) {
     this.windows = windows;
     this.commit = commit;
   }
 
   @ProcessElement
   @RequiresStableInput
-  public void process(@Element KV<Void, Iterable<Outcome>> element, BoundedWindow window)
+  public void process(@Element KV<Void, Iterable<TaskResult>> element, BoundedWindow window)
       throws IOException {
-    List<Outcome> outcomes = new ArrayList<>();
-    element.getValue().forEach(outcomes::add);
+    List<TaskResult> results = new ArrayList<>();
+    element.getValue().forEach(results::add);
     SortedMap<Integer, ListedFile> files = new TreeMap<>();
     Set<Integer> unread = new TreeSet<>();
     List<ResourceId> temporary = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      if (outcome instanceof Outcome.Arrived arrived) {
+    for (TaskResult result : results) {
+      if (result instanceof TaskResult.Arrived arrived) {
         files.put(arrived.input(), arrived.file());
-      } else if (outcome instanceof Outcome.Unread) {
-        unread.add(outcome.input());
-      } else if (outcome instanceof Outcome.Decoded range) {
+      } else if (result instanceof TaskResult.Unread) {
+        unread.add(result.input());
+      } else if (result instanceof TaskResult.Decoded range) {
         temporary.addAll(range.files());
       }
     }
@@ -55,9 +54,10 @@ final class CommitWindowFn extends DoFn<KV<Void, Iterable<Outcome>>, Void> {
     OutputFolder folder = windows.window(start, files.toString() + unread);
     if (!folder.isComplete()) {
       files.keySet().removeAll(unread);
-      Map<String, ResourceId> staged = commit.stage(new Outcomes(outcomes), List.of()).files();
-      staged.put(OutputFolder.ARRIVALS, WindowFolders.stage(folder, List.copyOf(files.values())));
-      new FolderCommit(folder).run(staged);
+      CommitStep.Staged staged = commit.stage(results);
+      staged.companions.put(
+          OutputFolder.ARRIVALS, WindowFolders.stage(folder, List.copyOf(files.values())));
+      commit.commit(staged, folder);
     }
     Folders.delete(temporary);
     new FolderCommit(folder).forget();

@@ -32,8 +32,8 @@ record JobState(int formatVersion, long splitBytes, boolean overwrite, List<Targ
       String format,
       boolean byKind,
       List<InputFile> files) {
-    static Target of(
-        String name, Descriptor descriptor, PartFormat format, boolean byKind, List<Input> inputs) {
+    static Target of(TransferPlan.Route route, PartFormat format, List<Input> inputs) {
+      Descriptor descriptor = route.descriptor();
       List<InputFile> files = new ArrayList<>();
       for (Input input : inputs) {
         for (Input file : input instanceof ReelSet set ? set.reels() : List.of(input)) {
@@ -42,11 +42,11 @@ record JobState(int formatVersion, long splitBytes, boolean overwrite, List<Targ
       }
       long schema = SchemaNormalization.parsingFingerprint64(descriptor.avroSchema());
       return new Target(
-          name,
+          route.name(),
           descriptor.fingerprint(),
           HexFormat.of().toHexDigits(schema),
           format.extension(),
-          byKind,
+          descriptor.isSplitByKind(),
           files);
     }
 

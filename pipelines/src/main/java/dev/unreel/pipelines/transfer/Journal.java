@@ -14,12 +14,12 @@ import dev.unreel.schemas.error.RefusedException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resumed whether an earlier job may have finished ranges
  */
-record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements RangeWork {
+record Journal(OutputFolder folder, boolean resumed) implements Serializable {
   private static final String RANGE = "range-";
   private static final ObjectMapper JSON =
       new ObjectMapper()
@@ -55,7 +55,7 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
                 ? "its state is from a newer release"
                 : "its state is damaged");
       }
-      // The first release stored neither its leave nor stamps.
+      // The first release stored neither whether it might overwrite, nor the stamps of its inputs.
       ((ObjectNode) state).putIfAbsent("overwrite", BooleanNode.TRUE);
       state
           .findParents("modified")
@@ -126,33 +126,29 @@ record Journal(OutputFolder folder, RangeWork work, boolean resumed) implements 
     }
   }
 
-  @Override
-  public void plan(InputGroup lot, Consumer<Piece> out) throws IOException {
-    work.plan(lot, out);
-  }
-
-  @Override
-  public Outcome.Decoded decode(Piece.Ranges piece) throws IOException {
-    String name = RANGE + piece.input() + "-" + piece.first().index() + ".json";
-    Outcome.Decoded outcome = resumed ? earlier(name, piece) : null;
-    if (outcome == null) {
-      outcome = work.decode(piece);
-      // After a power cut, a file that a note vouches for must hold more than the right length.
-      for (ResourceId file : outcome.files()) {
-        Folders.flush(file);
-      }
-      folder.staging().keep(name, JSON.writeValueAsString(RangeState.of(piece, outcome)));
+  /** Notes that a task is finished. */
+  void add(Task.Ranges task, TaskResult.Decoded result) throws IOException {
+    // After a power cut, a file that a note names could otherwise have its length but not its data.
+    for (ResourceId file : result.files()) {
+      Folders.flush(file);
     }
-    return outcome;
+    folder.staging().keep(name(task), JSON.writeValueAsString(RangeState.of(task, result)));
   }
 
-  /** A piece whose note or files are missing or damaged is simply not finished. */
-  private Outcome.@Nullable Decoded earlier(String name, Piece.Ranges piece) throws IOException {
-    try (InputStream in = Folders.open(folder.staging().file(name))) {
-      return note(in).outcome(piece, folder.staging());
+  /** What an earlier job made of a task; null if its note or files are missing or damaged. */
+  TaskResult.@Nullable Decoded find(Task.Ranges task) throws IOException {
+    if (!resumed) {
+      return null;
+    }
+    try (InputStream in = Folders.open(folder.staging().file(name(task)))) {
+      return note(in).result(task, folder.staging());
     } catch (FileNotFoundException | NoSuchFileException | JacksonException e) {
       return null;
     }
+  }
+
+  private static String name(Task.Ranges task) {
+    return RANGE + task.input() + "-" + task.first().index() + ".json";
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.unreel.pipelines.report.InputReport;
 import dev.unreel.transforms.account.Totals;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,10 +17,10 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of {@code range-INPUT-INDEX.json}: what came of one finished piece. Later releases
+ * The content of {@code range-INPUT-INDEX.json}: what came of one finished task. Later releases
  * must read it, so its names are fixed; see docs/stored-formats.md.
  *
- * @param extent where the piece lies, so that one cut otherwise is not taken for it
+ * @param extent where the task lies, so that one cut otherwise is not taken for it
  * @param parts by the position of their output
  * @param inputs the accounts of its whole inputs, as {@code report.json} has them
  */
@@ -31,15 +32,16 @@ record RangeState(
     List<InputReport> inputs) {
 
   /**
-   * So many whole inputs; or with none, {@code records} records after record {@code after} of a
-   * tape's file, both of which are 0 at an input's start.
+   * Where a task lies. Either it is so many whole {@code inputs}, or that number is 0 and it is so
+   * many {@code records} that follow record {@code after} of a {@code tapeFile}. Those last two are
+   * 0 at the start of an input.
    */
   record Extent(int inputs, int tapeFile, long after, long records, long bytes) {
-    static Extent of(Piece.Ranges piece) {
-      Range range = piece.first();
+    static Extent of(Task.Ranges task) {
+      Range range = task.first();
       Checkpoint start = range.start();
       return range.isWhole()
-          ? new Extent(piece.ranges().size(), 0, 0, 0, piece.bytes())
+          ? new Extent(task.ranges().size(), 0, 0, 0, task.bytes())
           : new Extent(
               0,
               start == null ? 0 : start.file().number(),
@@ -64,32 +66,32 @@ record RangeState(
     }
   }
 
-  static RangeState of(Piece.Ranges piece, Outcome.Decoded decoded) throws IOException {
+  static RangeState of(Task.Ranges task, TaskResult.Decoded decoded) throws IOException {
     Map<Integer, Staged> parts = new TreeMap<>();
-    for (Map.Entry<Integer, ResourceId> part : decoded.parts().entrySet()) {
-      parts.put(part.getKey(), Staged.of(part.getValue()));
+    for (Map.Entry<Integer, Serializable> part : decoded.written().entrySet()) {
+      parts.put(part.getKey(), Staged.of((ResourceId) part.getValue()));
     }
     return new RangeState(
-        Extent.of(piece),
+        Extent.of(task),
         parts,
         decoded.rejects() == null ? null : Staged.of(decoded.rejects()),
         decoded.totals().counts(),
         decoded.wholeInputs());
   }
 
-  /** The outcome again; null if it is not this piece's. */
-  Outcome.@Nullable Decoded outcome(Piece.Ranges piece, Staging staging) throws IOException {
-    if (!Extent.of(piece).equals(extent) || inputs.size() != extent.inputs()) {
+  /** The result that it records; null if it is not this task's. */
+  TaskResult.@Nullable Decoded result(Task.Ranges task, Staging staging) throws IOException {
+    if (!Extent.of(task).equals(extent) || inputs.size() != extent.inputs()) {
       return null;
     }
-    Map<Integer, ResourceId> files = new TreeMap<>();
+    Map<Integer, Serializable> files = new TreeMap<>();
     for (Map.Entry<Integer, Staged> part : parts.entrySet()) {
       files.put(part.getKey(), part.getValue().find(staging));
     }
-    return new Outcome.Decoded(
-        piece.input(),
-        piece.first().index(),
-        piece.inputs(),
+    return new TaskResult.Decoded(
+        task.input(),
+        task.first().index(),
+        task.inputs(),
         Totals.of(counts),
         inputs,
         files,

@@ -1,6 +1,6 @@
 /**
- * The read job, as a Beam pipeline into a folder and as a plain loop into a stream. Both run the
- * same scanner and decoder.
+ * The steps of a transfer: plan the ranges, decode each into a sink, and commit. A batch and a
+ * watch run them in a pipeline, and a transfer to a stream is a plain loop.
  */
 @Internal
 @NullMarked

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.ReadDriver;
-import dev.unreel.pipelines.format.Format;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.pipelines.lossless.PartSequence;
 import dev.unreel.pipelines.report.Verification;
@@ -111,8 +111,8 @@ final class DifferenceFinder {
 
   private static JsonNode values(Schema schema, AvroBuffer record) throws IOException {
     ByteArrayOutputStream json = new ByteArrayOutputStream();
-    try (RecordWriter writer = Format.JSONL.open(schema, json)) {
-      writer.write(record);
+    try (RecordWriter writer = PartFormat.JSONL.open(schema, json)) {
+      writer.write(record.array(), record.size());
     }
     ObjectNode values =
         new ObjectMapper()

@@ -26,15 +26,16 @@ class AvroCodecTest {
     "DEFLATE, deflate, 90000",
     "ZSTD, zstandard, 90000"
   })
-  void avroReadsEveryBlock(AvroCodec codec, String name, int count) throws IOException {
+  void avroReadsEveryBlock(String codec, String name, int count) throws IOException {
     List<Long> values = new Random(7).longs(count).boxed().toList();
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (RecordWriter writer = codec.open(Schema.create(Schema.Type.LONG), file)) {
+    try (RecordWriter writer =
+        PartFormat.of("avro", codec).open(Schema.create(Schema.Type.LONG), file)) {
       AvroBuffer record = new AvroBuffer();
       for (long value : values) {
         record.setSize(0);
         record.writeLong(value);
-        writer.write(record);
+        writer.write(record.array(), record.size());
       }
     }
 

@@ -1,6 +1,6 @@
 package dev.unreel.schemas.source;
 
-import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.api.Experimental;
 import java.math.BigInteger;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * The size of a file as people write it. {@code MB} is decimal; {@code M} and {@code MiB} are
  * binary.
  */
-@Internal
+@Experimental
 public final class ByteCount {
   private static final Pattern FORM =
       Pattern.compile("(?i)0*([1-9]\\d{0,17})\\s*(?:b|bytes?|([kmg])(b|ib)?)?");

@@ -5,8 +5,8 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.hasItems;
 import static org.hamcrest.Matchers.is;
 
-import dev.unreel.pipelines.extra.Extras;
 import dev.unreel.pipelines.runner.ExpansionHost;
+import dev.unreel.schemas.plugin.Providers;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -44,7 +44,10 @@ class ExpansionTest {
         new Thread(
             () -> {
               try {
-                Extras.load("expansion", ExpansionHost.class).serve(0, port::complete);
+                Providers.of(ExpansionHost.class)
+                    .named("expansion")
+                    .orElseThrow()
+                    .serve(0, port::complete);
               } catch (IOException | RuntimeException e) {
                 port.completeExceptionally(e);
               }

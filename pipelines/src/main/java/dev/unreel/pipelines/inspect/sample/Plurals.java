@@ -1,10 +1,12 @@
 package dev.unreel.pipelines.inspect.sample;
 
+import dev.unreel.schemas.api.Experimental;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.util.Locale;
 
 /** Numbers in sentences, the same in every locale. */
+@Experimental
 public final class Plurals {
   private Plurals() {}
 

@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
-import dev.unreel.pipelines.format.AvroCodec;
+import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.pipelines.format.RecordWriter;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
@@ -117,10 +117,10 @@ class AvroFileTest {
   @Test
   void aFlippedBitInAZstandardPartOfOursIsFound() throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (RecordWriter writer = AvroCodec.ZSTD.open(LONGS, file)) {
+    try (RecordWriter writer = PartFormat.of("avro", "zstd").open(LONGS, file)) {
       AvroBuffer record = new AvroBuffer();
       record.writeLong(1234567);
-      writer.write(record);
+      writer.write(record.array(), record.size());
     }
     byte[] bytes = file.toByteArray();
     assertThat(read(bytes), contains(1234567L));

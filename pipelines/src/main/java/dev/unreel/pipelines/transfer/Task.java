@@ -6,13 +6,14 @@ import java.io.Serializable;
 import java.util.List;
 
 /** What planning gives a worker to do. */
-sealed interface Piece extends Serializable {
+sealed interface Task extends Serializable {
   /**
-   * What is decoded into one part: a range of an input, or the whole of each input of a lot.
+   * What is decoded by one writer for each table: a range of an input, or the whole of each input
+   * of a group.
    *
    * @param input the position of the first range's input
    */
-  record Ranges(int input, List<Range> ranges) implements Piece {
+  record Ranges(int input, List<Range> ranges) implements Task {
     Range first() {
       return ranges.get(0);
     }
@@ -27,8 +28,8 @@ sealed interface Piece extends Serializable {
   }
 
   /** Inputs whose skeletons are to be kept. */
-  record Skeletons(InputGroup lot) implements Piece {}
+  record Skeletons(InputGroup group) implements Task {}
 
   /** What planning itself found out, which is only passed on. */
-  record Known(Outcome outcome) implements Piece {}
+  record Known(TaskResult result) implements Task {}
 }

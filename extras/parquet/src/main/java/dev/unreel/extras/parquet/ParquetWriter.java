@@ -1,7 +1,7 @@
 package dev.unreel.extras.parquet;
 
 import dev.unreel.pipelines.format.RecordWriter;
-import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,25 +23,24 @@ import org.jspecify.annotations.Nullable;
 import org.xerial.snappy.Snappy;
 
 /** Writes one Parquet file, a row group at a time. */
-final class ParquetPart implements RecordWriter {
+final class ParquetWriter implements RecordWriter {
   /** Counted as Avro binary, which bounds the memory that a worker needs. */
   private static final long ROW_GROUP_BYTES = 64L << 20;
 
   private final ParquetProperties properties = ParquetProperties.builder().build();
-  private final Column root;
+  private final ParquetColumns.Column root;
   private final MessageType type;
   private final ParquetFileWriter file;
   private BinaryDecoder in = DecoderFactory.get().binaryDecoder(new byte[0], null);
   private @Nullable RowGroup group;
 
-  ParquetPart(Schema schema, OutputStream out) throws IOException {
-    if (!Column.holdsValues(schema)) {
+  ParquetWriter(Schema schema, OutputStream out) throws IOException {
+    ParquetColumns.Column fields = ParquetColumns.of(schema);
+    if (fields == null) {
       out.close();
-      throw new IOException("Parquet cannot hold records with no field\n  hint    select a field");
+      throw new UnreelException("Parquet cannot hold records with no field", "select a field");
     }
-    root =
-        Column.ofFields(
-            schema, schema.getName(), org.apache.parquet.schema.Type.Repetition.REQUIRED);
+    root = fields;
     type = new MessageType(schema.getName(), root.type().asGroupType().getFields());
     file =
         new ParquetFileWriter(
@@ -56,15 +55,15 @@ final class ParquetPart implements RecordWriter {
   }
 
   @Override
-  public void write(AvroBuffer record) throws IOException {
+  public void write(byte[] avro, int length) throws IOException {
     RowGroup rows = group != null ? group : new RowGroup();
     group = rows;
-    in = DecoderFactory.get().binaryDecoder(record.array(), 0, record.size(), in);
+    in = DecoderFactory.get().binaryDecoder(avro, 0, length, in);
     rows.consumer.startMessage();
     root.copier().copy(in, rows.consumer);
     rows.consumer.endMessage();
     rows.count++;
-    rows.bytes += record.size();
+    rows.bytes += length;
     if (rows.bytes >= ROW_GROUP_BYTES) {
       flush();
     }

@@ -1,4 +1,4 @@
-package dev.unreel.cli;
+package dev.unreel.pipelines.transfer;
 
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.coders.InstantCoder;

@@ -13,19 +13,20 @@ import java.util.stream.Stream;
 import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
-/** What a step of the read job tells the last one. {@code input} is the input's position. */
-sealed interface Outcome extends Serializable {
+/** What a task tells the commit. {@code input} is the input's position. */
+sealed interface TaskResult extends Serializable {
   int input();
 
   /** The pass that cut an input into ranges has ended. */
-  record Scanned(int input, Input source, Ledger ledger) implements Outcome {}
+  record Scanned(int input, Input source, Ledger ledger) implements TaskResult {}
 
   /**
-   * A piece is in temporary files: one for each output that got records, and any rejects.
+   * The records of a task have been written, and any rejects are in a temporary file.
    *
    * @param sources its inputs, from {@code input} on
-   * @param totals those of the whole piece
+   * @param totals those of the whole task
    * @param wholeInputs their accounts, from {@code input} on; none for a range that was planned
+   * @param written what each writer gave, by the position of its table
    */
   record Decoded(
       int input,
@@ -33,20 +34,23 @@ sealed interface Outcome extends Serializable {
       List<Input> sources,
       Totals totals,
       List<InputReport> wholeInputs,
-      Map<Integer, ResourceId> parts,
+      Map<Integer, Serializable> written,
       @Nullable ResourceId rejects)
-      implements Outcome {
+      implements TaskResult {
+    /** Its temporary files, if the sink is the folder. */
     List<ResourceId> files() {
-      return Stream.concat(parts.values().stream(), Stream.ofNullable(rejects)).toList();
+      return Stream.concat(written.values().stream(), Stream.ofNullable(rejects))
+          .map(ResourceId.class::cast)
+          .toList();
     }
   }
 
-  /** The skeletons of a lot are in temporary files. */
-  record Kept(int input, List<SkeletonFiles.Kept> skeletons) implements Outcome {}
+  /** The skeletons of a group are in temporary files. */
+  record Kept(int input, List<SkeletonFiles.Kept> skeletons) implements TaskResult {}
 
   /** A watch has found the input. */
-  record Arrived(int input, ListedFile file) implements Outcome {}
+  record Arrived(int input, ListedFile file) implements TaskResult {}
 
   /** Nothing of the input is to be output, whatever became of its other ranges. */
-  record Unread(int input, String name, String reason) implements Outcome {}
+  record Unread(int input, String name, String reason) implements TaskResult {}
 }

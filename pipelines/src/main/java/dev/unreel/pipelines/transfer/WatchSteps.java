@@ -12,43 +12,43 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * The steps of a watch, whose lots are single files. They set aside one that cannot be read, which
- * would otherwise stop the stream for good.
+ * The steps of a watch, whose groups are single files. They set aside one that cannot be read,
+ * which would otherwise stop the stream for good.
  */
-final class FailureIsolatingWork {
-  private FailureIsolatingWork() {}
+final class WatchSteps {
+  private WatchSteps() {}
 
-  record Plan(PlanStep step) implements JobStep<InputGroup, Piece> {
+  record Plan(PlanStep step) implements JobStep<InputGroup, Task> {
     @Override
     public String name() {
       return step.name();
     }
 
     @Override
-    public void run(InputGroup lot, Consumer<Piece> out) {
+    public void run(InputGroup group, Consumer<Task> out) {
       try {
-        step.run(lot, out);
+        step.run(group, out);
       } catch (IOException | UncheckedIOException | DescriptorException e) {
-        out.accept(new Piece.Known(unread(lot.first(), lot.inputs().get(0), e)));
+        out.accept(new Task.Known(unread(group.first(), group.inputs().get(0), e)));
       }
     }
   }
 
-  record Decode(DecodeStep step) implements JobStep<Piece, Outcome> {
+  record Decode(DecodeStep step) implements JobStep<Task, TaskResult> {
     @Override
     public String name() {
       return step.name();
     }
 
     @Override
-    public void run(Piece piece, Consumer<Outcome> out) throws IOException {
-      if (!(piece instanceof Piece.Ranges ranges)) {
-        step.run(piece, out);
+    public void run(Task task, Consumer<TaskResult> out) throws IOException {
+      if (!(task instanceof Task.Ranges ranges)) {
+        step.run(task, out);
         return;
       }
       Input file = ranges.first().input();
       try {
-        step.run(piece, out);
+        step.run(task, out);
       } catch (IOException | UncheckedIOException | DescriptorException | BadRecordException e) {
         out.accept(unread(ranges.input(), file, e));
       }
@@ -56,12 +56,12 @@ final class FailureIsolatingWork {
   }
 
   /** Output that cannot be written is no fault of the file's, and stops the watch. */
-  private static Outcome unread(int number, Input input, Exception cause) {
+  private static TaskResult unread(int number, Input input, Exception cause) {
     if (cause instanceof WriteFailure failure) {
       throw new UncheckedIOException(failure);
     }
     Throwable root = ChangedInputException.behind(cause).orElse(cause);
     String reason = Objects.requireNonNullElse(root.getMessage(), root.toString());
-    return new Outcome.Unread(number, input.name(), "none of it was read: " + reason);
+    return new TaskResult.Unread(number, input.name(), "none of it was read: " + reason);
   }
 }
