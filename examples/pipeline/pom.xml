@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.unreel</groupId>
-      <artifactId>unreel-connector</artifactId>
+      <artifactId>unreel-pipelines</artifactId>
       <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <!-- The library brings neither a runner nor a logging binding. -->

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the manual shows. {@code -Dunreel.page=REGEX} chooses among its pages. */
 class ManualTest {
@@ -68,10 +68,11 @@ class ManualTest {
         assertThrows(AssertionError.class, reader::follow).getMessage(), containsString(complaint));
   }
 
-  @Test
-  void theExampleProjectNeedsOnlyThePublicApi(@TempDir Path classes) {
+  @ParameterizedTest
+  @ValueSource(strings = {"StockByAisle", "ProvenTransfer", "ToText"})
+  void theExampleProjectNeedsOnlyThePublicApi(String program, @TempDir Path classes) {
     Snippet.compile(
-        Outside.root().resolve("examples/pipeline/src/main/java/example/StockByAisle.java"),
+        Outside.root().resolve("examples/pipeline/src/main/java/example/" + program + ".java"),
         classes);
   }
 }
