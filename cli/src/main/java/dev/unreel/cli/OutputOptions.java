@@ -45,8 +45,8 @@ final class OutputOptions {
     WriteLegacy job =
         (filePerInput ? write.withFilePerInput() : write)
             .to(target, output)
-            .withOverwrite(overwrite)
             .withSplitBytes(runner.splitBytes());
+    job = overwrite ? job.withOverwrite() : job;
     WriteResult result;
     try (ProgressBar unused = new ProgressBar(main.terminal(), main.monitor())) {
       result = job.run(options, main.monitor());
@@ -57,7 +57,8 @@ final class OutputOptions {
 
   /** The same for a restoring. */
   int run(Restore restore, Main main) throws IOException {
-    RestoreResult result = restore.to(output).withOverwrite(overwrite).run(main.monitor());
+    RestoreResult result =
+        (overwrite ? restore.withOverwrite() : restore).to(output).run(main.monitor());
     WriteText.tell(result, main.terminal());
     return status(result.isClean());
   }

@@ -115,10 +115,7 @@ class WriteAvroTest {
 
   private CommandRun write(String fields, String storage, Path input, String name)
       throws IOException {
-    Path descriptor =
-        Files.writeString(
-            folder.resolve("d.yaml"),
-            "{unreel: 1, storage: {%s}, record: {fields: [%s]}}".formatted(storage, fields));
+    Path descriptor = WriteCommandTest.descriptor(folder, storage, fields);
     return CommandRun.unreel(
         "write", input, "-d", descriptor, "-o", folder.resolve(name), "--split-size", "40");
   }

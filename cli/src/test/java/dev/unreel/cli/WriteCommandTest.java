@@ -27,12 +27,15 @@ class WriteCommandTest {
 
   @TempDir Path folder;
 
+  static Path descriptor(Path folder, String storage, String fields) throws IOException {
+    return Files.writeString(
+        folder.resolve("d.yaml"),
+        "{unreel: 1, storage: {%s}, record: {fields: [%s]}}".formatted(storage, fields));
+  }
+
   private CommandRun write(String storage, String fields, Path input, String output, String... more)
       throws IOException {
-    Path descriptor =
-        Files.writeString(
-            folder.resolve("d.yaml"),
-            "{unreel: 1, storage: {%s}, record: {fields: [%s]}}".formatted(storage, fields));
+    Path descriptor = descriptor(folder, storage, fields);
     return CommandRun.unreel(
         Stream.concat(
                 Stream.of("write", input, "-d", descriptor, "-o", folder.resolve(output)),

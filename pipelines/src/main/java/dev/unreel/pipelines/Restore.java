@@ -67,8 +67,8 @@ public final class Restore {
   }
 
   /** Allows earlier output of the same names to be replaced. */
-  public Restore withOverwrite(boolean overwrite) {
-    return new Restore(folder, output, overwrite, expected);
+  public Restore withOverwrite() {
+    return new Restore(folder, output, true, expected);
   }
 
   /** Refuses the folder unless it was read with this descriptor. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.beam.sdk.options.PipelineOptions;
+import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * a folder holds just those records.
  *
  * <pre>{@code
- * Verification result = Verify.of(payroll).against("out/payroll").run(options);
+ * Verification result = Verify.of(payroll).against("out/payroll").run();
  * }</pre>
  */
 public final class Verify {
@@ -70,6 +71,11 @@ public final class Verify {
   @Experimental
   public Verify withDescriptorLoader(Function<Map<String, String>, Descriptor> loader) {
     return new Verify(inputs, loader, folder, splitBytes);
+  }
+
+  /** Runs on the direct runner, as {@link #run(PipelineOptions)} does. */
+  public Verification run() throws IOException {
+    return run(PipelineOptionsFactory.create());
   }
 
   /**

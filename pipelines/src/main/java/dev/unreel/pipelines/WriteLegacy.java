@@ -16,7 +16,7 @@ import dev.unreel.pipelines.write.source.RecordFileFormat;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Experimental;
 import dev.unreel.schemas.error.RefusedException;
-import dev.unreel.schemas.plugin.Provider;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.beam.sdk.options.PipelineOptions;
+import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * output is read back before it gets its name, and never replaces an input.
  *
  * <pre>{@code
- * WriteResult result = WriteLegacy.from("accounts.csv").to(descriptor, "accounts.aws").run(options);
+ * WriteResult result = WriteLegacy.from("accounts.csv").to(descriptor, "accounts.aws").run();
  * }</pre>
  */
 public final class WriteLegacy {
@@ -99,13 +100,14 @@ public final class WriteLegacy {
   /** Reads files of records as {@code avro}, {@code jsonl}, {@code csv} or a plug-in's format. */
   public WriteLegacy withFormat(String name) {
 
-    RecordFileFormat format = RecordFileFormat.named(name).orElse(null);
+    Providers<RecordFileFormat> formats = Providers.of(RecordFileFormat.class);
+    RecordFileFormat format = formats.named(name).orElse(null);
     if (format == null) {
       throw new IllegalArgumentException(
           "'"
               + name
               + "' is not a format to write from; use one of "
-              + String.join(", ", RecordFileFormat.all().stream().map(Provider::name).toList()));
+              + String.join(", ", formats.names()));
     }
     return with(s -> s.format = format);
   }
@@ -147,13 +149,18 @@ public final class WriteLegacy {
   }
 
   /** Allows earlier output of the same name to be replaced. */
-  public WriteLegacy withOverwrite(boolean overwrite) {
-    return with(s -> s.overwrite = overwrite);
+  public WriteLegacy withOverwrite() {
+    return with(s -> s.overwrite = true);
   }
 
   /** How much input a worker takes at a time; 0 lets the job choose. */
   public WriteLegacy withSplitBytes(long bytes) {
     return with(s -> s.splitBytes = bytes);
+  }
+
+  /** Runs on the direct runner, as {@link #run(PipelineOptions)} does. */
+  public WriteResult run() throws IOException {
+    return run(PipelineOptionsFactory.create());
   }
 
   /**

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,14 +38,10 @@ class WriteLegacyTest {
     return HexFormat.of().formatHex(Files.readAllBytes(folder.resolve(name)));
   }
 
-  private static WriteResult run(WriteLegacy write) throws IOException {
-    return write.run(PipelineOptionsFactory.create());
-  }
-
   @Test
   void aResultTellsWhatWasWrittenChangedAndRejected() throws IOException {
     String csv = file("in.csv", "id;cost\n7;1,25\n1000;1\n8;2,5\n");
-    WriteResult result = run(WriteLegacy.from(csv).withDecimalMark(',').to(STOCK, path("out")));
+    WriteResult result = WriteLegacy.from(csv).withDecimalMark(',').to(STOCK, path("out")).run();
 
     assertThat(hex("out"), is("f0f0c7012c" + "f0f0c8025c"));
     assertThat(result.outputs(), contains(path("out")));
@@ -66,10 +61,10 @@ class WriteLegacyTest {
         Descriptor.parse(
             "{unreel: 1, charset: ascii, record: {fields: [key: char(2), note: char(1)]}}");
     WriteResult result =
-        run(
-            WriteLegacy.from(DataSet.of(old, file("old.dat", "42x")))
-                .withFieldMap(Path.of(file("map.yaml", "{id: key, cost: {value: 9.5}}")))
-                .to(STOCK, path("out")));
+        WriteLegacy.from(DataSet.of(old, file("old.dat", "42x")))
+            .withFieldMap(Path.of(file("map.yaml", "{id: key, cost: {value: 9.5}}")))
+            .to(STOCK, path("out"))
+            .run();
 
     assertThat(hex("out"), is("f0f4c2095c"));
     assertThat(result.passedOver(), contains("nothing takes the source's note"));
@@ -80,7 +75,7 @@ class WriteLegacyTest {
   @Test
   void aPluginsFormatIsASource() throws IOException {
     String pairs = file("in.any", PairsFormat.HEADER + "7 1.5\n8 oops\n");
-    WriteResult result = run(WriteLegacy.from(pairs).to(STOCK, path("out")));
+    WriteResult result = WriteLegacy.from(pairs).to(STOCK, path("out")).run();
 
     assertThat(hex("out"), is("f0f0c7015c"));
     assertThat(result.firstReject(), containsString("in.any, record 2: cost"));
@@ -102,11 +97,12 @@ class WriteLegacyTest {
     String csv =
         file(
             "in.csv", "open;start;price\ntrue;01:30;12,50\nfalse;01:30:01;12,50\nf;00:00;12,505\n");
-    WriteResult result = run(WriteLegacy.from(csv).withDecimalMark(',').to(converted, path("out")));
+    WriteResult result =
+        WriteLegacy.from(csv).withDecimalMark(',').to(converted, path("out")).run();
     assertThat(hex("out"), is("59" + "005a" + "31323530"));
     assertThat("a second, and half a cent, cannot be stored", result.rejected(), is(2L));
 
-    run(WriteLegacy.from(DataSet.of(converted, path("out"))).to(converted, path("copy")));
+    WriteLegacy.from(DataSet.of(converted, path("out"))).to(converted, path("copy")).run();
     assertThat(hex("copy"), is("59" + "005a" + "31323530"));
   }
 
@@ -114,19 +110,19 @@ class WriteLegacyTest {
   void neitherAnInputNorEarlierOutputIsReplaced() throws IOException {
     String json = file("in.jsonl", "{\"id\": 1, \"cost\": 2}\n");
     WriteLegacy write = WriteLegacy.from(json).to(STOCK, file("out", "a"));
-    WriteLegacy overwriting = write.withOverwrite(true);
+    WriteLegacy overwriting = write.withOverwrite();
 
-    assertThrows(RefusedException.class, () -> run(write));
-    assertThrows(RefusedException.class, () -> run(overwriting.to(STOCK, json)));
+    assertThrows(RefusedException.class, write::run);
+    assertThrows(RefusedException.class, () -> overwriting.to(STOCK, json).run());
     assertThat(hex("out"), is("61"));
-    assertThat(run(overwriting).isClean(), is(true));
+    assertThat(overwriting.run().isClean(), is(true));
     assertThat(hex("out"), is("f0f0c1020c"));
   }
 
   @Test
   void aWorkersFailureArrivesAsItsDiagnosticAndLeavesNothing() throws IOException {
     WriteLegacy write = WriteLegacy.from(file("in.csv", "id,cost\n1,\"2\n")).to(STOCK, path("out"));
-    UnreelException failure = assertThrows(UnreelException.class, () -> run(write));
+    UnreelException failure = assertThrows(UnreelException.class, write::run);
 
     assertThat(failure.diagnostic().where(), is(path("in.csv") + ", line 2"));
     assertThat(List.of(folder.toFile().list()), contains("in.csv"));
@@ -136,7 +132,8 @@ class WriteLegacyTest {
   void settingsThatCannotApplyAreRefused() throws IOException {
     WriteLegacy write = WriteLegacy.from(file("in.csv", "id,cost\n1,2\n")).to(STOCK, path("out"));
 
-    assertThrows(RefusedException.class, () -> run(write.withFieldMap(folder.resolve("map.yaml"))));
+    assertThrows(
+        RefusedException.class, () -> write.withFieldMap(folder.resolve("map.yaml")).run());
     assertThrows(IllegalArgumentException.class, () -> write.withDelimiter('"'));
     assertThrows(IllegalArgumentException.class, () -> write.withDecimalMark(';'));
     assertThat(

@@ -16,9 +16,6 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 
 /** Writes the skeleton of each input into temporary files. */
 public record SkeletonFiles(Descriptor descriptor, OutputFolder folder) implements Serializable {
-  public SkeletonFiles(Descriptor descriptor, OutputFolder folder, boolean byKind) {
-    this(byKind ? descriptor.splitByKind() : descriptor, folder);
-  }
 
   /** The skeleton of the input that has this position. */
   public record Kept(int input, Skeleton skeleton, ResourceId image, ResourceId data)

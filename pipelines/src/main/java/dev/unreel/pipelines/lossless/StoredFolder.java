@@ -15,6 +15,7 @@ import dev.unreel.pipelines.write.source.RecordFileFormat;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.kind.Output;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.transforms.output.OutputDecoder;
 import java.io.File;
 import java.io.IOException;
@@ -215,7 +216,7 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
 
   private static boolean isExactPart(String file) {
     return file.startsWith("part-")
-        && RecordFileFormat.all().stream()
+        && Providers.of(RecordFileFormat.class).all().stream()
             .flatMap(format -> format.partExtensions().stream())
             .anyMatch(extension -> file.endsWith("." + extension));
   }

@@ -98,8 +98,9 @@ public final class LegacySource implements RecordSource {
     return map;
   }
 
+  /** Goes through a copy, which is never split by kind, since all records go to one output. */
   private static Descriptor exact(Descriptor source) {
-    return source.with("record.exact-floats", "true");
+    return Descriptor.of(source.copy()).with("record.exact-floats", "true");
   }
 
   /** What the scan of a whole input found. */

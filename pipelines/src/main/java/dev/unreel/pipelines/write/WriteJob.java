@@ -11,7 +11,6 @@ import dev.unreel.pipelines.job.JobStep;
 import dev.unreel.pipelines.report.WriteResult;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.transforms.Counters;
-import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
@@ -42,28 +41,6 @@ public final class WriteJob {
   private final Descriptor descriptor;
   private final Destination destination;
   private final long bareBits;
-
-  /** What the old summary shows. */
-  public interface Outcome {
-    Outcome counts();
-
-    long records();
-
-    long rejected();
-
-    long filtered();
-
-    int files();
-
-    String output();
-
-    RemarkCounts remarks();
-
-    List<String> warnings();
-
-    @Nullable String firstReject();
-  }
-
   private final List<String> passedOver;
 
   /**

@@ -55,13 +55,11 @@ public record CsvSource(
   private static final String END_OF_FILE = "\u001A";
   private static final String DELIMITERS = ",;\t|";
 
-  static final String NAME = "csv";
-
   /** CSV as a source. Nothing marks a file as CSV, so it is what no other format recognizes. */
   public static final class Format implements RecordFileFormat {
     @Override
     public String name() {
-      return NAME;
+      return "csv";
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.write.RecordSource;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.plugin.Providers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
@@ -42,7 +43,7 @@ public record FileSample(Input input, byte[] start, Choices choices) {
   public static RecordSource source(Input input, Choices choices, Descriptor target, boolean isPart)
       throws IOException {
     FileSample file = of(input, TEXT_BYTES, choices);
-    return file.format(CsvSource.NAME).source(file, target, isPart);
+    return file.format("csv").source(file, target, isPart);
   }
 
   static FileSample of(Input input, int bytes, Choices choices) throws IOException {
@@ -57,12 +58,13 @@ public record FileSample(Input input, byte[] start, Choices choices) {
       return choices.format();
     }
 
-    for (RecordFileFormat format : RecordFileFormat.all()) {
+    Providers<RecordFileFormat> formats = Providers.of(RecordFileFormat.class);
+    for (RecordFileFormat format : formats.all()) {
       if (format.recognizes(this)) {
         return format;
       }
     }
-    return RecordFileFormat.named(fallback).orElseThrow();
+    return formats.named(fallback).orElseThrow();
   }
 
   boolean isBlank() {

@@ -5,11 +5,8 @@ import dev.unreel.pipelines.write.RecordSource;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.plugin.Provider;
-import dev.unreel.schemas.plugin.Providers;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.avro.Schema;
 
 /**
@@ -17,18 +14,6 @@ import org.apache.avro.Schema;
  * ReadableFormat}.
  */
 public interface RecordFileFormat extends Provider {
-  /** The built-in formats, and then those of plug-ins. */
-  static List<RecordFileFormat> all() {
-    return Stream.concat(
-            Stream.of(new AvroSource.Format(), new JsonSource.Format(), new CsvSource.Format()),
-            Providers.of(RecordFileFormat.class).all().stream())
-        .toList();
-  }
-
-  static Optional<RecordFileFormat> named(String name) {
-    return all().stream().filter(format -> format.name().equalsIgnoreCase(name)).findFirst();
-  }
-
   /** Whether a file looks like one of these. */
   @Internal
   boolean recognizes(FileSample file) throws IOException;
