@@ -1,8 +1,10 @@
 package dev.unreel.connector;
 
+import dev.unreel.connector.archive.member.Archives;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.watch.ListedFile;
 import dev.unreel.connector.label.ReelGrouping;
+import dev.unreel.connector.scan.InputResolver;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.storage.Storage;
 import java.io.IOException;
@@ -26,7 +28,7 @@ import org.apache.beam.sdk.values.PCollectionTuple;
 import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 
-/** Makes files inputs, and the reels of each set among them one input; see {@link ReelGrouping}. */
+/** Makes inputs of files as {@link InputResolver} does. Only the reels of sets need a shuffle. */
 final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PCollection<Input>> {
   private static final long serialVersionUID = 1L;
   private static final TupleTag<Input> ALONE = new TupleTag<>("alone");
@@ -85,7 +87,13 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
           FileSystemInput.of(
               new ListedFile(
                   match.resourceId().toString(), match.sizeBytes(), match.lastModifiedMillis()));
-      out.get(joins && ReelGrouping.mayJoin(descriptor, input) ? REELS : ALONE).output(input);
+      for (Input opened : Archives.openFiles(descriptor, List.of(input))) {
+        if (joins && !opened.isArchive() && ReelGrouping.mayJoin(descriptor, opened)) {
+          out.get(REELS).output(opened);
+        } else {
+          InputResolver.joinReels(descriptor, List.of(opened)).forEach(out.get(ALONE)::output);
+        }
+      }
     }
   }
 
@@ -105,7 +113,7 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
       List<Input> inputs = new ArrayList<>();
       all.getValue().forEach(inputs::add);
       inputs.sort(Comparator.comparing(Input::name));
-      ReelGrouping.group(descriptor, inputs).forEach(out::output);
+      InputResolver.joinReels(descriptor, inputs).forEach(out::output);
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.unreel.connector;
 
 import dev.unreel.connector.input.Input;
-import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.connector.scan.RangePlanner;
 import dev.unreel.schemas.Descriptor;
@@ -32,7 +31,10 @@ final class PlanRangesFn extends DoFn<Input, Range> {
       @Element Input input, OutputReceiver<Range> ranges, MultiOutputReceiver receiver)
       throws IOException {
 
-    for (Input file : input instanceof ReelSet set ? set.reels() : List.of(input)) {
+    for (Input file : input.reels()) {
+      if (file.isMember()) {
+        continue;
+      }
       ResourceId source = FileSystems.matchNewResource(file.name(), false);
       if (source.getScheme().equals("file")) {
         // Beam 2.70 reports nothing for a local file.

@@ -1,5 +1,7 @@
 package dev.unreel.connector.input;
 
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Storage;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,7 +22,7 @@ public final class ByteReader implements Closeable {
   public static final int FIRST_BYTES = 1 << 12;
 
   /** Any file may expand by this much, since a small one of blanks has no bound to its ratio. */
-  private static final long FREE_EXPANSION = 1 << 28;
+  public static final long FREE_EXPANSION = 1 << 28;
 
   private final String name;
   private final ReadableByteChannel channel;
@@ -49,14 +51,24 @@ public final class ByteReader implements Closeable {
 
   /** The same, for a file that may expand to so many times its size. */
   public static ByteReader open(Input input, int mostExpansion) throws IOException {
+    return open(input, mostExpansion, false);
+  }
+
+  /** The same. What is, or may be, an {@code archive} is read up to any {@link #damage}. */
+  public static ByteReader open(Input input, int mostExpansion, boolean archive)
+      throws IOException {
     ByteReader stored = new ByteReader(input.name(), input.open(), input.size(), null);
     try {
-      InputStream plain = Compression.open(stored, stored.new Rest());
-      ByteReader reader =
-          plain == null
-              ? stored
-              : new ByteReader(
-                  input.name(), Channels.newChannel(plain), Input.UNKNOWN_SIZE, stored);
+      Compression form = Compression.of(stored, archive);
+      ByteReader reader = stored;
+      if (form != null) {
+        InputStream rest = stored.new Rest();
+        ReadableByteChannel plain =
+            archive || input.isMember()
+                ? new SalvageChannel(stored, () -> form.decompress(rest))
+                : Channels.newChannel(form.open(input.name(), rest));
+        reader = new ByteReader(input.name(), plain, Input.UNKNOWN_SIZE, stored);
+      }
       reader.source = input;
       reader.storedSize = input.size();
       reader.mostExpansion = mostExpansion;
@@ -95,6 +107,12 @@ public final class ByteReader implements Closeable {
 
   public long position() {
     return position;
+  }
+
+  /** Once a member or an archive has ended: why it did so early, if it did. */
+  public @Nullable Damage damage() {
+    Damage beneath = compressed == null ? null : compressed.damage();
+    return beneath == null && channel instanceof SalvageChannel data ? data.damage() : beneath;
   }
 
   /** How much of the file as stored has been read. */
@@ -230,6 +248,8 @@ public final class ByteReader implements Closeable {
     if (compressed == null) {
       try {
         return channel.read(target) >= 0;
+      } catch (UnreelException e) {
+        throw e;
       } catch (IOException e) {
         throw unreadable(name, e);
       }
@@ -237,6 +257,8 @@ public final class ByteReader implements Closeable {
     int count;
     try {
       count = channel.read(target);
+    } catch (UnreelException e) {
+      throw e;
     } catch (IOException e) {
       throw Compression.damaged(name, e);
     }
@@ -245,10 +267,10 @@ public final class ByteReader implements Closeable {
   }
 
   /** The error for an input that fails, with a hint unless the cause has its own. */
-  public static IOException unreadable(String name, IOException cause) {
+  public static UnreelException unreadable(String name, IOException cause) {
     String reason = String.valueOf(cause.getMessage());
-    String hint = reason.contains("\n") ? "" : "\n  hint    check its disk, or copy it again";
-    return new IOException(name + " cannot be read: " + reason + hint, cause);
+    String hint = reason.contains("\n") ? "" : "check its disk, or copy it again";
+    return new UnreelException(Diagnostic.of(name + " cannot be read: " + reason, hint), cause);
   }
 
   /** The bytes that are left, as a stream. */

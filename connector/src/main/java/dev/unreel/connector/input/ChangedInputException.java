@@ -1,21 +1,19 @@
 package dev.unreel.connector.input;
 
-import java.io.IOException;
+import dev.unreel.schemas.error.UnreelException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An input is no longer what it was when the job found it, so its records may be a mixture. */
-public final class ChangedInputException extends IOException {
+public final class ChangedInputException extends UnreelException {
   private static final long serialVersionUID = 1L;
   private static final int MOST_CAUSES = 50;
 
   ChangedInputException(String name, String difference) {
     super(
-        name
-            + " changed during the job: "
-            + difference
-            + "\n  hint    wait until nothing is writing to it, and run the job again");
+        name + " changed during the job: " + difference,
+        "wait until nothing is writing to it, and run the job again");
   }
 
   /**

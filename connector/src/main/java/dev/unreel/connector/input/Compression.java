@@ -1,5 +1,7 @@
 package dev.unreel.connector.input;
 
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -7,7 +9,6 @@ import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -26,7 +27,9 @@ enum Compression {
 
   private static final int MAGIC_BYTES = 10;
 
-  /** Forms that are not read, by their extensions. Their bytes must not pass for records. */
+  /**
+   * Forms that are not decompressed, by their extensions. Their bytes must not pass for records.
+   */
   private static final Map<String, String> FOREIGN =
       Map.of(".zip", "504b0304", ".xz", "fd377a585a00", ".7z", "377abcaf271c", ".z", "1f9d");
 
@@ -38,36 +41,42 @@ enum Compression {
     this.extension = extension;
   }
 
-  /** The plain bytes of a file at its start, made of its {@code bytes}; null if it is plain. */
-  static @Nullable InputStream open(ByteReader stored, InputStream bytes) throws IOException {
+  /** The form of a file that is at its start; null if it is plain, or may be an {@code archive}. */
+  static @Nullable Compression of(ByteReader stored, boolean archive) throws IOException {
     String start = HexFormat.of().formatHex(stored.peek(MAGIC_BYTES));
-    String name = stored.name().toLowerCase(Locale.ROOT);
+    String name = stored.name().toLowerCase(Locale.ROOT).replaceFirst("(?s).*!/", "");
     for (Compression form : values()) {
       if (form.magic.matcher(start).lookingAt()
           && form.isConfirmedBy(name, stored.peek(SAMPLE_BYTES))) {
-        try {
-          return form.decompress(bytes);
-        } catch (IOException e) {
-          throw damaged(stored.name(), e);
-        }
+        return form;
       }
     }
-    if (FOREIGN.entrySet().stream()
-        .anyMatch(f -> name.endsWith(f.getKey()) && start.startsWith(f.getValue()))) {
-      throw new IOException(
-          stored.name()
-              + " is compressed in a form that cannot be read\n  hint    unpack it first, or into"
-              + " a pipe; gzip, bzip2 and zstd are read as they are");
+    if (!archive
+        && FOREIGN.entrySet().stream()
+            .anyMatch(f -> name.endsWith(f.getKey()) && start.startsWith(f.getValue()))) {
+      throw new UnreelException(
+          stored.name() + " is compressed in a form that cannot be read",
+          name.endsWith(".zip")
+              ? "unpack it first; or, to read a zip of legacy files, choose members with --member"
+              : "unpack it first, or into a pipe; gzip, bzip2 and zstd are read as they are");
     }
     return null;
   }
 
+  /** The plain bytes of the file that has this name. */
+  InputStream open(String name, InputStream stored) throws IOException {
+    try {
+      return decompress(stored);
+    } catch (IOException e) {
+      throw damaged(name, e);
+    }
+  }
+
   static IOException damaged(String name, IOException cause) {
-    return new IOException(
-        name
-            + " is compressed, and is damaged or cut short: "
-            + Objects.requireNonNullElse(cause.getMessage(), "it ends too soon")
-            + "\n  hint    copy it again, or decompress what is left of it and read that",
+    return new UnreelException(
+        Diagnostic.of(
+            name + " is compressed, and is damaged or cut short: " + Damage.of(cause).reason(),
+            "copy it again, or decompress what is left of it and read that"),
         cause);
   }
 
@@ -84,7 +93,7 @@ enum Compression {
     }
   }
 
-  private InputStream decompress(InputStream in) throws IOException {
+  InputStream decompress(InputStream in) throws IOException {
     InputStream buffered = new BufferedInputStream(in, 1 << 16);
     return switch (this) {
       case GZIP ->

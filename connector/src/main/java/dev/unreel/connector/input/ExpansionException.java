@@ -1,20 +1,18 @@
 package dev.unreel.connector.input;
 
-import java.io.IOException;
+import dev.unreel.schemas.error.UnreelException;
 import java.util.Locale;
 
 /** Decompression makes more of a file than is allowed. */
-public final class ExpansionException extends IOException {
+public final class ExpansionException extends UnreelException {
   private static final long serialVersionUID = 1L;
 
-  ExpansionException(String name, long ratio) {
+  public ExpansionException(String name, long ratio) {
     super(
         String.format(
-            Locale.ROOT,
-            "%s expands to more than 256 MiB beyond %,d times its size\n  hint    if it really holds"
-                + " that much, decompress it first, or read it with --set storage.max-expansion=%d",
-            name,
-            ratio,
-            Math.min(Integer.MAX_VALUE, ratio * 1000)));
+            Locale.ROOT, "%s expands to more than 256 MiB beyond %,d times its size", name, ratio),
+        "if it really holds that much, decompress it first, or read it with"
+            + " --set storage.max-expansion="
+            + Math.min(Integer.MAX_VALUE, ratio * 1000));
   }
 }

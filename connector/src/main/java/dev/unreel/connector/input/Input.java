@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A file that can be opened on any worker. */
+/** A file, or a member of an archive, that can be opened on any worker. */
 public interface Input extends Serializable {
   /** The size of something that can be read only once, such as a pipe. */
   long UNKNOWN_SIZE = -1;
@@ -32,4 +34,29 @@ public interface Input extends Serializable {
    * @throws ChangedInputException if it is not
    */
   default void requireUnchanged() throws IOException {}
+
+  /** Whether it lies in an archive. Damage then ends its data early, and does not fail the job. */
+  default boolean isMember() {
+    return false;
+  }
+
+  /** Whether it stands for an archive itself, which has bits to account for but no records. */
+  default boolean isArchive() {
+    return false;
+  }
+
+  /** What is wrong with a member's data; null if nothing is. To find out may take a whole pass. */
+  default @Nullable Damage damage() throws IOException {
+    return null;
+  }
+
+  /** The keys of the descriptor that are overridden for it, as in {@code Descriptor.with}. */
+  default Map<String, String> settings() {
+    return Map.of();
+  }
+
+  /** The reels of a set, or else this input alone. */
+  default List<Input> reels() {
+    return List.of(this);
+  }
 }

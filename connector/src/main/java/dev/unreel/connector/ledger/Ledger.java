@@ -75,6 +75,11 @@ public final class Ledger implements Serializable {
     bytes = inputBytes;
   }
 
+  /** Whether it is the account of an archive, or of a tape of archives, which has no records. */
+  public boolean isOfArchive() {
+    return overhead[Overhead.ARCHIVE.ordinal()] + overhead[Overhead.MEMBERS.ordinal()] > 0;
+  }
+
   /** The bits of all kinds of overhead together. */
   public long overheadBits() {
     long sum = 0;

@@ -2,6 +2,12 @@ package dev.unreel.connector.ledger;
 
 /** The kinds of input bits that belong to no record and no reject. */
 public enum Overhead {
+  /** An archive's headers, directory and padding, and any of its bytes that are damaged. */
+  ARCHIVE,
+  /** The stored bytes of the members that were read. Each has an account of its own. */
+  MEMBERS,
+  /** The stored bytes of the members that were not asked for. */
+  OTHER_MEMBERS,
   /** Block lengths, tape marks and gaps. */
   CONTAINER,
   /** What a tape image holds after its end-of-medium mark. */

@@ -8,7 +8,8 @@ import dev.unreel.connector.label.DetectedFormat;
 import java.io.Serializable;
 
 /**
- * All that a scan needs to go on from between two records.
+ * All that a scan needs to go on from between two records of an input. Any archives that the input
+ * lies in are part of the input, so a checkpoint is the same at every depth.
  *
  * @param records how many records of this file came before
  */

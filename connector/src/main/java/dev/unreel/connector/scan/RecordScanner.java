@@ -1,5 +1,8 @@
 package dev.unreel.connector.scan;
 
+import dev.unreel.connector.archive.member.ArchiveInput;
+import dev.unreel.connector.archive.member.Archives;
+import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.framing.Framer;
@@ -7,6 +10,8 @@ import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.framing.RawRecord;
 import dev.unreel.connector.framing.RecordExtents;
+import dev.unreel.connector.input.Damage;
+import dev.unreel.connector.input.Input;
 import dev.unreel.connector.kind.RecordTracker;
 import dev.unreel.connector.label.BlockListener;
 import dev.unreel.connector.label.DataFile;
@@ -24,6 +29,8 @@ import dev.unreel.transforms.output.KindTests;
 import dev.unreel.transforms.output.SourceRecord;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,26 +51,40 @@ public final class RecordScanner implements Closeable {
   private final Range range;
   private final Ledger ledger;
   private final RawRecord record = new RawRecord();
-  private final DataFiles files;
+
+  /** Null for an archive itself, whose account was made as it was listed. */
+  private final @Nullable DataFiles files;
+
   private final KindTests tests;
   private final SourceRecord source;
   private @Nullable OpenFile open;
   private long numberInFile;
   private long found;
   private long foundBits;
+  private boolean started;
+
+  /** Why every record is rejected, if the input is a member that cannot be trusted. */
+  private @Nullable Fault damage;
 
   /** How many records of no bits have just been found. */
   private long emptyRun;
 
   private record OpenFile(DataFile file, DataWindow window, Framer framer, RecordTracker flow) {}
 
-  private RecordScanner(Descriptor descriptor, Range range) throws IOException {
-    this.descriptor = descriptor;
+  private RecordScanner(Descriptor given, Range range) throws IOException {
+    Map<String, String> settings = range.input().settings();
+    this.descriptor = settings.isEmpty() ? given : given.with(settings);
     this.storage = descriptor.storage();
     this.range = range;
-    this.ledger = new Ledger(descriptor.remarkPolicy());
+
     this.tests = new KindTests(descriptor.kinds(), descriptor.layout());
     this.source = new ScannedRecord(this, record, range.input().name());
+    if (range.input() instanceof ArchiveInput archive) {
+      this.ledger = archive.ledger();
+      this.files = null;
+      return;
+    }
+    this.ledger = new Ledger(descriptor.remarkPolicy());
     Checkpoint start = range.start();
     this.files =
         start == null
@@ -87,7 +108,7 @@ public final class RecordScanner implements Closeable {
 
   /** Moves to the next record, which may have a fault; false at the end of the range. */
   public boolean advance() throws IOException {
-    if (found == range.records()) {
+    if (found == range.records() || files == null) {
       return false;
     }
     try {
@@ -106,7 +127,7 @@ public final class RecordScanner implements Closeable {
       if (!range.isWhole()) {
         throw DataFiles.changed(range.input().name());
       }
-      files.finish();
+      files().finish();
       return false;
     } catch (IOException e) {
       String name = range.input().name();
@@ -138,7 +159,7 @@ public final class RecordScanner implements Closeable {
    * Provenance and faults then tell those places, not the input's.
    */
   public RecordExtents trace(BlockListener tap) {
-    files.listen(tap);
+    files().listen(tap);
     return record.startTrace();
   }
 
@@ -154,7 +175,7 @@ public final class RecordScanner implements Closeable {
   /** Where the current record came from. */
   public Provenance provenance() {
     int tapeFile = open == null ? 0 : open.file().number();
-    return files.provenance(tapeFile, numberInFile, record.inputBit());
+    return files().provenance(tapeFile, numberInFile, record.inputBit());
   }
 
   /** The current record as a reject, if its framing found a fault in it. */
@@ -170,12 +191,14 @@ public final class RecordScanner implements Closeable {
 
   /** How much of the input as stored has been read. */
   public long progress() {
-    return files.progress();
+    return files == null ? 0 : files.progress();
   }
 
   @Override
   public void close() throws IOException {
-    files.close();
+    if (files != null) {
+      files.close();
+    }
   }
 
   /** How many records of the range have been found or passed. */
@@ -190,7 +213,7 @@ public final class RecordScanner implements Closeable {
 
   /** Whether a scan can start at a checkpoint. */
   boolean canResume() throws IOException {
-    return files.canResume();
+    return files != null && files.canResume();
   }
 
   /** The place after the current record; null if a scan cannot start there. */
@@ -200,7 +223,7 @@ public final class RecordScanner implements Closeable {
     return open == null || place == null || state == null
         ? null
         : new Checkpoint(
-            files.mediumAt(place.blockOffset()),
+            files().mediumAt(place.blockOffset()),
             open.file(),
             place,
             state,
@@ -210,10 +233,10 @@ public final class RecordScanner implements Closeable {
 
   /** About how many bits of the input each record takes, if places can be calculated; else 0. */
   long stride() {
-    Packing packing = files.packing();
+    Packing packing = files().packing();
     return open == null
             || !open.flow().isIdle()
-            || files.flatSize() == 0
+            || files().flatSize() == 0
             || packing.storedBits() == 0
         ? 0
         : open.framer().stride() * packing.storedBits() / packing.dataBits();
@@ -238,11 +261,11 @@ public final class RecordScanner implements Closeable {
       return 0;
     }
     // Eight cells start and end on a byte, both as they are stored and as data.
-    long groupBytes = files.packing().storedBits();
-    long groupBits = files.packing().dataBits() * 8L;
+    long groupBytes = files().packing().storedBits();
+    long groupBits = files().packing().dataBits() * 8L;
     long stride = open.framer().stride();
     long bit = here.place().blockOffset() / groupBytes * groupBits + here.place().bit();
-    long bits = files.flatSize() * 8 / groupBytes * (groupBits / 8);
+    long bits = files().flatSize() * 8 / groupBytes * (groupBits / 8);
     // The last whole record is left to be read, so that the end of the file is seen as usual.
     long ahead = (bits - storage.trailer() - bit) / stride - 1;
     long count = Math.min(Math.min(most, range.records() - found), ahead);
@@ -260,8 +283,52 @@ public final class RecordScanner implements Closeable {
     return count;
   }
 
+  private DataFiles files() {
+    return Objects.requireNonNull(files, "an archive has no records");
+  }
+
+  /** Why the current record must be rejected without being decoded, if it must. */
+  @Nullable Fault fault() {
+    Fault fault = damage != null ? damage : record.fault();
+    return fault != null ? fault : flow().fault();
+  }
+
+  /** Before the first record: a member that is cut keeps its records, but one that is wrong not. */
+  private void checkMembers() throws IOException {
+    for (Input reel : started ? List.<Input>of() : range.input().reels()) {
+      Damage found = reel.damage();
+      if (found != null && found.cut()) {
+        ledger.warnOfLoss("it is cut short: " + found.reason());
+      } else if (found != null) {
+        ledger.warnOfLoss("none of its records can be trusted: " + found.reason());
+        damage = Fault.of(Fault.Kind.DAMAGE, found.reason());
+      }
+    }
+    started = true;
+  }
+
+  /** Warns of an archive that was not opened, such as one in a pipe or late on a tape. */
+  private BlockReader watchingForArchive(DataFile file, BlockReader blocks) {
+    boolean[] first = {true};
+    return () -> {
+      Block block = blocks.next();
+      if (first[0]) {
+        first[0] = false;
+        Archives.formatOf(storage, block)
+            .ifPresent(
+                format ->
+                    ledger.warn(
+                        "%s starts like a %s archive, but was read as records; open it with --member,"
+                                .formatted(file.number() > 0 ? file : "it", format.name())
+                            + " or give 'members: []' under 'storage' if this is right"));
+      }
+      return block;
+    };
+  }
+
   private void resume(Checkpoint checkpoint) throws IOException {
-    BlockReader blocks = files.resume(checkpoint.file(), checkpoint.place().blockOffset());
+    checkMembers();
+    BlockReader blocks = files().resume(checkpoint.file(), checkpoint.place().blockOffset());
     OpenFile file = enter(checkpoint.file(), blocks);
     file.window().skip(checkpoint.place().bit());
     file.framer().restore(checkpoint.framer());
@@ -270,11 +337,12 @@ public final class RecordScanner implements Closeable {
   }
 
   private @Nullable OpenFile nextFile() throws IOException {
+    checkMembers();
     open = null;
-    DataFile file = files.next();
+    DataFile file = files().next();
     if (file != null) {
       numberInFile = 0;
-      DataWindow window = enter(file, files.blocks(file)).window();
+      DataWindow window = enter(file, watchingForArchive(file, files().blocks(file))).window();
       long header = window.drop(storage.header(), Overhead.HEADER);
       warnIfShort("header", header, storage.header());
       FramingProvider.of(storage.framing(), file.format()).checkStart(window, descriptor, ledger);

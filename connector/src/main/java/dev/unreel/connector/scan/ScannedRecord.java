@@ -42,8 +42,7 @@ final class ScannedRecord implements SourceRecord {
 
   @Override
   public @Nullable Fault fault() {
-    Fault fault = record.fault();
-    return fault != null ? fault : scanner.flow().fault();
+    return scanner.fault();
   }
 
   @Override

@@ -1,0 +1,72 @@
+package dev.unreel.connector.input;
+
+import dev.unreel.schemas.error.UnreelException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.ReadableByteChannel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives what a decoder can make of damaged bytes: it ends where the decoder fails, and keeps the
+ * reason. A failure of the disk or a limit is an {@link UnreelException}, and passes through.
+ */
+public final class SalvageChannel implements ReadableByteChannel {
+  private final Closeable stored;
+  private final Opener opener;
+  private @Nullable InputStream data;
+  private @Nullable Damage damage;
+  private boolean closed;
+
+  /** Starts the decoder, which may already fail. */
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  /** {@code stored} is what the decoder reads, and is closed with this. */
+  public SalvageChannel(Closeable stored, Opener opener) {
+    this.stored = stored;
+    this.opener = opener;
+  }
+
+  /** Why it has ended early, if it has. */
+  public @Nullable Damage damage() {
+    return damage;
+  }
+
+  /** Fills a buffer that has an array. */
+  @Override
+  public int read(ByteBuffer target) throws IOException {
+    if (damage != null) {
+      return -1;
+    }
+    try {
+      data = data != null ? data : opener.open();
+      int count =
+          data.read(target.array(), target.arrayOffset() + target.position(), target.remaining());
+      target.position(target.position() + Math.max(0, count));
+      return count;
+    } catch (UnreelException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      damage = Damage.of(e);
+      return -1;
+    }
+  }
+
+  @Override
+  public boolean isOpen() {
+    return !closed;
+  }
+
+  @Override
+  public void close() throws IOException {
+    closed = true;
+    try (stored) {
+      if (data != null) {
+        data.close();
+      }
+    }
+  }
+}
