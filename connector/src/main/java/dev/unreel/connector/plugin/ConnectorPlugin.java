@@ -1,5 +1,7 @@
 package dev.unreel.connector.plugin;
 
+import dev.unreel.connector.archive.tar.TarProvider;
+import dev.unreel.connector.archive.zip.ZipProvider;
 import dev.unreel.connector.container.aws.AwsContainer;
 import dev.unreel.connector.container.flat.FlatContainer;
 import dev.unreel.connector.container.p7b.P7bContainer;
@@ -23,6 +25,8 @@ public final class ConnectorPlugin implements UnreelPlugin {
   @Override
   public List<Provider> providers() {
     return List.of(
+        new ZipProvider(),
+        new TarProvider(),
         new FlatContainer(),
         SimhContainer.SIMH,
         SimhContainer.E11,
