@@ -9,9 +9,26 @@
   </parent>
 
   <artifactId>unreel-parquet</artifactId>
-  <description>Writes the command's output as Parquet.</description>
+  <description>Adds Parquet to the file formats of a transfer.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.unreel</groupId>
+      <artifactId>unreel-pipelines</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The other extras are parts of the command. This one serves the library too. -->
+    <dependency>
+      <groupId>dev.unreel</groupId>
+      <artifactId>unreel-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-hadoop</artifactId>

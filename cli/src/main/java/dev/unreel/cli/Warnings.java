@@ -1,6 +1,6 @@
 package dev.unreel.cli;
 
-/** The warnings of a command that are about no input's content, and so come from no job. */
+/** Prints a command's warnings about files and folders, which are not part of any job's result. */
 final class Warnings {
   private static final int MOST_TOLD = 20;
 

@@ -81,8 +81,8 @@ final class EarlierOutput {
     return List.copyOf(names);
   }
 
-  /** The files that the job would remove or replace, if it had leave. */
-  List<String> atStake() {
+  /** The files that the job would remove or replace, if it were allowed to. */
+  List<String> affected() {
     return Stream.concat(names.stream(), planned.stream().filter(others::contains)).toList();
   }
 
@@ -92,12 +92,13 @@ final class EarlierOutput {
     return others.stream().filter(name -> shapes.contains(shape(name))).toList();
   }
 
+  /** A name without the number of its part. */
   private static String shape(String name) {
     return name.replaceFirst("part-\\d+(\\.\\w+)$", "part-$1");
   }
 
   /** Throws {@link RefusedException} unless the job may replace all that is in its way. */
-  void requireLeave(String folderName) throws IOException {
+  void requireReplaceable(String folderName) throws IOException {
     for (String name : planned) {
       if (others.contains(name)) {
         throw new RefusedException(
@@ -176,7 +177,10 @@ final class EarlierOutput {
     others.removeAll(names);
   }
 
-  /** Names in a plan what the first release's commit left, since its mark is about to go. */
+  /**
+   * Lists in a plan the files of a commit that the first release left unfinished, because the mark
+   * that shows them to be ours is about to be removed with that job's temporary files.
+   */
   static void adoptFirstRelease(OutputFolder folder, Collection<String> planned)
       throws IOException {
     if (!ofFirstRelease(folder, planned).isEmpty()) {

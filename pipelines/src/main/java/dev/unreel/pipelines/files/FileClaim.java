@@ -14,8 +14,8 @@ import org.apache.beam.sdk.io.fs.ResourceId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leave to write a file, or numbered reels, and a file of rejects beside it. No report names an
- * earlier output of this kind, so only the files that are written anew are replaced.
+ * A job's permission to write a file, or numbered reels, and a file of rejects beside it. No report
+ * names an earlier output of this kind, so only the files that are written anew are replaced.
  *
  * @param reel gives the name of a reel from its number, which starts at 1
  */
@@ -32,7 +32,7 @@ public record FileClaim(
   /**
    * Checks that the output may be written.
    *
-   * @throws RefusedException if it would replace an original, or anything without leave
+   * @throws RefusedException if it would replace an input, or any file without {@code overwrite}
    */
   public void check() throws IOException {
     for (String name : reelsFrom(1)) {
@@ -42,8 +42,8 @@ public record FileClaim(
   }
 
   /**
-   * Puts staged files in place, and on the disk, unless an input has changed or the leave no longer
-   * holds. The first reel appears last.
+   * Puts staged files in place, and on the disk, unless an input has changed or {@link #check} now
+   * fails. The first reel appears last.
    *
    * @return warnings of files that stay, and could be taken for part of the output
    */
@@ -60,7 +60,8 @@ public record FileClaim(
     } else if (rejected != null) {
       requireFree(rejects, "holds no rejects of an earlier job");
     }
-    // A rename replaces a lone file in one step. A set without its first reel is plainly not whole.
+    // A rename replaces a lone file in one step. Of several reels the old first one goes now, so
+    // that a set that is half replaced cannot pass for whole.
     if (reels.size() > 1) {
       stale.add(Folders.locate(reel.apply(1), false));
     }

@@ -37,15 +37,17 @@ public final class FolderClaim implements Closeable {
     return folder(Staging.fresh(place, OutputFolder.BATCH), overwrite);
   }
 
-  /** The folder as a job that never finished left it, if one did, with the leave that it had. */
+  /**
+   * The folder as an unfinished job left it, if there is one. It may overwrite if that job could.
+   */
   public Optional<OutputFolder> unfinished(boolean overwrite) throws IOException {
     for (Staging left : Staging.leftIn(place, OutputFolder.BATCH)) {
       ResourceId state = left.file(OutputFolder.JOB);
       if (Folders.exists(state)) {
-        // The first release did not note its leave.
-        boolean hadLeave = Folders.json(state).path("overwrite").asBoolean(true);
+        // The first release did not note whether it could.
+        boolean couldOverwrite = Folders.json(state).path("overwrite").asBoolean(true);
         boolean wasCommitting = Folders.exists(Folders.file(place, CommitPlan.NAME));
-        return Optional.of(folder(left, overwrite || hadLeave || wasCommitting));
+        return Optional.of(folder(left, overwrite || couldOverwrite || wasCommitting));
       }
     }
     return Optional.empty();
@@ -72,10 +74,10 @@ public final class FolderClaim implements Closeable {
           name.replaceFirst("/*$", "/") + subfolder.replaceFirst("/$", ""));
     }
     EarlierOutput earlier = EarlierOutput.in(folder, planned);
-    for (String file : earlier.atStake()) {
-      originals.spare(folder.file(file).toString());
+    for (String file : earlier.affected()) {
+      originals.requireNotAmong(folder.file(file).toString());
     }
-    earlier.requireLeave(name);
+    earlier.requireReplaceable(name);
     return earlier.strayParts().stream()
         .map(part -> folder.file(part) + " is no part of this output, and stays beside it")
         .toList();

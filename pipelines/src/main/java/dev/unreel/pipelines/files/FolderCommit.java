@@ -57,7 +57,7 @@ public record FolderCommit(OutputFolder folder) {
     }
   }
 
-  /** The plan that the first attempt made, once it had found all in order. */
+  /** The plan of this commit, which the first attempt stores after checking the folder. */
   private CommitPlan plan(Map<String, ResourceId> files) throws IOException {
     try {
       if (!isPlanned()) {
@@ -67,7 +67,7 @@ public record FolderCommit(OutputFolder folder) {
         }
       }
     } catch (IOException e) {
-      // What this attempt found amiss may be the work of another that has overtaken it.
+      // Another attempt may have begun to move the files, which would explain the failure.
       if (!isPlanned()) {
         throw e;
       }
@@ -84,7 +84,7 @@ public record FolderCommit(OutputFolder folder) {
       }
     }
     EarlierOutput earlier = EarlierOutput.in(folder, files.keySet());
-    earlier.requireLeave(folder.place().toString());
+    earlier.requireReplaceable(folder.place().toString());
     return new CommitPlan(folder.job(), earlier.names(), List.copyOf(files.keySet()));
   }
 
@@ -101,7 +101,10 @@ public record FolderCommit(OutputFolder folder) {
     return folder.staging().file("retracted-" + UUID.nameUUIDFromBytes(key));
   }
 
-  /** Moves those that no other attempt has, and sees that all are on the disk under their names. */
+  /**
+   * Moves the files that no other attempt has moved, and sees that all are on the disk under their
+   * names.
+   */
   private void move(List<String> names, Map<String, ResourceId> files) throws IOException {
     if (names.isEmpty()) {
       return;

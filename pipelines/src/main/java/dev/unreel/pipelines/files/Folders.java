@@ -65,7 +65,7 @@ public final class Folders {
     }
   }
 
-  /** A name as a path of this machine, where there is no such file if it is another system's. */
+  /** A name as a local path. The name of a file on another file system gives a path to nothing. */
   public static Path asLocal(String name) {
     return Path.of(name.startsWith(LOCAL) ? name.substring(LOCAL.length()) : name);
   }
@@ -166,14 +166,17 @@ public final class Folders {
     flush(to.getCurrentDirectory());
   }
 
-  /** Forces a local file, or the names in a folder, to the disk. A store has no need of it. */
+  /**
+   * Forces a local file, or the names in a folder, to the disk. An object store does not need this.
+   */
   public static void flush(ResourceId resource) throws IOException {
     try {
       if (isLocal(resource)) {
         flush(path(resource));
       }
     } catch (NoSuchFileException movedByAnotherAttempt) {
-      // That attempt has flushed it. Whoever needs the file next will miss it if it is lost.
+      // That attempt has flushed it. If the file was lost instead, the next step that needs it
+      // fails.
     } catch (IOException e) {
       throw new WriteFailure(place(resource), e);
     }
@@ -193,7 +196,7 @@ public final class Folders {
     }
   }
 
-  /** Renames those of some files that no other attempt has, or does meanwhile. */
+  /** Renames files, but passes over any that another attempt has renamed or renames meanwhile. */
   static void renameRest(List<ResourceId> from, List<ResourceId> to) throws IOException {
     if (!from.isEmpty() && !isLocal(from.get(0))) {
       FileSystems.rename(from, to, StandardMoveOptions.IGNORE_MISSING_FILES);

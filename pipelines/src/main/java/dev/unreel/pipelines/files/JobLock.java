@@ -67,7 +67,8 @@ final class JobLock implements Closeable {
 
   /**
    * A job that ends deletes its file. So a lock counts only if the name led to the same file before
-   * and after it was taken, and the try that makes the file is followed by another.
+   * and after it was taken. A try that has to create the file therefore never counts, and is
+   * repeated.
    */
   private static @Nullable JobLock tryLock(Path file, List<ResourceId> newFolders)
       throws IOException {

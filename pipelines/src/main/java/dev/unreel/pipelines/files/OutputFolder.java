@@ -15,7 +15,7 @@ import org.apache.beam.sdk.io.fs.ResourceId;
  * {@code report.json} last, whose presence marks the output complete. A file is known by its name
  * from this folder, with a slash after each subfolder.
  *
- * @param job what tells this job's commit from another's, a resumed job's too
+ * @param job the id of this job's commit; a resumed job has a new one
  * @param overwrite whether the job may replace earlier output
  */
 public record OutputFolder(ResourceId place, Staging staging, String job, boolean overwrite)
@@ -26,10 +26,10 @@ public record OutputFolder(ResourceId place, Staging staging, String job, boolea
   public static final String SCHEMA = "schema.avsc";
   public static final String ARRIVALS = "arrivals.json";
 
-  /** Among the temporary files, what a job needs to be resumed. A job that loses it has ended. */
+  /** The temporary file with the state that a resume needs. Without it a job cannot commit. */
   public static final String JOB = "job.json";
 
-  /** The purposes of temporary folders. Every watch is the same job, so that it can restart. */
+  /** What temporary folders are named for. Every watch has one job id, so that it can restart. */
   static final String BATCH = "read";
 
   static final String WATCH = "watch";

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The files that a command reads. Its output replaces none, by whatever name or link. */
+/** The files that a job reads. Its output replaces none, by whatever name or link. */
 public final class ProtectedInputs {
   private final List<String> names = new ArrayList<>();
   private final Map<Object, String> byIdentity = new HashMap<>();
@@ -49,8 +49,10 @@ public final class ProtectedInputs {
     unchecked.clear();
   }
 
-  /** Throws {@link RefusedException} if this file, which exists, is one of them. */
-  void spare(String file) throws IOException {
+  /**
+   * Throws {@link RefusedException} if this existing file, which is to be replaced, is one of them.
+   */
+  void requireNotAmong(String file) throws IOException {
     for (String name : names.subList(identified, names.size())) {
       byIdentity.putIfAbsent(identity(name), name);
     }

@@ -9,14 +9,14 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /**
  * Lets a process end while its jobs are at work. Their threads run on until it is gone, so they
- * must be kept from making files behind whatever tidies up.
+ * must be kept from making files after the tidying is done.
  */
 public final class Shutdown {
   private static final int LONGEST_WAIT_SECONDS = 20;
   private static final ReadWriteLock FILES = new ReentrantReadWriteLock();
   private static final Set<Staging> DISPOSABLE = ConcurrentHashMap.newKeySet();
 
-  /** While it is open, changes to files go on to their end. */
+  /** While it is open, a shutdown waits, so that a change to files is not cut short. */
   public interface Delay extends AutoCloseable {
     @Override
     void close();

@@ -30,19 +30,19 @@ public final class Staging implements Serializable {
     this.newParents = Folders.missing(parent);
   }
 
-  /** The one of this name, which every attempt at a job finds again. */
+  /** The staging folder of this name, which every attempt at a job finds again. */
   static Staging named(ResourceId parent, String name) {
     return new Staging(parent, HIDDEN + name);
   }
 
-  /** One that no other job has. */
+  /** A staging folder that no other job has. */
   public static Staging fresh(ResourceId parent, String purpose) {
     return named(parent, purpose + "-" + UUID.randomUUID());
   }
 
   /**
-   * A fresh one for the making of a file, which no other job may make until this one is removed. It
-   * replaces any that was left by a job that was killed.
+   * A fresh staging folder for one file, which also locks that file until it is removed. It
+   * replaces any that a killed job left.
    *
    * @throws RefusedException if another job is making that file
    */
@@ -59,8 +59,8 @@ public final class Staging implements Serializable {
   }
 
   /**
-   * The {@link #fresh} ones of this purpose that hold what some job left. A link is not one, nor is
-   * a folder that has neither such a name nor a job's state.
+   * The staging folders of this purpose that jobs have left. A link does not count, nor does a
+   * folder that has neither a name from {@link #fresh} nor a job's state.
    */
   static List<Staging> leftIn(ResourceId parent, String purpose) throws IOException {
     String prefix = HIDDEN + purpose + "-";

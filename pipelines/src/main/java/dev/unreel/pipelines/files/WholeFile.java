@@ -52,7 +52,7 @@ public final class WholeFile {
   /**
    * Checks that a file may be written.
    *
-   * @throws RefusedException if that would replace an original, or anything without leave
+   * @throws RefusedException if that would replace an input, or any file without {@code overwrite}
    */
   @Internal
   public static void claim(String name, boolean overwrite, ProtectedInputs originals)
@@ -64,7 +64,7 @@ public final class WholeFile {
     if (!Folders.exists(Folders.locate(name, false))) {
       return;
     }
-    originals.spare(name);
+    originals.requireNotAmong(name);
     if (!overwrite && !isStream(Folders.asLocal(name))) {
       throw new RefusedException(
           name + " exists", "give --overwrite to replace it, or choose another name");
@@ -79,7 +79,7 @@ public final class WholeFile {
     return Folders.locate(linked ? path.toRealPath().toString() : name, false);
   }
 
-  /** Writes a file that has been claimed. */
+  /** Writes a file that has passed {@link #claim}. */
   public static void write(Path file, Content content) throws IOException {
     if (isStream(file)) {
       try (OutputStream out = Folders.create(Folders.locate(file.toString(), false))) {

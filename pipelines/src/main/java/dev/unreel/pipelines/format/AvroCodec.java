@@ -23,14 +23,14 @@ enum AvroCodec {
     this.avroName = avroName;
   }
 
-  /** A block as it is stored: {@code plain} itself, or else {@code spare}, filled anew. */
-  AvroBuffer compress(AvroBuffer plain, AvroBuffer spare) throws IOException {
-    spare.setSize(0);
+  /** A block as it is stored: {@code plain} itself, or else {@code scratch}, filled anew. */
+  AvroBuffer compress(AvroBuffer plain, AvroBuffer scratch) throws IOException {
+    scratch.setSize(0);
     return switch (this) {
       case NULL -> plain;
-      case SNAPPY -> snappy(plain, spare);
-      case DEFLATE -> deflate(plain, spare);
-      case ZSTD -> zstd(plain, spare);
+      case SNAPPY -> snappy(plain, scratch);
+      case DEFLATE -> deflate(plain, scratch);
+      case ZSTD -> zstd(plain, scratch);
     };
   }
 

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 
 /**
  * A value as bytes, which are cheap for a runner to copy however many objects it has. Only a job's
- * own steps pack them and open them.
+ * own steps make and read these bytes, so they can be trusted.
  */
 final class SerializedValue<T extends Serializable> implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -32,7 +32,7 @@ final class SerializedValue<T extends Serializable> implements Serializable {
   }
 
   /** A new copy of the value. */
-  @SuppressWarnings("unchecked") // It was one when it was packed.
+  @SuppressWarnings("unchecked") // It was a T when it was serialised.
   T open() {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return (T) in.readObject();

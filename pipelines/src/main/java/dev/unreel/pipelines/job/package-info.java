@@ -1,6 +1,6 @@
 /**
  * The pipeline that every job on known inputs has: plan pieces of work, do them on all workers, and
- * conclude on one. It knows nothing of what the work is.
+ * conclude on one. It knows nothing of what the work is. A monitor lets the caller follow any job.
  */
 @Internal
 @NullMarked

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * The steps of a watch, whose groups are single files. They set aside one that cannot be read,
+ * The steps of a watch, whose groups are single files. They set aside a file that cannot be read,
  * which would otherwise stop the stream for good.
  */
 final class WatchSteps {
