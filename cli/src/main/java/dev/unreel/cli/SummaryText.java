@@ -19,7 +19,7 @@ final class SummaryText {
             Locale.ROOT,
             "Read %s from %s%s in %.1f s; %s%,d rejected%s",
             Plurals.of(report.records(), "record"),
-            Plurals.of(report.inputs().size(), "file"),
+            files(report),
             report.inputBytes() > 0 ? " (" + ByteSize.show(report.inputBytes()) + ")" : "",
             nanos / 1e9,
             report.filtered() > 0
@@ -39,8 +39,13 @@ final class SummaryText {
             "%s: %s from %s; %,d rejected",
             name,
             Plurals.of(report.records(), "record"),
-            Plurals.of(report.inputs().size(), "file"),
+            files(report),
             report.rejected()));
+  }
+
+  private static String files(Report report) {
+    return Plurals.of(
+        report.inputs().stream().filter(input -> !input.describesArchive()).count(), "file");
   }
 
   static int status(Report report, boolean strict) {

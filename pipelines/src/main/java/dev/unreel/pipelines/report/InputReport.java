@@ -41,6 +41,11 @@ public record InputReport(
     missing = List.copyOf(Objects.requireNonNullElse(missing, List.of()));
   }
 
+  /** Whether it accounts for an archive itself, whose members are inputs with their own reports. */
+  public boolean describesArchive() {
+    return bits.containsKey("archive") || bits.containsKey("members");
+  }
+
   /** The report of a scan that stopped early, whose bits need not add up. */
   @Internal
   public static InputReport partial(String file, Ledger ledger, Totals totals) {
@@ -55,7 +60,8 @@ public record InputReport(
   @Internal
   public static InputReport of(String file, Ledger ledger, Totals totals) throws IOException {
     BitAccount.check(file, ledger, totals);
-    boolean none = totals.records() + totals.rejected() + totals.filtered() == 0;
+    boolean none =
+        totals.records() + totals.rejected() + totals.filtered() == 0 && !ledger.isOfArchive();
     String why = ledger.bytes() == 0 ? "it is empty" : "it holds no records";
     return of(file, ledger, totals, none ? List.of(why) : List.of());
   }

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param records how many were written
  * @param filtered how many source records the descriptor did not want
  * @param recordsByKind how many of each kind of record were written
- * @param inputBytes the size of all inputs, after any decompression
+ * @param inputBytes the size of all inputs, after any decompression; of an archive, that of the
+ *     members that were read
  * @param bits where the inputs' bits went; they add up to eight times {@code inputBytes}
  * @param firstReject the first reject in words, if there is one
  * @param parts the names of the output's files, in input order
@@ -81,13 +82,15 @@ public record Report(
       List<String> unread,
       List<String> passedOver) {
     Map<String, Long> bits = new LinkedHashMap<>();
-    inputs.forEach(input -> input.bits().forEach((kind, n) -> bits.merge(kind, n, Long::sum)));
+    // The members of an archive are inputs too, so it would be counted twice.
+    List<InputReport> data = inputs.stream().filter(input -> !input.describesArchive()).toList();
+    data.forEach(input -> input.bits().forEach((kind, n) -> bits.merge(kind, n, Long::sum)));
     return new Report(
         FORMAT_VERSION,
         all.records(),
         all.rejected(),
         all.filtered(),
-        inputs.stream().mapToLong(InputReport::bytes).sum(),
+        data.stream().mapToLong(InputReport::bytes).sum(),
         bits,
         all.recordsByKind(),
         all.rejectsByKind(),

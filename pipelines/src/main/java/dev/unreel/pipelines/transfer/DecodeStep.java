@@ -47,8 +47,11 @@ final class DecodeStep implements JobStep<Task, TaskResult> {
       int first = skeletons.group().first();
       SkeletonFiles files = new SkeletonFiles(plan.routeOf(first).descriptor(), plan.folder());
       List<SkeletonFiles.Kept> kept = new ArrayList<>();
+      // Archives come last among the inputs, so the positions of the others have no gap.
       for (Input input : skeletons.group().inputs()) {
-        kept.add(files.keep(first + kept.size(), input));
+        if (!input.isArchive()) {
+          kept.add(files.keep(first + kept.size(), input));
+        }
       }
       out.accept(new TaskResult.Kept(first, kept));
     } else {

@@ -2,7 +2,6 @@ package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.FileVersion;
 import dev.unreel.connector.input.Input;
-import dev.unreel.connector.input.ReelSet;
 import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.schemas.Descriptor;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ record JobState(int formatVersion, long splitBytes, boolean overwrite, List<Targ
       Descriptor descriptor = route.descriptor();
       List<InputFile> files = new ArrayList<>();
       for (Input input : inputs) {
-        for (Input file : input instanceof ReelSet set ? set.reels() : List.of(input)) {
+        for (Input file : input.reels()) {
           files.add(InputFile.of(file));
         }
       }
