@@ -84,7 +84,7 @@ class ProcessEndTest {
   void aTerminatedReadKeepsJustItsFinishedRangesAndSaysSo() throws Exception {
     start(
         List.of(),
-        "read @in.dat store://STUCK@in.dat -d @d.yaml -o @out --split-size 12 --set storage.reels=separate");
+        "read @in.dat store://STUCK@in.dat -d @d.yaml -o @out --split-size 12 --set storage.container=flat --set storage.reels=separate");
     awaitFile("range-");
 
     process.toHandle().destroy();
@@ -183,7 +183,7 @@ class ProcessEndTest {
 
   @ParameterizedTest
   @CsvSource({
-    "read store://STUCK@in.dat -d @d.yaml --keep-going, job.json, read @in.dat -d @d.yaml",
+    "read store://STUCK@in.dat -d @d.yaml --keep-going --set storage.container=flat, job.json, read @in.dat -d @d.yaml",
     "read @in.d* -d @d.yaml --watch, .unreel-lock, read @in.dat -d @d.yaml",
     "write - -d @d.yaml, .unreel-write-, convert @in.dat -d @d.yaml --to @d.yaml"
   })
