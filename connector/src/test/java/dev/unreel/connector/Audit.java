@@ -52,7 +52,7 @@ public final class Audit {
 
     Pass(Descriptor descriptor) {
       this.descriptor = descriptor;
-      this.decoder = new OutputDecoder(descriptor, false);
+      this.decoder = new OutputDecoder(descriptor);
     }
 
     Ledger read(Range range) throws IOException {
@@ -162,7 +162,7 @@ public final class Audit {
     SkeletonRestorer restorer =
         new SkeletonRestorer(
             descriptor,
-            new OutputEncoder(descriptor, false),
+            new OutputEncoder(descriptor),
             skeleton,
             new HeldInput("image", image.toByteArray()),
             new HeldInput("data", data.toByteArray()));

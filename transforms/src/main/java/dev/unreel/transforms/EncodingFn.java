@@ -90,7 +90,7 @@ public abstract class EncodingFn<T, R> extends DoFn<T, R> {
   @FinishBundle
   public final void publishRemarks() {
     if (adapter != null) {
-      RemarkCounts remarks = adapter.encoder().takeTally();
+      RemarkCounts remarks = adapter.encoder().takeRemarks();
       Counters.add(remarks);
       for (Remark remark : Remark.values()) {
         if (remark.loses() && remarks.total(remark) > 0 && logged.add(remark)) {

@@ -39,7 +39,7 @@ final class Reading implements OutputDecoder.Sink {
     List<Range> ranges = new ArrayList<>();
     ledger =
         RangePlanner.plan(descriptor, LocalInput.of(file), splitBytes, ranges::add).orElseThrow();
-    OutputDecoder decoder = new OutputDecoder(descriptor, false);
+    OutputDecoder decoder = new OutputDecoder(descriptor);
     for (Range range : ranges) {
       try (RecordScanner scanner = RecordScanner.open(descriptor, range)) {
         while (scanner.advance()) {

@@ -162,10 +162,10 @@ public final class FileEncoder {
   }
 
   /** The remarks on the records that were encoded since the last call. */
-  public RemarkCounts takeTally() {
-    RemarkCounts tally = adapter.encoder().takeTally();
+  public RemarkCounts takeRemarks() {
+    RemarkCounts tally = adapter.encoder().takeRemarks();
     if (own != null) {
-      tally.addAll(own.takeTally());
+      tally.addAll(own.takeRemarks());
     }
     return tally;
   }

@@ -46,7 +46,7 @@ public final class Restoration {
     this.folder = folder;
     this.index = folder.index();
     this.descriptor = index.loadDescriptor();
-    this.encoder = new OutputEncoder(descriptor, descriptor.isSplitByKind());
+    this.encoder = new OutputEncoder(descriptor);
   }
 
   public LosslessIndex index() {
@@ -63,7 +63,7 @@ public final class Restoration {
     try {
       List<Restored> files = restore(file -> Folders.create(staged.get(file)));
       if (restorers.stream().anyMatch(SkeletonRestorer::edited)) {
-        remarks = encoder.takeTally();
+        remarks = encoder.takeRemarks();
         check(staged, files);
       }
       return files;

@@ -47,7 +47,7 @@ final class RangeProof implements OutputDecoder.Sink, ReadDriver.Observer {
   RangeProof(VerifySubject subject) {
     this.subject = subject;
     layout = subject.descriptor().layout();
-    encoder = new OutputEncoder(subject.descriptor(), subject.descriptor().isSplitByKind());
+    encoder = new OutputEncoder(subject.descriptor());
     decoder = RecordDecoder.of(layout);
     summers = IntStream.range(0, subject.outputs().size()).mapToObj(subject::summer).toList();
   }

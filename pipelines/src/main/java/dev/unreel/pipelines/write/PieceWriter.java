@@ -140,7 +140,7 @@ public final class PieceWriter implements Closeable {
   }
 
   private void takeRemarks() {
-    totals.remarks().addAll(encoder.takeTally());
+    totals.remarks().addAll(encoder.takeRemarks());
   }
 
   @Override

@@ -122,7 +122,7 @@ public final class RecordDecoder {
   }
 
   /** The remarks on the records that were decoded since the last call. */
-  public RemarkCounts takeTally() {
+  public RemarkCounts takeRemarks() {
     RemarkCounts counted = state.remarks.take();
     checks.addTo(counted, decoded);
     decoded = 0;

@@ -203,7 +203,7 @@ public final class RecordEncoder {
   }
 
   /** The remarks on the records that were encoded since the last call. */
-  public RemarkCounts takeTally() {
+  public RemarkCounts takeRemarks() {
     return state.remarks.take();
   }
 

@@ -84,19 +84,9 @@ public final class OutputDecoder {
   }
 
   public OutputDecoder(Descriptor descriptor) {
-    this(descriptor, descriptor.isSplitByKind());
-  }
-
-  /** The outputs of a descriptor's decoder: one, or one for each kind if it is split by kind. */
-  public static List<Output> outputs(Descriptor descriptor) {
-    return outputs(descriptor, descriptor.isSplitByKind());
-  }
-
-  /** {@code byKind} gives each kind of record an output of its own. */
-  public OutputDecoder(Descriptor descriptor, boolean byKind) {
     Layout layout = descriptor.layout();
     Schema schema = AvroTypes.of(layout);
-    List<Output> outputs = outputs(descriptor, byKind);
+    List<Output> outputs = outputs(descriptor);
     kinds = descriptor.kinds().list();
     tests = new KindTests(descriptor.kinds(), layout);
     decoder = RecordDecoder.of(layout, descriptor.remarkPolicy());
@@ -107,7 +97,7 @@ public final class OutputDecoder {
     for (int i = 0; i < routes.length; i++) {
       int index = i;
       Kind kind = kinds.isEmpty() ? null : kinds.get(i);
-      int output = byKind || !wanted.contains(i) ? wanted.indexOf(i) : 0;
+      int output = descriptor.isSplitByKind() || !wanted.contains(i) ? wanted.indexOf(i) : 0;
       LayoutLength[] filters =
           Stream.of(descriptor.kinds().where(), kind == null ? null : kind.where())
               .filter(Objects::nonNull)
@@ -119,11 +109,12 @@ public final class OutputDecoder {
   }
 
   /**
-   * The outputs of such a decoder.
+   * The outputs of a descriptor's decoder: one, or one for each kind if it is split by kind.
    *
    * @throws IllegalArgumentException if they are to be by kind, and records have no kinds
    */
-  public static List<Output> outputs(Descriptor descriptor, boolean byKind) {
+  public static List<Output> outputs(Descriptor descriptor) {
+    boolean byKind = descriptor.isSplitByKind();
     if (byKind && descriptor.outputs().byKind().isEmpty()) {
       throw new IllegalArgumentException(
           Diagnostic.of(descriptor.name() + " has no kinds to output", "list them in record.kinds")
@@ -184,7 +175,7 @@ public final class OutputDecoder {
   public Totals takeTotals() {
     Totals taken = totals;
     totals = new Totals();
-    taken.remarks().addAll(decoder.takeTally());
+    taken.remarks().addAll(decoder.takeRemarks());
     for (int i = 0; i < routes.length; i++) {
       Route route = routes[i];
       String name = kinds.isEmpty() ? "record" : kinds.get(i).name();

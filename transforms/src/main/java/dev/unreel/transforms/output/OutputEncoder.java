@@ -35,11 +35,11 @@ public final class OutputEncoder {
       List<AvroSkipper> added,
       OutputInverse inverse) {}
 
-  public OutputEncoder(Descriptor descriptor, boolean byKind) {
+  public OutputEncoder(Descriptor descriptor) {
     Schema decoded = AvroTypes.of(descriptor.layout());
     encoder = RecordEncoder.of(descriptor.layout());
     encoder.setKinds(descriptor.kinds());
-    forms = OutputDecoder.outputs(descriptor, byKind).stream().map(o -> form(o, decoded)).toList();
+    forms = OutputDecoder.outputs(descriptor).stream().map(o -> form(o, decoded)).toList();
   }
 
   private static Form form(Output output, Schema decoded) {
@@ -115,7 +115,7 @@ public final class OutputEncoder {
   }
 
   /** The remarks on the records that were encoded since the last call. */
-  public RemarkCounts takeTally() {
-    return encoder.takeTally();
+  public RemarkCounts takeRemarks() {
+    return encoder.takeRemarks();
   }
 }

@@ -135,7 +135,7 @@ public final class RecordCodec {
   public Map<String, Long> remarks() {
     remarks.addAll(decoder.takeTotals().remarks());
     if (adapter != null) {
-      remarks.addAll(adapter.encoder().takeTally());
+      remarks.addAll(adapter.encoder().takeRemarks());
     }
     return remarks.totals();
   }

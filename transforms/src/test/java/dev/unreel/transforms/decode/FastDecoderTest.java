@@ -134,7 +134,7 @@ class FastDecoderTest {
     AvroBuffer out = new AvroBuffer();
     try {
       decoder.decode(data, at, bits, kind, out);
-      return "good " + HexFormat.of().formatHex(out.array(), 0, out.size()) + decoder.takeTally();
+      return "good " + HexFormat.of().formatHex(out.array(), 0, out.size()) + decoder.takeRemarks();
     } catch (InvalidRecordException e) {
       return e.fault().toString();
     }

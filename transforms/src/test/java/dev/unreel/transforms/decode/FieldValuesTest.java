@@ -72,7 +72,7 @@ class FieldValuesTest {
             decoder.decode(bits(layout, bytes, offset), offset, layout.size().most());
 
         assertThat(show(record), is(value));
-        RemarkCounts tally = decoder.takeTally();
+        RemarkCounts tally = decoder.takeRemarks();
         for (Remark kind : EnumSet.complementOf(EnumSet.of(Remark.ZERO_RECORD))) {
           assertThat(kind.name(), tally.total(kind), is(kind == remark ? 1L : 0L));
         }

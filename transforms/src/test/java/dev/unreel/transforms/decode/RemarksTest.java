@@ -171,7 +171,7 @@ class RemarksTest {
         decoder.decode(data, 16, bits);
       }
 
-      Map<String, Long> made = decoder.takeTally().totals();
+      Map<String, Long> made = decoder.takeRemarks().totals();
       made.remove(Remark.UNREAD_BITS.key());
       assertThat(made, is(expected));
     }

@@ -124,7 +124,7 @@ class AvroAdapterTest {
           context,
           outcome(out -> quick.encoder().encode(tagged.array(), 0, tagged.size(), out)),
           is(expected));
-      assertThat(context, quick.encoder().takeTally(), is(objects.encoder().takeTally()));
+      assertThat(context, quick.encoder().takeRemarks(), is(objects.encoder().takeRemarks()));
       planned += expected.equals("refused") ? 0 : 1;
     }
     return planned;

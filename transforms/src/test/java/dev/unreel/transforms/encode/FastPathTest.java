@@ -162,7 +162,7 @@ class FastPathTest {
       String expected = outcome(generic, avro);
       String shown = context + " " + HexFormat.of().formatHex(avro);
       assertThat(shown, outcome(fast, avro), is(expected));
-      assertThat(shown, fast.takeTally(), is(generic.takeTally()));
+      assertThat(shown, fast.takeRemarks(), is(generic.takeRemarks()));
       return expected.startsWith(REFUSED) ? 0 : 1;
     }
   }

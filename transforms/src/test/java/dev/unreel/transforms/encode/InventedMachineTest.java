@@ -143,7 +143,7 @@ class InventedMachineTest {
   private static String decoded(RecordDecoder decoder, byte[] data, AvroBuffer out) {
     try {
       decoder.decode(data, 0, data.length * 8L, out);
-      return HexFormat.of().formatHex(out.array(), 0, out.size()) + decoder.takeTally();
+      return HexFormat.of().formatHex(out.array(), 0, out.size()) + decoder.takeRemarks();
     } catch (InvalidRecordException e) {
       return e.fault().reason();
     }
@@ -153,7 +153,7 @@ class InventedMachineTest {
     BitBuffer out = new BitBuffer();
     try {
       encoder.encode(avro.array(), 0, avro.size(), out);
-      return HexFormat.of().formatHex(out.toByteArray()) + encoder.takeTally();
+      return HexFormat.of().formatHex(out.toByteArray()) + encoder.takeRemarks();
     } catch (UnfitRecordException e) {
       return e.fault().reason();
     }

@@ -171,7 +171,7 @@ class RecordEncoderTest {
         UnfitRecordException.class,
         () -> adapter.encode(Map.of("a", "1.151", "b", "AB", "c", -1), out));
     assertThat(HEX.formatHex(out.toByteArray()), is("115CC100115CC100"));
-    assertThat(adapter.encoder().takeTally().toString(), is("{TRUNCATED={a=1}, CUT={b=1}}"));
+    assertThat(adapter.encoder().takeRemarks().toString(), is("{TRUNCATED={a=1}, CUT={b=1}}"));
   }
 
   @Test
@@ -181,7 +181,7 @@ class RecordEncoderTest {
     adapter.encode(Map.of("a", "ab{{"), new BitBuffer());
     adapter.encode(Map.of("a", "A€"), new BitBuffer());
     assertThat(
-        adapter.encoder().takeTally().toString(),
+        adapter.encoder().takeRemarks().toString(),
         is("{CAPITALISED={a=1}, SUBSTITUTED={U+007B '{'=2, U+20AC '€'=1}}"));
   }
 
