@@ -1,9 +1,12 @@
 package dev.unreel.pipelines;
 
+import dev.unreel.connector.input.Damage;
+import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.inspect.Radix;
 import dev.unreel.pipelines.inspect.dump.DumpLines;
 import dev.unreel.pipelines.inspect.dump.DumpWriter;
 import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
+import dev.unreel.pipelines.inspect.sample.Sample;
 import dev.unreel.pipelines.job.JobMonitor;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Experimental;
@@ -69,7 +72,7 @@ public final class Dump {
     return with(chosen -> chosen.descriptor = descriptor);
   }
 
-  /** Sets keys of a descriptor, such as {@code machine} and {@code storage.packing}. */
+  /** Sets keys of a descriptor, such as {@code machine} and {@code storage.members}. */
   public Dump withSettings(Map<String, String> settings) {
     DescriptorKeys keys = new DescriptorKeys(settings);
     return with(chosen -> chosen.keys = chosen.keys.with(keys));
@@ -132,16 +135,25 @@ public final class Dump {
     writeTo(out, JobMonitor.logging());
   }
 
-  /** The same, with any warning about the input's name sent to a monitor. */
+  /** The same, with any warning about the input's name or its archive sent to a monitor. */
   @Experimental
   public void writeTo(Appendable out, JobMonitor monitor) throws IOException {
     Choices chosen = new Choices();
     choices.accept(chosen);
+    Descriptor outer =
+        chosen.descriptor == null
+            ? chosen.keys.descriptor()
+            : chosen.keys.applyTo(chosen.descriptor);
+    Input data = Sample.target(monitor.finder().one(input), outer, false, monitor::warn);
+    Damage damage = data.damage();
+    if (damage != null) {
+      monitor.warn(
+          data.name() + (damage.cut() ? " is cut short: " : " is damaged: ") + damage.reason());
+    }
     // Unless the blocks are taken file by file, labels are shown as the blocks that they are.
-    DescriptorKeys keys =
-        chosen.byFile || chosen.eachFile ? chosen.keys : chosen.keys.with("storage.labels", "none");
     Descriptor descriptor =
-        chosen.descriptor == null ? keys.descriptor() : keys.applyTo(chosen.descriptor);
+        (chosen.byFile || chosen.eachFile ? outer : outer.with("storage.labels", "none"))
+            .with(data.settings());
     Machine machine = descriptor.machine();
     List<Type> types = types(chosen, machine);
     DumpLines lines = new DumpLines(machine, chosen.radix, charsets(chosen, machine), types);
@@ -152,7 +164,7 @@ public final class Dump {
             chosen.eachFile,
             size("from", chosen.from, machine),
             chosen.length == null ? Long.MAX_VALUE : size("length", chosen.length, machine));
-    new DumpWriter(descriptor, extent, lines, out).show(monitor.finder().one(input));
+    new DumpWriter(descriptor, extent, lines, out).show(data);
   }
 
   private Dump with(Consumer<Choices> choice) {

@@ -38,6 +38,15 @@ import org.jspecify.annotations.Nullable;
  * <p>It is immutable: each {@code with} method gives a changed copy.
  */
 public final class Inspect {
+  /** The keys that say how to reach a member of an archive, which may lie on a tape. */
+  private static final String[] ARCHIVE_KEYS = {
+    "storage.members",
+    "storage.container",
+    "storage.labels",
+    "storage.files",
+    "storage.max-expansion"
+  };
+
   private final String input;
   private final Consumer<Choices> choices;
 
@@ -67,7 +76,8 @@ public final class Inspect {
 
   /**
    * Takes some keys of a descriptor as known, such as {@code Map.of("machine", "pdp10")}, and
-   * guesses only the rest. They also override those of a descriptor on trial.
+   * guesses only the rest. They also override those of a descriptor on trial. The key {@code
+   * storage.members} chooses a member of an archive that has several.
    */
   public Inspect withSettings(Map<String, String> settings) {
     DescriptorKeys keys = new DescriptorKeys(settings);
@@ -103,22 +113,24 @@ public final class Inspect {
     return JobMonitor.run(this::run);
   }
 
-  /** The same, with any warning about the input's name sent to a monitor. */
+  /** The same, with any warning about the input's name or its archive sent to a monitor. */
   @Experimental
   public Inspection run(JobMonitor monitor) throws IOException {
     Choices chosen = new Choices();
     choices.accept(chosen);
     Input data = monitor.finder().one(input);
     claimOutputs(chosen, ProtectedInputs.of(List.of(data)));
-    Sample sample = Sample.of(data);
-    Diagnosis diagnosis =
-        chosen.descriptor == null
-            ? null
-            : Doctor.diagnose(sample, chosen.keys.applyTo(chosen.descriptor));
-    Inspection inspection =
-        diagnosis == null
-            ? Guesser.inspect(sample, chosen.keys)
-            : diagnosis.inspection().with(diagnosis);
+    Inspection inspection;
+    if (chosen.descriptor == null) {
+      Descriptor outer = chosen.keys.only(ARCHIVE_KEYS).descriptor();
+      Sample sample = Sample.of(Sample.target(data, outer, false, monitor::warn));
+      inspection = Guesser.inspect(sample, chosen.keys);
+    } else {
+      Descriptor descriptor = chosen.keys.applyTo(chosen.descriptor);
+      Sample sample = Sample.of(Sample.target(data, descriptor, true, monitor::warn));
+      Diagnosis diagnosis = Doctor.diagnose(sample, descriptor);
+      inspection = diagnosis.inspection().with(diagnosis);
+    }
     if (chosen.draft != null) {
       write(chosen.draft, inspection.draft());
     }

@@ -4,8 +4,10 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.endsWith;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.matchesPattern;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,12 +23,17 @@ import dev.unreel.schemas.plugin.UnreelPlugin;
 import dev.unreel.testing.Outside;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,6 +100,73 @@ class InspectTest {
     assertThat(
         assertThrows(UnreelException.class, absent::run).diagnostic().what(),
         containsString("there is no file [3]"));
+  }
+
+  @Test
+  void looksAtTheOnlyMemberOfAnArchiveAndDraftsADescriptorForTheArchive() throws IOException {
+    Inspect zip = Inspect.of(zip("stock.dat").toString());
+    Inspection found = zip.run();
+    assertThat(found.input(), endsWith("data.zip!/stock.dat"));
+    assertThat(found.recordBits(), is(OptionalLong.of(640)));
+    Diagnosis drafted = zip.withDescriptor(Descriptor.parse(found.draft())).run().diagnosis().get();
+    assertThat(drafted.tried() + " " + drafted.isClean(), is("12 true"));
+    assertThat(found.html(), containsString("From all 12 records"));
+  }
+
+  @Test
+  void namesTheMembersUnlessOneIsChosen() throws IOException {
+    String zip = zip("a.dat", "b.dat").toString();
+    for (Map<String, String> keys : List.of(Map.<String, String>of(), members("'*'"))) {
+      Inspect inspect = Inspect.of(zip).withSettings(keys);
+      assertThat(
+          assertThrows(UnreelException.class, inspect::run).diagnostic().found(),
+          matchesPattern(".*a.dat, .*b.dat"));
+    }
+    assertThat(Inspect.of(zip).withSettings(members("b.*")).run().input(), endsWith("!/b.dat"));
+    Inspect all = Inspect.of(zip).withDescriptor(stock().with(members("'*'")));
+    assertThat(all.run().input(), endsWith("!/a.dat"));
+    StringBuilder dump = new StringBuilder();
+    Dump.of(zip).withSettings(members("b.dat")).from("55").withLength("3").writeTo(dump);
+    assertThat(dump.toString(), containsString("55  03 36 3C"));
+  }
+
+  @Test
+  void showsATapeThatHoldsAnArchiveAndLooksInsideOnRequest() throws IOException {
+    byte[] zip = Files.readAllBytes(zip("stock.dat"));
+    ByteBuffer image = ByteBuffer.allocate(zip.length + 17).order(ByteOrder.LITTLE_ENDIAN);
+    image.putInt(zip.length).put(zip).position(4 + (zip.length + 1) / 2 * 2);
+    byte[] bytes = Arrays.copyOf(image.putInt(zip.length).array(), image.position() + 8);
+    Inspect tape = Inspect.of(Files.write(scratch.resolve("reel.tap"), bytes).toString());
+    assertThat(tape.run().container(), is("simh"));
+    assertThat(tape.run().warnings(), hasItem(containsString("like a zip archive")));
+    Descriptor drafted = Descriptor.parse(tape.withSettings(members("'**'")).run().draft());
+    assertThat(tape.withDescriptor(drafted).run().diagnosis().get().tried(), is(12L));
+  }
+
+  @Test
+  void warnsOfAMemberWhoseChecksumIsWrong() throws IOException {
+    byte[] zip = Files.readAllBytes(zip("stock.dat"));
+    // The checksum is 16 bytes into the member's entry in the directory.
+    zip[new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 16] ^= 1;
+    Inspect inspect = Inspect.of(Files.write(scratch.resolve("bad.zip"), zip).toString());
+    assertThat(inspect.run().warnings(), hasItem(containsString("it is damaged")));
+    assertThat(inspect.withDescriptor(stock()).run().diagnosis().get().isClean(), is(false));
+  }
+
+  private static Map<String, String> members(String glob) {
+    return Map.of("storage.members", "[" + glob + "]");
+  }
+
+  /** An archive in which each member is the stock example. */
+  private Path zip(String... names) throws IOException {
+    Path zip = scratch.resolve("data.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String name : names) {
+        out.putNextEntry(new ZipEntry(name));
+        Files.copy(STOCK.resolve("input.dat"), out);
+      }
+    }
+    return zip;
   }
 
   @Test

@@ -28,6 +28,10 @@ public final class EarlyStop {
       return;
     }
     Sample sample = Sample.of(first);
+    if (sample.damage() != null) {
+      // A damaged member costs only itself, and says nothing about the descriptor.
+      return;
+    }
     TrialRead trial = TrialRead.of(sample, descriptor, Doctor.RECORDS, 0);
     int rejected = trial.avoidable().size();
     boolean many = rejected >= FEWEST_REJECTS && rejected * 2 > trial.tried();

@@ -1,5 +1,8 @@
 package dev.unreel.pipelines.inspect.guess;
 
+import dev.unreel.connector.archive.ArchiveProvider;
+import dev.unreel.connector.input.ByteReader;
+import dev.unreel.connector.input.Damage;
 import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.GuessedField;
 import dev.unreel.pipelines.inspect.Inspection;
@@ -11,6 +14,7 @@ import dev.unreel.pipelines.inspect.sample.TapeFile;
 import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.UnreelException;
+import dev.unreel.schemas.plugin.Providers;
 import dev.unreel.schemas.storage.FileChoice;
 import dev.unreel.schemas.storage.Packing;
 import dev.unreel.schemas.storage.Storage;
@@ -29,10 +33,14 @@ public final class Guesser {
   /**
    * Inspects one file of an input.
    *
-   * @param given what is known already; {@code storage.files} chooses the file, which is otherwise
+   * @param asked what is known already; {@code storage.files} chooses the file, which is otherwise
    *     a labelled tape's first and an unlabelled tape's largest
    */
-  public static Inspection inspect(Sample sample, DescriptorKeys given) throws IOException {
+  public static Inspection inspect(Sample sample, DescriptorKeys asked) throws IOException {
+    // A member may bring keys of its own, and cancels those that describe a tape around it.
+    DescriptorKeys own = new DescriptorKeys(sample.settings());
+    DescriptorKeys given =
+        own.with(asked).with(own.only("storage.container", "storage.labels", "storage.files"));
     DescriptorKeys medium = given.only("storage.container", "storage.labels");
     Volume volume = Volume.of(sample, medium.descriptor());
     DescriptorKeys place =
@@ -66,6 +74,7 @@ public final class Guesser {
     FieldGuesser columns = FieldGuesser.of(rows, keys, hasCharset, given.get("machine") != null);
     List<String> warnings = new ArrayList<>(volume.warnings());
     warnings.addAll(TransferDamage.in(data, keys));
+    warnings.addAll(archiveWarnings(sample, data));
     return new Inspection(
         sample,
         volume,
@@ -75,11 +84,35 @@ public final class Guesser {
         machine(coding, columns, given),
         coding.charsets(),
         framings,
-        keys.with("machine", columns.machine()),
+        (sample.isMember() ? forArchive(keys, asked) : keys).with("machine", columns.machine()),
         rows,
         rows.isEmpty() ? List.of() : columns.fields(),
         warnings,
         Optional.empty());
+  }
+
+  /** A descriptor is given the archive, so it must not name the container of the member. */
+  private static DescriptorKeys forArchive(DescriptorKeys keys, DescriptorKeys asked) {
+    return keys.without("storage.container").without("storage.labels").with(asked);
+  }
+
+  /**
+   * Warns of a damaged member, and of an archive that was not opened, as on a tape or in a pipe.
+   */
+  private static List<String> archiveWarnings(Sample sample, Excerpt data) {
+    Damage damage = sample.damage();
+    if (damage != null) {
+      return List.of((damage.cut() ? "it is cut short: " : "it is damaged: ") + damage.reason());
+    }
+    byte[] start = SampledRecord.join(data.blocks()).part(0, ByteReader.FIRST_BYTES * 8L).data();
+    return Providers.of(ArchiveProvider.class).all().stream()
+        .filter(format -> format.recognises(start))
+        .map(
+            format ->
+                "its data starts like a "
+                    + format.name()
+                    + " archive; choose a member to look inside")
+        .toList();
   }
 
   private static DescriptorKeys chosenFile(Volume volume, DescriptorKeys given) throws IOException {

@@ -40,7 +40,8 @@ public record Volume(
   private static final int MOST_PARITY_BLOCKS = 100;
 
   /** Surveys the files that a descriptor asks for. */
-  public static Volume of(Sample sample, Descriptor descriptor) throws IOException {
+  public static Volume of(Sample sample, Descriptor given) throws IOException {
+    Descriptor descriptor = sample.settings().isEmpty() ? given : given.with(sample.settings());
     Ledger ledger = new Ledger();
     List<TapeFile> found = new ArrayList<>();
     try (DataFiles files = DataFiles.open(descriptor, sample, ledger)) {
