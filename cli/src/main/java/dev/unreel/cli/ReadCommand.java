@@ -72,14 +72,14 @@ final class ReadCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "NAME",
+      paramLabel = "FORMAT",
       completionCandidates = Formats.class,
       description = "${COMPLETION-CANDIDATES} (default: avro with -o, jsonl without).")
   String format = "";
 
   @Option(
       names = "--codec",
-      paramLabel = "NAME",
+      paramLabel = "CODEC",
       completionCandidates = Codecs.class,
       description = "How Avro is compressed: null, snappy (default), deflate or zstd.")
   String codec = "";

@@ -26,6 +26,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.coders.SerializableCoder;
@@ -309,6 +311,23 @@ class TransferTest {
 
     assertThat(out.toString(UTF_8), is("NAME,N\nABCD,12\n"));
     assertThat(report.records(), is(1L));
+  }
+
+  @Test
+  void theMembersOfAnArchiveAreCountedOnceAndKeptWithoutIt() throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(desk.file("in.zip")))) {
+      for (String member : List.of("a.dat", "b.dat")) {
+        zip.putNextEntry(new ZipEntry(member));
+        zip.write(Desk.RECORDS);
+      }
+    }
+
+    CommandRun run =
+        desk.succeed("read @in.zip -d @d.yaml --member *.dat --lossless --strict -o @out");
+
+    assertThat(run.err(), startsWith("Read 4 records from 2 files (24 bytes)"));
+    assertThat(Files.exists(desk.file("out/skeleton-00001.data.gz")), is(true));
+    assertThat(Files.exists(desk.file("out/skeleton-00002.data.gz")), is(false));
   }
 
   private Transfer csv(String output) {

@@ -105,6 +105,11 @@ public final class InputFinder {
     }
   }
 
+  /** The same inputs, with each set of reels taken apart. */
+  public static List<Input> reels(List<Input> inputs) {
+    return inputs.stream().flatMap(input -> input.reels().stream()).toList();
+  }
+
   /** The size of all inputs but pipes. */
   public static long bytes(List<Input> inputs) {
     return inputs.stream().mapToLong(input -> Math.max(0, input.size())).sum();

@@ -74,7 +74,10 @@ public final class BatchTransfer {
     this.groups = groups;
     this.begin = begin;
     this.piped = files.stream().anyMatch(file -> file.size() == Input.UNKNOWN_SIZE);
-    this.inputBytes = InputFinder.bytes(files);
+    this.inputBytes =
+        groups.stream()
+            .mapToLong(group -> InputFinder.bytes(InputFinder.reels(group.inputs())))
+            .sum();
   }
 
   /**
@@ -110,8 +113,8 @@ public final class BatchTransfer {
     }
     Set<String> planned = plannedFiles(routes, new FolderSink(folder, format, Map.of()), settings);
     claim.check(folder, planned, originals).forEach(monitor::warn);
-    for (FoundDataSet set : settings.keepGoing ? List.<FoundDataSet>of() : sets) {
-      EarlyStop.check(set.descriptor(), set.files());
+    for (int i = 0; i < sets.size() && !settings.keepGoing; i++) {
+      EarlyStop.check(sets.get(i).descriptor(), InputFinder.reels(inputs.get(i)));
     }
     long splitBytes = InputFinder.splitBytes(settings.splitBytes, files);
     JobState state = new JobState(JobState.FORMAT_VERSION, splitBytes, folder.overwrite(), targets);

@@ -2,9 +2,9 @@ package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.FileVersion;
 import dev.unreel.connector.input.Input;
+import dev.unreel.pipelines.files.InputFinder;
 import dev.unreel.pipelines.format.PartFormat;
 import dev.unreel.schemas.Descriptor;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.avro.SchemaNormalization;
@@ -33,12 +33,7 @@ record JobState(int formatVersion, long splitBytes, boolean overwrite, List<Targ
       List<InputFile> files) {
     static Target of(TransferPlan.Route route, PartFormat format, List<Input> inputs) {
       Descriptor descriptor = route.descriptor();
-      List<InputFile> files = new ArrayList<>();
-      for (Input input : inputs) {
-        for (Input file : input.reels()) {
-          files.add(InputFile.of(file));
-        }
-      }
+      List<InputFile> files = InputFinder.reels(inputs).stream().map(InputFile::of).toList();
       long schema = SchemaNormalization.parsingFingerprint64(descriptor.avroSchema());
       return new Target(
           route.name(),

@@ -49,14 +49,16 @@ public final class StreamTransfer implements OutputDecoder.Sink, ReadDriver.Obse
         descriptor.isSplitByKind(),
         "a stream cannot take records by kind",
         "write to a folder, or choose one kind");
+    List<Input> inputs = InputResolver.resolve(descriptor, set.files());
     if (!settings.keepGoing) {
       InputFinder.requireData(set.files());
-      EarlyStop.check(descriptor, set.files());
+      EarlyStop.check(descriptor, InputFinder.reels(inputs));
     }
-    List<Input> inputs = InputResolver.resolve(descriptor, set.files());
     ReadDriver driver = new ReadDriver(descriptor);
     AtomicLong finishedBytes = new AtomicLong();
-    monitor.track(InputFinder.bytes(set.files()), () -> finishedBytes.get() + driver.progress());
+    monitor.track(
+        InputFinder.bytes(InputFinder.reels(inputs)),
+        () -> finishedBytes.get() + driver.progress());
     List<InputReport> reports = new ArrayList<>();
     Totals all = new Totals();
     try (RecordWriter writer =
