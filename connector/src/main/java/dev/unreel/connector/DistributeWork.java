@@ -20,14 +20,14 @@ import org.apache.beam.sdk.values.PCollection;
 @Internal
 public final class DistributeWork<T> extends PTransform<PCollection<T>, PCollection<T>> {
   private static final long serialVersionUID = 1L;
-  private static final int KEYS_A_CORE = 8;
+  private static final int KEYS_PER_CORE = 8;
 
   @Override
   public PCollection<T> expand(PCollection<T> pieces) {
     if (!pieces.getPipeline().getOptions().getRunner().getSimpleName().equals("DirectRunner")) {
       return pieces.apply(Reshuffle.viaRandomKey());
     }
-    int keys = KEYS_A_CORE * Runtime.getRuntime().availableProcessors();
+    int keys = KEYS_PER_CORE * Runtime.getRuntime().availableProcessors();
     return pieces
         .apply("Deal", ParDo.of(new DealFn<T>(keys)))
         .setCoder(KvCoder.of(VarIntCoder.of(), pieces.getCoder()))

@@ -5,6 +5,8 @@ import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.connector.input.PassedOver;
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessMode;
@@ -27,20 +29,20 @@ import org.apache.beam.sdk.io.fs.MatchResult;
 
 /**
  * Finds the files that names and globs stand for, on any file system, for the command and the
- * library alike. One listing gives each file once, and tells of all that it passes over.
+ * library alike. One listing gives each file once, and reports all that it passes over.
  */
 @Internal
 public final class FileListing {
   private final Map<Object, String> taken = new HashMap<>();
-  private final Consumer<PassedOver> told;
-  private final SortedSet<PassedOver> untold =
+  private final Consumer<PassedOver> reporter;
+  private final SortedSet<PassedOver> unreported =
       new TreeSet<>(Comparator.comparing(PassedOver::name));
 
-  /** A file, and what it shares with its other names. */
+  /** A file, with a key that is the same under all of its names, such as links. */
   private record Match(Input file, Object identity) {}
 
   public FileListing(Consumer<PassedOver> passedOver) {
-    this.told = passedOver;
+    this.reporter = passedOver;
   }
 
   /**
@@ -79,11 +81,11 @@ public final class FileListing {
         files.add(match.file());
       } else {
         String why = first.equals(name) ? "it is named again" : "it is the same file as " + first;
-        untold.add(new PassedOver(name, PassedOver.Kind.REPEATED, why + ", and is read once"));
+        unreported.add(new PassedOver(name, PassedOver.Kind.REPEATED, why + ", and is read once"));
       }
     }
-    untold.forEach(told);
-    untold.clear();
+    unreported.forEach(reporter);
+    unreported.clear();
     return files;
   }
 
@@ -114,7 +116,8 @@ public final class FileListing {
     String whole = pattern.toAbsolutePath().toString();
     Consumer<PassedOver> passedOver =
         other ->
-            untold.add(Objects.requireNonNullElse(PassedOver.byName(other.name(), whole), other));
+            unreported.add(
+                Objects.requireNonNullElse(PassedOver.byName(other.name(), whole), other));
     List<Match> matches = new ArrayList<>();
     for (Map.Entry<Path, BasicFileAttributes> file :
         new Glob(pattern).find(passedOver).entrySet()) {
@@ -142,16 +145,16 @@ public final class FileListing {
   private boolean isWanted(String name, String pattern) {
     PassedOver reason = PassedOver.byName(name, pattern);
     if (reason != null) {
-      untold.add(reason);
+      unreported.add(reason);
     }
     return reason == null;
   }
 
   private IOException noMatch(String pattern) throws IOException {
     if (isFolder(pattern)) {
-      return new IOException(
-          "%s is a folder\n  hint    to read its files, give '%s*'"
-              .formatted(pattern, pattern.replaceFirst("/*$", "/")));
+      return new UnreelException(
+          pattern + " is a folder",
+          "to read its files, give '%s*'".formatted(pattern.replaceFirst("/*$", "/")));
     }
     // A folder that may not be searched hides its files.
     Path above = LocalInput.path(pattern);
@@ -164,10 +167,10 @@ public final class FileListing {
     return new FileNotFoundException(
         "no file matches "
             + pattern
-            + untold.stream()
+            + unreported.stream()
                 .limit(3)
-                .map(other -> "\n  but     " + other.message())
+                .map(other -> Diagnostic.line("but", other.message()))
                 .collect(Collectors.joining())
-            + "\n  hint    check the path, and its letter case");
+            + Diagnostic.line("hint", "check the path, and its letter case"));
   }
 }

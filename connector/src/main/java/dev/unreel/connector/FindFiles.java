@@ -104,7 +104,7 @@ final class FindFiles extends PTransform<PBegin, PCollection<FileIO.ReadableFile
     Counters.add("warnings", 1);
   }
 
-  /** Whether a file can be split is found out by the step that makes an input of it. */
+  /** It claims that the file can seek, since {@link FileSystemInput} later finds out for itself. */
   private static MatchResult.Metadata match(ListedFile file) {
     return MatchResult.Metadata.builder()
         .setResourceId(FileSystems.matchNewResource(file.name(), false))

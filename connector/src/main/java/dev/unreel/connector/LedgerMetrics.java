@@ -20,7 +20,7 @@ final class LedgerMetrics {
 
   private LedgerMetrics() {}
 
-  /** Data that the input lacks is a bad record too, of no bits, so that it cannot pass unseen. */
+  /** Each loss of data also gives a bad record of no bits, so that it cannot pass unseen. */
   static void publish(
       Input input, Ledger ledger, RecordOutput<?> output, DoFn.MultiOutputReceiver receiver) {
     Counters.add("input-bytes", ledger.bytes());

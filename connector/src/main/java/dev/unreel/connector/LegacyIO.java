@@ -17,7 +17,11 @@ import org.apache.beam.sdk.values.Row;
  * <p>Use {@link #read} when the file pattern is known as the pipeline is built, {@link #readFiles}
  * when an earlier step finds the files, and {@link dev.unreel.transforms.Decode} for records that
  * are not in files. Files may be compressed with gzip, bzip2 or zstd; those that are not are read
- * in parallel. A bad record fails the pipeline unless a bad-record handler is given.
+ * in parallel. They may be zip or tar archives, whose members the descriptor's {@code
+ * storage.members} chooses. A bad record fails the pipeline unless a bad-record handler is given.
+ *
+ * <p>A read fails unless every bit of its input is accounted for, and a write fails unless its file
+ * reads back.
  */
 public final class LegacyIO {
   private LegacyIO() {}

@@ -72,7 +72,10 @@ public final class ReadRows extends PTransform<PBegin, PCollection<Row>>
     return read.expand(input);
   }
 
-  /** A handler's rejects must not depend on the runner, and kinds reshape the layout's fields. */
+  /**
+   * Not with a handler, whose rejects would depend on the runner; nor if kinds or derived fields
+   * make the output's fields differ from the layout's.
+   */
   @Override
   public boolean supportsProjectionPushdown() {
     Descriptor descriptor = read.files().descriptor();
@@ -115,7 +118,9 @@ public final class ReadRows extends PTransform<PBegin, PCollection<Row>>
                 () -> new IllegalArgumentException("there is no field " + used.getFieldName()));
   }
 
-  /** Naming a group would bring back what it omits. */
+  /**
+   * Names a group by its fields, since to select the group would bring back those that it omits.
+   */
   private static Stream<String> outputPaths(Field field) {
     List<Field> members = field.members().stream().filter(Field::isOutput).toList();
     return field.type() != null || members.isEmpty()

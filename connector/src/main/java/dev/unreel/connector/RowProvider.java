@@ -1,11 +1,14 @@
 package dev.unreel.connector;
 
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.declaration.DeclarationLanguage;
+import dev.unreel.schemas.plugin.Providers;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.apache.beam.sdk.schemas.Schema;
 import org.apache.beam.sdk.schemas.Schema.FieldType;
 import org.apache.beam.sdk.schemas.transforms.SchemaTransform;
@@ -29,11 +32,12 @@ abstract class RowProvider implements SchemaTransformProvider {
           .addNullableStringField("record_json")
           .addNullableByteArrayField("record_bytes")
           .build();
+  private static final List<DeclarationLanguage> LANGUAGES =
+      Providers.of(DeclarationLanguage.class).all();
   private static final List<Schema.Field> SHARED =
       List.of(
           optional("descriptor", FieldType.STRING, "A descriptor's path, where the service runs."),
           optional("descriptor_yaml", FieldType.STRING, "A descriptor's text."),
-          optional("copybook", FieldType.STRING, "A copybook's path, where the service runs."),
           optional(
               "settings",
               FieldType.map(FieldType.STRING, FieldType.STRING),
@@ -52,7 +56,12 @@ abstract class RowProvider implements SchemaTransformProvider {
     this.verb = verb;
     this.description = description;
     this.takesRows = takesRows;
-    this.configuration = Schema.builder().addFields(own).addFields(SHARED).build().sorted();
+    Schema.Builder fields = Schema.builder().addFields(own).addFields(SHARED);
+    for (DeclarationLanguage language : LANGUAGES) {
+      String text = language.description() + ": its path, where the service runs.";
+      fields.addField(optional(option(language), FieldType.STRING, text));
+    }
+    this.configuration = fields.build().sorted();
   }
 
   static Schema.Field required(String name, FieldType type, String description) {
@@ -100,23 +109,31 @@ abstract class RowProvider implements SchemaTransformProvider {
   }
 
   private static Descriptor descriptor(Row settings) {
-    String path = settings.getString("descriptor");
-    String yaml = settings.getString("descriptor_yaml");
-    String copybook = settings.getString("copybook");
-    if (Stream.of(path, yaml, copybook).filter(Objects::nonNull).count() != 1) {
-      throw new IllegalArgumentException("give one of descriptor, descriptor_yaml and copybook");
-    }
+
     Map<String, String> overrides =
         Objects.requireNonNullElse(settings.getMap("settings"), Map.of());
-    if (yaml != null) {
-      return Descriptor.parse(yaml, overrides);
+    Map<String, Function<String, Descriptor>> loaders = new LinkedHashMap<>();
+    loaders.put("descriptor", path -> Descriptor.load(Path.of(path), overrides));
+    loaders.put("descriptor_yaml", yaml -> Descriptor.parse(yaml, overrides));
+    for (DeclarationLanguage language : LANGUAGES) {
+      loaders.put(
+          option(language),
+          path -> Descriptor.ofDeclaration(language.name(), Path.of(path), overrides));
     }
-    return path != null
-        ? Descriptor.load(Path.of(path), overrides)
-        : Descriptor.ofCopybook(Path.of(copybook), overrides);
+    String choices = String.join(", ", loaders.keySet());
+    loaders.keySet().removeIf(key -> settings.getString(key) == null);
+    if (loaders.size() != 1) {
+      throw new IllegalArgumentException("give one of " + choices);
+    }
+    var given = loaders.entrySet().iterator().next();
+    return given.getValue().apply(settings.getString(given.getKey()));
   }
 
-  /** It is only ever expanded, so the provider need not travel with it. */
+  private static String option(DeclarationLanguage language) {
+    return language.name().replace('-', '_');
+  }
+
+  /** Beam expands it where it was made, so its provider need not be serialised. */
   private static final class Configured extends SchemaTransform {
     private static final long serialVersionUID = 1L;
 

@@ -2,6 +2,7 @@ package dev.unreel.connector;
 
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Internal;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.transforms.Decode;
 import dev.unreel.transforms.Encode;
 import java.util.Objects;
@@ -121,10 +122,10 @@ public final class SchemaTransforms {
       if (!schema.hasField(field)
           || schema.getField(field).getType().getTypeName() != Schema.TypeName.BYTES) {
         throw new IllegalArgumentException(
-            "the rows have no field of bytes named "
-                + field
-                + "\n  hint    set 'field' to one of "
-                + schema.getFieldNames());
+            Diagnostic.of(
+                    "the rows have no field of bytes named " + field,
+                    "set 'field' to one of " + schema.getFieldNames())
+                .toString());
       }
       String time = settings.getString("timestamp_field");
       Decode<Row> decode =

@@ -114,7 +114,9 @@ final class WatchFn<S> extends DoFn<WatchState, Arrival> {
         .add(DisplayData.item("settlingTime", settlingTime));
   }
 
-  /** What cannot be reached settles and arrives as a file does, so that it is told of once. */
+  /**
+   * A link or folder that cannot be followed is listed like a file, so that it is reported once.
+   */
   private List<ListedFile> list(WatchState known) throws IOException {
     List<ListedFile> files = new ArrayList<>();
     FileListing listing =
@@ -130,7 +132,7 @@ final class WatchFn<S> extends DoFn<WatchState, Arrival> {
     return files;
   }
 
-  /** A claim is the state after one listing. A split leaves all further listings to the rest. */
+  /** A claim is the state after one listing. A split gives all further listings to the residual. */
   private static final class Tracker<S>
       extends RestrictionTracker<KV<WatchState, S>, KV<WatchState, S>> {
     private KV<WatchState, S> state;

@@ -1,11 +1,12 @@
 package dev.unreel.transforms;
 
+import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.source.Names;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.beam.sdk.metrics.Counter;
@@ -36,16 +37,19 @@ final class EventTimeFn<T> extends DoFn<T, T> {
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
-                          "the records have no field "
-                              + name
-                              + "\n  hint    name one outside any array, as in group.field"));
+                          Diagnostic.of(
+                                  "the records have no field " + name,
+                                  "name one outside any array, as in group.field")
+                              .toString()));
       path.add(field.name());
       schema = field.schema().isUnion() ? field.schema().getTypes().get(1) : field.schema();
     }
-    if (!(schema.getLogicalType() instanceof LogicalTypes.Date
-        || schema.getLogicalType() instanceof LogicalTypes.TimestampMicros)) {
+    ScalarType type = ScalarType.find(schema).orElse(null);
+    if (type != ScalarType.DATE && type != ScalarType.TIMESTAMP) {
       throw new IllegalArgumentException(
-          name + " is not a time\n  hint    give it 'as: date(PATTERN)' or 'as: timestamp(...)'");
+          Diagnostic.of(
+                  name + " is not a time", "give it 'as: date(PATTERN)' or 'as: timestamp(...)'")
+              .toString());
     }
   }
 
@@ -66,7 +70,7 @@ final class EventTimeFn<T> extends DoFn<T, T> {
     }
   }
 
-  /** An event is nearly always older than the message that tells of it. */
+  /** An event is nearly always older than its message, so its time must be able to move back. */
   @Override
   @SuppressWarnings("deprecation") // Beam has no other way to allow that.
   public Duration getAllowedTimestampSkew() {

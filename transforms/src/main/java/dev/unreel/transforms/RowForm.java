@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record RowForm(@Nullable Schema wider) implements RecordForm<Row> {
   @Override
   public Maker<Row> maker(Schema schema) {
-    RowType type = RowType.ofRecord(schema, wider != null ? wider : schema);
+    RowType type = rowType(schema);
     BinaryDecoder in = DecoderFactory.get().binaryDecoder(new byte[0], null);
     return (avro, source) ->
         (Row)
@@ -23,7 +23,10 @@ record RowForm(@Nullable Schema wider) implements RecordForm<Row> {
 
   @Override
   public PCollection<Row> typed(PCollection<Row> records, Schema schema) {
-    return records.setRowSchema(
-        Objects.requireNonNull(RowType.of(wider != null ? wider : schema).type().getRowSchema()));
+    return records.setRowSchema(Objects.requireNonNull(rowType(schema).type().getRowSchema()));
+  }
+
+  private RowType rowType(Schema schema) {
+    return RowType.ofRecord(schema, wider != null ? wider : schema);
   }
 }

@@ -17,8 +17,8 @@ public final class ChangedInputException extends UnreelException {
   }
 
   /**
-   * The change that lies behind a failure, if one does. A reader finds it on closing, so a failure
-   * that the changed data caused before then has suppressed it.
+   * The change of an input that caused a failure, if one did. A reader notices a change only as it
+   * closes, so this may be a suppressed exception of a failure that came first.
    */
   public static Optional<Throwable> behind(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)

@@ -1,5 +1,7 @@
 package dev.unreel.connector.input;
 
+import dev.unreel.schemas.error.Diagnostic;
+import dev.unreel.schemas.error.UnreelException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemLoopException;
@@ -43,9 +45,9 @@ public final class Glob {
     try {
       matcher = matcher(rest);
     } catch (PatternSyntaxException e) {
-      throw new IOException(
-          "%s is neither a file nor a glob: %s\n  hint    check the path"
-              .formatted(pattern, e.getDescription()),
+      throw new UnreelException(
+          Diagnostic.of(
+              pattern + " is neither a file nor a glob: " + e.getDescription(), "check the path"),
           e);
     }
   }

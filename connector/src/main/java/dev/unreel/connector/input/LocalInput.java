@@ -1,5 +1,6 @@
 package dev.unreel.connector.input;
 
+import dev.unreel.schemas.error.Diagnostic;
 import java.io.EOFException;
 import java.io.File;
 import java.io.FileInputStream;
@@ -49,8 +50,8 @@ public record LocalInput(String name, String absolutePath, @Nullable FileVersion
   }
 
   /**
-   * No program can set the time of a change of status. The inode's number would add little, and it
-   * varies from one mount to the next on some file systems.
+   * The file's ctime, which no program can set. The inode's number would add little, and it varies
+   * from one mount to the next on some file systems.
    */
   private static String stamp(Path file) throws IOException {
     try {
@@ -87,7 +88,7 @@ public record LocalInput(String name, String absolutePath, @Nullable FileVersion
     }
   }
 
-  /** A pipe that brings nothing is all that shows of a program which failed to fill it. */
+  /** Fails if it is empty, which is the only sign that the program writing to it has failed. */
   private static final class Pipe implements ReadableByteChannel {
     private final ReadableByteChannel channel;
     private boolean started;
@@ -100,7 +101,8 @@ public record LocalInput(String name, String absolutePath, @Nullable FileVersion
     public int read(ByteBuffer target) throws IOException {
       int count = channel.read(target);
       if (count < 0 && !started) {
-        throw new EOFException("it is empty\n  hint    check the program that was to fill it");
+        throw new EOFException(
+            Diagnostic.of("it is empty", "check the program that was to fill it").toString());
       }
       started |= count > 0;
       return count;

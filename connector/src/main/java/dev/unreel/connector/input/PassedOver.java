@@ -17,7 +17,7 @@ public record PassedOver(String name, Kind kind, String why) {
 
   /** The kinds of reason. */
   public enum Kind {
-    /** Its name is one that copying tools use for work in hand. */
+    /** Its name is one that copying tools use while they are still writing. */
     UNFINISHED,
     /** It is a link to nothing, or a folder that cannot be listed, so files may be missing. */
     UNREACHABLE,

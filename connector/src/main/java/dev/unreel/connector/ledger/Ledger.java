@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What one pass over a whole input found beside its records. */
+/** The overhead, warnings and size that one pass over a whole input found. */
 @SuppressWarnings("EnumOrdinal") // Overhead is added for each record, so it must not be boxed.
 public final class Ledger implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -45,7 +45,7 @@ public final class Ledger implements Serializable {
     append(warnings, warning, "further warnings are left out");
   }
 
-  /** The same for data that the input is known to lack, which is as grave as a reject. */
+  /** Notes data that the input is known to lack, which gives the same status as a reject. */
   public void warnOfLoss(String warning) {
     append(losses, warning, "further warnings of lost data are left out");
   }
@@ -63,7 +63,7 @@ public final class Ledger implements Serializable {
     reel = name;
   }
 
-  /** Notes the first warning of each {@code kind}, which is never shown. */
+  /** Notes only the first warning of each {@code kind}. The kind is a key, and is not shown. */
   public void warnOnce(String kind, String warning) {
     if (warned.add(kind)) {
       warn(warning);

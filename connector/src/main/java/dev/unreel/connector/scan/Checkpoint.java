@@ -14,10 +14,10 @@ import java.io.Serializable;
  * @param records how many records of this file came before
  */
 public record Checkpoint(
-    DetectedFormat medium,
+    DetectedFormat format,
     DataFile file,
     DataWindow.Place place,
     Framer.State framer,
-    RecordTracker.State flow,
+    RecordTracker.State tracker,
     long records)
     implements Serializable {}

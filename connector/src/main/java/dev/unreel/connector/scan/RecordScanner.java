@@ -69,7 +69,7 @@ public final class RecordScanner implements Closeable {
   /** How many records of no bits have just been found. */
   private long emptyRun;
 
-  private record OpenFile(DataFile file, DataWindow window, Framer framer, RecordTracker flow) {}
+  private record OpenFile(DataFile file, DataWindow window, Framer framer, RecordTracker tracker) {}
 
   private RecordScanner(Descriptor given, Range range) throws IOException {
     Map<String, String> settings = range.input().settings();
@@ -90,7 +90,7 @@ public final class RecordScanner implements Closeable {
         start == null
             ? DataFiles.open(descriptor, range.input(), ledger)
             : DataFiles.open(
-                descriptor, range.input(), start.medium(), start.place().blockOffset(), ledger);
+                descriptor, range.input(), start.format(), start.place().blockOffset(), ledger);
   }
 
   public static RecordScanner open(Descriptor descriptor, Range range) throws IOException {
@@ -114,13 +114,13 @@ public final class RecordScanner implements Closeable {
     try {
       for (OpenFile file = open != null ? open : nextFile(); file != null; file = nextFile()) {
         if (file.framer().next(file.window(), record) || file.window().takeDamage(record)) {
-          file.flow().accept(record, ++numberInFile);
+          file.tracker().accept(record, ++numberInFile);
           found++;
           foundBits += record.storedBits();
           emptyRun = record.storedBits() == 0 ? emptyRun + 1 : 0;
           return true;
         }
-        file.flow().finish();
+        file.tracker().finish();
         noteZeroTail(file.file());
         warnIfShort("trailer", file.window().finish(), storage.trailer());
       }
@@ -155,16 +155,17 @@ public final class RecordScanner implements Closeable {
   }
 
   /**
-   * Before the first record: has a tap place the data, and gives where each record lies in it.
-   * Provenance and faults then tell those places, not the input's.
+   * Shows each block to a listener, which assigns its data a position, and gives where each record
+   * lies among those positions. Provenance and faults then use them too. Call it before the first
+   * record.
    */
-  public RecordExtents trace(BlockListener tap) {
-    files().listen(tap);
+  public RecordExtents trace(BlockListener listener) {
+    files().listen(listener);
     return record.startTrace();
   }
 
-  RecordTracker flow() {
-    return Objects.requireNonNull(open, "there is no current record").flow();
+  RecordTracker tracker() {
+    return Objects.requireNonNull(open, "there is no current record").tracker();
   }
 
   /** The file that holds the current record. */
@@ -227,7 +228,7 @@ public final class RecordScanner implements Closeable {
             open.file(),
             place,
             state,
-            open.flow().state(),
+            open.tracker().state(),
             numberInFile);
   }
 
@@ -235,16 +236,19 @@ public final class RecordScanner implements Closeable {
   long stride() {
     Packing packing = files().packing();
     return open == null
-            || !open.flow().isIdle()
+            || !open.tracker().isIdle()
             || files().flatSize() == 0
             || packing.storedBits() == 0
         ? 0
         : open.framer().stride() * packing.storedBits() / packing.dataBits();
   }
 
-  /** In a scan of the whole input: moves on by some records, up to about so many bits. */
+  /**
+   * Quickly passes the next records that need no checks, up to about so many bits. Only a scan of
+   * the whole input may use it.
+   */
   void passPlain(long bits) {
-    if (open == null || !open.flow().isIdle()) {
+    if (open == null || !open.tracker().isIdle()) {
       return;
     }
     long before = open.window().position() - ledger.overheadBits();
@@ -277,7 +281,12 @@ public final class RecordScanner implements Closeable {
         new DataWindow.Place(target / groupBits * groupBytes, target % groupBits);
     resume(
         new Checkpoint(
-            here.medium(), here.file(), place, here.framer(), here.flow(), here.records() + count));
+            here.format(),
+            here.file(),
+            place,
+            here.framer(),
+            here.tracker(),
+            here.records() + count));
     found += count;
     foundBits += count * stride;
     return count;
@@ -290,10 +299,10 @@ public final class RecordScanner implements Closeable {
   /** Why the current record must be rejected without being decoded, if it must. */
   @Nullable Fault fault() {
     Fault fault = damage != null ? damage : record.fault();
-    return fault != null ? fault : flow().fault();
+    return fault != null ? fault : tracker().fault();
   }
 
-  /** Before the first record: a member that is cut keeps its records, but one that is wrong not. */
+  /** Runs before the first record. A member that is only cut short keeps its records. */
   private void checkMembers() throws IOException {
     for (Input reel : started ? List.<Input>of() : range.input().reels()) {
       Damage found = reel.damage();
@@ -332,7 +341,7 @@ public final class RecordScanner implements Closeable {
     OpenFile file = enter(checkpoint.file(), blocks);
     file.window().skip(checkpoint.place().bit());
     file.framer().restore(checkpoint.framer());
-    file.flow().restore(checkpoint.flow());
+    file.tracker().restore(checkpoint.tracker());
     numberInFile = checkpoint.records();
   }
 
@@ -352,14 +361,12 @@ public final class RecordScanner implements Closeable {
 
   private OpenFile enter(DataFile file, BlockReader blocks) {
     DataWindow window = new DataWindow(blocks, storage.trailer(), ledger);
-    RecordTracker flow = new RecordTracker(descriptor, tests, file, ledger);
-    open = new OpenFile(file, window, flow.framer(), flow);
+    RecordTracker tracker = new RecordTracker(descriptor, tests, file, ledger);
+    open = new OpenFile(file, window, tracker.framer(), tracker);
     return open;
   }
 
-  /**
-   * Under these framings zero bits are empty records, which the decoder cannot tell from others.
-   */
+  /** Some framings read zero bits as empty records, so a run of those at the end is counted. */
   private void noteZeroTail(DataFile file) {
     if (FramingProvider.of(storage.framing(), file.format()).has(FramingTrait.ZEROS_ARE_RECORDS)) {
       ledger.remarks().add(Remark.ZERO_RECORD, descriptor.layout().record().path(), emptyRun);

@@ -47,17 +47,17 @@ final class ScannedRecord implements SourceRecord {
 
   @Override
   public long encodedLength() {
-    return scanner.flow().encodedLength(bits());
+    return scanner.tracker().encodedLength(bits());
   }
 
   @Override
   public int kind() {
-    return scanner.flow().kind();
+    return scanner.tracker().kind();
   }
 
   @Override
   public long parent() {
-    return scanner.flow().parent();
+    return scanner.tracker().parent();
   }
 
   @Override
@@ -74,7 +74,7 @@ final class ScannedRecord implements SourceRecord {
   public Reject reject(Fault fault) {
     Reject reject =
         Reject.of(provenance(), fault, record.storedData(), record.storedAt(), storedBits());
-    if (scanner.flow().isFatal()) {
+    if (scanner.tracker().isFatal()) {
       throw new BadRecordException(reject);
     }
     return reject;
