@@ -68,6 +68,21 @@ class SchemaTransformsTest {
   }
 
   @Test
+  void aPliDeclarationStandsForADescriptor() throws IOException {
+    Path source = Files.writeString(folder.resolve("r.pli"), "dcl 1 r, 2 n fixed dec(3);");
+    Path file = Files.write(folder.resolve("in"), HexFormat.of().parseHex("123d"));
+    SchemaTransformProvider provider = new SchemaTransforms.ReadProvider();
+    Row settings =
+        Row.withSchema(provider.configurationSchema())
+            .withFieldValues(Map.of("pli", source.toString(), "file_pattern", file.toString()))
+            .build();
+
+    PAssert.that(PCollectionRowTuple.empty(pipeline).apply(provider.from(settings)).get("output"))
+        .containsInAnyOrder(Row.withSchema(NUMBER).addValue(-123).build());
+    pipeline.run().waitUntilFinish();
+  }
+
+  @Test
   void twoDescriptorsAreRefused() {
     Exception e =
         assertThrows(

@@ -3,11 +3,16 @@ package dev.unreel.connector;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.emptyArray;
 import static org.hamcrest.Matchers.is;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.schemas.Descriptor;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WriteTest {
   private static final Descriptor LINES =
@@ -65,6 +71,27 @@ class WriteTest {
       }
     }
     return contents;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileThatWouldNotReadBackNeverGetsItsName(boolean bySink) throws IOException {
+    Descriptor bytes = Descriptor.parse("record: {fields: [n: {type: char(20), as: bytes}]}");
+    // These bytes are a whole gzip file that holds nothing.
+    ByteBuffer gzip = ByteBuffer.wrap(Tape.bytes("1f8b080000000000000303000000000000000000"));
+    GenericRecord record = new GenericRecordBuilder(bytes.avroSchema()).set("n", gzip).build();
+    pipeline
+        .apply(Create.of(record).withCoder(AvroCoder.of(bytes.avroSchema())))
+        .apply(
+            bySink
+                ? FileIO.<GenericRecord>write().via(LegacyIO.sink(bytes)).to(folder.toString())
+                : LegacyIO.write(bytes).to(folder + "/out"));
+
+    Exception failure = assertThrows(RuntimeException.class, pipeline::run);
+
+    assertThat(
+        failure.getMessage(), containsString("would not read back: 1 records would be read as 0"));
+    assertThat(folder.toFile().listFiles(File::isFile), is(emptyArray()));
   }
 
   private static final class Counter extends PTransform<PCollection<BadRecord>, PCollection<Long>> {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * reason. A failure of the disk or a limit is an {@link UnreelException}, and passes through.
  */
 public final class SalvageChannel implements ReadableByteChannel {
+  /** A decoder that fails drops what it made in the same call, so no call asks for much. */
+  private static final int STEP_BYTES = 1 << 13;
+
   private final Closeable stored;
   private final Opener opener;
   private @Nullable InputStream data;
@@ -43,8 +46,8 @@ public final class SalvageChannel implements ReadableByteChannel {
     }
     try {
       data = data != null ? data : opener.open();
-      int count =
-          data.read(target.array(), target.arrayOffset() + target.position(), target.remaining());
+      int step = Math.min(target.remaining(), STEP_BYTES);
+      int count = data.read(target.array(), target.arrayOffset() + target.position(), step);
       target.position(target.position() + Math.max(0, count));
       return count;
     } catch (UnreelException e) {

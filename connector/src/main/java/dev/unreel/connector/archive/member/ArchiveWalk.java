@@ -76,7 +76,7 @@ final class ArchiveWalk {
   /** The chosen members, and then the archives that hold them. The format is null for a tape. */
   List<Input> open(@Nullable ArchiveProvider format) throws IOException {
     new Level(root, 1, Map.of()).read(format, List.of());
-    if (paths.isEmpty()) {
+    if (paths.isEmpty() || (chosen.isEmpty() && unmet.isEmpty())) {
       throw refusal(
           "it is taken for an archive, but no member was found",
           "if it is a flat file, give 'container: flat' under 'storage'");
@@ -340,6 +340,7 @@ final class ArchiveWalk {
       expect(1);
       entries++;
       leaveOut(what);
+      paths.add(pathOf(nameOf(path)) + " (" + what + ")");
       if (isChosen(nameOf(path))) {
         ledger.warn("%s was passed over: it is a %s".formatted(MemberGlob.tidy(path), what));
       }

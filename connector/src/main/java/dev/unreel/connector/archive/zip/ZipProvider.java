@@ -38,6 +38,8 @@ public final class ZipProvider implements ArchiveProvider {
       Pattern.compile("504b0304[0-3].(0.|1[0-3])....[0-6].00");
 
   private static final int HEADER_START = 10;
+  private static final int END_BYTES = 22;
+  private static final int ZIP64_END_BYTES = 76;
 
   /** Enough of a file's end to hold the longest comment and the records before it. */
   private static final int TAIL_BYTES = 66_000;
@@ -55,13 +57,18 @@ public final class ZipProvider implements ArchiveProvider {
 
   @Override
   public void list(SeekableByteChannel archive, Listing out) throws IOException {
-    out.expect(declaredCount(archive));
+    long declared = declaredCount(archive);
+    out.expect(declared);
     List<ZipArchiveEntry> entries;
     try (ZipFile zip =
         ZipFile.builder()
             .setSeekableByteChannel(new Slice(name(), archive, 0, archive.size(), () -> {}))
             .get()) {
       entries = Collections.list(zip.getEntriesInPhysicalOrder());
+      // The library takes a damaged entry for the end of the directory. Old counts wrap at 16 bits.
+      if ((char) entries.size() != (char) declared) {
+        throw new ZipException();
+      }
     } catch (IOException | RuntimeException e) {
       out.damage("its directory is missing or damaged, so members may be missing");
       listByHeaders(archive, out);
@@ -72,13 +79,17 @@ public final class ZipProvider implements ArchiveProvider {
     }
   }
 
-  /** Only a Zip64 end record can declare more members than fit in memory. */
+  /** The count of entries in the end record, or in the Zip64 record that comes before it. */
   private static long declaredCount(SeekableByteChannel archive) throws IOException {
     archive.position(Math.max(0, archive.size() - TAIL_BYTES));
     byte[] tail = Channels.newInputStream(archive).readAllBytes();
-    int at = new String(tail, StandardCharsets.ISO_8859_1).lastIndexOf("PK\6\6");
-    boolean found = at >= 0 && at + 60 <= tail.length && tail[at + 56] == 'P' && tail[at + 59] == 7;
-    return found ? ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getLong(at + 32) : 0;
+    String text = new String(tail, StandardCharsets.ISO_8859_1);
+    ByteBuffer numbers = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN);
+    int end = text.lastIndexOf("PK\5\6", tail.length - END_BYTES);
+    if (text.startsWith("PK\6\6", end - ZIP64_END_BYTES)) {
+      return numbers.getLong(end - ZIP64_END_BYTES + 32);
+    }
+    return end < 0 ? 0 : numbers.getChar(end + 10);
   }
 
   /** A member's sizes may follow its data, so each is added once the next has been looked for. */
