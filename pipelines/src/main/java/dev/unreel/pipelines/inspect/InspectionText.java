@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.unreel.pipelines.inspect.sample.Excerpt;
 import dev.unreel.pipelines.inspect.sample.Plurals;
-import dev.unreel.pipelines.inspect.sample.TapeFile;
+import dev.unreel.pipelines.inspect.sample.SurveyedFile;
 import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.schemas.machine.Machine;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class InspectionText {
 
   private static void volume(Inspection inspection, List<String> lines) {
     Volume volume = inspection.volume();
-    for (TapeFile file : volume.files().stream().limit(MOST_FILES).toList()) {
+    for (SurveyedFile file : volume.files().stream().limit(MOST_FILES).toList()) {
       lines.add("  " + file.file() + ": " + file.summary());
     }
     more(volume.files().size() - MOST_FILES, lines);
@@ -135,7 +135,7 @@ final class InspectionText {
     json.put("sampledBytes", inspection.data().bits() / 8);
     json.put("surveyedWhole", inspection.volume().whole());
     ArrayNode files = json.putArray("files");
-    for (TapeFile file : inspection.volume().files()) {
+    for (SurveyedFile file : inspection.volume().files()) {
       files
           .addObject()
           .put("number", file.file().number())

@@ -1,7 +1,7 @@
 package dev.unreel.pipelines.page;
 
 import dev.unreel.pipelines.inspect.sample.Plurals;
-import dev.unreel.pipelines.inspect.sample.TapeFile;
+import dev.unreel.pipelines.inspect.sample.SurveyedFile;
 import dev.unreel.pipelines.inspect.sample.Volume;
 
 /** A bar for each file of a tape, in which each block is as wide as it is long. */
@@ -19,8 +19,8 @@ public final class TapeMap {
     if (!volume.whole() || volume.files().size() > MOST_FILES) {
       page.note("Only the start of the tape is drawn, so its last file here may have more blocks.");
     }
-    long largest = volume.files().stream().mapToLong(TapeFile::bits).max().orElse(1);
-    for (TapeFile file : volume.files().stream().limit(MOST_FILES).toList()) {
+    long largest = volume.files().stream().mapToLong(SurveyedFile::bits).max().orElse(1);
+    for (SurveyedFile file : volume.files().stream().limit(MOST_FILES).toList()) {
       page.open("p", "class", "file").element("b", file.file().toString());
       page.text(" " + file.summary()).close();
       page.drawing("bar", (long) WIDTH, 10, "role", "img", "aria-label", file.sizes());
@@ -34,10 +34,10 @@ public final class TapeMap {
     page.close();
   }
 
-  private static void blocks(TapeFile file, double scale, Html page) {
+  private static void blocks(SurveyedFile file, double scale, Html page) {
     double x = 0;
     long drawn = 0;
-    for (TapeFile.BlockRun run : file.runs()) {
+    for (SurveyedFile.BlockRun run : file.runs()) {
       double each = run.bitsEach() * scale;
       long parts = each >= 4 ? run.blocks() : 1;
       double width = each * run.blocks() / parts;

@@ -2,7 +2,7 @@ package dev.unreel.pipelines.page;
 
 import dev.unreel.pipelines.inspect.sample.Glyphs;
 import dev.unreel.pipelines.inspect.sample.Plurals;
-import dev.unreel.pipelines.inspect.sample.TapeFile;
+import dev.unreel.pipelines.inspect.sample.SurveyedFile;
 import dev.unreel.pipelines.inspect.sample.TrialRead;
 import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.schemas.Descriptor;
@@ -77,7 +77,7 @@ public final class TapeSheet {
             || volume.medium().holdsFrames();
     String parity =
         volume.files().stream()
-            .map(TapeFile::parity)
+            .map(SurveyedFile::parity)
             .filter(one -> !one.isEmpty())
             .distinct()
             .collect(Collectors.joining("; "));
@@ -136,7 +136,7 @@ public final class TapeSheet {
         .collect(Collectors.joining("\n"));
   }
 
-  private static Optional<TapeFile> sampled(Volume volume, TrialRead trial) {
+  private static Optional<SurveyedFile> sampled(Volume volume, TrialRead trial) {
     int number =
         trial.specimens().isEmpty() ? -1 : trial.specimens().get(0).provenance().tapeFile();
     return volume.files().stream().filter(file -> file.file().number() == number).findFirst();
@@ -171,7 +171,7 @@ public final class TapeSheet {
   }
 
   private static String blocking(Volume volume, TrialRead trial) {
-    TapeFile file = sampled(volume, trial).orElse(null);
+    SurveyedFile file = sampled(volume, trial).orElse(null);
     String kind = kind(volume, trial);
     if (file == null || !kind.equals(Framing.FIXED)) {
       return kind.equals(Framing.BLOCK) ? "1" : file == null ? "" : "varies";

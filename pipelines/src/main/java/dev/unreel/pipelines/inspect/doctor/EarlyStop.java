@@ -28,15 +28,12 @@ public final class EarlyStop {
       return;
     }
     Sample sample = Sample.of(first);
-    if (sample.damage() != null) {
-      // A damaged member costs only itself, and says nothing about the descriptor.
-      return;
-    }
     TrialRead trial = TrialRead.of(sample, descriptor, Doctor.RECORDS, 0);
     int rejected = trial.avoidable().size();
     boolean many = rejected >= FEWEST_REJECTS && rejected * 2 > trial.tried();
     boolean vast = trial.rejectedShare() > 0.9 && trial.totals().rejectBits() >= FEWEST_BITS;
-    if (!trial.failure().isEmpty() || !(many || vast)) {
+    // A damaged member of an archive costs only itself, and says nothing about the descriptor.
+    if (!trial.failure().isEmpty() || !(many || vast) || first.damage() != null) {
       return;
     }
     // A wrong framing makes a few huge rejects, but so does damage, which must not stop a read.

@@ -10,7 +10,7 @@ import dev.unreel.pipelines.inspect.sample.DescriptorKeys;
 import dev.unreel.pipelines.inspect.sample.Excerpt;
 import dev.unreel.pipelines.inspect.sample.Sample;
 import dev.unreel.pipelines.inspect.sample.SampledRecord;
-import dev.unreel.pipelines.inspect.sample.TapeFile;
+import dev.unreel.pipelines.inspect.sample.SurveyedFile;
 import dev.unreel.pipelines.inspect.sample.Volume;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.UnreelException;
@@ -120,7 +120,7 @@ public final class Guesser {
     if (wanted != null) {
       List<FileChoice> choices =
           DescriptorKeys.NONE.with("storage.files", wanted).descriptor().storage().files();
-      for (TapeFile file : volume.files()) {
+      for (SurveyedFile file : volume.files()) {
         if (choices.stream()
             .anyMatch(one -> one.matches(file.file().number(), file.file().name()))) {
           return DescriptorKeys.storage("files", "[" + file.file().number() + "]");
@@ -133,10 +133,10 @@ public final class Guesser {
           "there is no file " + wanted + " in the part that is sampled",
           "inspect it with no file chosen, which lists the files");
     }
-    Stream<TapeFile> filled = volume.files().stream().filter(file -> file.bits() > 0);
-    Optional<TapeFile> chosen =
+    Stream<SurveyedFile> filled = volume.files().stream().filter(file -> file.bits() > 0);
+    Optional<SurveyedFile> chosen =
         volume.medium().labels() == Storage.Labels.NONE
-            ? filled.max(Comparator.comparingLong(TapeFile::bits))
+            ? filled.max(Comparator.comparingLong(SurveyedFile::bits))
             : filled.findFirst();
     return volume.files().size() < 2 || chosen.isEmpty()
         ? DescriptorKeys.NONE

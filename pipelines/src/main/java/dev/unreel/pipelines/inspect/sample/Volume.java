@@ -31,7 +31,7 @@ import java.util.TreeMap;
  */
 public record Volume(
     DetectedFormat medium,
-    List<TapeFile> files,
+    List<SurveyedFile> files,
     List<String> labels,
     List<String> warnings,
     boolean whole) {
@@ -43,7 +43,7 @@ public record Volume(
   public static Volume of(Sample sample, Descriptor given) throws IOException {
     Descriptor descriptor = sample.settings().isEmpty() ? given : given.with(sample.settings());
     Ledger ledger = new Ledger();
-    List<TapeFile> found = new ArrayList<>();
+    List<SurveyedFile> found = new ArrayList<>();
     try (DataFiles files = DataFiles.open(descriptor, sample, ledger)) {
       DetectedFormat medium = files.mediumAt(0);
       boolean whole =
@@ -74,10 +74,10 @@ public record Volume(
     return Names.key(medium.labels().name());
   }
 
-  private static void list(DataFiles files, List<TapeFile> found) throws IOException {
+  private static void list(DataFiles files, List<SurveyedFile> found) throws IOException {
     for (DataFile file; found.size() < MOST_FILES && (file = files.next()) != null; ) {
       int frameBits = files.packing() instanceof Packing.Frames frames ? frames.dataBits() : 8;
-      TapeFile entry = new TapeFile(file, frameBits);
+      SurveyedFile entry = new SurveyedFile(file, frameBits);
       found.add(entry);
       BlockReader blocks = files.blocks(file);
       for (Block block; (block = blocks.next()) != null; ) {
@@ -88,7 +88,7 @@ public record Volume(
 
   /** Notes the parity of each file of a seven-track tape, from the frames of its first blocks. */
   public void findParities(Sample sample) throws IOException {
-    NavigableMap<Long, TapeFile> byStart = new TreeMap<>();
+    NavigableMap<Long, SurveyedFile> byStart = new TreeMap<>();
     files.stream()
         .filter(file -> file.blocks() > 0)
         .forEach(file -> byStart.put(file.start(), file));
@@ -97,9 +97,9 @@ public record Volume(
     }
   }
 
-  private static void findParities(BlockReader blocks, NavigableMap<Long, TapeFile> byStart)
+  private static void findParities(BlockReader blocks, NavigableMap<Long, SurveyedFile> byStart)
       throws IOException {
-    TapeFile file = null;
+    SurveyedFile file = null;
     long left = 0;
     for (Block block; (block = blocks.next()) != null; left--) {
       if (byStart.containsKey(block.offset())) {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The blocks of one data file of a tape. Sizes are in bits. */
-public final class TapeFile {
+public final class SurveyedFile {
   private static final int MOST_RUNS = 200;
 
   private final DataFile file;
@@ -31,7 +31,7 @@ public final class TapeFile {
   public record BlockRun(long blocks, long bitsEach, boolean bad) {}
 
   /** Each byte of a block, as the image stores it, gives {@code frameBits} of data. */
-  TapeFile(DataFile file, int frameBits) {
+  SurveyedFile(DataFile file, int frameBits) {
     this.file = file;
     this.frameBits = frameBits;
   }
