@@ -38,31 +38,26 @@ public final class BitPattern {
 
   /** Whether it lies this far ahead, within the {@code room} that is available. */
   public boolean isAt(DataWindow window, long ahead, long room) {
-    return ahead + bits <= room && starts(window, ahead, bits);
+    return ahead + bits <= room && begins(window.data(), window.at() + ahead, bits);
   }
 
   /** Whether it repeats from this far ahead to the end of the {@code room} that is available. */
   public boolean fills(DataWindow window, long ahead, long room) {
-    return run(window, ahead, room) >= room;
-  }
-
-  /** How far ahead its repetitions from {@code ahead} end, or the {@code room} does. */
-  long run(DataWindow window, long ahead, long room) {
-    long at = ahead;
-    while (at < room && starts(window, at, Math.min(bits, room - at))) {
-      at += bits;
-    }
-    return at;
+    return fills(window.data(), window.at() + ahead, room - ahead);
   }
 
   /** Whether these bits hold nothing but the pattern, again and again. */
   public boolean fills(byte[] data, long at, long room) {
-    for (long done = 0; done < room; done += bits) {
-      if (!begins(data, at + done, room - done)) {
-        return false;
-      }
+    return run(data, at, room) >= room;
+  }
+
+  /** How far the pattern repeats from the start of these bits. The last copy may pass their end. */
+  long run(byte[] data, long at, long room) {
+    long done = 0;
+    while (done < room && begins(data, at + done, room - done)) {
+      done += bits;
     }
-    return true;
+    return done;
   }
 
   /** Whether these bits start with the pattern, or with as much of it as they have room for. */
@@ -86,9 +81,5 @@ public final class BitPattern {
     for (long left = count; left > 0; left -= bits) {
       buffer.append(pattern, 0, Math.min(bits, left));
     }
-  }
-
-  private boolean starts(DataWindow window, long ahead, long count) {
-    return begins(window.data(), window.at() + ahead, count);
   }
 }

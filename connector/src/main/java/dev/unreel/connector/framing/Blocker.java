@@ -29,6 +29,9 @@ public abstract class Blocker {
   protected final BlockFiller blocks;
   protected final BitBuffer out;
 
+  /** What pads a block; null for zeros. */
+  protected @Nullable BitPattern fill;
+
   /** The record in hand, as it is to be stored: with its margins, and its runs abbreviated. */
   protected byte[] data = new byte[0];
 
@@ -45,6 +48,7 @@ public abstract class Blocker {
     this.machine = descriptor.machine();
     this.geometry = setup.geometry();
     this.bounded = bounded;
+    this.fill = BitPattern.of(framing.blocking().fill());
     this.blocks =
         new BlockFiller(descriptor, geometry, bounded, this::findsRecordInZeros, setup.sink());
     this.out = blocks.buffer();
@@ -107,11 +111,6 @@ public abstract class Blocker {
   /** Writes whatever follows the last record. */
   protected void end() throws IOException {}
 
-  /** What pads a block; null for zeros. */
-  protected @Nullable BitPattern fill() {
-    return null;
-  }
-
   /** Whether reading takes zeros at the end of a flat file's block for padding. */
   protected boolean passesZeros() {
     return false;
@@ -133,9 +132,9 @@ public abstract class Blocker {
 
   protected void endBlock() throws IOException {
     if (geometry.flat() && framing.blocking().length() > 0) {
-      blocks.fillOut(fill(), passesZeros());
+      blocks.fillOut(fill, passesZeros());
     }
-    blocks.endBlock(fill());
+    blocks.endBlock(fill);
   }
 
   /** Starts another block unless this one can take so many more bits. */
@@ -161,6 +160,11 @@ public abstract class Blocker {
                 size(geometry.block()),
                 framing.blocking().length() > 0 ? "block-length" : "block-size")
         : null;
+  }
+
+  /** The error for a descriptor under which no record could be written. */
+  protected final DescriptorException refusal(String problem, String hint) {
+    return descriptor.storage().writing().error(problem, hint);
   }
 
   protected final String tooLong(long most, String limit) {

@@ -3,10 +3,12 @@ package dev.unreel.connector.framing;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.storage.Blocking;
+import dev.unreel.schemas.storage.Framing;
 import dev.unreel.schemas.storage.Margins;
 import dev.unreel.transforms.account.Fault;
 import java.io.IOException;
@@ -31,6 +33,12 @@ public abstract class BoundedFramer implements Framer {
   protected final Machine machine;
   protected final Ledger ledger;
   protected final RecordSize recordSize;
+
+  /** The most bits that a variable record may have. */
+  protected final long longest;
+
+  /** What pads a block, if anything in particular does. */
+  protected @Nullable BitPattern fill;
 
   /** The window position at which the current block's records end. */
   protected long end;
@@ -66,15 +74,18 @@ public abstract class BoundedFramer implements Framer {
   private long plainEnd;
 
   protected BoundedFramer(FramerSetup setup, boolean usuallySpans) {
-    machine = setup.machine();
+    Framing framing = setup.framing();
+    machine = setup.size().layout().machine();
     ledger = setup.ledger();
     recordSize = setup.size();
-    spanning = setup.blocking().spans(usuallySpans);
-    trusting = setup.blocking().trusting();
-    flatBlock = setup.blocking().length();
-    afterEnd = setup.blocking().afterEnd();
-    margins = setup.framing().margins();
-    expander = new TextExpander(machine.charset(), setup.framing().runs());
+    longest = framing.length() > 0 ? framing.length() : Layout.LARGEST_RECORD;
+    fill = BitPattern.of(framing.blocking().fill());
+    spanning = framing.blocking().spans(usuallySpans);
+    trusting = framing.blocking().trusting();
+    flatBlock = framing.blocking().length();
+    afterEnd = framing.blocking().afterEnd();
+    margins = framing.margins();
+    expander = new TextExpander(machine.charset(), framing.runs());
   }
 
   /** Makes the next record, or calls {@link #damaged}. False if it made none. */
@@ -172,11 +183,6 @@ public abstract class BoundedFramer implements Framer {
     return restored;
   }
 
-  @Override
-  public long stride() {
-    return 0;
-  }
-
   /** Moves on to the next block if this one has ended; false if no data is left. */
   protected final boolean begin(DataWindow window) throws IOException {
     if (window.position() < end) {
@@ -195,6 +201,26 @@ public abstract class BoundedFramer implements Framer {
     return true;
   }
 
+  /**
+   * Passes any padding, up to a control word of this size. False at the end of the data, or if the
+   * block ends inside the word; the message then calls the word by its {@code name}.
+   */
+  protected final boolean reachControl(DataWindow window, long bits, String name)
+      throws IOException {
+    while (begin(window)) {
+      if (dropFill(window)) {
+        continue;
+      }
+      if (room(window, bits) == bits) {
+        return true;
+      }
+      if (!dropPadding(window)) {
+        return endsInside(name);
+      }
+    }
+    return false;
+  }
+
   /** How many of the next {@code wanted} bits the current block has. */
   protected final long room(DataWindow window, long wanted) throws IOException {
     return window.available(Math.min(wanted, end - window.position()));
@@ -204,6 +230,11 @@ public abstract class BoundedFramer implements Framer {
   protected final boolean damaged(String problem) {
     damage = problem + (end == ENDLESS ? "; no sure boundary follows" : "");
     return false;
+  }
+
+  /** The same for a block that ends inside something. */
+  protected final boolean endsInside(String what) {
+    return damaged("the " + bound() + " ends inside " + what);
   }
 
   /** The same for a record of this size, which the block is too short to hold. */
@@ -269,8 +300,7 @@ public abstract class BoundedFramer implements Framer {
   }
 
   /** Drops the rest of the block if it is all {@code fill}, and says whether it did. */
-  protected final boolean dropFill(DataWindow window, @Nullable BitPattern fill)
-      throws IOException {
+  protected final boolean dropFill(DataWindow window) throws IOException {
     if (fill == null || !fill.fills(window, 0, room(window, fill.bits()))) {
       return false;
     }
@@ -279,7 +309,7 @@ public abstract class BoundedFramer implements Framer {
     if (bits == PIECE || (known >= 0 && known % fill.bits() == 0)) {
       return false;
     }
-    long filled = fill.run(window, 0, bits);
+    long filled = fill.run(window.data(), window.at(), bits);
     if (filled < bits) {
       fillEnd = window.position() + filled;
       return false;

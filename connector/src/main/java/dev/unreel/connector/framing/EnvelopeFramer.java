@@ -12,28 +12,17 @@ final class EnvelopeFramer extends BoundedFramer {
   private static final String MISMATCH = "the record's header or trailer does not match its data";
 
   private final Envelope envelope;
-  private final long longest;
 
   EnvelopeFramer(FramerSetup setup, Envelope envelope) {
     super(setup, true);
     this.envelope = envelope;
-    this.longest = setup.longest();
   }
 
   @Override
   protected boolean find(DataWindow window, RawRecord record) throws IOException {
-    while (begin(window)) {
-      if (room(window, envelope.headerBits) == envelope.headerBits) {
-        return take(window, record);
-      }
-      if (!dropPadding(window)) {
-        return damaged("the " + bound() + " ends inside a record's header");
-      }
+    if (!reachControl(window, envelope.headerBits, "a record's header")) {
+      return false;
     }
-    return false;
-  }
-
-  private boolean take(DataWindow window, RawRecord record) throws IOException {
     long bits = envelope.length(window.data(), window.at());
     if (bits < 0 || bits > longest) {
       return damaged(

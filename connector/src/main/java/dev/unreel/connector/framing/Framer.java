@@ -38,7 +38,9 @@ public interface Framer {
   void restore(State state);
 
   /** The distance from each record of a flat file to the next, if it is constant; otherwise 0. */
-  long stride();
+  default long stride() {
+    return 0;
+  }
 
   /**
    * The framer of a file. The descriptor's keys come before what the file's label says.
@@ -52,7 +54,6 @@ public interface Framer {
 
   /** The framer of a file whose kinds of record have a framing or sizes of their own. */
   static Framer of(Framing framing, @Nullable RecordFormat label, Ledger ledger, RecordSize size) {
-    return FramingProvider.of(framing, label)
-        .framer(new FramerSetup(size.machine(), framing, label, ledger, size));
+    return FramingProvider.of(framing, label).framer(new FramerSetup(framing, label, ledger, size));
   }
 }

@@ -89,11 +89,6 @@ public final class JoiningFramer implements Framer {
     parts.restore(state);
   }
 
-  @Override
-  public long stride() {
-    return 0;
-  }
-
   /** Until some part is not decoded as it is stored, one copy of them is enough. */
   private void add(RawRecord part) {
     if (!expanded && part.data() != part.storedData()) {

@@ -8,39 +8,43 @@ import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.decode.LayoutLength;
 import dev.unreel.transforms.decode.RecordLength;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** Records whose length a prefix or their own fields give: counted and contiguous ones. */
 public final class MeasuringFramer extends BoundedFramer {
   /** How much of a record is looked at first. A measure that needs more is offered more. */
   private static final long FIRST_LOOK = 1 << 19;
 
-  private final @Nullable LayoutLength counter;
+  private final boolean counted;
+  private final RecordLength measure;
   private final String source;
   private final boolean inPrefix;
   private final long prefix;
   private final long suffix;
   private final long align;
   private final boolean padded;
-  private final @Nullable BitPattern fill;
 
   public MeasuringFramer(FramerSetup setup) {
     super(setup, true);
     LengthPrefix count = setup.framing().count();
-    counter = count == null ? null : LayoutLength.of(count.source(), count.length());
+    counted = count != null;
+    measure =
+        count != null
+            ? LayoutLength.of(count.source(), count.length())
+            : Objects.requireNonNullElseGet(
+                recordSize.measure(), () -> LayoutLength.of(recordSize.layout()));
     source = count == null ? "the size of its fields" : "'" + count.length().text() + "'";
     inPrefix = count != null && count.inPrefix();
     prefix = count == null ? 0 : count.prefix();
     suffix = count == null ? 0 : count.suffix();
-    align = Math.max(1, setup.blocking().align());
-    padded = setup.blocking().padded();
-    fill = BitPattern.of(setup.blocking().fill());
+    align = Math.max(1, setup.framing().blocking().align());
+    padded = setup.framing().blocking().padded();
   }
 
   @Override
   public boolean find(DataWindow window, RawRecord record) throws IOException {
     while (begin(window)) {
-      if (dropFill(window, fill)) {
+      if (dropFill(window)) {
         continue;
       }
       String problem;
@@ -61,7 +65,7 @@ public final class MeasuringFramer extends BoundedFramer {
           return true;
         }
         // A count that overruns its block is damage; to call it padding would lose records unseen.
-        cut = possible && counter == null;
+        cut = possible && !counted;
         problem =
             "the record's length, "
                 + source
@@ -88,7 +92,6 @@ public final class MeasuringFramer extends BoundedFramer {
       return sound >= prefix;
     }
     try {
-      RecordLength measure = counter != null ? counter : recordSize.measure();
       return measure.measure(record.storedData(), record.storedAt(), sound - prefix) == bits;
     } catch (InvalidRecordException e) {
       return false;
@@ -96,7 +99,6 @@ public final class MeasuringFramer extends BoundedFramer {
   }
 
   private long measure(DataWindow window) throws IOException {
-    RecordLength measure = counter != null ? counter : recordSize.measure();
     if (inPrefix) {
       long room = room(window, prefix);
       return measure.measure(window.data(), window.at(), room);
@@ -107,10 +109,7 @@ public final class MeasuringFramer extends BoundedFramer {
       try {
         long bits = measure.measure(window.data(), window.at() + prefix, room);
         // A field that runs to the end of the record ends with whatever was offered.
-        if (last
-            || counter != null
-            || bits < room - machine.wordBits()
-            || bits > Layout.LARGEST_RECORD) {
+        if (last || counted || bits < room - machine.wordBits() || bits > Layout.LARGEST_RECORD) {
           return bits;
         }
       } catch (InvalidRecordException e) {

@@ -3,7 +3,6 @@ package dev.unreel.connector.framing;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
-import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.storage.Framing;
@@ -12,25 +11,19 @@ import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
-import dev.unreel.transforms.decode.LayoutLength;
 import dev.unreel.transforms.decode.RecordLength;
 import org.jspecify.annotations.Nullable;
 
-/** What a framer needs to know of one layout's size, in bits. An instance serves one thread. */
-public final class RecordSize {
+/**
+ * What a framer needs to know of one layout's size, in bits.
+ *
+ * @param fixed the length of a fixed record
+ * @param filled the length to which blanks fill out a short record, or 0
+ * @param measure finds where a record ends; null if its fields do
+ */
+public record RecordSize(Layout layout, long fixed, long filled, @Nullable RecordLength measure) {
   /** A layout that could be longer than this is filled out only to its least size. */
   private static final long LONGEST_FILLED = 1 << 20;
-
-  private final Layout layout;
-  private final long fixed;
-  private final long filled;
-  private @Nullable RecordLength measure;
-
-  private RecordSize(Layout layout, long fixed, long filled) {
-    this.layout = layout;
-    this.fixed = fixed;
-    this.filled = filled;
-  }
 
   /**
    * The size of a layout's records in a file that has this label, or none.
@@ -46,7 +39,8 @@ public final class RecordSize {
     return new RecordSize(
         layout,
         framing.isFixed(label) ? framing.length(label, layout) : 0,
-        fills ? Math.max(full, framing.length()) : 0);
+        fills ? Math.max(full, framing.length()) : 0,
+        null);
   }
 
   /**
@@ -65,36 +59,12 @@ public final class RecordSize {
           "give their length under 'storage', as in 'length: 80 bytes', or another framing");
     }
     RecordSize whole = of(framing, label, layout);
-    return new RecordSize(layout, whole.fixed, whole.filled > 0 ? framing.length() : 0);
+    return new RecordSize(layout, whole.fixed, whole.filled > 0 ? framing.length() : 0, null);
   }
 
   /** The same, for records whose ends this measure finds. */
   public RecordSize by(RecordLength other) {
-    RecordSize size = new RecordSize(layout, fixed, filled);
-    size.measure = other;
-    return size;
-  }
-
-  public Machine machine() {
-    return layout.machine();
-  }
-
-  /** The length of a fixed record. */
-  public long fixed() {
-    return fixed;
-  }
-
-  /** The length to which blanks fill out a short record, or 0. */
-  public long filled() {
-    return filled;
-  }
-
-  /** Finds where a record's fields end. */
-  public RecordLength measure() {
-    if (measure == null) {
-      measure = LayoutLength.of(layout);
-    }
-    return measure;
+    return new RecordSize(layout, fixed, filled, other);
   }
 
   /** Whether reading adds blanks to a short record. They must not stand in for missing numbers. */

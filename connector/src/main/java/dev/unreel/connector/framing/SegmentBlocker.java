@@ -32,12 +32,9 @@ public abstract class SegmentBlocker extends Blocker {
         fields.get(fields.size() - 1).type() instanceof TextType
             || RecordSize.of(framing, null, descriptor.layout()).filled() > 0;
     if (longest() == 0 || overflow(overhead() + shape.unit()) != null) {
-      throw descriptor
-          .storage()
-          .writing()
-          .error(
-              "no data fits beside this framing's control words",
-              "raise the size of a block, or 'length'");
+      throw refusal(
+          "no data fits beside this framing's control words",
+          "raise the size of a block, or 'length'");
     }
   }
 

@@ -4,6 +4,7 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.account.Fault;
 import dev.unreel.transforms.bits.BitBuffer;
 import java.io.IOException;
+import java.util.List;
 
 /** Records that control words describe, and that may be stored as several segments. */
 public abstract class SegmentFramer extends BoundedFramer {
@@ -17,8 +18,19 @@ public abstract class SegmentFramer extends BoundedFramer {
     MIDDLE,
     LAST;
 
+    /** By the numbers that ANSI and GCOS give them. */
+    public static final List<Part> BY_CODE = List.of(WHOLE, FIRST, MIDDLE, LAST);
+
     public static Part of(boolean first, boolean last) {
       return first ? (last ? WHOLE : FIRST) : (last ? LAST : MIDDLE);
+    }
+
+    public boolean isFirst() {
+      return this == WHOLE || this == FIRST;
+    }
+
+    public boolean isLast() {
+      return this == WHOLE || this == LAST;
     }
   }
 
@@ -85,7 +97,7 @@ public abstract class SegmentFramer extends BoundedFramer {
 
   private void take(DataWindow window, RawRecord record) throws IOException {
     long start = window.position();
-    boolean last = part == Part.WHOLE || part == Part.LAST;
+    boolean last = part.isLast();
     long whole = head + bits + tail;
     boolean sure = !last || isControlAt(window, whole) || isPaddingFrom(window, whole);
     window.take(head, bits, tail, record);
@@ -123,7 +135,7 @@ public abstract class SegmentFramer extends BoundedFramer {
       if (part == Part.LAST) {
         break;
       }
-      if (!look(window) || part == Part.WHOLE || part == Part.FIRST) {
+      if (!look(window) || part.isFirst()) {
         problem = "the record's last segment is missing";
         break;
       }

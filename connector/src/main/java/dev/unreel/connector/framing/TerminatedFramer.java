@@ -17,13 +17,10 @@ public abstract class TerminatedFramer extends BoundedFramer {
   /** The size of its terminator; 0 if it has none. */
   protected long tail;
 
-  protected final @Nullable BitPattern fill;
-
   private @Nullable String lostStart;
 
   protected TerminatedFramer(FramerSetup setup) {
     super(setup, true);
-    fill = BitPattern.of(setup.blocking().fill());
   }
 
   /**
@@ -51,7 +48,7 @@ public abstract class TerminatedFramer extends BoundedFramer {
   @Override
   protected final boolean find(DataWindow window, RawRecord record) throws IOException {
     while (begin(window)) {
-      if (lostStart == null && (dropFill(window, fill) || passOverhead(window))) {
+      if (lostStart == null && (dropFill(window) || passOverhead(window))) {
         continue;
       }
       long wanted = FIRST_LOOK;

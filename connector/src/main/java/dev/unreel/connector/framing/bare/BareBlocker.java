@@ -1,6 +1,5 @@
 package dev.unreel.connector.framing.bare;
 
-import dev.unreel.connector.framing.BitPattern;
 import dev.unreel.connector.framing.Blocker;
 import dev.unreel.connector.framing.BlockerSetup;
 import dev.unreel.connector.framing.FramingTrait;
@@ -13,7 +12,6 @@ final class BareBlocker extends Blocker {
   private final boolean oneToABlock;
   private final long length;
   private final long align;
-  private final @Nullable BitPattern fill;
 
   /**
    * The size at which a block ends if fixed records are shorter than a tape's unit, so that it
@@ -26,29 +24,22 @@ final class BareBlocker extends Blocker {
     oneToABlock = provider.has(FramingTrait.ONE_TO_A_BLOCK);
     length = framing.isFixed(null) ? framing.length(null, descriptor.layout()) : 0;
     align = Math.max(1, framing.blocking().align());
-    fill =
-        framing.isFixed(null)
-            ? FixedFramer.fill(framing.blocking(), geometry.labelled(), machine)
-            : BitPattern.of(framing.blocking().fill());
+    if (framing.isFixed(null)) {
+      fill = FixedFramer.fill(framing.blocking(), geometry.labelled(), machine);
+    }
     long group = length * geometry.unit();
     boolean small = length > 0 && length < geometry.unit() && !geometry.flat();
     full = small && group <= geometry.block() ? geometry.block() / group * group : Long.MAX_VALUE;
     if (oneToABlock && !bounded) {
-      throw descriptor
-          .storage()
-          .writing()
-          .error(
-              "the framing is 'block', but a flat file has no blocks",
-              "name the output .tap or .aws, or set 'container' or 'block-length' under 'storage'");
+      throw refusal(
+          "the framing is 'block', but a flat file has no blocks",
+          "name the output .tap or .aws, or set 'container' or 'block-length' under 'storage'");
     }
     if (overflow(length) != null) {
-      throw descriptor
-          .storage()
-          .writing()
-          .error(
-              "a record of %s does not fit a block of %s"
-                  .formatted(size(length), size(geometry.block())),
-              "make the blocks larger, or set 'spanning: true'");
+      throw refusal(
+          "a record of %s does not fit a block of %s"
+              .formatted(size(length), size(geometry.block())),
+          "make the blocks larger, or set 'spanning: true'");
     }
   }
 
@@ -86,11 +77,6 @@ final class BareBlocker extends Blocker {
     }
     long least = length > 0 ? length : measureZeros(LayoutLength.of(descriptor.layout()), count);
     return least > 0 && least <= count;
-  }
-
-  @Override
-  protected @Nullable BitPattern fill() {
-    return fill;
   }
 
   @Override

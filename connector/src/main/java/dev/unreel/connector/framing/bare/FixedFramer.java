@@ -15,12 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Records whose length is known before they are read. */
 final class FixedFramer extends BoundedFramer {
   private final boolean padded;
-  private final @Nullable BitPattern fill;
   private final boolean regular;
 
   FixedFramer(FramerSetup setup) {
     super(setup, false);
-    Blocking blocking = setup.blocking();
+    Blocking blocking = setup.framing().blocking();
     padded = blocking.padded();
     fill = fill(blocking, setup.label() != null, machine);
     regular = blocking.length() == 0 && fill == null && setup.framing().margins().bits() == 0;
@@ -37,7 +36,7 @@ final class FixedFramer extends BoundedFramer {
   protected boolean find(DataWindow window, RawRecord record) throws IOException {
     long length = recordSize.fixed();
     while (begin(window)) {
-      if (dropFill(window, fill)) {
+      if (dropFill(window)) {
         continue;
       }
       long bits = room(window, length);

@@ -1,6 +1,5 @@
 package dev.unreel.connector.framing.counted;
 
-import dev.unreel.connector.framing.BitPattern;
 import dev.unreel.connector.framing.Blocker;
 import dev.unreel.connector.framing.BlockerSetup;
 import dev.unreel.schemas.layout.Layout;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class CountedBlocker extends Blocker {
   private final LengthPrefix count;
   private final long align;
-  private final @Nullable BitPattern fill;
   private final PrefixSolver solver;
   private final LayoutLength measure;
   private final BitBuffer framed = new BitBuffer();
@@ -25,7 +23,7 @@ final class CountedBlocker extends Blocker {
     super(setup, setup.keepsWithinBlocks(true));
     count = Objects.requireNonNull(framing.count());
     align = Math.max(1, framing.blocking().align());
-    fill = BitPattern.of(framing.blocking().fill());
+
     measure = LayoutLength.of(count.source(), count.length());
     solver = new PrefixSolver(count, measure);
   }
@@ -73,10 +71,5 @@ final class CountedBlocker extends Blocker {
     long room = zeros - count.prefix() - count.suffix();
     long length = room < 0 ? -1 : measureZeros(measure, count.inPrefix() ? count.prefix() : room);
     return length >= 0 && length <= room && length + count.prefix() + count.suffix() > 0;
-  }
-
-  @Override
-  protected @Nullable BitPattern fill() {
-    return fill;
   }
 }

@@ -39,12 +39,7 @@ final class IbmBlocker extends SegmentBlocker {
   @Override
   protected void segment(SegmentFramer.Part part, long from, long count) {
     long flags =
-        switch (part) {
-          case WHOLE -> 0;
-          case FIRST -> IbmFramer.NOT_LAST;
-          case MIDDLE -> IbmFramer.NOT_FIRST | IbmFramer.NOT_LAST;
-          case LAST -> IbmFramer.NOT_FIRST;
-        };
+        (part.isFirst() ? 0 : IbmFramer.NOT_FIRST) | (part.isLast() ? 0 : IbmFramer.NOT_LAST);
     out.append(((count + IbmFramer.WORD) / 8) << 16 | flags, IbmFramer.WORD);
     addData(from, count);
   }

@@ -35,13 +35,11 @@ final class IbmFramer extends SegmentFramer {
 
   private final IbmFraming format;
   private final long reserved;
-  private final long longest;
 
   IbmFramer(FramerSetup setup, IbmFraming format) {
     super(setup, false);
     this.format = format;
     reserved = format.spanned ? ZEROS : 0xFFFF;
-    longest = setup.longest();
   }
 
   @Override
@@ -56,7 +54,7 @@ final class IbmFramer extends SegmentFramer {
       } else if (window.available(1) == 0) {
         return false;
       } else if (mode != UNBLOCKED || !dropPadding(window)) {
-        return damaged("the " + bound() + " ends inside a record descriptor");
+        return endsInside("a record descriptor");
       }
     }
     long word = window.peek(0, WORD);
@@ -134,7 +132,7 @@ final class IbmFramer extends SegmentFramer {
       return true;
     }
     if (room(window, WORD) < WORD) {
-      return dropPadding(window) || damaged("the " + bound() + " ends inside a block descriptor");
+      return dropPadding(window) || endsInside("a block descriptor");
     }
     long word = window.peek(0, WORD);
     long length = blockLength(word);

@@ -21,12 +21,12 @@ final class DelimitedFramer extends CharacterFramer {
   /** A sentinel as bits, and as characters, which the spare bits of a word may divide. */
   private record Terminator(BitPattern pattern, List<Integer> characters) {}
 
-  DelimitedFramer(FramerSetup setup, Delimiters delimiters) {
+  DelimitedFramer(FramerSetup setup, TerminatedFraming format) {
     super(setup);
 
-    align = setup.blocking().align();
-    endOfRecord = terminator(Objects.requireNonNull(delimiters.endOfRecord()));
-    endOfFile = delimiters.endOfFile() == null ? null : terminator(delimiters.endOfFile());
+    align = setup.framing().blocking().align();
+    endOfRecord = terminator(Objects.requireNonNull(format.endOfRecord));
+    endOfFile = format.endOfFile == null ? null : terminator(format.endOfFile);
     markIsDue = endOfFile != null;
   }
 

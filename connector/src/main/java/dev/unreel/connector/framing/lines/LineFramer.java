@@ -4,6 +4,7 @@ import dev.unreel.connector.framing.BitPattern;
 import dev.unreel.connector.framing.DataWindow;
 import dev.unreel.connector.framing.FramerSetup;
 import dev.unreel.connector.framing.RawRecord;
+import dev.unreel.connector.framing.lines.TerminatedFraming.LineEnd;
 import dev.unreel.connector.ledger.Overhead;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.storage.Sentinel;
@@ -32,18 +33,18 @@ final class LineFramer extends CharacterFramer {
   private final boolean ebcdic;
   private boolean started;
 
-  LineFramer(FramerSetup setup, Delimiters.LineEnd chosen) {
+  LineFramer(FramerSetup setup, LineEnd chosen) {
     super(setup);
 
-    boolean any = chosen == Delimiters.LineEnd.ANY;
+    boolean any = chosen == LineEnd.ANY;
     ebcdic = isEbcdic(charset);
     lineFeed = charset.code('\n');
     carriageReturn = charset.code('\r');
     // Outside EBCDIC, the code of U+0085 is far more often an ellipsis.
-    nextLine = chosen == Delimiters.LineEnd.NL || (any && ebcdic) ? charset.code(NEXT_LINE) : NONE;
-    loneLineFeed = any || chosen == Delimiters.LineEnd.LF;
-    loneReturn = any || chosen == Delimiters.LineEnd.CR;
-    pairs = any || chosen == Delimiters.LineEnd.CRLF;
+    nextLine = chosen == LineEnd.NL || (any && ebcdic) ? charset.code(NEXT_LINE) : NONE;
+    loneLineFeed = any || chosen == LineEnd.LF;
+    loneReturn = any || chosen == LineEnd.CR;
+    pairs = any || chosen == LineEnd.CRLF;
     highestEnd = Math.max(nextLine, Math.max(lineFeed, carriageReturn));
     controlZ = charset.code(CONTROL_Z);
     byteOrderMark = byteOrderMark(charset);

@@ -3,12 +3,14 @@ package dev.unreel.connector.framing.lines;
 import dev.unreel.connector.framing.BitPattern;
 import dev.unreel.connector.framing.Blocker;
 import dev.unreel.connector.framing.BlockerSetup;
+import dev.unreel.connector.framing.lines.TerminatedFraming.LineEnd;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.storage.Sentinel;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,6 @@ final class TerminatingBlocker extends Blocker {
   private final boolean lines;
   private final int width;
   private final long align;
-  private final @Nullable BitPattern fill;
   private final @Nullable BitPattern byteOrderMark;
   private final Sentinel terminator;
   private final @Nullable Sentinel endOfFile;
@@ -35,21 +36,22 @@ final class TerminatingBlocker extends Blocker {
   /** The record and its terminator; without spare bits if they go {@link #byCodes}. */
   private final BitBuffer framed = new BitBuffer();
 
-  TerminatingBlocker(BlockerSetup setup, Delimiters delimiters) {
+  TerminatingBlocker(BlockerSetup setup, TerminatedFraming format) {
     super(setup, setup.keepsWithinBlocks(true));
 
-    Sentinel endOfRecord = delimiters.endOfRecord();
-    lines = endOfRecord == null;
+    lines = format.lineEnd != null;
     charset = machine.charset();
     width = charset.bits();
     align = framing.blocking().align();
-    fill = BitPattern.of(framing.blocking().fill());
+
     byCodes = charset.hasSpareBits() && align == 0;
-    byteOrderMark = endOfRecord == null ? LineFramer.byteOrderMark(charset) : null;
+    byteOrderMark = lines ? LineFramer.byteOrderMark(charset) : null;
     List<Sentinel> all =
-        endOfRecord == null ? lineEnds(delimiters.lineEnd()) : List.of(endOfRecord);
+        format.lineEnd != null
+            ? lineEnds(format.lineEnd)
+            : List.of(Objects.requireNonNull(format.endOfRecord));
     terminator = all.get(0);
-    endOfFile = delimiters.endOfFile();
+    endOfFile = format.endOfFile;
     ends =
         Stream.concat(all.stream(), Stream.ofNullable(endOfFile))
             .map(BitPattern::new)
@@ -61,7 +63,7 @@ final class TerminatingBlocker extends Blocker {
   }
 
   /** All the line ends that reading accepts. The first is the one that is written. */
-  private List<Sentinel> lineEnds(Delimiters.LineEnd chosen) {
+  private List<Sentinel> lineEnds(LineEnd chosen) {
     List<String> texts =
         switch (chosen) {
           case LF -> List.of("\n");
@@ -143,11 +145,6 @@ final class TerminatingBlocker extends Blocker {
       add(endOfFile);
       write();
     }
-  }
-
-  @Override
-  protected @Nullable BitPattern fill() {
-    return fill;
   }
 
   @Override
