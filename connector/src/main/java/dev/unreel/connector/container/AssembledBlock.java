@@ -17,7 +17,7 @@ public interface AssembledBlock {
 
   byte[] content(byte[] stored);
 
-  /** The inverse of {@link #content}. */
+  /** The inverse of {@link #content}, for content of any size. */
   byte[] stored(byte[] content);
 
   /** The data of this content. It counts towards the limit on the expansion of its file. */
@@ -25,9 +25,6 @@ public interface AssembledBlock {
 
   /** The inverse of {@link #expand}, at a level from 1 to 9. */
   byte[] compress(byte[] data, int level) throws IOException;
-
-  /** The form for content of this size, which is the same if the size is. */
-  AssembledBlock resized(int size);
 
   /** Corrects the bytes that follow this block in its image, once its content has another size. */
   void amendFollowing(byte[] bytes, int length, int contentSize);

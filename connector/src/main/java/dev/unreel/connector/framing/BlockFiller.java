@@ -1,7 +1,6 @@
 package dev.unreel.connector.framing;
 
 import dev.unreel.connector.container.BlockSink;
-import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.storage.Storage;
 import dev.unreel.transforms.bits.BitBuffer;
@@ -28,22 +27,17 @@ public final class BlockFiller {
    *
    * @param isRecord whether reading would find a record in so many zeros
    */
-  BlockFiller(
-      Descriptor descriptor,
-      BlockGeometry geometry,
-      boolean bounded,
-      LongPredicate isRecord,
-      BlockSink sink) {
+  BlockFiller(BlockerSetup setup, boolean bounded, LongPredicate isRecord) {
     this.isRecord = isRecord;
-    this.geometry = geometry;
-    this.sink = sink;
-    this.storage = descriptor.storage();
-    this.wordBits = descriptor.machine().wordBits();
+    this.geometry = setup.geometry();
+    this.sink = setup.sink();
+    this.storage = setup.descriptor().storage();
+    this.wordBits = setup.descriptor().machine().wordBits();
     this.bounded = bounded;
   }
 
   /** Writes zeros for the file's header. */
-  public void begin() throws IOException {
+  void begin() throws IOException {
     margin(storage.header());
     origin = passed + buffer.size();
   }

@@ -49,8 +49,7 @@ public abstract class Blocker {
     this.geometry = setup.geometry();
     this.bounded = bounded;
     this.fill = BitPattern.of(framing.blocking().fill());
-    this.blocks =
-        new BlockFiller(descriptor, geometry, bounded, this::findsRecordInZeros, setup.sink());
+    this.blocks = new BlockFiller(setup, bounded, this::findsRecordInZeros);
     this.out = blocks.buffer();
     this.compressor = new TextCompressor(descriptor, framing);
   }

@@ -24,7 +24,6 @@ import dev.unreel.transforms.output.KindTests;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,29 +49,8 @@ public final class RecordTracker {
   private boolean fatal;
 
   /** All that it remembers between two records. */
-  public static final class State implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    private final KindSequence.@Nullable State sequence;
-    private final List<Long> parents;
-
-    private State(KindSequence.@Nullable State sequence, List<Long> parents) {
-      this.sequence = sequence;
-      this.parents = parents;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof State state
-          && Objects.equals(sequence, state.sequence)
-          && parents.equals(state.parents);
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hash(sequence, parents);
-    }
-  }
+  public record State(KindSequence.@Nullable State sequence, List<Long> parents)
+      implements Serializable {}
 
   /** Starts a file. A flat file counts as a tape's first. */
   public RecordTracker(Descriptor descriptor, KindTests tests, DataFile file, Ledger ledger) {

@@ -31,6 +31,7 @@ final class MulticsLabeller implements Labeller {
   private static final long HEADER_VERSION = 1L << 9;
 
   private final RecordingFormat recording;
+  private final boolean keepsBlocks;
   private final long room;
   private final byte[] block;
   private final ChunkWriter stream;
@@ -43,8 +44,9 @@ final class MulticsLabeller implements Labeller {
   private int reelNumber;
 
   MulticsLabeller(RecordingFormat recording) {
-    WriteSettings writing = recording.descriptor().storage().writing();
+    WriteSettings writing = recording.writing();
     this.recording = recording;
+    this.keepsBlocks = !recording.geometry().flat();
     this.room = dataBits(writing);
     this.block = new byte[Bits.bytesFor(room + 2L * HEADER_BITS)];
     this.stream = new ChunkWriter(room);
@@ -72,7 +74,7 @@ final class MulticsLabeller implements Labeller {
     inFile = 0;
     serial = 0;
     totalBits = 0;
-    String owner = recording.descriptor().storage().writing().owner();
+    String owner = recording.writing().owner();
     String text = "%-32s%-32s%-32s".formatted(owner, recording.volume(number), setName());
     byte[] label = new byte[Bits.bytesFor((long) text.length() * BYTE)];
     for (int i = 0; i < text.length(); i++) {
@@ -85,7 +87,7 @@ final class MulticsLabeller implements Labeller {
   @Override
   public void put(ReelWriter reel, byte[] data, long at, long bits) throws IOException {
     stream.add(data, at, bits, (chunk, size) -> data(reel, chunk, size));
-    if (!recording.geometry().flat()) {
+    if (keepsBlocks) {
       flush(reel);
     }
   }
@@ -110,7 +112,7 @@ final class MulticsLabeller implements Labeller {
   }
 
   private String setName() {
-    return recording.descriptor().storage().writing().dataSets().stream().findFirst().orElse("");
+    return recording.writing().dataSets().stream().findFirst().orElse("");
   }
 
   private void data(ReelWriter reel, byte[] data, long bits) throws IOException {

@@ -25,48 +25,40 @@ import java.util.Locale;
 /**
  * How a file is to be recorded: the descriptor's storage, with every default settled. An instance
  * serves one thread.
+ *
+ * @param framing the descriptor's, or the one that the file's kinds of record give it
  */
-public final class RecordingFormat {
+public record RecordingFormat(
+    Descriptor descriptor,
+    Framing framing,
+    OutputFile file,
+    ContainerProvider container,
+    Storage.Labels labels,
+    Packing packing,
+    Packer packer) {
   private static final long IBM_BLOCK = 32_760 * 8L;
   private static final long ANSI_BLOCK = 2048 * 8L;
   private static final int USUAL_WORDS = 1024;
-
-  private final Descriptor descriptor;
-  private final Storage storage;
-  private final WriteSettings writing;
-  private final Framing framing;
-  private final OutputFile file;
-  private final FramingProvider provider;
-  private final ContainerProvider container;
-  private final Storage.Labels labels;
-  private final Packing packing;
-  private final Packer packer;
-  private final BlockGeometry geometry;
 
   /**
    * Settles the storage of a file whose name may say what its container is.
    *
    * @throws DescriptorException if nothing could be written so
    */
-  public RecordingFormat(Descriptor descriptor, Framing framing, String fileName, OutputFile file) {
-    this.file = file;
-    this.framing = framing;
-    this.descriptor = descriptor;
-    storage = descriptor.storage();
-    writing = storage.writing();
-    provider = FramingProvider.of(framing, null);
-    labels = storage.labels() != null ? storage.labels() : impliedLabels();
+  public static RecordingFormat of(
+      Descriptor descriptor, Framing framing, String fileName, OutputFile file) {
+    Storage storage = descriptor.storage();
+    Storage.Labels labels =
+        storage.labels() != null ? storage.labels() : impliedLabels(descriptor, framing);
     String name =
         storage.containerName() != null ? storage.containerName() : Containers.ofFileName(fileName);
-    container = Containers.provider(name);
-    packing = new DetectedFormat(name, labels, null).packing(storage);
-    packer = new Packer(packing, descriptor.machine(), parity());
-    check();
-    geometry = measure();
-  }
-
-  public Descriptor descriptor() {
-    return descriptor;
+    ContainerProvider container = Containers.provider(name);
+    Packing packing = new DetectedFormat(name, labels, null).packing(storage);
+    Packer packer = new Packer(packing, descriptor.machine(), parity(storage, container, packing));
+    RecordingFormat format =
+        new RecordingFormat(descriptor, framing, file, container, labels, packing, packer);
+    format.check();
+    return format;
   }
 
   /** The name in the file's label; empty if it is to have none. */
@@ -79,39 +71,13 @@ public final class RecordingFormat {
     return labelled ? file.name(descriptor) : "";
   }
 
-  public OutputFile file() {
-    return file;
-  }
-
   /** Whether another file can follow this one. A Multics tape's marks do not divide its data. */
   public boolean allowsMoreFiles() {
     return !isFlat() && labels != Storage.Labels.MULTICS;
   }
 
-  /** The descriptor's framing, or the one that the file's kinds of record give it. */
-  public Framing framing() {
-    return framing;
-  }
-
-  public ContainerProvider container() {
-    return container;
-  }
-
   public boolean isFlat() {
     return container.name().equals(Storage.FLAT);
-  }
-
-  public Storage.Labels labels() {
-    return labels;
-  }
-
-  public Packer packer() {
-    return packer;
-  }
-
-  /** The room that the framing has. */
-  public BlockGeometry geometry() {
-    return geometry;
   }
 
   /** Starts a file. Nothing is written until the sink is first used. */
@@ -136,26 +102,17 @@ public final class RecordingFormat {
     };
   }
 
-  public Packing packing() {
-    return packing;
-  }
-
-  /** The bits of a tape block's data, with its margins. */
-  long blockBits() {
-    return geometry.block() + storage.block().bits();
+  WriteSettings writing() {
+    return descriptor.storage().writing();
   }
 
   LocalDate created() {
-    return writing.created() != null ? writing.created() : LocalDate.now(ZoneOffset.UTC);
-  }
-
-  String dataSet() {
-    return file.name(descriptor);
+    return writing().created() != null ? writing().created() : LocalDate.now(ZoneOffset.UTC);
   }
 
   /** The name of a reel, from 1. Those that are not given count on from the last that is. */
   String volume(int reel) {
-    List<String> given = writing.volumes().isEmpty() ? List.of("VOL001") : writing.volumes();
+    List<String> given = writing().volumes().isEmpty() ? List.of("VOL001") : writing().volumes();
     if (reel <= given.size()) {
       return given.get(reel - 1);
     }
@@ -171,10 +128,11 @@ public final class RecordingFormat {
 
   /** Whether frames have their parity bit. Only an image of frames always keeps it. */
   boolean keepsParity() {
-    return parity() != Storage.Parity.NONE;
+    return parity(descriptor.storage(), container, packing) != Storage.Parity.NONE;
   }
 
-  private Storage.Parity parity() {
+  private static Storage.Parity parity(
+      Storage storage, ContainerProvider container, Packing packing) {
     if (storage.parity() != null) {
       return storage.parity();
     }
@@ -192,17 +150,19 @@ public final class RecordingFormat {
   }
 
   /** A descriptor that names a volume or a file describes a labelled tape. */
-  private Storage.Labels impliedLabels() {
-    if (!isNamed(storage)) {
+  private static Storage.Labels impliedLabels(Descriptor descriptor, Framing framing) {
+    if (!isNamed(descriptor.storage())) {
       return Storage.Labels.NONE;
     }
-    return provider.has(FramingTrait.ANSI_STANDARD)
+    return FramingProvider.of(framing, null).has(FramingTrait.ANSI_STANDARD)
             || descriptor.machine().charset().code('A') == 'A'
         ? Storage.Labels.ANSI
         : Storage.Labels.IBM;
   }
 
   private void check() {
+    Storage storage = descriptor.storage();
+    WriteSettings writing = writing();
     boolean needsTape =
         (storage.labels() != null && labels != Storage.Labels.NONE)
             || writing.reelSize() > 0
@@ -219,36 +179,45 @@ public final class RecordingFormat {
           "a " + container.name().toUpperCase(Locale.ROOT) + " image holds only seven-track frames",
           "use 'packing: six-bit' or a 'trtch' packing, and labels other than 'ansi'");
     }
-    boolean binaryFraming = provider.has(FramingTrait.BINARY_CONTROL_WORDS);
+    boolean binaryFraming =
+        FramingProvider.of(framing, null).has(FramingTrait.BINARY_CONTROL_WORDS);
     if (packer.isPartial() && (binaryFraming || labels == Storage.Labels.MULTICS)) {
       throw writing.error(
           "this packing holds only text, and so no control words", "use 'packing: trtch-c'");
     }
+    geometry(); // It refuses a block that cannot be written.
   }
 
-  private BlockGeometry measure() {
+  /**
+   * The room that the framing has.
+   *
+   * @throws DescriptorException if no such block can be written
+   */
+  public BlockGeometry geometry() {
+    WriteSettings writing = writing();
+    FramingProvider provider = FramingProvider.of(framing, null);
     boolean standard = labels == Storage.Labels.IBM || labels == Storage.Labels.ANSI;
     long flatBlock = framing.blocking().length();
     if (labels == Storage.Labels.MULTICS) {
       long room = MulticsLabeller.dataBits(writing);
       return provider.has(FramingTrait.ONE_TO_A_BLOCK)
           ? new BlockGeometry(false, room, 1, false)
-          : new BlockGeometry(true, flatBlock > 0 ? flatBlock : usualBlock(), 1, false);
+          : new BlockGeometry(true, flatBlock > 0 ? flatBlock : usualBlock(provider), 1, false);
     }
     long asked = writing.blockSize() > 0 ? writing.blockSize() : flatBlock;
     if (isFlat()) {
       long block =
           flatBlock > 0
               ? flatBlock
-              : asked > 0 && provider.prescribedBlock() == 0 ? asked : usualBlock();
+              : asked > 0 && provider.prescribedBlock() == 0 ? asked : usualBlock(provider);
       return new BlockGeometry(true, block, packer.cellBits(), false);
     }
     int unit = packer.blockUnit();
-    long margins = storage.block().bits();
+    long margins = descriptor.storage().block().bits();
     // The data must be whole units even if the margins are not.
     long odd = margins % unit;
     long block =
-        ((asked > 0 ? asked : usualBlock() + margins + unit - 1) - odd) / unit * unit + odd;
+        ((asked > 0 ? asked : usualBlock(provider) + margins + unit - 1) - odd) / unit * unit + odd;
     if (odd != 0 && !showsWhereMarginsEnd()) {
       throw writing.error(
           "reading could not tell the block-header and block-trailer from the bits that fill out a block",
@@ -273,7 +242,7 @@ public final class RecordingFormat {
   }
 
   /** The block that the format's own systems would choose, or one that holds the record. */
-  private long usualBlock() {
+  private long usualBlock(FramingProvider provider) {
     Machine machine = descriptor.machine();
     if (provider.prescribedBlock() > 0) {
       return provider.prescribedBlock();
@@ -284,7 +253,7 @@ public final class RecordingFormat {
       usual = ANSI_BLOCK;
     }
     // A container may allow only small blocks.
-    long stored = packer.bytesFor(usual + storage.block().bits());
+    long stored = packer.bytesFor(usual + descriptor.storage().block().bits());
     if (stored > container.longestBlock()) {
       usual = container.longestBlock() * usual / stored / packer.blockUnit() * packer.blockUnit();
     }

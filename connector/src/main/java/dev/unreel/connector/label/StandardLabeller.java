@@ -35,7 +35,7 @@ final class StandardLabeller implements Labeller {
 
   StandardLabeller(RecordingFormat recording) {
     this.recording = recording;
-    writing = recording.descriptor().storage().writing();
+    writing = recording.writing();
     framing = recording.framing();
     ansi = recording.labels() == Storage.Labels.ANSI;
     boolean sevenTrack = recording.packing() instanceof Packing.Frames;
@@ -86,7 +86,7 @@ final class StandardLabeller implements Labeller {
   }
 
   private Card first(String kind, long blocks) {
-    String name = recording.dataSet();
+    String name = recording.file().name(recording.descriptor());
     int century = created.getYear() / 100 - 20;
     Card card =
         new Card(kind)
@@ -104,19 +104,16 @@ final class StandardLabeller implements Labeller {
   }
 
   private Card second(String kind) {
-    long blockBits = recording.blockBits();
-    long margins = blockBits - recording.geometry().block();
-    long record = recordBits();
+    long room = recording.geometry().block();
+    long record = recordBits(room);
     boolean whole = framing.isFixed(null) && !framing.blocking().spans(false);
-    if (whole) {
-      blockBits = recording.geometry().block() / record * record + margins;
-    }
-    long block = characters(blockBits);
+    long used = whole ? room / record * record : room;
+    long block = characters(used + recording.descriptor().storage().block().bits());
     boolean large = block > (ansi ? MOST_COUNTED : LONGEST_IBM_BLOCK);
     // A label that cannot give a fixed length exactly gives none, and leaves it to the descriptor.
     boolean exact = Drive.bitsOf(characters(record), recording.packing()) == record;
     long length = framing.isFixed(null) && !exact ? 0 : characters(record);
-    String format = format(blockBits - margins >= 2 * record);
+    String format = format(used >= 2 * record);
     Card card =
         new Card(kind)
             .text(4, format.substring(0, 1))
@@ -142,13 +139,13 @@ final class StandardLabeller implements Labeller {
   }
 
   /** The longest record, with its descriptor word where the standards count that. */
-  private long recordBits() {
+  private long recordBits(long room) {
     Layout layout = recording.descriptor().layout();
     long fields = Math.min(Layout.LARGEST_RECORD, layout.size().most()) + framing.margins().bits();
     long most = framing.length() > 0 ? framing.length() : fields;
     return framing.isFixed(null)
         ? framing.length(null, layout)
-        : FramingProvider.of(framing, null).labelLength(most, fields, recording.geometry().block());
+        : FramingProvider.of(framing, null).labelLength(most, fields, room);
   }
 
   private long characters(long bits) {

@@ -114,7 +114,7 @@ public final class Packer {
   private int text(byte[] data, long at, long bits, boolean last) {
     sink.reset(bytesFor(bits) * Byte.SIZE);
     if (packing instanceof Packing.Evacuate) {
-      EvacuateEncoder.encode(data, at, bits, last, sink);
+      EvacuateFormat.encode(data, at, bits, last, sink);
     } else {
       for (long bit = 0; bit < bits; ) {
         int width = bit % wordBits == 0 ? (wordBits - 1) % 3 + 1 : 3;

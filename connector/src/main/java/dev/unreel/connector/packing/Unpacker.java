@@ -6,6 +6,8 @@ import dev.unreel.connector.container.Containers;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.connector.ledger.Overhead;
+import dev.unreel.connector.packing.PackingDecoder.Extent;
+import dev.unreel.connector.packing.PackingDecoder.Unpacked;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.machine.Machine;
@@ -56,7 +58,7 @@ public final class Unpacker {
     if (packing instanceof Packing.Octal octal) {
       return new OctalDecoder(octal.wordBits());
     }
-    return packing instanceof Packing.Evacuate ? new EvacuateDecoder() : null;
+    return packing instanceof Packing.Evacuate ? new EvacuateFormat() : null;
   }
 
   public Packing packing() {
@@ -73,7 +75,7 @@ public final class Unpacker {
       return stored;
     }
     int length = (int) (stored.bits() / 8);
-    Unpacked unpacked = decoder.decode(stored.data(), length, PackingDecoder.Extent.BLOCK);
+    Unpacked unpacked = decoder.decode(stored.data(), length, Extent.BLOCK);
     count(stored.bits() - unpacked.bits());
     warnOfTail(stored);
     Block block = block(stored, unpacked);
@@ -115,8 +117,7 @@ public final class Unpacker {
     int group = Math.max(1, packing.storedBits());
     for (int size = PIECE_BYTES / group * group; size <= LONGEST_PIECE; size *= 2) {
       byte[] bytes = in.peek(size);
-      PackingDecoder.Extent extent =
-          bytes.length < size ? PackingDecoder.Extent.LAST_PIECE : PackingDecoder.Extent.PIECE;
+      Extent extent = bytes.length < size ? Extent.LAST_PIECE : Extent.PIECE;
       Unpacked unpacked = pieces.decode(bytes, bytes.length, extent);
       if (unpacked.bytes() > 0) {
         in.skip(unpacked.bytes());

@@ -23,7 +23,11 @@ final class DataStepWriter {
   private long end;
   private long passed;
 
-  private record Run(long place, Block block) {}
+  private record Run(long place, Block block) {
+    long end() {
+      return place + block.bits();
+    }
+  }
 
   DataStepWriter(StepWriter out) {
     this.out = out;
@@ -34,7 +38,7 @@ final class DataStepWriter {
     long place = end;
     keep(place - MOST_WAITING);
     if (waiting.size() > MOST_WAITING_BLOCKS) {
-      keep(waiting.getFirst().place() + waiting.getFirst().block().bits());
+      keep(waiting.getFirst().end());
       dropWritten();
     }
     if (data.bits() > 0) {
@@ -80,7 +84,7 @@ final class DataStepWriter {
     while (done < place) {
       dropWritten();
       Run run = waiting.getFirst();
-      long bits = Math.min(place, run.place() + run.block().bits()) - done;
+      long bits = Math.min(place, run.end()) - done;
       out.number(SkeletonStep.DATA).number(bits);
       out.bytes(Bits.slice(run.block().data(), done - run.place(), bits));
       done += bits;
@@ -88,8 +92,7 @@ final class DataStepWriter {
   }
 
   private void dropWritten() {
-    while (!waiting.isEmpty()
-        && waiting.getFirst().place() + waiting.getFirst().block().bits() <= done) {
+    while (!waiting.isEmpty() && waiting.getFirst().end() <= done) {
       waiting.removeFirst();
     }
   }

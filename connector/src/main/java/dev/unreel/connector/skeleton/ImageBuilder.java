@@ -19,8 +19,7 @@ final class ImageBuilder {
   private final StepReader steps;
   private final DataBuilder dataBuilder;
   private List<Packer> packers = List.of();
-  private BitBuffer data = new BitBuffer();
-  private BitBuffer spare = new BitBuffer();
+  private final BitBuffer data = new BitBuffer();
   private long used;
   private boolean streamed;
 
@@ -127,11 +126,7 @@ final class ImageBuilder {
   /** Makes data until so many bits wait or it ends, and says how many wait. */
   private long gather(long bits) throws IOException {
     if (data.size() - used < bits) {
-      BitBuffer rest = spare;
-      rest.setSize(0);
-      rest.append(data.array(), used, data.size() - used);
-      spare = data;
-      data = rest;
+      data.dropFirst(used);
       used = 0;
       boolean more = true;
       while (more && data.size() < bits) {

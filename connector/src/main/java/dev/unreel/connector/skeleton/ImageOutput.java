@@ -40,9 +40,9 @@ final class ImageOutput {
     byte[] data = Objects.requireNonNull(block).toByteArray();
     block = null;
     byte[] content = original.compress(data, level);
-    AssembledBlock headers = original.resized(content.length);
+    byte[] stored = original.stored(content);
     summer.addBlock(data);
-    store(headers.stored(content), headers.size());
+    store(stored, stored.length);
     previous = original;
     previousContentSize = content.length;
   }

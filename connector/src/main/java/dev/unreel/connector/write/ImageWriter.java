@@ -46,8 +46,7 @@ public final class ImageWriter {
             ? Math.max(
                 0, framing.length(null, recording.descriptor().layout()) - framing.margins().bits())
             : 0;
-    this.blocker =
-        Blocker.of(recording.descriptor(), recording.framing(), recording.geometry(), sink);
+    this.blocker = Blocker.of(recording.descriptor(), framing, recording.geometry(), sink);
   }
 
   /**
@@ -78,7 +77,7 @@ public final class ImageWriter {
   private static RecordingFormat settle(Descriptor descriptor, String fileName, OutputFile file) {
     Framing framing = new FileKinds(descriptor, file).framing();
     requireLengths(descriptor, framing);
-    return new RecordingFormat(descriptor, framing, fileName, file);
+    return RecordingFormat.of(descriptor, framing, fileName, file);
   }
 
   /** A writer whose output goes nowhere, to ask for {@link #problemWith} ahead of the real one. */

@@ -29,30 +29,23 @@ public record LengthPrefix(
     long suffix = Framing.size(keys, "suffix", machine);
     Layout prefix = keys.get("prefix").map(n -> prefix(n, machine)).orElse(null);
     if (prefix == null) {
-      return new LengthPrefix(
-          record.bind(length, record.record(), Expression.Kind.INTEGER), record, false, 0, suffix);
+      return new LengthPrefix(bind(length, record), record, false, 0, suffix);
     }
     long bits = prefix.size().most();
     try {
-      return new LengthPrefix(
-          prefix.bind(length, prefix.record(), Expression.Kind.INTEGER),
-          prefix,
-          true,
-          bits,
-          suffix);
+      return new LengthPrefix(bind(length, prefix), prefix, true, bits, suffix);
     } catch (DescriptorException notInPrefix) {
       try {
-        return new LengthPrefix(
-            record.bind(length, record.record(), Expression.Kind.INTEGER),
-            record,
-            false,
-            bits,
-            suffix);
+        return new LengthPrefix(bind(length, record), record, false, bits, suffix);
       } catch (DescriptorException notInRecord) {
         notInPrefix.addSuppressed(notInRecord);
         throw notInPrefix;
       }
     }
+  }
+
+  private static Formula bind(Formula length, Layout source) {
+    return source.bind(length, source.record(), Expression.Kind.INTEGER);
   }
 
   private static Layout prefix(Node node, Machine machine) {

@@ -22,14 +22,8 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
 /** The headers of an AWS or HET block that is compressed or has several chunks, end to end. */
-final class AwsBlock implements AssembledBlock {
+record AwsBlock(byte[] headers) implements AssembledBlock {
   private static final int HEADER = AwsSyntax.HEADER;
-
-  private final byte[] headers;
-
-  AwsBlock(byte[] headers) {
-    this.headers = headers.clone();
-  }
 
   /** The block of these stored bytes, which are sound. */
   static AwsBlock of(byte[] stored) {
@@ -56,11 +50,6 @@ final class AwsBlock implements AssembledBlock {
       long chunk = found >= 0 ? found : -found - 2;
       return (offset + (chunk + 1) * HEADER) * 8 + bit;
     };
-  }
-
-  @Override
-  public byte[] headers() {
-    return headers.clone();
   }
 
   @Override
@@ -136,8 +125,8 @@ final class AwsBlock implements AssembledBlock {
     return content.toByteArray();
   }
 
-  @Override
-  public AwsBlock resized(int size) {
+  /** The headers for content of this size, which are the same if the size is. */
+  private AwsBlock resized(int size) {
     if (size == contentSize()) {
       return this;
     }
@@ -157,9 +146,12 @@ final class AwsBlock implements AssembledBlock {
 
   @Override
   public byte[] stored(byte[] content) {
-    ByteBuffer stored = ByteBuffer.allocate(size());
-    for (int header = 0, at = 0; header < headers.length; at += length(header), header += HEADER) {
-      stored.put(headers, header, HEADER).put(content, at, length(header));
+    AwsBlock form = resized(content.length);
+    ByteBuffer stored = ByteBuffer.allocate(form.size());
+    int at = 0;
+    for (int header = 0; header < form.headers.length; header += HEADER) {
+      stored.put(form.headers, header, HEADER).put(content, at, form.length(header));
+      at += form.length(header);
     }
     return stored.array();
   }

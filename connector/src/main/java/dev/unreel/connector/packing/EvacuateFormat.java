@@ -9,15 +9,17 @@ import java.util.BitSet;
  * The evacuate format of ITS. A byte from F0 up starts a binary word: its low half and four more
  * bytes. Any other byte is one or two 7-bit characters, five of which and a zero bit make a word.
  */
-final class EvacuateDecoder implements PackingDecoder {
-  static final int WORD = 36;
-  static final int BINARY = 0xF0;
-  static final int CR = '\r';
-  static final int LF = '\n';
-  static final int RUBOUT = 0x7F;
-  static final int LONE_CR = 0xEE;
-  static final int LONE_RUBOUT = 0xEF;
+final class EvacuateFormat implements PackingDecoder {
+  private static final int WORD = 36;
+  private static final int BINARY = 0xF0;
+  private static final int CR = '\r';
+  private static final int LF = '\n';
+  private static final int RUBOUT = 0x7F;
+  private static final int LONE_CR = 0xEE;
+  private static final int LONE_RUBOUT = 0xEF;
   private static final int BELL = 7;
+  private static final int CHARACTERS = 5;
+  private static final int WIDTH = 7;
 
   private final BitSink sink = new BitSink();
 
@@ -86,7 +88,7 @@ final class EvacuateDecoder implements PackingDecoder {
     if (sink.bits() % WORD == 0) {
       offsets[words()] = at;
     }
-    sink.add(character, 7);
+    sink.add(character, WIDTH);
     if (sink.bits() % WORD == WORD - 1) {
       sink.add(0, 1);
     }
@@ -101,5 +103,47 @@ final class EvacuateDecoder implements PackingDecoder {
 
   private int words() {
     return (int) (sink.bits() / WORD);
+  }
+
+  /**
+   * Adds whole words, each as text unless its last bit is set. Reading restores the NULs that fill
+   * out the {@code last} word of text.
+   */
+  static void encode(byte[] data, long at, long bits, boolean last, BitSink out) {
+    boolean afterReturn = false;
+    for (long bit = 0; bit < bits; bit += WORD) {
+      long word = Bits.get(data, at + bit, WORD);
+      if ((word & 1) != 0) {
+        addLoneReturn(afterReturn, out);
+        afterReturn = false;
+        out.add((long) BINARY << 32 | word, CHARACTERS * Byte.SIZE);
+        continue;
+      }
+      int count = CHARACTERS;
+      while (last && bit + WORD == bits && count > 1 && character(word, count - 1) == 0) {
+        count--;
+      }
+      for (int i = 0; i < count; i++) {
+        int character = character(word, i);
+        addLoneReturn(afterReturn && character != LF, out);
+        if (character == LF) {
+          out.add(afterReturn ? LF : CR, Byte.SIZE);
+        } else if (character != CR) {
+          out.add(character == RUBOUT ? LONE_RUBOUT : character, Byte.SIZE);
+        }
+        afterReturn = character == CR;
+      }
+    }
+    addLoneReturn(afterReturn, out);
+  }
+
+  private static int character(long word, int index) {
+    return (int) (word >>> (WORD - WIDTH * (index + 1))) & RUBOUT;
+  }
+
+  private static void addLoneReturn(boolean waiting, BitSink out) {
+    if (waiting) {
+      out.add(LONE_CR, Byte.SIZE);
+    }
   }
 }
