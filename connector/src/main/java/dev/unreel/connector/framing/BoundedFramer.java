@@ -63,7 +63,7 @@ public abstract class BoundedFramer implements Framer {
   private @Nullable String damage;
   private boolean afterGap;
   private boolean resumed = true;
-  private boolean restored;
+
   private boolean suspect;
   private long position;
 
@@ -171,16 +171,10 @@ public abstract class BoundedFramer implements Framer {
   }
 
   @Override
-  public final void restore(State state) {
+  public void restore(State state) {
     end = state.left();
     slack = state.slack();
     mode = state.mode();
-    restored = true;
-  }
-
-  /** Whether it took over from another framer, and so never saw the file's start. */
-  protected final boolean isRestored() {
-    return restored;
   }
 
   /** Moves on to the next block if this one has ended; false if no data is left. */
@@ -201,10 +195,7 @@ public abstract class BoundedFramer implements Framer {
     return true;
   }
 
-  /**
-   * Passes any padding, up to a control word of this size. False at the end of the data, or if the
-   * block ends inside the word; the message then calls the word by its {@code name}.
-   */
+  /** Passes padding up to a control word; false at the end of the data, or after damage. */
   protected final boolean reachControl(DataWindow window, long bits, String name)
       throws IOException {
     while (begin(window)) {

@@ -56,13 +56,19 @@ final class LineFramer extends CharacterFramer {
       return false;
     }
     started = true;
-    if (isRestored()
-        || byteOrderMark == null
+    if (byteOrderMark == null
         || !byteOrderMark.isAt(window, 0, room(window, byteOrderMark.bits()))) {
       return false;
     }
     window.drop(byteOrderMark.bits(), Overhead.HEADER);
     return true;
+  }
+
+  /** A framer that takes over from another never sees the file's start. */
+  @Override
+  public void restore(State state) {
+    started = true;
+    super.restore(state);
   }
 
   @Override
