@@ -179,6 +179,25 @@ class DescriptorTest {
   }
 
   @Test
+  void textKeepsItsReservedRoomWhenWithChangesIt() {
+    Descriptor listed =
+        Descriptor.parse(
+            """
+            record:
+              fields:
+                - n: uint(8)
+                - t: {type: char(n), max: 5, reserve: true, charset: cp037}
+                - z: char(2)
+            """);
+
+    assertThat(listed.with("record.with.t.charset", "ascii").layout().size(), is(Span.of(64)));
+    assertThat(listed.with("record.with.t.charset", "utf-16be").layout().size(), is(Span.of(104)));
+    DescriptorException e =
+        assertThrows(DescriptorException.class, () -> listed.with("record.with.t.max", "9"));
+    assertThat(e.problem(), is("'max' cannot change the room of t by itself"));
+  }
+
+  @Test
   void theFingerprintFollowsImportsAndSettings() throws IOException {
     Path copybook = Files.writeString(folder.resolve("r.cpy"), "01 A PIC X(5).");
     Descriptor first = Descriptor.ofCopybook(copybook);

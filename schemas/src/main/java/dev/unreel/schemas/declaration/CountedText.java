@@ -1,6 +1,7 @@
 package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.expression.Formula;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.yaml.Mapping;
 import dev.unreel.schemas.source.yaml.Node;
@@ -77,9 +78,13 @@ public final class CountedText {
         !keys.has("max") && replaced.type() instanceof TextType declared && declared.length() > 0
             ? declared.length()
             : keys.require("max", "30").integer(1, Limit.STRING_LENGTH.most());
-    return Declaration.elementary(
-            field.name(), field.location(), new TextType(most, text.charset()), field.spelling())
+    return withRoom(field, most, text.charset())
         .withOptions(
             field.options().toBuilder().length(new VariableLength(length.count(), true)).build());
+  }
+
+  static Declaration withRoom(Declaration field, int characters, CharacterSet charset) {
+    return Declaration.elementary(
+        field.name(), field.location(), new TextType(characters, charset), field.spelling());
   }
 }

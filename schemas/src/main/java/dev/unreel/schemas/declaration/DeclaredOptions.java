@@ -50,17 +50,20 @@ public record DeclaredOptions(
 
   /** Every formula among the options. */
   public Stream<Formula> formulas() {
-    return Stream.concat(
-        join == null ? Stream.empty() : join.parts().stream(),
+    Stream<Formula> tests = Stream.of(until == null ? null : until.sentinel(), expect, nullIf);
+    return Stream.concat(placingFormulas(), tests.filter(Objects::nonNull));
+  }
+
+  /** The formulas that say where the field's bits are, without those that test its value. */
+  public Stream<Formula> placingFormulas() {
+    Stream<Formula> own =
         Stream.of(
-                occurs == null ? null : occurs.count(),
-                at,
-                when,
-                length == null ? null : length.count(),
-                until == null ? null : until.sentinel(),
-                expect,
-                nullIf)
-            .filter(Objects::nonNull));
+            occurs == null ? null : occurs.count(),
+            at,
+            when,
+            length == null ? null : length.count());
+    return Stream.concat(
+        join == null ? Stream.empty() : join.parts().stream(), own.filter(Objects::nonNull));
   }
 
   /** Whether the field is an array that takes the room of its most elements. */

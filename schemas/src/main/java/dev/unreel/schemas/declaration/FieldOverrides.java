@@ -4,6 +4,7 @@ import dev.unreel.schemas.machine.Machine;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.yaml.Mapping;
+import dev.unreel.schemas.type.TextType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -111,6 +112,11 @@ public final class FieldOverrides {
               .withAlignment(Math.max(content.alignment(), field.alignment()))
               .withConditions(field.conditions())
               .withOptions(field.options().toBuilder().length(content.options().length()).build());
+    } else if (keys.has("max") && field.options().reservesText()) {
+      throw keys.require("max", "")
+          .error(
+              "'max' cannot change the room of " + field.name() + " by itself",
+              "give it with the field's 'type' and 'reserve: true'");
     }
     return list.withOptions(members(field, path, machine), keys, machine);
   }
@@ -124,8 +130,13 @@ public final class FieldOverrides {
   /** A listed field, with its types read again in another character set. */
   private static Declaration respelt(Declaration field, Machine machine) {
     if (field.type() != null && !field.type().equals(JoinedFields.TEXT)) {
-      return FieldTypeParser.elementary(field.name(), field.location(), field.spelling(), machine)
-          .withOptions(field.options());
+      // The room that text reserves is in its type, but not in its spelling.
+      Declaration again =
+          field.options().reservesText() && field.type() instanceof TextType room
+              ? CountedText.withRoom(field, room.length(), machine.charset())
+              : FieldTypeParser.elementary(
+                  field.name(), field.location(), field.spelling(), machine);
+      return again.withOptions(field.options());
     }
     return field.withMembers(
         field.members().stream()
