@@ -20,6 +20,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -100,6 +102,26 @@ class VerifyAndRestoreTest {
     assertThat(
         Verify.of(data).against(folder + "/out").run().against().counts(),
         is(Map.of("missing", 1L)));
+  }
+
+  @Test
+  void theMembersOfAnArchiveAreRestoredUnderTheirOwnNames() throws IOException {
+    Path zip = folder.resolve("in.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      out.putNextEntry(new ZipEntry("1978/a.dat"));
+      out.write(HexFormat.of().parseHex(TWO));
+      out.putNextEntry(new ZipEntry("1979/b.dat"));
+      out.write(HexFormat.of().parseHex("9f001c"));
+    }
+    DataSet data = DataSet.of(PRICES.with("storage.members", "['**.dat']"), zip.toString());
+    String kept = keep(data);
+    assertThat(Verify.of(data).against(kept).run().verdict(), is(Verdict.IDENTICAL));
+
+    List<RestoredFile> files = Restore.from(kept).to(folder + "/back").run().files();
+    assertThat(
+        files.stream().map(RestoredFile::name).toList(),
+        contains(folder + "/back/a.dat", folder + "/back/b.dat"));
+    assertThat(List.of(hex(files.get(0)), hex(files.get(1))), contains(TWO, "9f001c"));
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.unreel.pipelines.verify;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.input.Input;
-import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.scan.InputResolver;
 import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.files.Staging;
@@ -85,7 +84,8 @@ public final class VerifyJob {
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       work.add(new VerifyTask.Whole(i, input));
-      for (Input file : input instanceof ReelSet set ? set.reels() : List.of(input)) {
+      // A lossless folder keeps the members of an archive, so only they are hashed.
+      for (Input file : input.isArchive() ? List.<Input>of() : input.reels()) {
         work.add(new VerifyTask.Stored(work.size(), file));
       }
     }
