@@ -103,11 +103,11 @@ public final class JobMonitor implements Closeable {
     Shutdown.begin();
   }
 
-  /** Frees the job's claim on its output. */
+  /** Frees all that the job holds, such as its claim on the output, the latest first. */
   @Override
   public void close() throws IOException {
-    try (Closeable last = held.pollLast()) {
-      if (last != null) {
+    try (Closeable first = held.pollFirst()) {
+      if (first != null) {
         close();
       }
     }

@@ -7,8 +7,10 @@ import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.transforms.Counters;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -60,6 +62,22 @@ class JobTest {
     assertThat(failure.getCause().getMessage(), is("11 is odd"));
     assertThat(STOPPED.get(), is(true));
     assertThat(CONCLUDED, is(empty()));
+  }
+
+  @Test
+  void aMonitorFreesTheLatestClaimFirstAndGoesOnAfterAFailure() {
+    List<String> freed = new ArrayList<>();
+    JobMonitor monitor = new JobMonitor(warning -> {}, note -> {});
+    monitor.<Closeable>hold(() -> freed.add("folder"));
+    monitor.<Closeable>hold(
+        () -> {
+          freed.add("lock");
+          throw new IOException("stuck");
+        });
+
+    assertThrows(IOException.class, monitor::close);
+
+    assertThat(freed, is(List.of("lock", "folder")));
   }
 
   private static DirectOptions options(int threads) {
