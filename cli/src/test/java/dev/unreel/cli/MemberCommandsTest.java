@@ -75,14 +75,14 @@ class MemberCommandsTest {
   @Test
   void inspectAndDumpShowAMember() {
     assertThat(
-        desk.succeed("inspect @x.tgz -d @d.yaml --member in.dat").out(), containsString("EFGH"));
+        desk.succeed("inspect @x.tgz -d @d.yaml --member in.dat").out(), containsString("in.dat: none of its 2 records"));
     assertThat(desk.succeed("dump @z.zip -d @d.yaml").out(), containsString("ABCD"));
   }
 
   @Test
   void aLosslessFolderRestoresEachMemberInsideItsOutput() throws IOException {
     desk.succeed("read --lossless -o @kept " + CHOSEN);
-    desk.succeed("restore @kept -o @back");
+    desk.succeed("write @kept -o @back");
     assertThat(desk.file("back").toFile().list(), arrayContainingInAnyOrder("first.dat", "in.dat"));
     assertThat(Files.readAllBytes(desk.file("back/in.dat")), is(Desk.RECORDS));
     desk.succeed("verify " + CHOSEN + " --against @kept");

@@ -72,11 +72,19 @@ abstract class RowProvider implements SchemaTransformProvider {
     return required(name, type, description).withNullable(true);
   }
 
-  abstract PCollection<Row> expand(
+  /** One use of a provider in a pipeline. */
+  record Request(
       PCollectionRowTuple input,
       Descriptor descriptor,
       Row settings,
-      @Nullable ErrorHandler<BadRecord, ?> rejects);
+      @Nullable ErrorHandler<BadRecord, ?> rejects) {
+    /** The plain transform, or the one with a handler if rejects are wanted. */
+    <T> T handled(T plain, Function<ErrorHandler<BadRecord, ?>, T> withHandler) {
+      return rejects == null ? plain : withHandler.apply(rejects);
+    }
+  }
+
+  abstract PCollection<Row> expand(Request request);
 
   @Override
   public String identifier() {
@@ -151,7 +159,8 @@ abstract class RowProvider implements SchemaTransformProvider {
     public PCollectionRowTuple expand(PCollectionRowTuple input) {
       Row handling = settings.getRow("error_handling");
       if (handling == null) {
-        return PCollectionRowTuple.of(OUTPUT, provider.expand(input, descriptor, settings, null));
+        return PCollectionRowTuple.of(
+            OUTPUT, provider.expand(new Request(input, descriptor, settings, null)));
       }
       var rejects =
           input
@@ -162,7 +171,7 @@ abstract class RowProvider implements SchemaTransformProvider {
                       (PCollection<BadRecord> bad) ->
                           bad.apply(MapElements.into(TypeDescriptors.rows()).via(Configured::row))
                               .setRowSchema(REJECT)));
-      PCollection<Row> rows = provider.expand(input, descriptor, settings, rejects);
+      PCollection<Row> rows = provider.expand(new Request(input, descriptor, settings, rejects));
       rejects.close();
       return PCollectionRowTuple.of(OUTPUT, rows)
           .and(handling.getString(OUTPUT), Objects.requireNonNull(rejects.getOutput()));

@@ -1,6 +1,5 @@
 package dev.unreel.connector;
 
-import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.transforms.Decode;
@@ -11,15 +10,11 @@ import org.apache.beam.sdk.schemas.Schema;
 import org.apache.beam.sdk.schemas.Schema.FieldType;
 import org.apache.beam.sdk.transforms.MapElements;
 import org.apache.beam.sdk.transforms.Watch;
-import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
-import org.apache.beam.sdk.transforms.errorhandling.ErrorHandler;
 import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.PCollectionRowTuple;
 import org.apache.beam.sdk.values.Row;
 import org.apache.beam.sdk.values.TypeDescriptor;
 import org.apache.beam.sdk.values.TypeDescriptors;
 import org.joda.time.Duration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The transforms that Beam YAML and other languages reach through an expansion service. Java's
@@ -44,19 +39,18 @@ public final class SchemaTransforms {
     }
 
     @Override
-    PCollection<Row> expand(
-        PCollectionRowTuple input,
-        Descriptor descriptor,
-        Row settings,
-        @Nullable ErrorHandler<BadRecord, ?> rejects) {
-      ReadRows read = LegacyIO.readRows(descriptor).from(settings.getString("file_pattern"));
-      Long seconds = settings.getInt64("watch_seconds");
+    PCollection<Row> expand(Request request) {
+      ReadRows read =
+          LegacyIO.readRows(request.descriptor())
+              .from(request.settings().getString("file_pattern"));
+      Long seconds = request.settings().getInt64("watch_seconds");
       if (seconds != null) {
         read = read.watchForNewFiles(Duration.standardSeconds(seconds), Watch.Growth.never());
       }
-      return input
+      return request
+          .input()
           .getPipeline()
-          .apply(rejects == null ? read : read.withBadRecordErrorHandler(rejects));
+          .apply(request.handled(read, read::withBadRecordErrorHandler));
     }
   }
 
@@ -73,20 +67,18 @@ public final class SchemaTransforms {
     }
 
     @Override
-    PCollection<Row> expand(
-        PCollectionRowTuple input,
-        Descriptor descriptor,
-        Row settings,
-        @Nullable ErrorHandler<BadRecord, ?> rejects) {
+    PCollection<Row> expand(Request request) {
       Write<Row> write =
-          LegacyIO.writeRows(descriptor)
-              .to(settings.getString("path"))
-              .withSuffix(Objects.requireNonNullElse(settings.getString("suffix"), ""))
-              .withNumShards(Objects.requireNonNullElse(settings.getInt32("num_shards"), 0));
+          LegacyIO.writeRows(request.descriptor())
+              .to(request.settings().getString("path"))
+              .withSuffix(Objects.requireNonNullElse(request.settings().getString("suffix"), ""))
+              .withNumShards(
+                  Objects.requireNonNullElse(request.settings().getInt32("num_shards"), 0));
       WriteFilesResult<Void> files =
-          input
+          request
+              .input()
               .getSinglePCollection()
-              .apply(rejects == null ? write : write.withBadRecordErrorHandler(rejects));
+              .apply(request.handled(write, write::withBadRecordErrorHandler));
       Schema named = Schema.builder().addStringField("filename").build();
       return files
           .getPerDestinationOutputFilenames()
@@ -111,13 +103,9 @@ public final class SchemaTransforms {
     }
 
     @Override
-    PCollection<Row> expand(
-        PCollectionRowTuple input,
-        Descriptor descriptor,
-        Row settings,
-        @Nullable ErrorHandler<BadRecord, ?> rejects) {
-      PCollection<Row> messages = input.getSinglePCollection();
-      String field = Objects.requireNonNullElse(settings.getString("field"), PAYLOAD);
+    PCollection<Row> expand(Request request) {
+      PCollection<Row> messages = request.input().getSinglePCollection();
+      String field = Objects.requireNonNullElse(request.settings().getString("field"), PAYLOAD);
       Schema schema = messages.getSchema();
       if (!schema.hasField(field)
           || schema.getField(field).getType().getTypeName() != Schema.TypeName.BYTES) {
@@ -127,16 +115,18 @@ public final class SchemaTransforms {
                     "set 'field' to one of " + schema.getFieldNames())
                 .toString());
       }
-      String time = settings.getString("timestamp_field");
+      String time = request.settings().getString("timestamp_field");
       Decode<Row> decode =
-          time == null ? Decode.rows(descriptor) : Decode.rows(descriptor).withTimestampField(time);
+          time == null
+              ? Decode.rows(request.descriptor())
+              : Decode.rows(request.descriptor()).withTimestampField(time);
       // A null is a record of no bytes, which is rejected as short rather than lost.
       return messages
           .apply(
               "Payloads",
               MapElements.into(TypeDescriptor.of(byte[].class))
                   .via(row -> Objects.requireNonNullElse(row.getBytes(field), new byte[0])))
-          .apply(rejects == null ? decode : decode.withBadRecordErrorHandler(rejects));
+          .apply(request.handled(decode, decode::withBadRecordErrorHandler));
     }
   }
 
@@ -151,19 +141,17 @@ public final class SchemaTransforms {
     }
 
     @Override
-    PCollection<Row> expand(
-        PCollectionRowTuple input,
-        Descriptor descriptor,
-        Row settings,
-        @Nullable ErrorHandler<BadRecord, ?> rejects) {
+    PCollection<Row> expand(Request request) {
       Schema message =
           Schema.builder()
-              .addByteArrayField(Objects.requireNonNullElse(settings.getString("field"), PAYLOAD))
+              .addByteArrayField(
+                  Objects.requireNonNullElse(request.settings().getString("field"), PAYLOAD))
               .build();
-      Encode<Row> encode = Encode.rows(descriptor);
-      return input
+      Encode<Row> encode = Encode.rows(request.descriptor());
+      return request
+          .input()
           .getSinglePCollection()
-          .apply(rejects == null ? encode : encode.withBadRecordErrorHandler(rejects))
+          .apply(request.handled(encode, encode::withBadRecordErrorHandler))
           .apply(
               "Messages",
               MapElements.into(TypeDescriptors.rows())

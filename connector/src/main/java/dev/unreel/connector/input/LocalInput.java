@@ -7,6 +7,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.spi.AbstractInterruptibleChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -89,7 +90,8 @@ public record LocalInput(String name, String absolutePath, @Nullable FileVersion
   }
 
   /** Fails if it is empty, which is the only sign that the program writing to it has failed. */
-  private static final class Pipe implements ReadableByteChannel {
+  private static final class Pipe extends AbstractInterruptibleChannel
+      implements ReadableByteChannel {
     private final ReadableByteChannel channel;
     private boolean started;
 
@@ -109,12 +111,7 @@ public record LocalInput(String name, String absolutePath, @Nullable FileVersion
     }
 
     @Override
-    public boolean isOpen() {
-      return channel.isOpen();
-    }
-
-    @Override
-    public void close() throws IOException {
+    protected void implCloseChannel() throws IOException {
       channel.close();
     }
   }

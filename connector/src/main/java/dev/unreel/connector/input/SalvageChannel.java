@@ -6,13 +6,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.spi.AbstractInterruptibleChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives what a decoder can make of damaged bytes: it ends where the decoder fails, and keeps the
  * reason. A failure of the disk or a limit is an {@link UnreelException}, and passes through.
  */
-public final class SalvageChannel implements ReadableByteChannel {
+public final class SalvageChannel extends AbstractInterruptibleChannel
+    implements ReadableByteChannel {
   /** A decoder that fails drops what it made in the same call, so no call asks for much. */
   private static final int STEP_BYTES = 1 << 13;
 
@@ -20,7 +22,6 @@ public final class SalvageChannel implements ReadableByteChannel {
   private final Opener opener;
   private @Nullable InputStream data;
   private @Nullable Damage damage;
-  private boolean closed;
 
   /** Starts the decoder, which may already fail. */
   public interface Opener {
@@ -59,13 +60,7 @@ public final class SalvageChannel implements ReadableByteChannel {
   }
 
   @Override
-  public boolean isOpen() {
-    return !closed;
-  }
-
-  @Override
-  public void close() throws IOException {
-    closed = true;
+  protected void implCloseChannel() throws IOException {
     try (stored) {
       if (data != null) {
         data.close();

@@ -10,6 +10,7 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.endsWith;
+import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.startsWith;
@@ -255,7 +256,7 @@ class MembersTest {
         }
       }
     }
-    assertThat(salvaged > 0, is(!name.endsWith(".gz")));
+    assertThat(salvaged, greaterThan(0));
   }
 
   @Test

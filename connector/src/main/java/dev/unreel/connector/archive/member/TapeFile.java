@@ -8,11 +8,10 @@ import dev.unreel.connector.label.DataFile;
 import dev.unreel.connector.label.DataFiles;
 import dev.unreel.connector.ledger.Ledger;
 import dev.unreel.schemas.Descriptor;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.Channels;
+import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.spi.AbstractInterruptibleChannel;
 import org.jspecify.annotations.Nullable;
 
 /** The data of one file of a tape, with its blocks end to end. */
@@ -34,32 +33,38 @@ record TapeFile(String name, Descriptor descriptor, Input tape, int number) impl
 
   @Override
   public ReadableByteChannel open() throws IOException {
-    DataFiles files = DataFiles.open(descriptor, tape, new Ledger());
-    return Channels.newChannel(
-        new InputStream() {
-          private @Nullable BlockReader blocks;
-          private InputStream rest = nullInputStream();
+    return new Data(DataFiles.open(descriptor, tape, new Ledger()));
+  }
 
-          @Override
-          public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-          }
+  private final class Data extends AbstractInterruptibleChannel implements ReadableByteChannel {
+    private final DataFiles files;
+    private @Nullable BlockReader blocks;
+    private ByteBuffer rest = ByteBuffer.allocate(0);
 
-          @Override
-          public int read(byte[] target, int from, int count) throws IOException {
-            blocks = blocks != null ? blocks : find(files);
-            for (Block block; rest.available() == 0 && (block = blocks.next()) != null; ) {
-              rest = new ByteArrayInputStream(block.data(), 0, (int) (block.bits() / Byte.SIZE));
-            }
-            return rest.read(target, from, count);
-          }
+    Data(DataFiles files) {
+      this.files = files;
+    }
 
-          @Override
-          public void close() throws IOException {
-            files.close();
-          }
-        });
+    @Override
+    public int read(ByteBuffer target) throws IOException {
+      blocks = blocks != null ? blocks : find(files);
+      while (!rest.hasRemaining()) {
+        Block block = blocks.next();
+        if (block == null) {
+          return -1;
+        }
+        rest = ByteBuffer.wrap(block.data(), 0, (int) (block.bits() / Byte.SIZE));
+      }
+      int count = Math.min(rest.remaining(), target.remaining());
+      target.put(rest.array(), rest.position(), count);
+      rest.position(rest.position() + count);
+      return count;
+    }
+
+    @Override
+    protected void implCloseChannel() throws IOException {
+      files.close();
+    }
   }
 
   private BlockReader find(DataFiles files) throws IOException {
