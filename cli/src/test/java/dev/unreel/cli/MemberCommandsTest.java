@@ -75,7 +75,8 @@ class MemberCommandsTest {
   @Test
   void inspectAndDumpShowAMember() {
     assertThat(
-        desk.succeed("inspect @x.tgz -d @d.yaml --member in.dat").out(), containsString("in.dat: none of its 2 records"));
+        desk.succeed("inspect @x.tgz -d @d.yaml --member in.dat").out(),
+        containsString("in.dat: none of its 2 records"));
     assertThat(desk.succeed("dump @z.zip -d @d.yaml").out(), containsString("ABCD"));
   }
 

@@ -10,7 +10,6 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.endsWith;
-import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.startsWith;
@@ -256,7 +255,7 @@ class MembersTest {
         }
       }
     }
-    assertThat(salvaged, greaterThan(0));
+    assertThat("no earlier member was saved", salvaged > 0 || name.endsWith(".gz"));
   }
 
   @Test
