@@ -73,6 +73,26 @@ class WriteLegacyTest {
   }
 
   @Test
+  void aDataSetThatIsDividedByKindIsConvertedWhole() throws IOException {
+    Descriptor kinds =
+        Descriptor.parse(
+            """
+    unreel: 1
+    charset: ascii
+    record:
+      fields:
+        - code: char(1)
+        - head: {when: "code = 'H'", fields: [title: char(2)]}
+        - item: {when: "code = 'I'", redefines: head, fields: [size: char(2)]}
+    """);
+    WriteLegacy.from(DataSet.of(kinds, file("in.dat", "HabI12")).byKind())
+        .to(kinds, path("out"))
+        .run();
+
+    assertThat(Files.readString(folder.resolve("out")), is("HabI12"));
+  }
+
+  @Test
   void aPluginsFormatIsASource() throws IOException {
     String pairs = file("in.any", PairsFormat.HEADER + "7 1.5\n8 oops\n");
     WriteResult result = WriteLegacy.from(pairs).to(STOCK, path("out")).run();

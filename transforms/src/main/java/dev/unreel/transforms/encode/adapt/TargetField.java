@@ -41,7 +41,7 @@ record TargetField(
     Set<Integer> determined =
         layout.fields().stream()
             .map(Field::options)
-            .flatMap(o -> o.toBuilder().nullIf(null).until(null).expect(null).build().formulas())
+            .flatMap(DeclaredOptions::placingFormulas)
             .flatMap(formula -> formula.expression().references())
             .map(Expression.Reference::field)
             .collect(Collectors.toSet());
