@@ -1,5 +1,6 @@
 package dev.unreel.transforms.avro;
 
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -92,6 +93,11 @@ public final class AvroBuffer {
   /** The string that was written at this index. */
   public String stringAt(int index) {
     return new String(bytes, endOfLongAt(index), (int) longAt(index), StandardCharsets.UTF_8);
+  }
+
+  /** The unscaled value of the decimal that was written at this index. */
+  public BigInteger unscaledAt(int index) {
+    return new BigInteger(bytes, endOfLongAt(index), (int) longAt(index));
   }
 
   /** The number that was written at this index. */

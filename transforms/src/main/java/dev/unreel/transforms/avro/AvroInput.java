@@ -2,9 +2,7 @@ package dev.unreel.transforms.avro;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -14,8 +12,6 @@ import java.util.Objects;
  * than 64 bits, raises {@link IndexOutOfBoundsException}.
  */
 public final class AvroInput {
-  private static final VarHandle DOUBLES =
-      MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.LITTLE_ENDIAN);
 
   private byte[] bytes = new byte[0];
   private int position;
@@ -71,7 +67,7 @@ public final class AvroInput {
   }
 
   public double readDouble() {
-    return (double) DOUBLES.get(bytes, take(Double.BYTES));
+    return Double.longBitsToDouble(AvroBytes.eightAt(bytes, take(Double.BYTES)));
   }
 
   /** How many elements the next block of an array has; 0 at the array's end. */
@@ -86,6 +82,12 @@ public final class AvroInput {
   public byte[] readBytes() {
     int from = take(readLong());
     return Arrays.copyOfRange(bytes, from, position);
+  }
+
+  /** A decimal's unscaled value. No bytes at all stand for zero. */
+  public BigInteger readUnscaled() {
+    int from = take(readLong());
+    return from == position ? BigInteger.ZERO : new BigInteger(bytes, from, position - from);
   }
 
   /** Throws {@link UncheckedIOException} rather than put U+FFFD for bytes that are not UTF-8. */

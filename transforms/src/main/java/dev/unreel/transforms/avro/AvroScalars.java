@@ -2,7 +2,6 @@ package dev.unreel.transforms.avro;
 
 import dev.unreel.schemas.avro.ScalarType;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -31,12 +30,7 @@ public final class AvroScalars {
       case DOUBLE -> in.readDouble();
       case STRING -> in.readString();
       case BYTES -> in.readBytes();
-      case DECIMAL -> {
-        byte[] unscaled = in.readBytes();
-        yield new BigDecimal(
-            unscaled.length == 0 ? BigInteger.ZERO : new BigInteger(unscaled),
-            ScalarType.decimal(schema).getScale());
-      }
+      case DECIMAL -> new BigDecimal(in.readUnscaled(), ScalarType.decimal(schema).getScale());
       case DATE -> LocalDate.ofEpochDay(in.readLong());
       case TIME -> LocalTime.ofNanoOfDay(Math.multiplyExact(in.readLong(), NANOS_IN_MICRO));
       case TIMESTAMP -> instant(in);

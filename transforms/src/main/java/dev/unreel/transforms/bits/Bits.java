@@ -148,4 +148,10 @@ public final class Bits {
     }
     return bytes.toString();
   }
+
+  /** As {@link #show}, but after {@code mostBytes} an ellipsis stands for the rest. */
+  public static String showStart(byte[] data, long at, long count, int byteBits, int mostBytes) {
+    long shown = Math.min(count, (long) mostBytes * byteBits);
+    return show(data, at, shown, byteBits) + (shown < count ? " ..." : "");
+  }
 }

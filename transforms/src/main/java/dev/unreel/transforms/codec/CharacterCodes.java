@@ -6,12 +6,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Moves a run of character codes out of bits and into them. */
-final class CharacterCodes {
+public final class CharacterCodes {
   private CharacterCodes() {}
 
-  static int[] get(byte[] data, long at, int length, CharacterSet charset) {
+  /** The code with this index in a run that starts at bit {@code at}. */
+  public static int get(byte[] data, long at, CharacterSet charset, int index) {
+    return (int) Bits.get(data, at + charset.offset(index), charset.bits());
+  }
+
+  static int[] getAll(byte[] data, long at, int length, CharacterSet charset) {
     int[] codes = new int[length];
-    Arrays.setAll(codes, i -> (int) Bits.get(data, at + charset.offset(i), charset.bits()));
+    Arrays.setAll(codes, i -> get(data, at, charset, i));
     return codes;
   }
 

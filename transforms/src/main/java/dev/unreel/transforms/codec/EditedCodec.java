@@ -18,7 +18,8 @@ record EditedCodec(EditedType type, PictureEditor editor, PictureDeEditor deEdit
 
   @Override
   public Value read(byte[] data, long at) {
-    return deEditor.read(CharacterCodes.get(data, at, type.mask().characters(), type.charset()), 0);
+    return deEditor.read(
+        CharacterCodes.getAll(data, at, type.mask().characters(), type.charset()), 0);
   }
 
   @Override

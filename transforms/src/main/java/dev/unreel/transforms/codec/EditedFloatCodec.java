@@ -25,7 +25,7 @@ record EditedFloatCodec(EditedFloatType type, PictureDeEditor mantissa, PictureD
   @Override
   public Value read(byte[] data, long at) {
     CharacterSet charset = type.charset();
-    int[] codes = CharacterCodes.get(data, at, type.characters(), charset);
+    int[] codes = CharacterCodes.getAll(data, at, type.characters(), charset);
     int split = type.mantissa().characters();
     Real digits = mantissa.read(codes, 0);
     if (!type.letter().isEmpty() && Character.toUpperCase(charset.character(codes[split])) != 'E') {

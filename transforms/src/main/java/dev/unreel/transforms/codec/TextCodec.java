@@ -12,7 +12,7 @@ record TextCodec(TextType type) implements Codec {
   @Override
   public Value read(byte[] data, long at) {
     CharacterSet charset = type.charset();
-    return TextDecoder.decode(charset, CharacterCodes.get(data, at, type.length(), charset));
+    return TextDecoder.decode(charset, CharacterCodes.getAll(data, at, type.length(), charset));
   }
 
   @Override

@@ -13,15 +13,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Decimals of one digit a character. Blanks before the first digit are zeros. */
-final class ZonedCodec implements Codec {
-  private final ZonedType type;
-  private final CharacterSet charset;
-  private final byte[] overpunch;
-
+record ZonedCodec(ZonedType type, CharacterSet charset, byte[] overpunch) implements Codec {
   ZonedCodec(ZonedType type) {
-    this.type = type;
-    this.charset = type.charset();
-    this.overpunch = Overpunch.table(charset);
+    this(type, type.charset(), Overpunch.table(type.charset()));
   }
 
   @Override
@@ -29,7 +23,7 @@ final class ZonedCodec implements Codec {
     StringBuilder digits = new StringBuilder();
     boolean negative = false;
     for (int i = 0; i < type.characters(); i++) {
-      int code = (int) Bits.get(data, at + charset.offset(i), charset.bits());
+      int code = CharacterCodes.get(data, at, charset, i);
       int character = charset.character(code);
       boolean signPlace = i == type.signPlace();
       if (signPlace && type.separate()) {

@@ -19,26 +19,20 @@ record ArrayReader(
   private static final int BATCH = 256;
   private static final int LONGEST_PLAIN_BITS = 4096;
 
-  private record Plain(int field, long bits, int room, LoopReaders quick) {
-    Plain(FieldRun.Step step) {
-      this(step.field(), step.bits(), step.quick().room(), new LoopReaders(List.of(step.quick())));
-    }
-  }
+  private record Plain(int field, long bits, int room, LoopReaders quick) {}
 
   static ArrayReader of(Field field, ElementCount count, FieldReader element, boolean output) {
     FieldRun run = element instanceof ElementaryReader ? FieldRun.of(element) : null;
     FieldRun.Step step = run == null ? null : run.steps().get(0);
-    boolean plain =
-        step != null
-            && step.branch() == 0
-            && step.bits() % field.alignment() == 0
-            && step.bits() <= LONGEST_PLAIN_BITS;
-    return new ArrayReader(
-        field,
-        count,
-        FieldRun.sequence(List.of(element)),
-        plain && step != null ? new Plain(step) : null,
-        output);
+    Plain plain = null;
+    if (step != null
+        && step.branch() == 0
+        && step.bits() % field.alignment() == 0
+        && step.bits() <= LONGEST_PLAIN_BITS) {
+      QuickReader quick = step.quick();
+      plain = new Plain(step.field(), step.bits(), quick.room(), new LoopReaders(List.of(quick)));
+    }
+    return new ArrayReader(field, count, FieldRun.sequence(List.of(element)), plain, output);
   }
 
   @Override

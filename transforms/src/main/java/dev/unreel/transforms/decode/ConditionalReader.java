@@ -21,9 +21,6 @@ record ConditionalReader(
       return inner.read(state, at);
     }
     absence.apply(state);
-    if (!shares) {
-      state.pass(at + leastBits);
-    }
-    return at + leastBits;
+    return shares ? at + leastBits : state.pass(at + leastBits);
   }
 }

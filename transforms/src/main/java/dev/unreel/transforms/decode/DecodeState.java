@@ -138,9 +138,10 @@ final class DecodeState {
     }
   }
 
-  /** Notes that the layout accounts for the record up to {@code end}. */
-  void pass(long end) {
+  /** Notes that the layout accounts for the record up to {@code end}, and gives that back. */
+  long pass(long end) {
     reach = Math.max(reach, end);
+    return end;
   }
 
   /** Returns the end of the bits that fields have covered, and resets it to {@code end}. */
@@ -183,8 +184,7 @@ final class DecodeState {
   }
 
   private String shown(byte[] held, long from, long bits) {
-    long shown = Math.min(bits, (long) MOST_SHOWN_BYTES * byteBits);
-    return Bits.show(held, from, shown, byteBits) + (shown < bits ? " ..." : "");
+    return Bits.showStart(held, from, bits, byteBits, MOST_SHOWN_BYTES);
   }
 
   /** The fault of a field whose count, position or condition cannot be worked out. */

@@ -1,11 +1,16 @@
 package dev.unreel.transforms.decode;
 
+import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.value.InvalidValueException;
 
-/** Finds the bits of a field's value, which need not be just those that the field takes up. */
-abstract class FieldBits {
+/**
+ * Finds the bits of a field's value. Here they have a fixed size and lie at the start of the field;
+ * a subclass finds them elsewhere.
+ */
+public class FieldBits {
   final Field field;
 
   /** Where the last {@link #find} left the value. */
@@ -16,6 +21,14 @@ abstract class FieldBits {
 
   FieldBits(Field field) {
     this.field = field;
+    Type type = field.type();
+    bits = type == null || !field.members().isEmpty() ? field.elementSize().least() : type.bits();
+  }
+
+  /** Whether no option gives a field's value another size or other bits than its type does. */
+  public static boolean liesInPlace(Field field) {
+    DeclaredOptions options = field.options();
+    return options.length() == null && options.gather() == null && options.join() == null;
   }
 
   /** How much of the record the field takes up, if it starts at {@code start}. */
@@ -24,7 +37,11 @@ abstract class FieldBits {
   }
 
   /** Finds the value of a field that the record has room for, and says whether there is one. */
-  abstract boolean find(DecodeState state, long start, long room);
+  boolean find(DecodeState state, long start, long room) {
+    data = state.data;
+    at = start;
+    return true;
+  }
 
   /**
    * Finds the value of a field that an expression uses, and says whether there is one.
@@ -44,6 +61,12 @@ abstract class FieldBits {
       throw state.tooShort(field, start, start + room);
     }
     return find(state, start, room);
+  }
+
+  /** As {@link #append}, for a field that an expression uses, which the record need not have. */
+  final boolean appendEarlier(DecodeState state, boolean inPlace, ValueReader reader) {
+    long start = state.position(field, inPlace);
+    return start != DecodeState.ABSENT && append(state, start, room(state, start), reader);
   }
 
   /** Appends the value to the output, and says whether there is one. */

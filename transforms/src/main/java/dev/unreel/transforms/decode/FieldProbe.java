@@ -8,7 +8,6 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.decode.scalar.ValueReader;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Objects;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +38,9 @@ final class FieldProbe {
 
   /** Appends the value to the output, and says whether there is one. The caller cuts it off. */
   boolean append(DecodeState state) {
-    long at = state.position(field, inPlace);
-    if (at == DecodeState.ABSENT) {
-      return false;
-    }
     int noted = state.remarks.mark();
     try {
-      return source.append(state, at, source.room(state, at), value);
+      return source.appendEarlier(state, inPlace, value);
     } catch (InvalidRecordException e) {
       if (inPlace || field.onError() == OnError.NULL) {
         return false;
@@ -75,19 +70,14 @@ final class FieldProbe {
     if (!append(state)) {
       return null;
     }
-    int end = out.size();
+
     out.setSize(mark);
     return switch (avro) {
       case BOOLEAN -> BigDecimal.valueOf(out.array()[mark]);
       case DOUBLE ->
           Double.isFinite(out.doubleAt(mark)) ? new BigDecimal(out.doubleAt(mark)) : null;
-      case BYTES -> {
-        int from = out.endOfLongAt(mark);
-        yield new BigDecimal(new BigInteger(out.array(), from, end - from), scale);
-      }
-      case STRING -> {
-        yield decimalFloat(state, out.stringAt(mark));
-      }
+      case BYTES -> new BigDecimal(out.unscaledAt(mark), scale);
+      case STRING -> decimalFloat(state, out.stringAt(mark));
       default -> BigDecimal.valueOf(out.longAt(mark));
     };
   }

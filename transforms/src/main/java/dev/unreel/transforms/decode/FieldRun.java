@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record FieldRun(List<Step> steps, List<Mark> marks, long bits) {
   /** A run asks for all its room at once, so it does not grow without bound. */
-  private static final int MOST_ROOM = 1 << 20;
+  static final int MOST_ROOM = 1 << 20;
 
   /**
    * One value.
@@ -26,8 +26,12 @@ record FieldRun(List<Step> steps, List<Mark> marks, long bits) {
       return offset + bits;
     }
 
-    Step with(long otherOffset, FieldReader otherCareful) {
-      return new Step(field, otherOffset, bits, branch, quick, otherCareful);
+    Step movedBy(long distance) {
+      return new Step(field, offset + distance, bits, branch, quick, careful);
+    }
+
+    Step readBy(FieldReader other) {
+      return new Step(field, offset, bits, branch, quick, other);
     }
   }
 
@@ -73,18 +77,14 @@ record FieldRun(List<Step> steps, List<Mark> marks, long bits) {
     }
     if (reader instanceof LenientReader lenient && lenient.isElementary()) {
       FieldRun inner = of(lenient.inner());
-      return inner == null ? null : single(inner.steps.get(0).with(0, lenient), inner.marks);
+      return inner == null ? null : single(inner.steps.get(0).readBy(lenient), inner.marks);
     }
     return null;
   }
 
   /** How many bytes the clean values may touch. */
-  int room() {
-    return steps.stream().mapToInt(step -> step.quick.room() + 1).sum();
-  }
-
-  boolean isSmall() {
-    return steps.stream().mapToLong(step -> step.quick.room() + 1L).sum() <= MOST_ROOM;
+  long room() {
+    return steps.stream().mapToLong(step -> step.quick.room() + 1L).sum();
   }
 
   private static FieldRun single(Step step, List<Mark> marks) {
@@ -114,7 +114,7 @@ record FieldRun(List<Step> steps, List<Mark> marks, long bits) {
     for (FieldReader reader : pending) {
       FieldRun run = Objects.requireNonNull(of(reader));
       for (Step step : run.steps) {
-        steps.add(step.with(bits + step.offset, step.careful));
+        steps.add(step.movedBy(bits));
       }
       for (Mark mark : run.marks) {
         marks.add(new Mark(mark.field, bits + mark.offset));

@@ -48,13 +48,11 @@ final class JoinedText extends FieldBits {
 
   private boolean add(DecodeState state, Part part) {
     FieldBits source = part.source();
-    long position = state.position(source.field, false);
+
     AvroBuffer out = state.out;
     int mark = out.size();
     int noted = state.remarks.mark();
-    boolean present =
-        position != DecodeState.ABSENT
-            && source.append(state, position, source.room(state, position), part.text());
+    boolean present = source.appendEarlier(state, false, part.text());
     if (source.field.isOutput() && field.members().isEmpty()) {
       state.remarks.reset(noted);
     }

@@ -1,6 +1,5 @@
 package dev.unreel.transforms.decode;
 
-import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
@@ -10,9 +9,7 @@ import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A formula over one short field, such as the test of a record's type. It is worked out once for
@@ -64,10 +61,10 @@ final class MemoizedTerm implements IntegerTerm {
   /** Whether a field's value depends on its first few bits alone. */
   static boolean isShort(Field field) {
     Type type = field.type();
-    DeclaredOptions options = field.options();
+
     return type != null
         && field.members().isEmpty()
-        && Stream.of(options.length(), options.gather(), options.join()).allMatch(Objects::isNull)
+        && FieldBits.liesInPlace(field)
         && !(type instanceof SkipType)
         && type.bits() > 0
         && type.bits() <= LONGEST_FIELD;

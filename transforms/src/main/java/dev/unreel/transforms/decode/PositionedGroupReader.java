@@ -38,22 +38,16 @@ final class PositionedGroupReader implements FieldReader {
   }
 
   /** Members that simply follow another are read with it, so that they can be one run. */
-  static PositionedGroupReader of(List<Member> members) {
-    boolean[] overlaid = new boolean[members.size()];
-    for (int i = 0; i < members.size(); i++) {
-      int subject = members.get(i).field().overlays();
-      if (subject >= 0) {
-        overlaid[subject] = true;
-        overlaid[i] = true;
-      }
-    }
+  static PositionedGroupReader of(List<Member> members, FieldLinks links) {
     List<Member> joined = new ArrayList<>();
     int[] indexes = new int[members.size()];
     int[] subjects = new int[members.size()];
     for (int from = 0, to; from < members.size(); from = to) {
       to = from + 1;
       Member first = members.get(from);
-      while (to < members.size() && !overlaid[from] && !overlaid[to] && follows(members.get(to))) {
+      while (to < members.size()
+          && !links.isShared(first.field())
+          && follows(members.get(to), links)) {
         to++;
       }
       int subject = first.field().overlays();
@@ -66,8 +60,8 @@ final class PositionedGroupReader implements FieldReader {
     return new PositionedGroupReader(joined, subjects);
   }
 
-  private static boolean follows(Member member) {
-    return member.position() == null && member.field().alignment() == 1;
+  private static boolean follows(Member member, FieldLinks links) {
+    return member.position() == null && member.alignment() == 1 && !links.isShared(member.field());
   }
 
   @Override

@@ -17,28 +17,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the reader of each field of a layout. */
 final class ReaderCompiler {
   private final Layout layout;
-  private final Map<Type, ScalarReader> scalars = new HashMap<>();
+
   private final Function<Type, ScalarReader> scalarOfType;
   private final TermCompiler terms;
-
-  /** The ids of the fields that expressions use. */
-  private final Set<Integer> used = new HashSet<>();
+  private final FieldLinks links;
 
   /** The ids of the redefinitions that lie within their subjects, so their ends do not matter. */
   private final Set<Integer> covered = new HashSet<>();
-
-  /** The ids of the fields that redefine another, or are redefined. */
-  private final Set<Integer> sharing = new HashSet<>();
 
   private BiFunction<Field, FieldReader, FieldReader> valueWrapper = (field, reader) -> reader;
 
@@ -56,18 +49,16 @@ final class ReaderCompiler {
   }
 
   ReaderCompiler(Layout layout, Function<Type, ScalarReader> newScalar) {
+    Map<Type, ScalarReader> scalars = new HashMap<>();
     this.layout = layout;
     this.scalarOfType = type -> scalars.computeIfAbsent(type, newScalar);
     this.terms = new TermCompiler(layout, scalarOfType);
-    layout.fields().stream()
-        .flatMap(field -> field.options().formulas())
-        .flatMap(formula -> formula.expression().references())
-        .forEach(reference -> used.add(reference.field()));
+    this.links = new FieldLinks(layout);
   }
 
   /** A reader that writes nothing, but finds where the record ends and where these fields are. */
   FieldReader passing(List<Integer> wanted) {
-    used.addAll(wanted);
+    wanted.forEach(links::use);
     return group(layout.record(), Purpose.LOCATE);
   }
 
@@ -100,7 +91,7 @@ final class ReaderCompiler {
         output && !isUnion ? new NonNullReader(reader) : reader,
         absence(field, output),
         field.size().least(),
-        sharing.contains(field.id()));
+        links.isShared(field));
   }
 
   private FieldReader array(Field field, Occurs occurs, Purpose purpose) {
@@ -116,9 +107,14 @@ final class ReaderCompiler {
         until == null
             ? ArrayReader.of(field, count, element, output)
             : new UntilReader(field, count, element, sentinel(field, until), output);
-    return field.options().reservesElements()
-        ? new ReservingReader(array, field.size().most())
-        : array;
+    if (!field.options().reservesElements()) {
+      return array;
+    }
+    long room = field.size().most();
+    return (state, at) -> {
+      array.read(state, at);
+      return state.pass(at + room);
+    };
   }
 
   private UntilReader.@Nullable Sentinel sentinel(Field field, Until until) {
@@ -168,10 +164,10 @@ final class ReaderCompiler {
     boolean output = purpose == Purpose.OUTPUT;
     FieldReader reader;
     if (field.members().isEmpty() && type != null) {
-      reader = output ? value(field, type) : passing(field);
+      reader = output ? valueWrapper.apply(field, value(field, type)) : passing(field);
     } else if (type != null && output) {
       FieldReader members = group(field, Purpose.CHECK);
-      FieldReader value = value(field, type);
+      FieldReader value = valueWrapper.apply(field, value(field, type));
       reader =
           (state, at) -> {
             members.read(state, at);
@@ -181,7 +177,7 @@ final class ReaderCompiler {
       reader = group(field, purpose);
       reader = output && field.hasNullableElements() ? new NonNullReader(reader) : reader;
     }
-    return used.contains(field.id()) ? new MarkingReader(field.id(), reader) : reader;
+    return links.isUsed(field) ? new MarkingReader(field.id(), reader) : reader;
   }
 
   /** Has the reader of each value that is output pass through {@code wrapper}. */
@@ -191,15 +187,9 @@ final class ReaderCompiler {
   }
 
   private FieldReader value(Field field, Type type) {
-    return valueWrapper.apply(field, bareValue(field, type));
-  }
-
-  private FieldReader bareValue(Field field, Type type) {
     DeclaredOptions options = field.options();
     boolean nullable = field.hasNullableElements();
-    if (Stream.of(
-            options.form(), options.length(), options.gather(), options.join(), options.trim())
-        .allMatch(Objects::isNull)) {
+    if (options.form() == null && options.trim() == null && FieldBits.liesInPlace(field)) {
       return new ElementaryReader(
           field, scalarOfType.apply(type), field.elementSize().least(), nullable);
     }
@@ -208,9 +198,11 @@ final class ReaderCompiler {
   }
 
   private FieldReader passing(Field field) {
-    return field.elementSize().isFixed()
-        ? new SkipReader(field.elementSize().least())
-        : new VariableSkipReader(terms.bits(field));
+    if (field.elementSize().isFixed()) {
+      return new SkipReader(field.elementSize().least());
+    }
+    FieldBits source = terms.bits(field);
+    return (state, at) -> state.pass(at + source.room(state, at));
   }
 
   private FieldReader group(Field group, Purpose purpose) {
@@ -221,7 +213,7 @@ final class ReaderCompiler {
     Set<Integer> beforeGaps = new HashSet<>();
     for (Redefinitions alternatives : Redefinitions.in(group)) {
       List<Field> fields = alternatives.fields();
-      fields.forEach(field -> sharing.add(field.id()));
+
       if (purpose == Purpose.OUTPUT && alternatives.mayLeaveGap()) {
         beforeGaps.add(fields.get(fields.size() - 1).id());
       }
@@ -238,12 +230,12 @@ final class ReaderCompiler {
           new PositionedGroupReader.Member(
               member, position, field(member, purpose), beforeGaps.contains(member.id())));
     }
-    return PositionedGroupReader.of(placed);
+    return PositionedGroupReader.of(placed, links);
   }
 
   /** Whether a field can be passed without looking at anything in it. */
   private boolean canLeap(Field field, Span size, Purpose purpose) {
-    if (purpose == Purpose.OUTPUT || hasChecks(field, purpose) || usedIn(field).length > 0) {
+    if (purpose == Purpose.OUTPUT || hasChecks(field, purpose) || links.usedIn(field).length > 0) {
       return false;
     }
     return covered.contains(field.id())
@@ -262,10 +254,6 @@ final class ReaderCompiler {
   }
 
   private AbsentField absence(Field field, boolean output) {
-    return new AbsentField(usedIn(field), output);
-  }
-
-  private int[] usedIn(Field field) {
-    return field.flattened().mapToInt(Field::id).filter(used::contains).toArray();
+    return new AbsentField(links.usedIn(field), output);
   }
 }

@@ -4,10 +4,8 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.Remark;
-import dev.unreel.schemas.type.BinaryType;
-import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.EditedType;
-import dev.unreel.schemas.type.FloatType;
+import dev.unreel.schemas.type.Representation;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.account.RemarkCounts;
@@ -16,7 +14,9 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +25,8 @@ final class RecordChecks {
   /** A record of a binary number or two may well be zero. */
   private static final int FEWEST_ZERO_BITS = 72;
 
+  private static final Set<Representation> BINARY =
+      EnumSet.of(Representation.BINARY, Representation.FLOAT, Representation.BITS);
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   private final long fewestZeroBits;
@@ -39,30 +41,22 @@ final class RecordChecks {
   RecordChecks(Layout layout) {
     Field record = layout.record();
     CharacterSet charset = layout.machine().charset();
-    boolean binary =
-        values(record)
-            .allMatch(
-                type ->
-                    type instanceof BinaryType
-                        || type instanceof FloatType
-                        || type instanceof BitType);
+    boolean binary = values(record).map(Type::representation).allMatch(BINARY::contains);
     fewestZeroBits = binary ? FEWEST_ZERO_BITS : 1;
     utf8 = charset.form() == CharacterSet.Form.UTF_8;
     boolean bytesOfText =
         charset.wordBits() == Byte.SIZE && charset.blank() == ' ' && isCharacters(record);
-    columnBits =
-        !bytesOfText
-            ? 0
-            : layout.fields().stream()
-                .filter(field -> field.members().isEmpty())
-                .mapToLong(
-                    field ->
-                        !utf8 || field.options().occurs() != null
-                            ? Long.MAX_VALUE
-                            : field.offset().most())
-                .max()
-                .orElse(0);
+    columnBits = bytesOfText ? lastColumn(layout, utf8) : 0;
     unruled = Redefinitions.in(layout).stream().filter(Redefinitions::lackRule).toList();
+  }
+
+  /** In UTF-8, a wide character in the last field moves no other, unless that field repeats. */
+  private static long lastColumn(Layout layout, boolean utf8) {
+    return layout.fields().stream()
+        .filter(field -> field.members().isEmpty())
+        .mapToLong(f -> utf8 && f.options().occurs() == null ? f.offset().most() : Long.MAX_VALUE)
+        .max()
+        .orElse(0);
   }
 
   /** The types of the values that a field or group gives. */

@@ -5,11 +5,13 @@ import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.RemarkPolicy;
+import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.decode.scalar.ScalarReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.BinaryDecoder;
@@ -34,10 +36,14 @@ public final class RecordDecoder {
   private @Nullable BinaryDecoder binary;
   private long decoded;
 
-  private RecordDecoder(Layout layout, FieldReader root, RemarkPolicy policy) {
+  private RecordDecoder(Layout layout, RemarkPolicy policy, boolean quick) {
+    CharacterSet charset = layout.machine().charset();
+    Function<Type, ScalarReader> scalars =
+        type -> quick ? ScalarReader.of(type, charset) : ScalarReader.generic(type, charset);
+    FieldReader whole = new ReaderCompiler(layout, scalars).record();
     this.policy = policy;
+    root = quick ? VariantReader.of(whole, layout) : whole;
     checks = new RecordChecks(layout);
-    this.root = root;
     state = new DecodeState(layout);
     avro = new GenericDatumReader<>(AvroTypes.of(layout));
   }
@@ -48,24 +54,12 @@ public final class RecordDecoder {
 
   /** A decoder for which a record is invalid if it has a remark that the policy rejects. */
   public static RecordDecoder of(Layout layout, RemarkPolicy policy) {
-    if (!layout.allowsFastPaths()) {
-      return generic(layout, policy);
-    }
-    CharacterSet charset = layout.machine().charset();
-    FieldReader whole = new ReaderCompiler(layout, type -> ScalarReader.of(type, charset)).record();
-    return new RecordDecoder(layout, VariantReader.of(whole, layout), policy);
+    return new RecordDecoder(layout, policy, layout.allowsFastPaths());
   }
 
   /** A decoder with no fast paths: slow, and the reference for the other. */
   public static RecordDecoder generic(Layout layout) {
-    return generic(layout, RemarkPolicy.DEFAULT);
-  }
-
-  private static RecordDecoder generic(Layout layout, RemarkPolicy policy) {
-    CharacterSet charset = layout.machine().charset();
-    FieldReader whole =
-        new ReaderCompiler(layout, type -> ScalarReader.generic(type, charset)).record();
-    return new RecordDecoder(layout, whole, policy);
+    return new RecordDecoder(layout, RemarkPolicy.DEFAULT, false);
   }
 
   /**
@@ -74,7 +68,7 @@ public final class RecordDecoder {
    * @throws InvalidRecordException if it is invalid; then nothing is written or counted
    */
   public void decode(byte[] data, long at, long bits, AvroBuffer out) {
-    decode(data, at, bits, KindCondition.OPEN, out);
+    decode(data, at, bits, bits, KindCondition.OPEN, out);
   }
 
   /**

@@ -27,7 +27,7 @@ final class RunReader implements FieldReader {
     marks = run.marks().toArray(FieldRun.Mark[]::new);
     bits = run.bits();
     needed = run.steps().stream().mapToLong(FieldRun.Step::end).max().orElse(0);
-    room = run.room();
+    room = (int) run.room();
   }
 
   FieldRun run() {
@@ -76,7 +76,6 @@ final class RunReader implements FieldReader {
       to = end;
     }
     buffer.setSize(to);
-    state.pass(at + bits);
-    return at + bits;
+    return state.pass(at + bits);
   }
 }

@@ -4,7 +4,6 @@ package dev.unreel.transforms.decode;
 record SkipReader(long bits) implements FieldReader {
   @Override
   public long read(DecodeState state, long at) {
-    state.pass(at + bits);
-    return at + bits;
+    return state.pass(at + bits);
   }
 }

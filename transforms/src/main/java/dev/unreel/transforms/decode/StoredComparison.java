@@ -2,17 +2,13 @@ package dev.unreel.transforms.decode;
 
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Operator;
-import dev.unreel.schemas.expression.StoredConstant;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.DecimalType;
 import dev.unreel.schemas.type.TextType;
-import dev.unreel.transforms.bits.Bits;
-import dev.unreel.transforms.codec.TextEncoder;
-import dev.unreel.transforms.value.ConditionException;
+import dev.unreel.transforms.codec.CharacterCodes;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +23,7 @@ public final class StoredComparison implements IntegerTerm {
   private final FieldBits source;
 
   /** Null if the field's set lacks a character of the constant. */
-  private final int @Nullable [] constant;
-
-  private final boolean repeated;
+  private final @Nullable ConstantCodes constant;
 
   StoredComparison(Expression.Stored stored, FieldBits source, CharacterSet usual) {
     Expression.Reference reference = (Expression.Reference) stored.field();
@@ -38,8 +32,7 @@ public final class StoredComparison implements IntegerTerm {
     inPlace = reference.inPlace();
     operator = stored.operator();
     charset = charset(field).orElse(usual);
-    constant = codes(stored.image(), charset);
-    repeated = stored.image().repeated() && constant != null && constant.length > 0;
+    constant = ConstantCodes.of(stored.image(), charset);
   }
 
   @Override
@@ -57,16 +50,10 @@ public final class StoredComparison implements IntegerTerm {
           field.path() + " has a range with a character that " + charset + " lacks");
     }
     int order = 0;
-    int end = repeated ? length : Math.max(length, constant.length);
+    int end = constant.repeated() ? length : Math.max(length, constant.codes().length);
     for (int i = 0; i < end && order == 0; i++) {
-      long held =
-          i < length
-              ? Bits.get(source.data, at + charset.offset(i), charset.bits())
-              : charset.blank();
-      order =
-          Long.compare(
-              held,
-              repeated || i < constant.length ? constant[i % constant.length] : charset.blank());
+      int held = i < length ? CharacterCodes.get(source.data, at, charset, i) : charset.blank();
+      order = Integer.compare(held, constant.code(i));
     }
     return operator.holds(order) ? 1 : 0;
   }
@@ -83,24 +70,5 @@ public final class StoredComparison implements IntegerTerm {
       return Optional.of(decimal.charset());
     }
     return field.type() instanceof TextType text ? Optional.of(text.charset()) : Optional.empty();
-  }
-
-  /** The codes of a constant; null if the set lacks one of its characters. */
-  public static int @Nullable [] codes(StoredConstant image, CharacterSet charset) {
-    List<Integer> bytes = image.bytes();
-    if (bytes.isEmpty()) {
-      try {
-        return TextEncoder.encode(charset, image.characters());
-      } catch (ConditionException lacking) {
-        return null;
-      }
-    }
-    int mask = (1 << charset.bits()) - 1;
-    if (charset.bits() < 16 || bytes.size() == 1) {
-      return bytes.stream().mapToInt(code -> code & mask).toArray();
-    }
-    return IntStream.range(0, bytes.size() / 2)
-        .map(i -> bytes.get(2 * i) << 8 | bytes.get(2 * i + 1))
-        .toArray();
   }
 }

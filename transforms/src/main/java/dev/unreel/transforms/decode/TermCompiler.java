@@ -215,7 +215,7 @@ final class TermCompiler {
       return new GatheredBits(field, gather);
     }
     JoinedFields join = field.options().join();
-    return join == null ? new PlacedBits(field) : joined(field, join);
+    return join == null ? new FieldBits(field) : joined(field, join);
   }
 
   private FieldBits joined(Field field, JoinedFields join) {
@@ -237,7 +237,7 @@ final class TermCompiler {
   /** A group's bits as they lie, whatever value is made of its members. */
   private FieldBits storedBits(Expression reference) {
     Field field = field(reference);
-    return field.members().isEmpty() ? bits(field) : new PlacedBits(field);
+    return field.members().isEmpty() ? bits(field) : new FieldBits(field);
   }
 
   private Field field(Expression reference) {

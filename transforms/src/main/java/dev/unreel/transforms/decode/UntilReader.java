@@ -4,28 +4,16 @@ import dev.unreel.schemas.layout.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an array that ends at a sentinel or with the record, or else when it is full. */
-final class UntilReader implements FieldReader {
-  private final Field field;
-  private final ElementCount count;
-  private final FieldReader element;
-  private final @Nullable Sentinel sentinel;
-  private final boolean output;
+record UntilReader(
+    Field field,
+    ElementCount count,
+    FieldReader element,
+    @Nullable Sentinel sentinel,
+    boolean output)
+    implements FieldReader {
 
   /** The test of an element, and the reader that finds the fields which the test uses. */
   record Sentinel(String text, FieldReader locating, IntegerTerm test, boolean inclusive) {}
-
-  UntilReader(
-      Field field,
-      ElementCount count,
-      FieldReader element,
-      @Nullable Sentinel sentinel,
-      boolean output) {
-    this.field = field;
-    this.count = count;
-    this.element = element;
-    this.sentinel = sentinel;
-    this.output = output;
-  }
 
   @Override
   public long read(DecodeState state, long at) {

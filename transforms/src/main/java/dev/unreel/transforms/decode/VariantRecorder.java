@@ -4,6 +4,7 @@ import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.decode.scalar.ConstantReader;
 import dev.unreel.transforms.decode.scalar.QuickReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class VariantRecorder {
     }
     variant.addBranches();
     FieldRun run = new FieldRun(variant.steps, List.of(), variant.reach);
-    return run.isSmall() ? run : null;
+    return run.room() <= FieldRun.MOST_ROOM ? run : null;
   }
 
   /** Adds what a reader does at this offset in the record, and gives its end or {@link #NO_RUN}. */
@@ -68,7 +69,7 @@ final class VariantRecorder {
     }
     for (FieldRun.Step step : run.steps()) {
       addBranches();
-      steps.add(step.with(offset + step.offset(), step.careful()));
+      steps.add(step.movedBy(offset));
     }
     reach = Math.max(reach, offset + run.bits());
     return offset + run.bits();
@@ -76,10 +77,15 @@ final class VariantRecorder {
 
   /** Adds what {@link DecodeState#leaveRestUnread} does. */
   void leaveRestUnread(long from, long to) {
-    if (Math.max(from, reach) < to) {
-      steps.add(
-          new FieldRun.Step(
-              0, 0, 0, 0, QuickReader.none(), new GapReader(Math.max(from, reach), to)));
+    long first = Math.max(from, reach);
+    if (first < to) {
+      // The step lies at the record's start, and its quick reader always leaves it to this one.
+      FieldReader gap =
+          (record, at) -> {
+            record.leaveUnread(at + first, at + to);
+            return at;
+          };
+      steps.add(new FieldRun.Step(0, 0, 0, 0, QuickReader.none(), gap));
       reach = to;
     }
   }
@@ -112,7 +118,7 @@ final class VariantRecorder {
 
   private void addBranches() {
     if (branches.size() > 0) {
-      QuickReader constant = QuickReader.constant(Arrays.copyOf(branches.array(), branches.size()));
+      QuickReader constant = new ConstantReader(Arrays.copyOf(branches.array(), branches.size()));
       steps.add(new FieldRun.Step(0, 0, 0, 0, constant, new SkipReader(0)));
       branches.setSize(0);
     }

@@ -1,45 +1,23 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.Until;
 import dev.unreel.schemas.layout.Field;
-import dev.unreel.schemas.layout.Layout;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a field that repeats, with its sentinel; and its count, if the data lacks that. */
-final class ArrayWriter {
+record ArrayWriter(
+    Field field,
+    long least,
+    long most,
+    Equation count,
+    @Nullable Until until,
+    @Nullable PendingCondition sentinel,
+    ElementWriter element,
+    @Nullable RunWriter run,
+    boolean tagged) {
   /** The index of a sentinel, which keeps its saved bits however many elements come before it. */
   private static final int SENTINEL = -1;
-
-  private final Field field;
-  private final Occurs occurs;
-  private final @Nullable Until until;
-  private final Equation count;
-  private final @Nullable PendingCondition sentinel;
-  private final ElementWriter element;
-  private final @Nullable RunWriter run;
-  private final boolean tagged;
-  private final long most;
-
-  ArrayWriter(
-      Field field,
-      Equation count,
-      @Nullable PendingCondition sentinel,
-      ElementWriter element,
-      @Nullable RunWriter run,
-      boolean tagged) {
-    this.field = field;
-    this.occurs = Objects.requireNonNull(field.options().occurs());
-    this.until = field.options().until();
-    this.count = count;
-    this.sentinel = sentinel;
-    this.element = element;
-    this.run = run;
-    this.tagged = tagged;
-    this.most =
-        occurs.most().orElse(Layout.LARGEST_RECORD / Math.max(1, field.elementSize().least()));
-  }
 
   long write(EncodeState state, long at) {
     int level = state.depth++;
@@ -61,8 +39,8 @@ final class ArrayWriter {
       }
     }
     long room = until == null ? count.exactly(state, written) : count.atLeast(state, written);
-    if (written < occurs.least() || (until == null ? room != written : room < written)) {
-      String needed = written < occurs.least() ? "needs " + occurs.least() : count.show();
+    if (written < least || (until == null ? room != written : room < written)) {
+      String needed = written < least ? "needs " + least : count.show();
       throw UnfitRecordException.contradiction(
           field, "has " + written + " elements, but " + needed);
     }
@@ -78,7 +56,7 @@ final class ArrayWriter {
 
   /** With a sentinel the array is empty, unless the residue has its elements. */
   long fill(EncodeState state, long at) {
-    long room = count.atLeast(state, occurs.least());
+    long room = count.atLeast(state, least);
     if (room < 0 || (room > most && until == null)) {
       throw UnfitRecordException.contradiction(
           field, "has room for " + most + " elements, but " + count.show());

@@ -8,6 +8,7 @@ import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.BitType;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.decode.ConstantCodes;
 import dev.unreel.transforms.decode.RecordProbe;
 import dev.unreel.transforms.decode.StoredComparison;
 import dev.unreel.transforms.value.ConditionException;
@@ -79,16 +80,12 @@ final class ConstantWriter {
   boolean setCodes(EncodeState state, Expression.Reference reference, StoredConstant image) {
     Field field = layout.fields().get(reference.field());
     CharacterSet charset = StoredComparison.charset(field).orElse(layout.machine().charset());
-    int[] codes = StoredComparison.codes(image, charset);
+    ConstantCodes codes = ConstantCodes.of(image, charset);
     if (codes == null || !isOpen(state, reference)) {
       return false;
     }
     long at = claim(state, reference);
-    boolean repeated = image.repeated() && codes.length > 0;
-    for (int i = 0; i < charset.codesIn(field.elementSize().least()); i++) {
-      int code = repeated || i < codes.length ? codes[i % codes.length] : charset.blank();
-      Bits.put(state.bits.array(), at + charset.offset(i), charset.bits(), code);
-    }
+    codes.put(0, state.bits.array(), at, field.elementSize().least());
     return true;
   }
 

@@ -24,24 +24,17 @@ final class DecodedValuesCheck {
   private final AvroInput decoded = new AvroInput();
   private final IntFunction<ElementaryStorage> storages;
   private final boolean tagged;
-  private final boolean[] shared;
+
   private final boolean[] output;
 
-  DecodedValuesCheck(
-      Layout layout, EncodeState state, IntFunction<ElementaryStorage> storages, boolean tagged) {
+  DecodedValuesCheck(Layout layout, EncodeState state, IntFunction<ElementaryStorage> storages) {
     this.record = layout.record();
     this.state = state;
     this.given = state.in;
     this.storages = storages;
-    this.tagged = tagged;
-    shared = new boolean[layout.fields().size()];
-    output = new boolean[shared.length];
-    for (Field group : layout.fields()) {
-      output[group.id()] = group.isOutput();
-      for (int i = 0; i < group.members().size(); i++) {
-        shared[group.members().get(i).id()] = WriterCompiler.isShared(group.members(), i);
-      }
-    }
+    this.tagged = state.tagged;
+    output = new boolean[layout.fields().size()];
+    layout.fields().forEach(field -> output[field.id()] = field.isOutput());
   }
 
   /** Whether a field's values are strings that blanks can stand for a null among. */
@@ -158,13 +151,13 @@ final class DecodedValuesCheck {
       return true;
     }
     if (options.when() != null) {
-      return !shared[field.id()] && options.occurs() == null && isPlainText(field);
+      return !state.links.isShared(field) && options.occurs() == null && isPlainText(field);
     }
     boolean view =
         options.join() != null
             ? field.members().isEmpty()
             : options.at() != null && !field.isNullable();
-    return shared[field.id()]
+    return state.links.isShared(field)
         || view
         || state.derived.get(field.id())
         || (isPlainText(field) && options.nullIf() == null)
@@ -174,19 +167,19 @@ final class DecodedValuesCheck {
   private UnfitRecordException vanished(Field field) {
     Formula when = field.options().when();
     Formula nullIf = field.options().nullIf();
-    if (when == null && nullIf == null && state.deferred != null) {
+    Formula expect = field.options().expect();
+    String cause = "other fields of the same bits make it invalid";
+    if (when != null && nullIf != null) {
+      cause = "'when: " + when.text() + "' is false, or 'null-if' holds";
+    } else if (when != null) {
+      cause = "its condition is false: " + when.text();
+    } else if (nullIf != null) {
+      cause = "it would be read back as null: " + nullIf.text();
+    } else if (state.deferred != null) {
       return state.deferred;
+    } else if (expect != null) {
+      cause = "it is not as expected: " + expect.text();
     }
-    String cause =
-        when != null && nullIf != null
-            ? "'when: " + when.text() + "' is false, or 'null-if' holds"
-            : when != null
-                ? "its condition is false: " + when.text()
-                : nullIf != null
-                    ? "it would be read back as null: " + nullIf.text()
-                    : field.options().expect() != null
-                        ? "it is not as expected: " + field.options().expect().text()
-                        : "other fields of the same bits make it invalid";
     return UnfitRecordException.contradiction(field, "has a value, but " + cause);
   }
 

@@ -7,12 +7,12 @@ import dev.unreel.transforms.value.Condition;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one occurrence of a field, or its null, with the options that test it. */
-final class ElementWriter {
-  private final Field field;
-  private final OccurrenceWriter content;
-  private final @Nullable PendingCondition expect;
-  private final @Nullable PendingCondition nullIf;
-  private final Role role;
+record ElementWriter(
+    Field field,
+    OccurrenceWriter content,
+    @Nullable PendingCondition expect,
+    @Nullable PendingCondition nullIf,
+    Role role) {
 
   /**
    * How a field depends on others, and they on it.
@@ -26,19 +26,6 @@ final class ElementWriter {
         state.probe.place(id, RecordProbe.ABSENT);
       }
     }
-  }
-
-  ElementWriter(
-      Field field,
-      OccurrenceWriter content,
-      @Nullable PendingCondition expect,
-      @Nullable PendingCondition nullIf,
-      Role role) {
-    this.field = field;
-    this.content = content;
-    this.expect = expect;
-    this.nullIf = nullIf;
-    this.role = role;
   }
 
   long write(EncodeState state, long at, int tag) {

@@ -43,11 +43,7 @@ final class ElementaryStorage {
   private final BitBuffer alone;
   private @Nullable ValueWriter numerals;
 
-  /** Buffers that all the elementary fields of an encoder share. */
-  record Scratch(AvroBuffer found, AvroBuffer wanted, BitBuffer alone) {}
-
-  ElementaryStorage(
-      Field field, FormCodec codec, boolean quick, EncodeState state, Scratch scratch) {
+  ElementaryStorage(Field field, FormCodec codec, boolean quick, EncodeState state) {
     this.field = field;
     this.type = Objects.requireNonNull(field.type());
     this.avro = AvroTypes.ofValue(field);
@@ -60,9 +56,9 @@ final class ElementaryStorage {
             ? state.probe.compile(field, reader)
             : (bits, at, room, out) -> read(bits.array(), at, room, out);
     this.in = state.in;
-    this.found = scratch.found();
-    this.wanted = scratch.wanted();
-    this.alone = scratch.alone();
+    this.found = state.found;
+    this.wanted = state.wanted;
+    this.alone = state.alone;
   }
 
   /** Stores the next value in the room of the field. */

@@ -3,9 +3,10 @@ package dev.unreel.transforms.encode;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.transforms.account.Fault;
+import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.bits.BitBuffer;
+import dev.unreel.transforms.decode.FieldLinks;
 import dev.unreel.transforms.decode.RecordProbe;
 import dev.unreel.transforms.decode.RemarkLog;
 import java.util.Arrays;
@@ -30,6 +31,13 @@ final class EncodeState {
   final AvroInput in = new AvroInput();
   final BitBuffer bits = new BitBuffer();
   final BitBuffer spare = new BitBuffer();
+
+  /** For {@link ElementaryStorage}: a value that is stored by itself, and two that are compared. */
+  final BitBuffer alone = new BitBuffer();
+
+  final AvroBuffer found = new AvroBuffer();
+  final AvroBuffer wanted = new AvroBuffer();
+  final FieldLinks links;
   final SavedBits saved = new SavedBits();
   final RecordProbe probe;
   final RemarkLog remarks;
@@ -98,6 +106,7 @@ final class EncodeState {
   EncodeState(Layout layout, boolean tagged) {
     this.tagged = tagged;
     record = layout.record();
+    links = new FieldLinks(layout);
     probe = new RecordProbe(layout, bits);
     remarks = new RemarkLog(layout);
     filler = new Filler(layout);
@@ -138,8 +147,7 @@ final class EncodeState {
   int tag(boolean present) {
     long tag = present ? in.readLong() : ValueTags.VALUE;
     if (tag < ValueTags.NULL || tag > (tagged ? ValueTags.LACKING : ValueTags.VALUE)) {
-      throw UnfitRecordException.of(
-          Fault.of(Fault.Kind.DAMAGE, "the record's Avro data has no union branch " + tag));
+      throw UnfitRecordException.damaged("the record's Avro data has no union branch " + tag);
     }
     return (int) tag;
   }

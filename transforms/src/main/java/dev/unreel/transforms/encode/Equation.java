@@ -5,9 +5,9 @@ import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.transforms.decode.RecordProbe;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** A count, size or position, whose formula can be solved for a field that the data lacks. */
 final class Equation {
@@ -18,8 +18,9 @@ final class Equation {
   private final LongSupplier value;
   private final ConstantWriter constants;
   private final List<Expression.Reference> references;
-  private final @Nullable Equation left;
-  private final @Nullable Equation right;
+
+  /** The two operands of an arithmetic operation; otherwise empty. */
+  private final List<Equation> operands = new ArrayList<>();
 
   Equation(Formula formula, Field owner, RecordProbe probe, ConstantWriter constants) {
     this.formula = formula;
@@ -27,18 +28,11 @@ final class Equation {
     this.value = formula.constant().isPresent() ? () -> constant : probe.compile(formula, owner);
     this.constants = constants;
     this.references = formula.expression().references().toList();
-    Expression.Operation operation =
-        formula.expression() instanceof Expression.Operation both && both.operator().isArithmetic()
-            ? both
-            : null;
-    this.left =
-        operation == null
-            ? null
-            : new Equation(formula.with(operation.left()), owner, probe, constants);
-    this.right =
-        operation == null
-            ? null
-            : new Equation(formula.with(operation.right()), owner, probe, constants);
+    if (formula.expression() instanceof Expression.Operation both
+        && both.operator().isArithmetic()) {
+      operands.add(new Equation(formula.with(both.left()), owner, probe, constants));
+      operands.add(new Equation(formula.with(both.right()), owner, probe, constants));
+    }
   }
 
   long value() {
@@ -87,12 +81,12 @@ final class Equation {
     if (formula.expression() instanceof Expression.Reference reference) {
       return constants.set(state, reference, new Expression.Numeral(BigDecimal.valueOf(target)));
     }
-    if (left == null || right == null) {
+    if (operands.isEmpty()) {
       return false;
     }
-    boolean first = left.isOpen(state);
-    Equation unknown = first ? left : right;
-    long known = (first ? right : left).value();
+    boolean first = operands.get(0).isOpen(state);
+    Equation unknown = operands.get(first ? 0 : 1);
+    long known = operands.get(first ? 1 : 0).value();
     if (known == RecordProbe.NULL) {
       return false;
     }

@@ -6,32 +6,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a whole field, if the record has it. Each method gives the position after it. */
-final class FieldWriter {
-  private final Field field;
-  private final boolean output;
-  private final boolean tagged;
-  private final int kind;
-  private final @Nullable PendingCondition when;
-  private final @Nullable ArrayWriter array;
-  private final ElementWriter element;
-  private final ElementWriter.Role role;
-
-  FieldWriter(
-      Field field,
-      boolean tagged,
-      @Nullable PendingCondition when,
-      @Nullable ArrayWriter array,
-      ElementWriter element,
-      ElementWriter.Role role) {
-    this.field = field;
-    this.output = field.isOutput();
-    this.tagged = tagged;
-    this.kind = KindCondition.kind(field.options().when());
-    this.when = when;
-    this.array = array;
-    this.element = element;
-    this.role = role;
-  }
+record FieldWriter(
+    Field field,
+    boolean output,
+    boolean tagged,
+    int kind,
+    @Nullable PendingCondition when,
+    @Nullable ArrayWriter array,
+    ElementWriter element) {
 
   /** Takes the field from the input, unless it is one that is not output. */
   long write(EncodeState state, long at) {
@@ -47,7 +29,7 @@ final class FieldWriter {
     if (tag == ValueTags.NULL && when != null) {
       // A redefinition's condition may use its own bits, which say nothing if it is not written.
       boolean mayBeChosen =
-          !role.shared()
+          !element.role().shared()
               || (field.members().isEmpty()
                   && array == null
                   && field.hasNullableElements()
@@ -108,8 +90,8 @@ final class FieldWriter {
   /** A record may end before the room of a redefinition that it does not have. */
   private long passOver(EncodeState state, long at) {
     long end = at + field.size().least();
-    role.markAbsent(state);
-    state.reach = Math.max(state.reach, role.shared() ? 0 : end);
+    element.role().markAbsent(state);
+    state.reach = Math.max(state.reach, element.role().shared() ? 0 : end);
     return end;
   }
 }

@@ -10,6 +10,7 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.decode.ConstantCodes;
 import dev.unreel.transforms.decode.StoredComparison;
 import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.Real;
@@ -63,18 +64,11 @@ final class InitialValues {
     }
     CharacterSet charset = StoredComparison.charset(field).orElse(layout.machine().charset());
     StoredConstant constant = initial.image();
-    int[] codes = constant == null ? null : StoredComparison.codes(constant, charset);
-    if (constant == null || codes == null || type instanceof VaryingType) {
+    ConstantCodes codes = constant == null ? null : ConstantCodes.of(constant, charset);
+    if (codes == null || type instanceof VaryingType) {
       return null;
     }
-    boolean repeated = constant.repeated() && codes.length > 0;
-    long first = charset.codesIn(shift);
-    for (long i = 0; i < charset.codesIn(bits); i++) {
-      long index = first + i;
-      int code =
-          repeated || index < codes.length ? codes[(int) (index % codes.length)] : charset.blank();
-      Bits.put(image, charset.offset(i), charset.bits(), code);
-    }
+    codes.put((int) charset.codesIn(shift), image, 0, bits);
     return image;
   }
 

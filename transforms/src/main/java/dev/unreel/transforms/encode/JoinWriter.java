@@ -18,22 +18,19 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the value of a joined field among its parts, and writes the parts that the data lacks. */
-final class JoinWriter implements OccurrenceWriter {
-  private final ElementaryStorage storage;
-  private final List<Part> parts;
-  private final @Nullable String separator;
+record JoinWriter(ElementaryStorage storage, List<Part> parts, @Nullable String separator)
+    implements OccurrenceWriter {
 
   /** A part's values, and its own writer. */
   record Part(ElementaryStorage storage, OccurrenceWriter content) {
+    /** Where its latest occurrence lies, or {@link RecordProbe#ABSENT}. */
+    long position(EncodeState state) {
+      return state.probe.position(storage.field, false);
+    }
+
     long room() {
       return storage.field.elementSize().least();
     }
-  }
-
-  JoinWriter(ElementaryStorage storage, List<Part> parts, @Nullable String separator) {
-    this.storage = storage;
-    this.parts = parts;
-    this.separator = separator;
   }
 
   @Override
@@ -43,7 +40,7 @@ final class JoinWriter implements OccurrenceWriter {
     boolean saved = true;
     boolean open = false;
     for (Part part : parts) {
-      long position = state.probe.position(part.storage().field, false);
+      long position = part.position(state);
       saved &= position == RecordProbe.ABSENT || state.saved.covers(position, part.room());
       open |= isOpen(state, part);
       state.overlapped |= part.storage().field.isOutput();
@@ -80,7 +77,7 @@ final class JoinWriter implements OccurrenceWriter {
   @Override
   public boolean unset(EncodeState state, long at, long end) {
     for (Part part : parts) {
-      long position = state.probe.position(part.storage().field, false);
+      long position = part.position(state);
       if (isOpen(state, part) && !part.storage().field.isOutput()) {
         part.content().unset(state, position, position + part.room());
       }
@@ -166,6 +163,6 @@ final class JoinWriter implements OccurrenceWriter {
 
   private static long claim(EncodeState state, Part part) {
     state.derived.set(part.storage().field.id());
-    return state.probe.position(part.storage().field, false);
+    return part.position(state);
   }
 }

@@ -6,9 +6,9 @@ import dev.unreel.schemas.expression.Operator;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.transforms.decode.RecordProbe;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 
 /**
  * A condition that ought to hold. Where it compares a field that the data lacks with a constant, it
@@ -18,20 +18,17 @@ final class PendingCondition {
   private final Expression expression;
   private final LongSupplier test;
   private final ConstantWriter constants;
-  private final List<PendingCondition> parts;
+  private final List<PendingCondition> parts = new ArrayList<>();
 
   PendingCondition(Formula formula, Field owner, RecordProbe probe, ConstantWriter constants) {
     this.expression = formula.expression();
     this.test = probe.compile(formula, owner);
     this.constants = constants;
-    this.parts =
-        expression instanceof Expression.Operation both
-                && !both.operator().isComparison()
-                && !both.operator().isArithmetic()
-            ? Stream.of(both.left(), both.right())
-                .map(part -> new PendingCondition(formula.with(part), owner, probe, constants))
-                .toList()
-            : List.of();
+    if (expression instanceof Expression.Operation both
+        && (both.operator() == Operator.AND || both.operator() == Operator.OR)) {
+      parts.add(new PendingCondition(formula.with(both.left()), owner, probe, constants));
+      parts.add(new PendingCondition(formula.with(both.right()), owner, probe, constants));
+    }
   }
 
   boolean holds() {

@@ -43,7 +43,7 @@ public final class RecordEncoder {
   private final OccurrenceWriter root;
   private final List<Integer> kinds;
   private final EarlierKinds earlierKinds;
-  private final boolean tagged;
+
   private final boolean readsBack;
   private final RecordDecoder decoder;
   private final DecodedValuesCheck readBack;
@@ -54,7 +54,7 @@ public final class RecordEncoder {
 
   private RecordEncoder(Layout layout, boolean quick, boolean tagged) {
     this.layout = layout;
-    this.tagged = tagged;
+
     state = new EncodeState(layout, tagged);
     compiler = new WriterCompiler(layout, state, quick);
     root = compiler.record();
@@ -68,7 +68,7 @@ public final class RecordEncoder {
             .toList();
     earlierKinds = new EarlierKinds(layout);
     decoder = RecordDecoder.of(layout);
-    readBack = new DecodedValuesCheck(layout, state, compiler::storage, tagged);
+    readBack = new DecodedValuesCheck(layout, state, compiler::storage);
     Arrays.fill(state.origins, EncodeState.Origin.FILLER);
   }
 
@@ -157,7 +157,7 @@ public final class RecordEncoder {
         state.bits.setSize(writeChecked(avro, from, to, pieces));
       } catch (UncheckedIOException malformedText) {
         String reason = Objects.requireNonNull(malformedText.getCause()).getMessage();
-        throw UnfitRecordException.of(Fault.of(Fault.Kind.DAMAGE, String.valueOf(reason)));
+        throw UnfitRecordException.damaged(String.valueOf(reason));
       }
     }
     if (residue != null && residue.length == 0 && residues.isRevised()) {
@@ -221,8 +221,7 @@ public final class RecordEncoder {
     try {
       end = root.write(state, 0, ValueTags.VALUE);
     } catch (IndexOutOfBoundsException e) {
-      throw UnfitRecordException.of(
-          Fault.of(Fault.Kind.DAMAGE, "the record's Avro data ends before its fields do"));
+      throw UnfitRecordException.damaged("the record's Avro data ends before its fields do");
     }
     consumed = state.in.position();
     long usual = usualLength(end);
@@ -261,7 +260,7 @@ public final class RecordEncoder {
       return false;
     }
     consumed = from + decoded.size();
-    return !tagged
+    return !state.tagged
         && consumed <= to
         && Arrays.equals(avro, from, consumed, decoded.array(), 0, decoded.size());
   }
@@ -270,7 +269,7 @@ public final class RecordEncoder {
   private @Nullable UnfitRecordException disagreement(int from, long bits) {
     try {
       decode(state.bits.array(), bits);
-      if (tagged
+      if (state.tagged
           || !Arrays.equals(state.in.array(), from, consumed, decoded.array(), 0, decoded.size())) {
         state.in.seek(from);
         readBack.compare(decoded);
@@ -280,15 +279,15 @@ public final class RecordEncoder {
       return e;
     } catch (InvalidRecordException e) {
       Fault fault = e.fault();
-      return state.deferred != null
-          ? state.deferred
-          : UnfitRecordException.of(
-              new Fault(
-                  Fault.Kind.CONTRADICTION,
-                  fault.field(),
-                  fault.fieldBitOffset(),
-                  "the record could not be read back: " + fault.reason(),
-                  fault.found()));
+      String reason = "the record could not be read back: " + fault.reason();
+      Fault contradiction =
+          new Fault(
+              Fault.Kind.CONTRADICTION,
+              fault.field(),
+              fault.fieldBitOffset(),
+              reason,
+              fault.found());
+      return state.deferred != null ? state.deferred : UnfitRecordException.of(contradiction);
     }
   }
 

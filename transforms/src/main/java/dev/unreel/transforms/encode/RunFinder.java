@@ -3,11 +3,10 @@ package dev.unreel.transforms.encode;
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.Type;
+import dev.unreel.transforms.decode.FieldBits;
 import dev.unreel.transforms.encode.scalar.QuickWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the fields that a {@link RunWriter} can take. */
@@ -38,8 +37,8 @@ final class RunFinder {
   }
 
   /** The run of one element of an array, if its elements are plain. */
-  static @Nullable RunWriter ofElement(Field field, ElementWriter element, EncodeState state) {
-    boolean tagged = state.tagged || field.hasNullableElements();
+  static @Nullable RunWriter ofElement(
+      Field field, boolean tagged, ElementWriter element, EncodeState state) {
     RunWriter.Step step =
         field.shapes().size() > 1 || field.elementSize().least() % field.alignment() != 0
             ? null
@@ -70,8 +69,7 @@ final class RunFinder {
         type != null
             && field.members().isEmpty()
             && bits <= RunWriter.MOST_BITS
-            && Stream.of(options.length(), options.gather(), options.join())
-                .allMatch(Objects::isNull)
+            && FieldBits.liesInPlace(field)
             && options.expect() == null
             && options.nullIf() == null
             && bits == type.bits();

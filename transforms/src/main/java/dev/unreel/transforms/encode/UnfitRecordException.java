@@ -30,13 +30,14 @@ public final class UnfitRecordException extends RuntimeException {
 
   /** A field that is at odds with the rest of its record; {@code problem} follows its name. */
   static UnfitRecordException contradiction(Field field, String problem) {
+    String reason = field.title() + " " + problem;
     return of(
-        new Fault(
-            Fault.Kind.CONTRADICTION,
-            field.path(),
-            field.offset().least(),
-            field.title() + " " + problem,
-            ""));
+        new Fault(Fault.Kind.CONTRADICTION, field.path(), field.offset().least(), reason, ""));
+  }
+
+  /** Avro data that no writer would have made. */
+  static UnfitRecordException damaged(String reason) {
+    return of(Fault.of(Fault.Kind.DAMAGE, reason));
   }
 
   /** Any other fault. */

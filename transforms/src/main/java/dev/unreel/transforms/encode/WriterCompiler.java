@@ -2,24 +2,23 @@ package dev.unreel.transforms.encode;
 
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.JoinedFields;
+import dev.unreel.schemas.declaration.Occurs;
+import dev.unreel.schemas.declaration.Until;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.bits.BitBuffer;
+import dev.unreel.transforms.decode.FieldLinks;
 import dev.unreel.transforms.decode.scalar.ScalarReader;
 import dev.unreel.transforms.decode.scalar.ValueReaders;
 import dev.unreel.transforms.form.FormCodec;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,23 +27,19 @@ final class WriterCompiler {
   private final Layout layout;
   private final EncodeState state;
   private final boolean quick;
-  private final boolean tagged;
+  private final FieldLinks links;
   private final ConstantWriter constants;
   private final ValueReaders readers;
-  private final ElementaryStorage.Scratch scratch =
-      new ElementaryStorage.Scratch(new AvroBuffer(), new AvroBuffer(), new BitBuffer());
+
   private final @Nullable ElementaryStorage[] storages;
   private final Map<Integer, OccurrenceWriter> contents = new HashMap<>();
-
-  /** The ids of the fields that formulas use. */
-  private final Set<Integer> used = new HashSet<>();
 
   /** Unless it is {@code quick}, it takes no fast path. */
   WriterCompiler(Layout layout, EncodeState state, boolean quick) {
     this.layout = layout;
     this.state = state;
     this.quick = quick;
-    this.tagged = state.tagged;
+    this.links = state.links;
     this.constants = new ConstantWriter(layout, this::storage);
     this.storages = new ElementaryStorage[layout.fields().size()];
     Map<Type, ScalarReader> scalars = new HashMap<>();
@@ -52,10 +47,6 @@ final class WriterCompiler {
         new ValueReaders(
             type ->
                 scalars.computeIfAbsent(type, quick ? ScalarReader::of : ScalarReader::generic));
-    layout.fields().stream()
-        .flatMap(field -> field.options().formulas())
-        .flatMap(formula -> formula.expression().references())
-        .forEach(reference -> used.add(reference.field()));
   }
 
   OccurrenceWriter record() {
@@ -64,25 +55,19 @@ final class WriterCompiler {
 
   /** Whether any formula uses a field. */
   boolean hasFormulas() {
-    return !used.isEmpty();
+    return links.usedIn(layout.record()).length > 0;
   }
 
   /** Whether bits that were written field by field might still read as other values. */
   boolean needsReadingBack() {
-    return (tagged && hasFormulas())
-        || layout.fields().stream()
-            .map(Field::options)
-            .flatMap(
-                o ->
-                    Stream.of(
-                        o.when(),
-                        o.at(),
-                        o.redefines(),
-                        o.until(),
-                        o.expect(),
-                        o.nullIf(),
-                        o.join()))
-            .anyMatch(Objects::nonNull);
+    return (state.tagged && hasFormulas())
+        || layout.fields().stream().anyMatch(WriterCompiler::dependsOnOthers);
+  }
+
+  private static boolean dependsOnOthers(Field field) {
+    DeclaredOptions o = field.options();
+    return Stream.of(o.when(), o.at(), o.redefines(), o.until(), o.expect(), o.nullIf(), o.join())
+        .anyMatch(Objects::nonNull);
   }
 
   /** The values of the field with this id, which has a type. */
@@ -97,17 +82,11 @@ final class WriterCompiler {
 
   private ElementaryStorage storage(Field field) {
 
-    return new ElementaryStorage(field, FormCodec.of(field, readers), quick, state, scratch);
+    return new ElementaryStorage(field, FormCodec.of(field, readers), quick, state);
   }
 
   Equation equation(Formula formula, Field owner) {
     return new Equation(formula, owner, state.probe, constants);
-  }
-
-  /** Whether a member of a group redefines another, or is redefined. */
-  static boolean isShared(List<Field> members, int index) {
-    return members.get(index).overlays() >= 0
-        || members.stream().anyMatch(other -> other.overlays() == index);
   }
 
   /**
@@ -134,7 +113,7 @@ final class WriterCompiler {
     List<GroupWriter.Member> members = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      boolean shared = isShared(fields, i);
+      boolean shared = links.isShared(field);
       Formula at = field.options().at();
       members.add(
           new GroupWriter.Member(
@@ -150,9 +129,7 @@ final class WriterCompiler {
 
   private FieldWriter field(Field field, boolean shared, boolean contested) {
     DeclaredOptions options = field.options();
-    ElementWriter.Role role =
-        new ElementWriter.Role(
-            shared, field.flattened().mapToInt(Field::id).filter(used::contains).toArray());
+    ElementWriter.Role role = new ElementWriter.Role(shared, links.usedIn(field));
     List<Field> shapes = field.shapes();
     OccurrenceWriter content =
         shapes.size() == 1
@@ -166,22 +143,31 @@ final class WriterCompiler {
             condition(options.expect(), field),
             condition(options.nullIf(), field),
             role);
-    ArrayWriter array =
-        options.occurs() == null
-            ? null
-            : new ArrayWriter(
-                field,
-                equation(options.occurs().count(), field),
-                condition(options.until() == null ? null : options.until().sentinel(), field),
-                element,
-                quick ? RunFinder.ofElement(field, element, state) : null,
-                tagged || field.hasNullableElements());
+    Occurs occurs = options.occurs();
+    ArrayWriter array = occurs == null ? null : array(field, occurs, element);
     Formula when = options.when();
-    if (when != null && KindCondition.kind(when) != KindCondition.NONE) {
+    int kind = KindCondition.kind(when);
+    if (when != null && kind != KindCondition.NONE) {
       when = KindCondition.test(when);
     }
+    boolean tagged = state.tagged || field.isNullable();
     return new FieldWriter(
-        field, tagged || field.isNullable(), condition(when, field), array, element, role);
+        field, field.isOutput(), tagged, kind, condition(when, field), array, element);
+  }
+
+  private ArrayWriter array(Field field, Occurs occurs, ElementWriter element) {
+    Until until = field.options().until();
+    boolean tagged = state.tagged || field.hasNullableElements();
+    return new ArrayWriter(
+        field,
+        occurs.least(),
+        occurs.most().orElse(Layout.LARGEST_RECORD / Math.max(1, field.elementSize().least())),
+        equation(occurs.count(), field),
+        until,
+        condition(until == null ? null : until.sentinel(), field),
+        element,
+        quick ? RunFinder.ofElement(field, tagged, element, state) : null,
+        tagged);
   }
 
   private OccurrenceWriter content(Field field, boolean contested) {

@@ -13,6 +13,7 @@ import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.decode.scalar.ValueReaders;
+import dev.unreel.transforms.encode.scalar.GenericWriter;
 import dev.unreel.transforms.encode.scalar.ValueWriter;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.InvalidValueException;
@@ -82,7 +83,7 @@ final class CalendarCodec implements FormCodec, ValueReader {
 
   @Override
   public ValueWriter writer(Field field) {
-    return ValueWriter.of(field, this::spell);
+    return new GenericWriter(field, this::spell);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.decode.scalar.ValueReader;
+import dev.unreel.transforms.encode.scalar.GenericWriter;
 import dev.unreel.transforms.encode.scalar.ValueWriter;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.InvalidValueException;
@@ -66,7 +67,7 @@ final class ClockCodec implements FormCodec, ValueReader {
 
   @Override
   public ValueWriter writer(Field field) {
-    return ValueWriter.of(field, (in, remarks) -> reading(in.readLong()));
+    return new GenericWriter(field, (in, remarks) -> reading(in.readLong()));
   }
 
   @Override
@@ -106,11 +107,7 @@ final class ClockCodec implements FormCodec, ValueReader {
   }
 
   private long count(AvroBuffer out, int mark, RemarkListener remarks) {
-    int from = out.endOfLongAt(mark);
-    BigInteger value =
-        decimal
-            ? new BigInteger(out.array(), from, out.size() - from)
-            : BigInteger.valueOf(out.longAt(mark));
+    BigInteger value = decimal ? out.unscaledAt(mark) : BigInteger.valueOf(out.longAt(mark));
     boolean stck = clock == OutputForm.Clock.STCK;
     if (value.bitLength() > (stck ? Long.SIZE : WIDEST_COUNT)) {
       throw outOfRange();

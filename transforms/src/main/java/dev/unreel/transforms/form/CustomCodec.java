@@ -9,7 +9,8 @@ import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.avro.AvroScalars;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.decode.scalar.ValueReader;
-import dev.unreel.transforms.encode.scalar.ValueSource;
+import dev.unreel.transforms.encode.scalar.GenericWriter;
+import dev.unreel.transforms.encode.scalar.ValueSources;
 import dev.unreel.transforms.encode.scalar.ValueWriter;
 import dev.unreel.transforms.value.Condition;
 import dev.unreel.transforms.value.InvalidValueException;
@@ -104,9 +105,10 @@ final class CustomCodec implements FormCodec, ValueReader {
       this.values = values;
       this.storedWriter =
           switch (form.stored()) {
-            case TEXT -> ValueWriter.of(field, (in, remarks) -> new Value.Text(in.readString()));
+            case TEXT -> new GenericWriter(field, (in, remarks) -> new Value.Text(in.readString()));
             case NUMBER ->
-                ValueWriter.of(field, ValueSource.numerals(Objects.requireNonNull(field.type())));
+                new GenericWriter(
+                    field, ValueSources.numerals(Objects.requireNonNull(field.type())));
             case BYTES -> new BytesCodec();
           };
     }

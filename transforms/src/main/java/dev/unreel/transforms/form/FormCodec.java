@@ -8,7 +8,8 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.decode.scalar.ValueReaders;
-import dev.unreel.transforms.encode.scalar.ValueSource;
+import dev.unreel.transforms.encode.scalar.GenericWriter;
+import dev.unreel.transforms.encode.scalar.ValueSources;
 import dev.unreel.transforms.encode.scalar.ValueWriter;
 import java.util.Objects;
 
@@ -21,7 +22,7 @@ public interface FormCodec {
 
   /** The writer of numbers that come as exact text, whatever the field's Avro type. */
   default ValueWriter numeralWriter(Field field) {
-    return ValueWriter.of(field, ValueSource.numerals(Objects.requireNonNull(field.type())));
+    return new GenericWriter(field, ValueSources.numerals(Objects.requireNonNull(field.type())));
   }
 
   static FormCodec of(Field field, ValueReaders stored) {
@@ -52,7 +53,7 @@ public interface FormCodec {
   record Plain(ValueReader reader) implements FormCodec {
     @Override
     public ValueWriter writer(Field field) {
-      return ValueWriter.of(field, ValueSource.of(field));
+      return new GenericWriter(field, ValueSources.of(field));
     }
   }
 }

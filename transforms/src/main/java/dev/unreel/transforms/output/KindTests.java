@@ -53,8 +53,7 @@ public final class KindTests {
 
   /** The fault of a record that is of no kind; it shows how the record starts. */
   public Fault noKind(String reason, byte[] data, long at, long bits) {
-    long shown = Math.min(bits, (long) MOST_SHOWN_BYTES * byteBits);
-    String found = Bits.show(data, at, shown, byteBits) + (shown < bits ? " ..." : "");
+    String found = Bits.showStart(data, at, bits, byteBits, MOST_SHOWN_BYTES);
     return new Fault(Fault.Kind.UNKNOWN_KIND, "", 0, reason, found);
   }
 

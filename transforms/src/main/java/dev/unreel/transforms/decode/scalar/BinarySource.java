@@ -7,19 +7,11 @@ import dev.unreel.transforms.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** Binary integers of up to 64 bits. */
-final class BinarySource implements IntegerSource {
-  private final int width;
-  private final int byteBits;
-  private final long blanks;
-  private final Endian order;
-  private final @Nullable IntegerFormat negatives;
-
+record BinarySource(
+    int width, int byteBits, Endian order, @Nullable IntegerFormat negatives, long blanks)
+    implements IntegerSource {
   BinarySource(BinaryType type, long blanks) {
-    this.blanks = blanks;
-    width = type.width();
-    byteBits = type.byteBits();
-    order = type.order();
-    negatives = type.negatives();
+    this(type.width(), type.byteBits(), type.order(), type.negatives(), blanks);
   }
 
   @Override

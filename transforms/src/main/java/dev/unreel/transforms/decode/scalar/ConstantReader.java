@@ -4,11 +4,11 @@ import dev.unreel.transforms.avro.AvroBytes;
 import java.util.Arrays;
 
 /** Puts the same bytes for every record. */
-final class ConstantReader extends QuickReader {
+public final class ConstantReader extends QuickReader {
   private final long[] words;
   private final int length;
 
-  ConstantReader(byte[] bytes) {
+  public ConstantReader(byte[] bytes) {
     length = bytes.length;
     words = new long[length / Long.BYTES + 1];
     byte[] padded = Arrays.copyOf(bytes, words.length * Long.BYTES);

@@ -3,6 +3,7 @@ package dev.unreel.transforms.decode.scalar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unreel.schemas.avro.AvroTypes;
+import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.BinaryType;
@@ -14,7 +15,7 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.schemas.type.picture.EditPosition;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.codec.CharacterCodes;
 import dev.unreel.transforms.codec.Codec;
 import dev.unreel.transforms.value.InvalidValueException;
 import dev.unreel.transforms.value.Numerals;
@@ -79,25 +80,20 @@ final class GenericReader implements ScalarReader {
       case FLOAT, GENERIC_FLOAT -> GenericReader::writeDouble;
       case DECIMAL_FLOAT, EDITED_FLOAT ->
           (value, out, remarks) -> out.writeBytes(Numerals.asStored((Real) value).getBytes(UTF_8));
-      case TEXT, VARYING, BITS, SKIP -> type.isText() ? this::writeText : this::writeBits;
+      case TEXT, VARYING, BITS, SKIP -> this::writeString;
       case COMPLEX -> throw new IllegalArgumentException("a complex number is read part by part");
     };
   }
 
-  private void writeText(Value value, AvroBuffer out, RemarkListener remarks) {
-    Value.Text text = (Value.Text) value;
-    text.untranslatable().forEach(remarks::untranslatable);
-    byte[] utf8 = trimmed(text.characters()).getBytes(UTF_8);
-    PrintableText.check(utf8, utf8.length, remarks);
-    out.writeBytes(utf8);
-  }
-
-  private void writeBits(Value value, AvroBuffer out, RemarkListener remarks) {
-    String digits = ((Value.BitString) value).digits();
-    if (avro == Schema.Type.BOOLEAN) {
-      out.writeBoolean(digits.equals("1"));
+  private void writeString(Value value, AvroBuffer out, RemarkListener remarks) {
+    if (value instanceof Value.Text text) {
+      IntPredicate padding =
+          type instanceof TextType fixed ? fixed.charset()::isPadding : c -> c == ' ' || c == 0;
+      StringReader.write(text, Trim.RIGHT, padding, out, remarks);
+    } else if (avro == Schema.Type.BOOLEAN) {
+      out.writeBoolean(((Value.BitString) value).digits().equals("1"));
     } else {
-      out.writeBytes(digits.getBytes(UTF_8));
+      out.writeBytes(((Value.BitString) value).digits().getBytes(UTF_8));
     }
   }
 
@@ -118,16 +114,6 @@ final class GenericReader implements ScalarReader {
             : DoubleRounding.nearest((Real) value, remarks));
   }
 
-  private String trimmed(String text) {
-    IntPredicate padding =
-        type instanceof TextType fixed ? fixed.charset()::isPadding : c -> c == ' ' || c == 0;
-    int end = text.length();
-    while (end > 0 && padding.test(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(0, end);
-  }
-
   /** Whether a place that the picture always gives a digit is blank, in a field that is not. */
   private static boolean hasBlankForDigit(EditedType edited, byte[] data, long at) {
     CharacterSet charset = edited.charset();
@@ -135,8 +121,7 @@ final class GenericReader implements ScalarReader {
     boolean allBlank = true;
     int place = 0;
     for (EditPosition cell : edited.mask().cells()) {
-      long bit = at + charset.offset(place);
-      boolean blank = charset.character((int) Bits.get(data, bit, charset.bits())) == ' ';
+      boolean blank = charset.character(CharacterCodes.get(data, at, charset, place)) == ' ';
       blankDigit |= blank && cell.kind() == EditPosition.Kind.DIGIT;
       allBlank &= blank;
       place += cell.width();
@@ -147,14 +132,11 @@ final class GenericReader implements ScalarReader {
   private static boolean hasPunchWithoutSign(ZonedType zoned, byte[] data, long at) {
     CharacterSet charset = zoned.charset();
     return zoned.sign() == Sign.UNSIGNED
-        && !ZonedSource.isDigit(
-            charset, (int) Bits.get(data, at + charset.offset(zoned.signPlace()), charset.bits()));
+        && !ZonedSource.isDigit(charset, CharacterCodes.get(data, at, charset, zoned.signPlace()));
   }
 
   static boolean startsWithBlank(ZonedType zoned, byte[] data, long at) {
-    int size = zoned.charset().bits();
-    long first =
-        at + zoned.charset().offset(zoned.separate() && zoned.sign() == Sign.LEADING ? 1 : 0);
-    return zoned.charset().character((int) Bits.get(data, first, size)) == ' ';
+    int first = zoned.separate() && zoned.sign() == Sign.LEADING ? 1 : 0;
+    return zoned.charset().character(CharacterCodes.get(data, at, zoned.charset(), first)) == ' ';
   }
 }

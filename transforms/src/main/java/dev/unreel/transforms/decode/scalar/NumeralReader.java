@@ -34,8 +34,7 @@ final class NumeralReader implements ValueReader {
       return false;
     }
     if (decimal) {
-      int from = out.endOfLongAt(mark);
-      BigInteger unscaled = new BigInteger(out.array(), from, out.size() - from);
+      BigInteger unscaled = out.unscaledAt(mark);
       String text = new BigDecimal(unscaled.abs(), scale).toPlainString();
       String lead =
           (unscaled.signum() < 0 ? "-" : "") + "0".repeat(Math.max(0, digits - text.length()));

@@ -25,11 +25,6 @@ public abstract class QuickReader {
     this.settings = settings;
   }
 
-  /** A reader of no bits, which puts these bytes. */
-  public static QuickReader constant(byte[] bytes) {
-    return new ConstantReader(bytes);
-  }
-
   /** A reader that answers {@link #UNUSUAL} for every value. */
   public static QuickReader none() {
     return new QuickReader() {

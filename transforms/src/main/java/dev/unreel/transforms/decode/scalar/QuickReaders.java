@@ -6,6 +6,7 @@ import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
+import dev.unreel.transforms.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a type's quick reader. */
@@ -21,7 +22,13 @@ final class QuickReaders {
       return new FloatReader(FloatPlan.of(floating.format(), blanks));
     }
     if (type instanceof BitType && type.bits() == 1) {
-      return new FlagReader();
+      return new QuickReader() {
+        @Override
+        public int read(byte[] data, long at, byte[] out, int to, RemarkListener remarks) {
+          out[to] = (byte) Bits.get(data, at, 1);
+          return to + 1;
+        }
+      };
     }
     return type instanceof FixedPoint number ? number(number, blanks) : null;
   }
@@ -45,6 +52,17 @@ final class QuickReaders {
           : new WideDecimalReader(plan, number);
     }
     IntegerSource source = narrow ? IntegerSource.of(type, blanks) : null;
-    return source == null ? null : new IntegerSourceReader(source, number);
+    return source == null ? null : reading(source, number);
+  }
+
+  /** Reads the rarer forms of number, whose sources go a character or a byte at a time. */
+  private static QuickReader reading(IntegerSource source, AvroNumber number) {
+    return new QuickReader() {
+      @Override
+      public int read(byte[] data, long at, byte[] out, int to, RemarkListener remarks) {
+        long stored = source.read(data, at);
+        return stored == IntegerSource.UNUSUAL ? UNUSUAL : number.put(stored, out, to);
+      }
+    };
   }
 }

@@ -9,7 +9,6 @@ import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values of one type into Avro binary. An instance serves one thread. */
@@ -62,32 +61,26 @@ public interface ScalarReader {
 
   /** The same, which also remarks on a binary number that is all blanks of this set. */
   static ScalarReader of(Type type, @Nullable CharacterSet charset) {
-    return of(type, charset, UnaryOperator.identity());
-  }
-
-  /** The fastest reader, specialized as it would be in a hot loop. */
-  static ScalarReader specialized(Type type) {
-    return of(type, null, QuickReader::specialized);
-  }
-
-  private static ScalarReader of(
-      Type type, @Nullable CharacterSet charset, UnaryOperator<QuickReader> form) {
     if (type instanceof DeclaredType declared) {
-      return of(declared.content(), charset, form);
+      return of(declared.content(), charset);
     }
     if (type instanceof ComplexType complex) {
-      return new ComplexReader(of(complex.part(), charset, form), complex.part().bits());
+      return new ComplexReader(of(complex.part(), charset), complex.part().bits());
     }
     ScalarReader generic = generic(type, charset);
     ScalarReader careful = type instanceof TextType text ? TextReader.of(text, generic) : generic;
     QuickReader quick = QuickReaders.of(type, BlankBinaryReader.pattern(type, charset));
-    if (quick == null) {
-      return careful;
+    if (quick != null && type instanceof DecimalType decimal) {
+      careful = new IrregularDecimalReader(decimal, quick, generic);
     }
-    return new QuickFirstReader(
-        form.apply(quick),
-        type instanceof DecimalType decimal
-            ? new IrregularDecimalReader(decimal, quick, generic)
-            : careful);
+    return quick == null ? careful : new QuickFirstReader(quick, careful);
+  }
+
+  /** The fastest reader, specialized as it would be in a hot loop. */
+  static ScalarReader specialized(Type type) {
+    ScalarReader reader = of(type);
+    return reader instanceof QuickFirstReader both
+        ? new QuickFirstReader(both.quick().specialized(), both.careful())
+        : reader;
   }
 }

@@ -10,6 +10,7 @@ import dev.unreel.transforms.codec.Codec;
 import dev.unreel.transforms.value.Value;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text of any length, trimmed at either end or neither. */
@@ -43,11 +44,7 @@ final class StringReader implements ValueReader {
       return true;
     }
     Codec codec = Codec.of(type instanceof TextType ? new TextType(length, charset) : type);
-    Value.Text text = (Value.Text) codec.read(data, at);
-    text.untranslatable().forEach(remarks::untranslatable);
-    byte[] utf8 = trimmed(text.characters()).getBytes(StandardCharsets.UTF_8);
-    PrintableText.check(utf8, utf8.length, remarks);
-    out.writeBytes(utf8);
+    write((Value.Text) codec.read(data, at), trim, charset::isPadding, out, remarks);
     return true;
   }
 
@@ -63,15 +60,21 @@ final class StringReader implements ValueReader {
     out.writeBytes(bytes, from, end - from);
   }
 
-  private String trimmed(String text) {
+  /** Appends text that a codec has read, less its padding, and makes the remarks on it. */
+  static void write(
+      Value.Text value, Trim trim, IntPredicate padding, AvroBuffer out, RemarkListener remarks) {
+    String text = value.characters();
     int from = 0;
     int end = text.length();
-    while (trim.cutsRight() && end > 0 && charset.isPadding(text.charAt(end - 1))) {
+    while (trim.cutsRight() && end > 0 && padding.test(text.charAt(end - 1))) {
       end--;
     }
-    while (trim.cutsLeft() && from < end && charset.isPadding(text.charAt(from))) {
+    while (trim.cutsLeft() && from < end && padding.test(text.charAt(from))) {
       from++;
     }
-    return text.substring(from, end);
+    value.untranslatable().forEach(remarks::untranslatable);
+    byte[] utf8 = text.substring(from, end).getBytes(StandardCharsets.UTF_8);
+    PrintableText.check(utf8, utf8.length, remarks);
+    out.writeBytes(utf8);
   }
 }

@@ -2,6 +2,7 @@ package dev.unreel.transforms.encode.scalar;
 
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.TextType;
+import dev.unreel.transforms.avro.AvroBytes;
 import dev.unreel.transforms.decode.specialize.Specializer;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
@@ -91,23 +92,23 @@ final class AsciiWriter extends QuickWriter {
       for (int i = 0; i < type.length(); i += Long.BYTES) {
         long text = padded(avro, start + i, count - i);
         seen |= text;
-        ByteLanes.putLowFirst(data, to + i, codes(text));
+        AvroBytes.putEight(data, to + i, codes(text));
       }
       return seen;
     }
     // Blanks go everywhere first, since a loop of a fixed length ends where it is expected to.
     long blanks = codes(BLANKS);
     for (int i = 0; i < type.length(); i += Long.BYTES) {
-      ByteLanes.putLowFirst(data, to + i, blanks);
+      AvroBytes.putEight(data, to + i, blanks);
     }
     int whole = Math.max(0, count - 1) & -Long.BYTES;
     for (int i = 0; i != whole; i += Long.BYTES) {
       long text = ByteLanes.lowFirst(avro, start + i);
       seen |= text;
-      ByteLanes.putLowFirst(data, to + i, codes(text));
+      AvroBytes.putEight(data, to + i, codes(text));
     }
     long last = padded(avro, start + whole, count - whole);
-    ByteLanes.putLowFirst(data, to + whole, codes(last));
+    AvroBytes.putEight(data, to + whole, codes(last));
     return seen | last;
   }
 

@@ -27,7 +27,7 @@ final class BinaryWriter extends QuickWriter {
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
-    Settings type = type();
+    Settings type = CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
     int end = type.number().end(avro, from);
     long value = type.number().stored(avro, from, end);
     if (value == UnscaledInteger.NONE) {
@@ -48,9 +48,5 @@ final class BinaryWriter extends QuickWriter {
             ? value
             : ByteLanes.inOrder(value, type.width(), type.order(), type.byteBits()));
     return end;
-  }
-
-  private Settings type() {
-    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }

@@ -1,10 +1,8 @@
 package dev.unreel.transforms.encode.scalar;
 
 import dev.unreel.schemas.machine.Endian;
+import dev.unreel.transforms.avro.AvroBytes;
 import dev.unreel.transforms.bits.Bits;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 
 /** Works on eight bytes or digits at a time, for the {@linkplain QuickWriter quick writers}. */
 final class ByteLanes {
@@ -16,9 +14,6 @@ final class ByteLanes {
   /** The least number of more than eight digits. */
   static final long DIGITS = 100_000_000;
 
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   private static final long LOW_PAIRS = 0xFFFFL << 36 | 0xFFFFL;
   private static final long LOW_BYTES = 0xFFL << 54 | 0xFFL << 36 | 0xFFL << 18 | 0xFFL;
 
@@ -26,16 +21,14 @@ final class ByteLanes {
 
   /** Eight bytes, the first of them lowest. Any beyond the array are zeros. */
   static long lowFirst(byte[] bytes, int index) {
-    return index <= bytes.length - Long.BYTES ? (long) LONGS.get(bytes, index) : last(bytes, index);
+    return index <= bytes.length - Long.BYTES
+        ? AvroBytes.eightAt(bytes, index)
+        : last(bytes, index);
   }
 
   /** The same, with the first of them highest. */
   static long highFirst(byte[] bytes, int index) {
     return Long.reverseBytes(lowFirst(bytes, index));
-  }
-
-  static void putLowFirst(byte[] bytes, int index, long eight) {
-    LONGS.set(bytes, index, eight);
   }
 
   /** Stores the low {@code count} bits of a value, from 1 to 64, and spoils up to 64 after them. */
@@ -45,7 +38,7 @@ final class ByteLanes {
     long left = value << -count;
     // Only one byte is loaded: a long that overlaps the last store would have to wait for it.
     long kept = (long) (data[index] & 0xFF00 >> used) << 56;
-    putLowFirst(data, index, Long.reverseBytes(kept | left >>> used));
+    AvroBytes.putEight(data, index, Long.reverseBytes(kept | left >>> used));
     if (count > Bits.QUICK) {
       data[index + Long.BYTES] = (byte) (left << (8 - used));
     }

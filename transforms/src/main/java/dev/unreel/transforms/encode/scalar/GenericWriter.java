@@ -22,7 +22,7 @@ import dev.unreel.transforms.value.Value;
 import java.util.Objects;
 
 /** Writes any type by way of its generic value. */
-final class GenericWriter implements ValueWriter {
+public final class GenericWriter implements ValueWriter {
   private final Type type;
   private final boolean sized;
   private final Codec codec;
@@ -32,7 +32,7 @@ final class GenericWriter implements ValueWriter {
   private final boolean cuts;
   private final boolean trims;
 
-  GenericWriter(Field field, ValueSource source) {
+  public GenericWriter(Field field, ValueSource source) {
     WriteOptions fitting = field.options().fitting();
     Trim trim = field.options().trim();
     this.type = Objects.requireNonNull(field.type());

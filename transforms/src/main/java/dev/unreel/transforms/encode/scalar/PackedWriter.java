@@ -59,7 +59,7 @@ final class PackedWriter extends QuickWriter {
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
-    Settings type = type();
+    Settings type = CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
     int end = type.number().end(avro, from);
     long value = type.number().stored(avro, from, end);
     if (value == UnscaledInteger.NONE) {
@@ -88,9 +88,5 @@ final class PackedWriter extends QuickWriter {
     ByteLanes.appendBytes(
         data, at + (long) first * type.byteBits(), Long.BYTES, type.byteBits(), low);
     return end;
-  }
-
-  private Settings type() {
-    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }

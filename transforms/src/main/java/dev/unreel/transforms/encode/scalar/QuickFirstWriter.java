@@ -5,15 +5,10 @@ import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 
 /** Uses a quick writer amid other fields, whose bits it must not spoil. */
-final class QuickFirstWriter implements ValueWriter {
-  private final QuickWriter quick;
-  private final ValueWriter generic;
-  private final byte[] alone;
-
+record QuickFirstWriter(QuickWriter quick, byte[] alone, ValueWriter generic)
+    implements ValueWriter {
   QuickFirstWriter(QuickWriter quick, long bits, ValueWriter generic) {
-    this.quick = quick;
-    this.generic = generic;
-    this.alone = new byte[Bits.bytesFor(bits + QuickWriter.SPOILT)];
+    this(quick, new byte[Bits.bytesFor(bits + QuickWriter.SPOILT)], generic);
   }
 
   @Override

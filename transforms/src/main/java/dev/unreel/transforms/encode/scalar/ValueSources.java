@@ -3,6 +3,7 @@ package dev.unreel.transforms.encode.scalar;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.avro.ScalarType;
+import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.Type;
@@ -15,6 +16,7 @@ import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.apache.avro.Schema;
 
 /** The sources of numbers and strings. */
@@ -58,7 +60,14 @@ public final class ValueSources {
     return new BigDecimal(NumberOutput.toString(number, true)).stripTrailingZeros();
   }
 
-  static ValueSource numerals(Type type) {
+  /** The source of a field whose output is its stored value, in whatever Avro type. */
+  public static ValueSource of(Field field) {
+    Type type = Objects.requireNonNull(field.type());
+    return SubstitutingSource.around(of(type, AvroTypes.ofValue(field)), field);
+  }
+
+  /** The source of numbers that are spelt exactly; a complex one is two strings. */
+  public static ValueSource numerals(Type type) {
     if (type instanceof ComplexType complex) {
       return pairs(numerals(complex.part()));
     }
@@ -67,26 +76,22 @@ public final class ValueSources {
         : (in, remarks) -> number(in.readString());
   }
 
-  static ValueSource of(Type type, Schema avro) {
+  private static ValueSource of(Type type, Schema avro) {
     if (type instanceof ComplexType complex) {
       return pairs(of(complex.part().content(), avro.getFields().get(0).schema()));
     }
     return switch (avro.getType()) {
       case BOOLEAN -> (in, remarks) -> new Value.BitString(in.readBoolean() ? "1" : "0");
       case INT, LONG -> (in, remarks) -> Real.of(BigInteger.valueOf(in.readLong()), 10, 0);
-      case BYTES -> decimals(ScalarType.decimal(avro).getScale());
+      case BYTES -> {
+        int scale = ScalarType.decimal(avro).getScale();
+        yield (in, remarks) -> Real.of(in.readUnscaled(), 10, -scale);
+      }
       case DOUBLE ->
           type.isText()
               ? (in, remarks) -> new Value.Text(Numerals.show(ofDouble(in.readDouble(), type)))
               : (in, remarks) -> ofDouble(in.readDouble(), type);
       default -> strings(type);
-    };
-  }
-
-  private static ValueSource decimals(int scale) {
-    return (in, remarks) -> {
-      byte[] unscaled = in.readBytes();
-      return Real.of(unscaled.length == 0 ? BigInteger.ZERO : new BigInteger(unscaled), 10, -scale);
     };
   }
 

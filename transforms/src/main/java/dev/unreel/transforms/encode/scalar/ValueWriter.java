@@ -19,11 +19,6 @@ public interface ValueWriter {
   /** Takes the next value, and says how many bits it needs in a field whose size varies. */
   long bitsNeeded(AvroInput in);
 
-  /** The writer that stores the generic values of a source. */
-  static ValueWriter of(Field field, ValueSource source) {
-    return new GenericWriter(field, source);
-  }
-
   /** The fastest writer for a field, which leaves what is unusual to its generic one. */
   static ValueWriter fastest(Field field, ValueWriter generic) {
     Type type = Objects.requireNonNull(field.type());

@@ -31,7 +31,7 @@ final class WideIntegerWriter extends QuickWriter {
 
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
-    Settings type = type();
+    Settings type = CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
     int zigzag = (byte) ByteLanes.lowFirst(avro, from);
     int length = zigzag >> 1;
     if (length <= 0 || length > 2 * Long.BYTES || (zigzag & 1) != 0) {
@@ -50,9 +50,5 @@ final class WideIntegerWriter extends QuickWriter {
     ByteLanes.append(data, at, type.highBits(), high);
     ByteLanes.append(data, at + type.highBits(), Long.SIZE, low);
     return end;
-  }
-
-  private Settings type() {
-    return CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
   }
 }
