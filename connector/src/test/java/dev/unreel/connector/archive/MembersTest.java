@@ -197,6 +197,14 @@ class MembersTest {
   }
 
   @Test
+  void binaryDataThatAddsUpToZeroIsNoTar() throws IOException {
+    // With blanks for its checksum, as tar reckons, this block's signed bytes add up to zero.
+    byte[] data = new byte[512];
+    data[0] = data[1] = Byte.MIN_VALUE;
+    assertThat(read("x", data).length(), is(256 * 3 - 1));
+  }
+
+  @Test
   void aBadCrcRejectsTheRecordsOfThatMemberAlone() throws Exception {
     byte[] zip = spoil(zip(false, "a", "A1", "b", "B1B2", "c", "C1"), "B2");
 

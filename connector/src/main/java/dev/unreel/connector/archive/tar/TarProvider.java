@@ -11,6 +11,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
@@ -19,6 +20,8 @@ import org.apache.commons.compress.archivers.tar.TarUtils;
 /** Lists a tar, and any that follow it in the same file. After damage it finds the next header. */
 public final class TarProvider implements ArchiveProvider {
   private static final int BLOCK = 512;
+  private static final Pattern MAGIC = Pattern.compile("ustar(  \\x00|\\x{0}00)");
+  private static final Pattern CHECKSUM = Pattern.compile(" *0*[1-7][0-7]*[ \\x00]*");
 
   private static final List<Byte> FILE_TYPES =
       List.of(TarConstants.LF_OLDNORM, TarConstants.LF_NORMAL, TarConstants.LF_CONTIG);
@@ -33,18 +36,17 @@ public final class TarProvider implements ArchiveProvider {
 
   @Override
   public boolean recognises(byte[] start) {
-    return isHeader(start)
-        || (start.length >= BLOCK
-            && new String(start, 257, 8, StandardCharsets.ISO_8859_1)
-                .matches("ustar(  \\x00|\\x{0}00)"));
+    return isHeader(start) || has(start, 257, MAGIC);
   }
 
+  /** The library would take an empty checksum for zero, which binary data can add up to. */
   private static boolean isHeader(byte[] start) {
-    try {
-      return start.length >= BLOCK && TarUtils.verifyCheckSum(Arrays.copyOf(start, BLOCK));
-    } catch (IllegalArgumentException notOctal) {
-      return false;
-    }
+    return has(start, 148, CHECKSUM) && TarUtils.verifyCheckSum(Arrays.copyOf(start, BLOCK));
+  }
+
+  private static boolean has(byte[] block, int at, Pattern field) {
+    return block.length >= BLOCK
+        && field.matcher(new String(block, at, 8, StandardCharsets.ISO_8859_1)).matches();
   }
 
   @Override
