@@ -27,7 +27,7 @@ final class BundleCommand implements Callable<Integer> {
   @Option(
       names = "--runner",
       required = true,
-      paramLabel = "NAME",
+      paramLabel = "RUNNER",
       description = "flink or dataflow.")
   RunnerName runner;
 

@@ -41,7 +41,7 @@ final class DescriptorOptions {
 
   @Option(
       names = "--framing",
-      paramLabel = "NAME",
+      paramLabel = "FRAMING",
       completionCandidates = Framings.class,
       description = "Override the framing: ${COMPLETION-CANDIDATES}.")
   @Nullable String framing;

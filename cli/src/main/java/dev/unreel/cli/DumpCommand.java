@@ -69,7 +69,7 @@ final class DumpCommand implements Callable<Integer> {
 
   @Option(
       names = "--radix",
-      paramLabel = "NAME",
+      paramLabel = "RADIX",
       description = "hex, octal, decimal or binary (default: hex for bytes, octal for words).")
   @Nullable Radix radix;
 
@@ -100,7 +100,7 @@ final class DumpCommand implements Callable<Integer> {
 
   @Option(
       names = "--container",
-      paramLabel = "NAME",
+      paramLabel = "CONTAINER",
       completionCandidates = Containers.class,
       description = "The container: ${COMPLETION-CANDIDATES}. flat shows an image as it is stored.")
   @Nullable String container;

@@ -27,7 +27,7 @@ final class RunnerOptions {
 
   @Option(
       names = "--runner",
-      paramLabel = "NAME",
+      paramLabel = "RUNNER",
       description = "direct (default), flink or dataflow. Beam's own options follow '--'.")
   @Nullable RunnerName runner;
 

@@ -42,7 +42,7 @@ final class WriteCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "NAME",
+      paramLabel = "FORMAT",
       description = "The input's: avro, jsonl, csv or a plug-in's (default: by content).")
   @Nullable String format;
 

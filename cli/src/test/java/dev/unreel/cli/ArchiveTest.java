@@ -31,26 +31,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
-class ArchiveTest {
-  @TempDir Path folder;
-  private Path in;
-  private Path out;
-  private Path descriptor;
+class ArchiveTest extends WithFolders {
 
   @BeforeEach
   void prepare() throws IOException {
-    in = Files.writeString(folder.resolve("in"), "00000001000000020000000!00000004");
+    Files.writeString(in, "00000001000000020000000!00000004");
     Files.setLastModifiedTime(in, FileTime.fromMillis(1_000_000));
-    out = folder.resolve("out");
-    descriptor =
-        Files.writeString(
-            folder.resolve("d.yaml"),
-            "{machine: modern, record: {fields: [n: zoned(8) unsigned]}}");
+    Files.writeString(descriptor, "{machine: modern, record: {fields: [n: zoned(8) unsigned]}}");
   }
 
   @Test

@@ -21,21 +21,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Output that cannot be written is named, and leaves nothing that looks complete. */
-class FailedOutputTest {
-  private Desk desk;
-
-  @BeforeEach
-  void layOut(@TempDir Path folder) throws IOException {
-    desk = Desk.in(folder);
-  }
+class FailedOutputTest extends AtDesk {
 
   @ParameterizedTest
   @ValueSource(

@@ -10,21 +10,12 @@ import static org.hamcrest.Matchers.startsWith;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing takes a file system for a local one. */
-class ObjectStoreTest {
-  private Desk desk;
-
-  @BeforeEach
-  void layOut(@TempDir Path folder) throws IOException {
-    desk = Desk.in(folder);
-  }
+class ObjectStoreTest extends AtDesk {
 
   @Test
   void aFileIsReadProvedAndWrittenBackThere() throws IOException {

@@ -13,20 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No output replaces a file that its command reads, and no name in data chooses a path. */
-class OriginalsTest {
-  private Desk desk;
-
-  @BeforeEach
-  void layOut(@TempDir Path folder) throws IOException {
-    desk = Desk.in(folder);
-  }
+class OriginalsTest extends AtDesk {
 
   @ParameterizedTest
   @ValueSource(

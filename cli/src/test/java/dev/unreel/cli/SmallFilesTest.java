@@ -19,23 +19,16 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Inputs that share a part stay apart in every other way. */
 @Timeout(120)
-class SmallFilesTest {
+class SmallFilesTest extends WithFolders {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  @TempDir Path folder;
-  private Path in;
-  private Path out;
-  private Path descriptor;
-
-  /** At a split size of 16k, the lots are a to d, e alone in two ranges, and f with g. */
+  /** At a split size of 16k, the groups are a to d, e alone in two ranges, and f with g. */
   @BeforeEach
   void prepare() throws IOException {
-    in = Files.createDirectory(folder.resolve("in"));
-    out = folder.resolve("out");
+    Files.createDirectory(in);
     Files.writeString(in.resolve("a"), "00010002");
     Files.writeString(in.resolve("b"), "");
     Files.writeString(in.resolve("c"), "000300!!");
@@ -45,10 +38,7 @@ class SmallFilesTest {
     Files.writeString(in.resolve("e"), "0005".repeat(5000));
     Files.writeString(in.resolve("f"), "  06");
     Files.writeString(in.resolve("g"), "????0007");
-    descriptor =
-        Files.writeString(
-            folder.resolve("d.yaml"),
-            "{machine: modern, record: {fields: [n: zoned(4) unsigned]}}");
+    Files.writeString(descriptor, "{machine: modern, record: {fields: [n: zoned(4) unsigned]}}");
   }
 
   @Test

@@ -18,9 +18,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,15 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Inputs that can be read without a reject, and yet not rightly. */
-class WarningsOfReadingTest {
+class WarningsOfReadingTest extends AtDesk {
   private static final String UNREAD = "data that no field covers";
-
-  private Desk desk;
-
-  @BeforeEach
-  void setUp(@TempDir Path folder) throws IOException {
-    desk = Desk.in(folder);
-  }
 
   private static byte[] ebcdic(String text) {
     return text.getBytes(Charset.forName("IBM037"));

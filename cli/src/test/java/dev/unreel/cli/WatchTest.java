@@ -19,24 +19,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
-class WatchTest {
-  @TempDir Path folder;
-  private Path in;
-  private Path out;
-  private Path descriptor;
+class WatchTest extends WithFolders {
 
   @BeforeEach
   void prepare() throws IOException {
-    in = Files.createDirectory(folder.resolve("in"));
-    out = folder.resolve("out");
-    descriptor =
-        Files.writeString(
-            folder.resolve("d.yaml"), "{machine: modern, record: {fields: [n: zoned(2)]}}");
+    Files.createDirectory(in);
+    Files.writeString(descriptor, "{machine: modern, record: {fields: [n: zoned(2)]}}");
   }
 
   @Test

@@ -13,24 +13,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A folder from {@code read} is held to its report. */
-class WriteFolderTest {
+class WriteFolderTest extends AtDesk {
   private static final String WRITE = "write @parts -d @d.yaml -o @out";
   private static final String VERIFY = "verify @in.dat -d @d.yaml --against @parts";
-
-  private Desk desk;
-
-  @BeforeEach
-  void setUp(@TempDir Path folder) throws IOException {
-    desk = Desk.in(folder);
-  }
 
   private Path read(String format) {
     desk.run("read @in.dat -d @d.yaml -o @parts --format " + format);
