@@ -1,7 +1,7 @@
 package dev.unreel.pipelines;
 
-import dev.unreel.connector.input.Damage;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.InputDamage;
 import dev.unreel.pipelines.inspect.Radix;
 import dev.unreel.pipelines.inspect.dump.DumpLines;
 import dev.unreel.pipelines.inspect.dump.DumpWriter;
@@ -145,7 +145,7 @@ public final class Dump {
             ? chosen.keys.descriptor()
             : chosen.keys.applyTo(chosen.descriptor);
     Input data = Sample.target(monitor.finder().one(input), outer, false, monitor::warn);
-    Damage damage = data.damage();
+    InputDamage damage = data.damage();
     if (damage != null) {
       monitor.warn(
           data.name() + (damage.cut() ? " is cut short: " : " is damaged: ") + damage.reason());

@@ -110,8 +110,8 @@ public final class ByteReader implements Closeable {
   }
 
   /** Once a member or an archive has ended: why it did so early, if it did. */
-  public @Nullable Damage damage() {
-    Damage beneath = compressed == null ? null : compressed.damage();
+  public @Nullable InputDamage damage() {
+    InputDamage beneath = compressed == null ? null : compressed.damage();
     return beneath == null && channel instanceof SalvageChannel data ? data.damage() : beneath;
   }
 

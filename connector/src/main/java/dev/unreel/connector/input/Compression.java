@@ -75,7 +75,7 @@ enum Compression {
   static IOException damaged(String name, IOException cause) {
     return new UnreelException(
         Diagnostic.of(
-            name + " is compressed, and is damaged or cut short: " + Damage.of(cause).reason(),
+            name + " is compressed, and is damaged or cut short: " + InputDamage.of(cause).reason(),
             "copy it again, or decompress what is left of it and read that"),
         cause);
   }

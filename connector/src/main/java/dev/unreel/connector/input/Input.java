@@ -46,7 +46,7 @@ public interface Input extends Serializable {
   }
 
   /** What is wrong with a member's data; null if nothing is. To find out may take a whole pass. */
-  default @Nullable Damage damage() throws IOException {
+  default @Nullable InputDamage damage() throws IOException {
     return null;
   }
 

@@ -21,7 +21,7 @@ public final class SalvageChannel extends AbstractInterruptibleChannel
   private final Closeable stored;
   private final Opener opener;
   private @Nullable InputStream data;
-  private @Nullable Damage damage;
+  private @Nullable InputDamage damage;
 
   /** Starts the decoder, which may already fail. */
   public interface Opener {
@@ -35,7 +35,7 @@ public final class SalvageChannel extends AbstractInterruptibleChannel
   }
 
   /** Why it has ended early, if it has. */
-  public @Nullable Damage damage() {
+  public @Nullable InputDamage damage() {
     return damage;
   }
 
@@ -54,7 +54,7 @@ public final class SalvageChannel extends AbstractInterruptibleChannel
     } catch (UnreelException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      damage = Damage.of(e);
+      damage = InputDamage.of(e);
       return -1;
     }
   }

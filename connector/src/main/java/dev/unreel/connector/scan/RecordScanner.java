@@ -10,8 +10,8 @@ import dev.unreel.connector.framing.FramingProvider;
 import dev.unreel.connector.framing.FramingTrait;
 import dev.unreel.connector.framing.RawRecord;
 import dev.unreel.connector.framing.RecordExtents;
-import dev.unreel.connector.input.Damage;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.InputDamage;
 import dev.unreel.connector.kind.RecordTracker;
 import dev.unreel.connector.label.BlockListener;
 import dev.unreel.connector.label.DataFile;
@@ -305,7 +305,7 @@ public final class RecordScanner implements Closeable {
   /** Runs before the first record. A member that is only cut short keeps its records. */
   private void checkMembers() throws IOException {
     for (Input reel : started ? List.<Input>of() : range.input().reels()) {
-      Damage found = reel.damage();
+      InputDamage found = reel.damage();
       if (found != null && found.cut()) {
         ledger.warnOfLoss("it is cut short: " + found.reason());
       } else if (found != null) {

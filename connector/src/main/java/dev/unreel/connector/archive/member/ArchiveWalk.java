@@ -5,9 +5,9 @@ import dev.unreel.connector.archive.Member;
 import dev.unreel.connector.container.Block;
 import dev.unreel.connector.container.BlockReader;
 import dev.unreel.connector.input.ByteReader;
-import dev.unreel.connector.input.Damage;
 import dev.unreel.connector.input.ExpansionException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.InputDamage;
 import dev.unreel.connector.input.Slice;
 import dev.unreel.connector.label.DataFile;
 import dev.unreel.connector.label.DataFiles;
@@ -182,7 +182,7 @@ final class ArchiveWalk {
     private ArchiveBytes bytes() throws IOException {
       int expansion = storage.mostExpansion();
       ArchiveBytes bytes = new ArchiveBytes(input, input.size(), expansion, null);
-      Damage found = null;
+      InputDamage found = null;
       try (ByteReader in = ByteReader.open(input, expansion, true)) {
         if (!in.canSeek()) {
           UUID key = UUID.randomUUID();
@@ -199,7 +199,7 @@ final class ArchiveWalk {
       return bytes;
     }
 
-    private void note(@Nullable Damage found) {
+    private void note(@Nullable InputDamage found) {
       if (found != null) {
         damage((found.cut() ? "it is cut short: " : "it is damaged: ") + found.reason());
         if (!found.cut()) {
@@ -210,12 +210,13 @@ final class ArchiveWalk {
 
     private MemberInput asInput(Member member, ArchiveBytes bytes) throws IOException {
       long stored = MemberInput.storedSize(member, bytes);
-      Damage known =
+      InputDamage known =
           flaws.stream()
               .filter(flaw -> flaw.from() < member.offset() + stored && flaw.to() > member.offset())
-              .map(flaw -> new Damage(flaw.reason(), false))
+              .map(flaw -> new InputDamage(flaw.reason(), false))
               .findFirst()
-              .orElse(stored < member.storedSize() ? new Damage("its archive ends", true) : null);
+              .orElse(
+                  stored < member.storedSize() ? new InputDamage("its archive ends", true) : null);
       Map<String, String> own = new HashMap<>(settings);
       Framing framing = storage.framing();
       if ((framing.name() == null || framing.presumed()) && framing.length() == 0) {

@@ -2,9 +2,9 @@ package dev.unreel.connector.archive.member;
 
 import dev.unreel.connector.archive.Member;
 import dev.unreel.connector.input.ByteReader;
-import dev.unreel.connector.input.Damage;
 import dev.unreel.connector.input.FileVersion;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.InputDamage;
 import dev.unreel.connector.input.SalvageChannel;
 import dev.unreel.connector.input.Slice;
 import java.io.BufferedInputStream;
@@ -28,7 +28,7 @@ record MemberInput(
     Member member,
     long size,
     Map<String, String> settings,
-    @Nullable Damage known)
+    @Nullable InputDamage known)
     implements Input {
 
   @Override
@@ -49,7 +49,7 @@ record MemberInput(
 
   /** A checksum comes last, so a member is read through before any of its records is trusted. */
   @Override
-  public @Nullable Damage damage() throws IOException {
+  public @Nullable InputDamage damage() throws IOException {
     if (known != null) {
       return known;
     }
@@ -62,11 +62,11 @@ record MemberInput(
   }
 
   /** Since all the stored bytes are there, a decoder that runs out of them has misread some. */
-  @Nullable Damage explain(@Nullable Damage found) {
+  @Nullable InputDamage explain(@Nullable InputDamage found) {
     if (known != null || found == null) {
       return known;
     }
-    return member.decoder() == null ? found : new Damage(found.reason(), false);
+    return member.decoder() == null ? found : new InputDamage(found.reason(), false);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.unreel.connector.archive.member;
 
 import dev.unreel.connector.input.ByteReader;
-import dev.unreel.connector.input.Damage;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.InputDamage;
 import dev.unreel.connector.input.Slice;
 import dev.unreel.schemas.error.UnreelException;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class Spool {
   private int users;
   private volatile @Nullable FileChannel file;
   private volatile long size;
-  private volatile @Nullable Damage damage;
+  private volatile @Nullable InputDamage damage;
 
   private Spool() {}
 
@@ -76,7 +76,7 @@ final class Spool {
   }
 
   /** What went wrong as the file was made, if anything. */
-  @Nullable Damage damage() {
+  @Nullable InputDamage damage() {
     return damage;
   }
 

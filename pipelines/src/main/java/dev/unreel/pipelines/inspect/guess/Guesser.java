@@ -2,7 +2,7 @@ package dev.unreel.pipelines.inspect.guess;
 
 import dev.unreel.connector.archive.ArchiveProvider;
 import dev.unreel.connector.input.ByteReader;
-import dev.unreel.connector.input.Damage;
+import dev.unreel.connector.input.InputDamage;
 import dev.unreel.pipelines.inspect.Guess;
 import dev.unreel.pipelines.inspect.GuessedField;
 import dev.unreel.pipelines.inspect.Inspection;
@@ -100,7 +100,7 @@ public final class Guesser {
    * Warns of a damaged member, and of an archive that was not opened, as on a tape or in a pipe.
    */
   private static List<String> archiveWarnings(Sample sample, Excerpt data) {
-    Damage damage = sample.damage();
+    InputDamage damage = sample.damage();
     if (damage != null) {
       return List.of((damage.cut() ? "it is cut short: " : "it is damaged: ") + damage.reason());
     }

@@ -3,9 +3,9 @@ package dev.unreel.pipelines.inspect.sample;
 import dev.unreel.connector.archive.member.ArchiveInput;
 import dev.unreel.connector.archive.member.Archives;
 import dev.unreel.connector.input.ByteReader;
-import dev.unreel.connector.input.Damage;
 import dev.unreel.connector.input.ExpansionException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.InputDamage;
 import dev.unreel.connector.input.ReelSet;
 import dev.unreel.connector.scan.InputResolver;
 import dev.unreel.pipelines.files.InputFinder;
@@ -42,10 +42,14 @@ public final class Sample implements Input {
   private final long budget;
   private final long plainSize;
   private final byte @Nullable [] held;
-  private final @Nullable Damage damage;
+  private final @Nullable InputDamage damage;
 
   private Sample(
-      Input input, long budget, long plainSize, byte @Nullable [] held, @Nullable Damage damage) {
+      Input input,
+      long budget,
+      long plainSize,
+      byte @Nullable [] held,
+      @Nullable InputDamage damage) {
     this.input = input;
     this.budget = budget;
     this.plainSize = plainSize;
@@ -92,7 +96,7 @@ public final class Sample implements Input {
     try (ByteReader in = ByteReader.open(input)) {
       if (input.size() != UNKNOWN_SIZE) {
         // Checking a member for damage reads all of it, which a sample of a large one must not.
-        Damage damage = input.size() <= PIPE_BYTES ? input.damage() : null;
+        InputDamage damage = input.size() <= PIPE_BYTES ? input.damage() : null;
         long budget = in.canSeek() ? PLAIN_BYTES : COMPRESSED_BYTES;
         return new Sample(input, budget, in.size(), null, damage);
       }
@@ -148,7 +152,7 @@ public final class Sample implements Input {
   }
 
   @Override
-  public @Nullable Damage damage() {
+  public @Nullable InputDamage damage() {
     return damage;
   }
 

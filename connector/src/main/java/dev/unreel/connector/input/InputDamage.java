@@ -9,11 +9,11 @@ import java.util.Objects;
  *
  * @param cut whether they only end too soon, so that those which are there can be trusted
  */
-public record Damage(String reason, boolean cut) implements Serializable {
+public record InputDamage(String reason, boolean cut) implements Serializable {
   /** The damage that a decoder's failure shows. Only its words tell a cut from other damage. */
-  static Damage of(Exception failure) {
+  static InputDamage of(Exception failure) {
     String reason = Objects.requireNonNullElse(failure.getMessage(), "it ends too soon");
-    return new Damage(
+    return new InputDamage(
         reason,
         failure instanceof EOFException || reason.matches("(?is).*(unexpected end|truncated).*"));
   }
