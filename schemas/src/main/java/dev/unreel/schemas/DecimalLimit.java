@@ -32,7 +32,7 @@ enum DecimalLimit {
     }
     OutputForm form = field.options().form();
     return (form == null || form == OutputForm.Plain.EXACT) && exceeds(AvroTypes.of(type))
-        ? field.withOptions(field.options().toBuilder().form(OutputForm.Plain.STRING).build())
+        ? field.edited(draft -> draft.form = OutputForm.Plain.STRING)
         : field;
   }
 

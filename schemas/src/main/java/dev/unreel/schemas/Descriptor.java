@@ -109,7 +109,7 @@ public final class Descriptor implements Serializable {
             .withOldRules(root.get(OldRule.KEY).map(OldRule::read).orElse(Set.of()));
     Mapping record = root.require("record", "{copybook: record.cpy}").mapping();
     DeclaredRecord declared = RecordSection.read(record, machine, origin.sources());
-    boolean fastPaths = record.get(RecordSection.FAST_PATHS).map(Node::flag).orElse(true);
+    boolean fastPaths = record.flag(RecordSection.FAST_PATHS, true);
     layout = Layout.resolve(declared.fields(), machine, this::isRearranged, fastPaths);
     DeclaredRecord.StorageKeys stored = declared.storage(Dcb.expand(root.section("storage")));
     storage = Storage.read(stored.keys(), layout, stored.implied());

@@ -117,7 +117,7 @@ final class RecordSection {
     return declared.withFields(
         record
             .withName(keys.get("name").map(Node::text).orElse(record.name()))
-            .withOptions(record.options().toBuilder().onError(onError).build()));
+            .edited(draft -> draft.onError = onError));
   }
 
   private static DeclaredRecord declared(Mapping keys, Machine machine, Sources sources) {

@@ -4,9 +4,9 @@ import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.yaml.Mapping;
-import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.TextType;
+import dev.unreel.schemas.type.Type;
 import java.util.List;
 
 /** Text that keeps its whole room, of which an earlier field says how much is in use. */
@@ -30,10 +30,7 @@ public final class CountedText {
     String name = length.name().isEmpty() ? "its length" : length.name();
     Formula count = new Formula(ConditionName.FIELD, name, length.location());
     return group.withMembers(
-        List.of(
-            length,
-            text.withOptions(
-                text.options().toBuilder().length(new VariableLength(count, true)).build())));
+        List.of(length, text.edited(draft -> draft.length = new VariableLength(count, true))));
   }
 
   /** Text that {@code with} gave another type is left alone. */
@@ -66,7 +63,7 @@ public final class CountedText {
     if (length == null
         || length.count() == null
         || !(field.type() instanceof TextType text)
-        || !keys.get("reserve").map(Node::flag).orElse(false)
+        || !keys.flag("reserve", false)
         || keys.has("occurs")
         || keys.has("until")
         || keys.has("when")
@@ -79,12 +76,12 @@ public final class CountedText {
             ? declared.length()
             : keys.require("max", "30").integer(1, Limit.STRING_LENGTH.most());
     return withRoom(field, most, text.charset())
-        .withOptions(
-            field.options().toBuilder().length(new VariableLength(length.count(), true)).build());
+        .edited(draft -> draft.length = new VariableLength(length.count(), true));
   }
 
   static Declaration withRoom(Declaration field, int characters, CharacterSet charset) {
-    return Declaration.elementary(
-        field.name(), field.location(), new TextType(characters, charset), field.spelling());
+    Type room = new TextType(characters, charset);
+    return Declaration.elementary(field.name(), field.location(), room, field.spelling())
+        .withOptions(field.options());
   }
 }

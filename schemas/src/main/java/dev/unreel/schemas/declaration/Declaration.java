@@ -3,6 +3,7 @@ package dev.unreel.schemas.declaration;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.Type;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,21 @@ public record Declaration(
 
   public Declaration withOptions(DeclaredOptions others) {
     return new Declaration(name, location, type, spelling, members, alignment, others, conditions);
+  }
+
+  /** A copy with some of its options changed. */
+  public Declaration edited(Consumer<DeclaredOptions.Draft> edit) {
+    return withOptions(options.edited(edit));
+  }
+
+  /** A copy that lies over an earlier member of its group, or over none if that is null. */
+  public Declaration redefining(@Nullable String subject) {
+    return edited(draft -> draft.redefines = subject);
+  }
+
+  /** What holds its value, without a compiler's padding; null for a group. */
+  public @Nullable Type content() {
+    return type == null ? null : type.content();
   }
 
   public Declaration withConditions(List<ConditionName> others) {

@@ -9,7 +9,6 @@ import dev.unreel.schemas.source.Sources;
 import dev.unreel.schemas.source.yaml.Mapping;
 import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.source.yaml.Yaml;
-import java.util.List;
 
 /** The file that a descriptor gives to a {@link DeclarationLanguage}, and the keys beside it. */
 @Experimental
@@ -66,7 +65,6 @@ public final class DeclarationFile {
   /** Where its members are found: beside it, and in the folders that a key lists. */
   @Internal
   public IncludePath includePath(String key, IncludePath.Members members) {
-    return new IncludePath(
-        sources, keys.get(key).map(Node::items).orElse(List.of()), members, machine);
+    return new IncludePath(sources, keys.items(key), members, machine);
   }
 }

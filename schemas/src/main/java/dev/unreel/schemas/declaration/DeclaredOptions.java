@@ -4,6 +4,7 @@ import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param nullIf what makes an occurrence null
  * @param trim null for the default, which is {@link Trim#RIGHT}
  * @param initial what is written in the field, or those inside it, that the output does not have
+ * @param level the level number that a copybook gave the field; 0 if it has none
  */
 public record DeclaredOptions(
     @Nullable Occurs occurs,
@@ -46,7 +48,27 @@ public record DeclaredOptions(
     WriteOptions fitting,
     @Nullable InitialValue initial,
     int level) {
-  public static final DeclaredOptions NONE = new Builder().build();
+  public static final DeclaredOptions NONE =
+      new DeclaredOptions(
+          null,
+          null,
+          null,
+          null,
+          false,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          WriteOptions.INHERITED,
+          null,
+          0);
 
   /** Every formula among the options. */
   public Stream<Formula> formulas() {
@@ -81,151 +103,38 @@ public record DeclaredOptions(
     return when != null && Boolean.FALSE.equals(reserve);
   }
 
-  public Builder toBuilder() {
-    return new Builder()
-        .occurs(occurs)
-        .at(at)
-        .redefines(redefines)
-        .when(when)
-        .omit(omit)
-        .onError(onError)
-        .charset(charset)
-        .length(length)
-        .form(form)
-        .until(until)
-        .reserve(reserve)
-        .expect(expect)
-        .nullIf(nullIf)
-        .gather(gather)
-        .join(join)
-        .trim(trim)
-        .fitting(fitting)
-        .initial(initial)
-        .level(level);
+  /** A copy with some options changed, as in {@code edited(draft -> draft.omit = true)}. */
+  public DeclaredOptions edited(Consumer<Draft> edit) {
+    Draft draft = new Draft();
+    edit.accept(draft);
+    return draft.options();
   }
 
-  /** Makes a changed copy. */
-  public static final class Builder {
-    private @Nullable Occurs occurs;
-    private @Nullable Formula at;
-    private @Nullable String redefines;
-    private @Nullable Formula when;
-    private boolean omit;
-    private @Nullable OnError onError;
-    private @Nullable CharacterSet charset;
-    private @Nullable VariableLength length;
-    private @Nullable OutputForm form;
-    private @Nullable Until until;
-    private @Nullable Boolean reserve;
-    private @Nullable Formula expect;
-    private @Nullable Formula nullIf;
-    private @Nullable GatheredRuns gather;
-    private @Nullable JoinedFields join;
-    private @Nullable Trim trim;
+  /** A copy of these options that may be changed. */
+  public final class Draft {
+    public @Nullable Occurs occurs = occurs();
+    public @Nullable Formula at = at();
+    public @Nullable String redefines = redefines();
+    public @Nullable Formula when = when();
+    public boolean omit = omit();
+    public @Nullable OnError onError = onError();
+    public @Nullable CharacterSet charset = charset();
+    public @Nullable VariableLength length = length();
+    public @Nullable OutputForm form = form();
+    public @Nullable Until until = until();
+    public @Nullable Boolean reserve = reserve();
+    public @Nullable Formula expect = expect();
+    public @Nullable Formula nullIf = nullIf();
+    public @Nullable GatheredRuns gather = gather();
+    public @Nullable JoinedFields join = join();
+    public @Nullable Trim trim = trim();
+    public WriteOptions fitting = fitting();
+    public @Nullable InitialValue initial = initial();
+    public int level = level();
 
-    private WriteOptions fitting = WriteOptions.INHERITED;
-    private @Nullable InitialValue initial;
-    private int level;
+    private Draft() {}
 
-    private Builder() {}
-
-    public Builder occurs(@Nullable Occurs value) {
-      occurs = value;
-      return this;
-    }
-
-    public Builder at(@Nullable Formula value) {
-      at = value;
-      return this;
-    }
-
-    public Builder redefines(@Nullable String value) {
-      redefines = value;
-      return this;
-    }
-
-    public Builder when(@Nullable Formula value) {
-      when = value;
-      return this;
-    }
-
-    public Builder omit(boolean value) {
-      omit = value;
-      return this;
-    }
-
-    public Builder onError(@Nullable OnError value) {
-      onError = value;
-      return this;
-    }
-
-    Builder charset(@Nullable CharacterSet value) {
-      charset = value;
-      return this;
-    }
-
-    public Builder length(@Nullable VariableLength value) {
-      length = value;
-      return this;
-    }
-
-    public Builder form(@Nullable OutputForm value) {
-      form = value;
-      return this;
-    }
-
-    public Builder until(@Nullable Until value) {
-      until = value;
-      return this;
-    }
-
-    public Builder reserve(@Nullable Boolean value) {
-      reserve = value;
-      return this;
-    }
-
-    public Builder expect(@Nullable Formula value) {
-      expect = value;
-      return this;
-    }
-
-    public Builder nullIf(@Nullable Formula value) {
-      nullIf = value;
-      return this;
-    }
-
-    Builder gather(@Nullable GatheredRuns value) {
-      gather = value;
-      return this;
-    }
-
-    public Builder join(@Nullable JoinedFields value) {
-      join = value;
-      return this;
-    }
-
-    Builder trim(@Nullable Trim value) {
-      trim = value;
-      return this;
-    }
-
-    Builder fitting(WriteOptions value) {
-      fitting = value;
-      return this;
-    }
-
-    public Builder initial(@Nullable InitialValue value) {
-      initial = value;
-      return this;
-    }
-
-    /** The level number that a copybook gave the field; 0 if it has none. */
-    public Builder level(int value) {
-      level = value;
-      return this;
-    }
-
-    public DeclaredOptions build() {
+    private DeclaredOptions options() {
       return new DeclaredOptions(
           occurs, at, redefines, when, omit, onError, charset, length, form, until, reserve, expect,
           nullIf, gather, join, trim, fitting, initial, level);

@@ -1,5 +1,6 @@
 package dev.unreel.schemas.declaration;
 
+import dev.unreel.schemas.declaration.DeclaredOptions.Draft;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Quantity;
 import dev.unreel.schemas.machine.Machine;
@@ -45,22 +46,8 @@ final class FieldOptionsParser {
     requireWith(keys, "separator", "join");
     requireWith(keys, "inclusive", "until");
     requireWith(keys, "century-window", "as");
-    DeclaredOptions.Builder options = field.options().toBuilder();
-    keys.get("at").ifPresent(n -> options.at(Quantity.parse(n.text(), machine, n.location())));
-    keys.get("redefines").ifPresent(n -> options.redefines(n.text()));
-    keys.get("when").ifPresent(n -> options.when(Formula.parse(n)));
-    keys.get("omit").ifPresent(n -> options.omit(n.flag()));
-    keys.get("charset").ifPresent(n -> options.charset(machine.charset()));
-    keys.get("on-error").ifPresent(n -> options.onError(n.choice(OnError.class, "action")));
-    keys.get("expect").ifPresent(n -> options.expect(ValueTestParser.read(n, field)));
-    keys.get("null-if").ifPresent(n -> options.nullIf(ValueTestParser.read(n, field)));
-    keys.get("gather").ifPresent(n -> options.gather(gather(n, field)));
-    keys.get("join").ifPresent(n -> options.join(JoinedFields.read(keys)));
-    keys.get("trim").ifPresent(n -> options.trim(trim(n, field)));
-    keys.get("as").ifPresent(n -> options.form(OutputFormParser.read(keys, field.type(), window)));
-    options.fitting(WriteOptions.read(keys).or(field.options().fitting()));
-    repetition(keys, field, options);
-    DeclaredOptions read = options.build();
+    DeclaredOptions read =
+        field.options().edited(draft -> fill(draft, keys, field, machine, window));
     if (keys.has("reserve")
         && read.occurs() == null
         && read.when() == null
@@ -82,28 +69,46 @@ final class FieldOptionsParser {
     return read;
   }
 
+  private static void fill(
+      Draft options, Mapping keys, Declaration field, Machine machine, int window) {
+    keys.get("at").ifPresent(n -> options.at = Quantity.parse(n.text(), machine, n.location()));
+    keys.get("redefines").ifPresent(n -> options.redefines = n.text());
+    keys.get("when").ifPresent(n -> options.when = Formula.parse(n));
+    keys.get("omit").ifPresent(n -> options.omit = n.flag());
+    keys.get("charset").ifPresent(n -> options.charset = machine.charset());
+    keys.get("on-error").ifPresent(n -> options.onError = n.choice(OnError.class, "action"));
+    keys.get("expect").ifPresent(n -> options.expect = ValueTestParser.read(n, field));
+    keys.get("null-if").ifPresent(n -> options.nullIf = ValueTestParser.read(n, field));
+    keys.get("gather").ifPresent(n -> options.gather = gather(n, field));
+    keys.get("join").ifPresent(n -> options.join = JoinedFields.read(keys));
+    keys.get("trim").ifPresent(n -> options.trim = trim(n, field));
+    keys.get("as").ifPresent(n -> options.form = OutputFormParser.read(keys, field.type(), window));
+    options.fitting = WriteOptions.read(keys).or(field.options().fitting());
+    repetition(keys, field, options);
+  }
+
   /** An array that was declared with a fixed count keeps its room, whatever now ends it. */
-  private static void repetition(Mapping keys, Declaration field, DeclaredOptions.Builder options) {
+  private static void repetition(Mapping keys, Declaration field, Draft options) {
     Occurs declared = field.options().occurs();
     Occurs occurs = keys.get("occurs").map(n -> Occurs.of(Formula.parse(n))).orElse(declared);
     boolean fixed = occurs != null && occurs.count().constant().isPresent();
     if (occurs != null && !fixed && declared != null) {
       occurs = new Occurs(occurs.count(), 0, declared.most());
       if (declared.count().constant().isPresent()) {
-        options.reserve(true);
+        options.reserve = true;
       }
     }
     Node until = keys.get("until").orElse(null);
     if (until != null) {
       boolean end = until instanceof Node.Scalar word && word.value().equals("end");
-      boolean inclusive = keys.get("inclusive").map(Node::flag).orElse(false);
-      options.until(new Until(end ? null : ValueTestParser.read(until, field), inclusive));
+      boolean inclusive = keys.flag("inclusive", false);
+      options.until = new Until(end ? null : ValueTestParser.read(until, field), inclusive);
       occurs =
           occurs == null
               ? Occurs.open(until.location())
               : new Occurs(occurs.count(), 0, occurs.most());
       if (fixed) {
-        options.reserve(true);
+        options.reserve = true;
       }
     }
     Node max = keys.get("max").orElse(null);
@@ -114,8 +119,8 @@ final class FieldOptionsParser {
       }
       occurs = new Occurs(occurs.count(), 0, OptionalLong.of(max.integer(1, Integer.MAX_VALUE)));
     }
-    options.occurs(occurs);
-    keys.get("reserve").ifPresent(n -> options.reserve(n.flag()));
+    options.occurs = occurs;
+    keys.get("reserve").ifPresent(n -> options.reserve = n.flag());
   }
 
   private static GatheredRuns gather(Node node, Declaration field) {
@@ -134,7 +139,7 @@ final class FieldOptionsParser {
   }
 
   private static Trim trim(Node node, Declaration field) {
-    if (field.type() != null && !field.type().content().isText()) {
+    if (field.content() != null && !field.content().isText()) {
       throw node.error(field.name() + " is not text, so it cannot be trimmed", "remove 'trim'");
     }
     return Trim.read(node);

@@ -111,7 +111,8 @@ public final class FieldOverrides {
           content
               .withAlignment(Math.max(content.alignment(), field.alignment()))
               .withConditions(field.conditions())
-              .withOptions(field.options().toBuilder().length(content.options().length()).build());
+              .withOptions(
+                  field.options().edited(draft -> draft.length = content.options().length()));
     } else if (keys.has("max") && field.options().reservesText()) {
       throw keys.require("max", "")
           .error(
@@ -131,12 +132,10 @@ public final class FieldOverrides {
   private static Declaration respelt(Declaration field, Machine machine) {
     if (field.type() != null && !field.type().equals(JoinedFields.TEXT)) {
       // The room that text reserves is in its type, but not in its spelling.
-      Declaration again =
-          field.options().reservesText() && field.type() instanceof TextType room
-              ? CountedText.withRoom(field, room.length(), machine.charset())
-              : FieldTypeParser.elementary(
-                  field.name(), field.location(), field.spelling(), machine);
-      return again.withOptions(field.options());
+      return field.options().reservesText() && field.type() instanceof TextType room
+          ? CountedText.withRoom(field, room.length(), machine.charset())
+          : FieldTypeParser.elementary(field.name(), field.location(), field.spelling(), machine)
+              .withOptions(field.options());
     }
     return field.withMembers(
         field.members().stream()

@@ -40,6 +40,6 @@ public final class FieldSelection {
     boolean inner = around.contains(path) && !chosen.contains(path);
     boolean kept = inner || chosen.contains(path);
     return (inner ? FieldPaths.changeMembers(field, path, this::field) : field)
-        .withOptions(field.options().toBuilder().omit(!kept).build());
+        .edited(draft -> draft.omit = !kept);
   }
 }

@@ -28,17 +28,15 @@ final class FieldTypeParser {
     }
     String head = Names.key(sized.group(1));
     String size = sized.group(2).strip();
-    VariableLength length = VariableLength.REST;
+    Formula count = null;
     if (!size.equals("*")) {
       boolean skip = head.equals("skip");
-      Formula count =
-          skip ? Quantity.parse(size, machine, location) : Formula.parse(size, location);
+      count = skip ? Quantity.parse(size, machine, location) : Formula.parse(size, location);
       if (count.constant().isPresent()) {
         String folded = head + "(" + count.constant().getAsLong() + (skip ? " bits)" : ")");
         return Declaration.elementary(
             name, location, TypeParser.parse(folded, machine, location), spelling);
       }
-      length = new VariableLength(count);
     }
     Type empty =
         switch (head) {
@@ -46,7 +44,8 @@ final class FieldTypeParser {
           case "bit" -> new BitType(0);
           default -> new SkipType(0);
         };
+    VariableLength length = new VariableLength(count);
     return Declaration.elementary(name, location, empty, spelling)
-        .withOptions(DeclaredOptions.NONE.toBuilder().length(length).build());
+        .edited(draft -> draft.length = length);
   }
 }

@@ -51,10 +51,7 @@ public final class KindGroups {
           declare.apply(kind.keys(), FieldListParser.machineOf(kind.keys(), machine));
       fields += DeclarationLimits.of(group);
       Limit.FIELDS.check(fields, kind.location());
-      members.add(
-          group
-              .withName(kind.name())
-              .withOptions(group.options().toBuilder().redefines(subject).build()));
+      members.add(group.withName(kind.name()).redefining(subject));
       subject = subject == null ? kind.name() : subject;
     }
     return record.withMembers(members);
@@ -95,10 +92,11 @@ public final class KindGroups {
     }
     KindEntry kind = kinds.get(index);
     Formula test = kind.keys().get("when").map(Formula::parse).orElse(field.options().when());
-    DeclaredOptions.Builder options =
-        field.options().toBuilder().when(KindCondition.formula(index, test, kind.location()));
-    kind.keys().get("omit").ifPresent(node -> options.omit(node.flag()));
-    return field.withOptions(options.build());
+    return field.edited(
+        draft -> {
+          draft.when = KindCondition.formula(index, test, kind.location());
+          draft.omit = kind.keys().flag("omit", draft.omit);
+        });
   }
 
   private static void refuseBadPlace(

@@ -2,43 +2,52 @@ package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.source.yaml.Mapping;
-import dev.unreel.schemas.source.yaml.Node;
-import dev.unreel.schemas.type.ComplexType;
-import dev.unreel.schemas.type.FloatType;
-import dev.unreel.schemas.type.GenericFloatType;
 import dev.unreel.schemas.type.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the defaults of a record or group to its fields. */
 public final class RecordDefaults {
-  private RecordDefaults() {}
+  private final boolean exactFloats;
+  private final boolean reserve;
+
+  private RecordDefaults(Mapping keys) {
+    exactFloats = keys.flag("exact-floats", false);
+    reserve = keys.flag("reserve", false);
+  }
 
   /** {@code keys} is the {@code record} section. */
   public static Declaration spread(Declaration record, Mapping keys) {
-    boolean exact = keys.get("exact-floats").map(Node::flag).orElse(false);
-    return spread(
-        fitted(record, WriteOptions.read(keys), exact),
-        keys.get("trim").map(Trim::read).orElse(null),
-        keys.get("reserve").map(Node::flag).orElse(false));
+    return new RecordDefaults(keys)
+        .spread(record, WriteOptions.read(keys), keys.get("trim").map(Trim::read).orElse(null));
   }
 
-  private static Declaration fitted(Declaration field, WriteOptions outer, boolean exact) {
-    WriteOptions fitting = field.options().fitting().or(outer);
-    DeclaredOptions.Builder options =
-        field.options().toBuilder().fitting(fitting.withNullAs(nullAs(field, outer.nullAs())));
-    OutputForm form = field.options().form();
-    Type type = field.type();
-    if (exact
-        && type != null
-        && !type.content().isText()
-        && (form == null || form == OutputForm.Plain.FLOAT)
-        && (form != null || isBinaryFloat(type.content()))) {
-      options.form(OutputForm.Plain.EXACT);
-    }
+  private Declaration spread(Declaration field, WriteOptions outer, @Nullable Trim outerTrim) {
+    DeclaredOptions own = field.options();
+    WriteOptions fitting = own.fitting().or(outer);
+    Trim trim = own.trim() != null ? own.trim() : outerTrim;
+    Type type = field.content();
+    Occurs occurs = own.occurs();
     return field
-        .withOptions(options.build())
-        .withMembers(
-            field.members().stream().map(member -> fitted(member, fitting, exact)).toList());
+        .withMembers(field.members().stream().map(one -> spread(one, fitting, trim)).toList())
+        .edited(
+            draft -> {
+              draft.fitting = fitting.withNullAs(nullAs(field, outer.nullAs()));
+              if (type != null && type.isText()) {
+                draft.trim = trim;
+              } else if (type != null && exactFloats && givesDoubles(type, own.form())) {
+                draft.form = OutputForm.Plain.EXACT;
+              }
+              if (reserve
+                  && own.reserve() == null
+                  && occurs != null
+                  && occurs.most().orElse(0) > occurs.least()) {
+                draft.reserve = true;
+              }
+            });
+  }
+
+  private static boolean givesDoubles(Type type, @Nullable OutputForm form) {
+    return form == null ? type.isBinaryFloat() : form == OutputForm.Plain.FLOAT;
   }
 
   /**
@@ -50,7 +59,7 @@ public final class RecordDefaults {
     if (options.fitting().nullAs() != null || options.nullIf() != null) {
       return options.fitting().nullAs();
     }
-    Type type = field.type() == null ? null : field.type().content();
+    Type type = field.content();
     if (type == null) {
       return outer;
     }
@@ -60,30 +69,5 @@ public final class RecordDefaults {
       return NullAs.SPACES;
     }
     return outer == NullAs.SPACES && !type.isText() && !type.canBeUnset() ? null : outer;
-  }
-
-  private static boolean isBinaryFloat(Type type) {
-    Type part = type instanceof ComplexType complex ? complex.part().content() : type;
-    return part instanceof FloatType || part instanceof GenericFloatType;
-  }
-
-  private static Declaration spread(Declaration field, @Nullable Trim outer, boolean reserve) {
-    DeclaredOptions own = field.options();
-    DeclaredOptions.Builder options = own.toBuilder();
-    Trim trim = own.trim() != null ? own.trim() : outer;
-    if (field.type() != null && field.type().content().isText()) {
-      options.trim(trim);
-    }
-    Occurs occurs = own.occurs();
-    if (reserve
-        && own.reserve() == null
-        && occurs != null
-        && occurs.most().orElse(0) > occurs.least()) {
-      options.reserve(true);
-    }
-    return field
-        .withOptions(options.build())
-        .withMembers(
-            field.members().stream().map(member -> spread(member, trim, reserve)).toList());
   }
 }

@@ -41,7 +41,7 @@ final class ValueTestParser {
 
   /** YAML does not say whether a value was quoted, so the field's type decides what it is. */
   private static Expression test(String text, Declaration field, Location location) {
-    Type type = field.type() == null ? null : field.type().content();
+    Type type = field.content();
     boolean flag = type instanceof BitType && type.bits() == 1;
     boolean string = type == null || (type.representation().isString() && !flag);
     Expression parsed;

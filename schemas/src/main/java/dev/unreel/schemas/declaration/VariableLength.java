@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param reserved whether text keeps the room of its type, of which the count says how much is used
  */
 public record VariableLength(@Nullable Formula count, boolean reserved) {
-  static final VariableLength REST = new VariableLength(null);
-
   /** The length of a field that takes only the room that it uses. */
   public VariableLength(@Nullable Formula count) {
     this(count, false);

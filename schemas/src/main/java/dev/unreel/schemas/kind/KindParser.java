@@ -83,9 +83,7 @@ final class KindParser {
         keys.get("parent")
             .map(node -> find(node.text(), node.location()))
             .orElse(KindCondition.NONE),
-        keys.get("files").map(Node::items).orElse(List.of()).stream()
-            .map(FileChoice::read)
-            .toList(),
+        keys.items("files").stream().map(FileChoice::read).toList(),
         framing(keys),
         step(index, keys),
         keys.get("where").map(node -> condition(node, index)).orElse(null));

@@ -72,9 +72,7 @@ final class OutputPlanner {
   /** A kind is not wanted if it is omitted, or if its records would have no field. */
   private boolean isWanted(Kind kind) {
     List<KindEntry> entries = KindEntry.list(record);
-    boolean omitted =
-        !entries.isEmpty()
-            && entries.get(kind.index()).keys().get("omit").map(Node::flag).orElse(false);
+    boolean omitted = !entries.isEmpty() && entries.get(kind.index()).keys().flag("omit", false);
     return !omitted && (kind.group().isOutput() || hasCommonOutput(layout.record()));
   }
 
@@ -117,7 +115,7 @@ final class OutputPlanner {
                       case ELEMENT -> !each.isEmpty();
                       case KEY -> key;
                       case PARENT -> parent;
-                      case RESIDUE -> record.get("residue").map(Node::flag).orElse(false);
+                      case RESIDUE -> record.flag("residue", false);
                       default -> provenance.contains(field);
                     })
             .toList();

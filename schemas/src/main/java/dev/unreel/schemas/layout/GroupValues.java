@@ -20,9 +20,7 @@ final class GroupValues {
       return group;
     }
     return group.withMembers(
-        group.members().stream()
-            .map(member -> member.withOptions(member.options().toBuilder().omit(true).build()))
-            .toList());
+        group.members().stream().map(member -> member.edited(draft -> draft.omit = true)).toList());
   }
 
   /** The group with a type, if it is to be one value. It keeps its members. */
@@ -45,7 +43,8 @@ final class GroupValues {
     List<Formula> parts =
         parts(group).map(part -> Scope.reference(part, group.location())).toList();
     return group.with(
-        JoinedFields.TEXT, group.options().toBuilder().join(new JoinedFields(parts, "")).build());
+        JoinedFields.TEXT,
+        group.options().edited(draft -> draft.join = new JoinedFields(parts, "")));
   }
 
   /** Filler is a part, since it often holds a date's punctuation; a redefinition is not. */

@@ -58,11 +58,9 @@ final class LayoutResolver {
     int id = nextId++;
     int mark = scope.mark();
     Formula choice = shared && start.isFixed() ? declared.options().when() : null;
+    Declaration placed = choice == null ? declared : declared.edited(draft -> draft.when = null);
     DeclaredOptions options =
-        binder.before(
-            declared,
-            choice == null ? declared.options() : declared.options().toBuilder().when(null).build(),
-            outer.path());
+        placed.options().edited(draft -> binder.bindPlace(draft, declared, outer.path()));
     Formula at = options.at();
     Span offset = at == null ? start.aligned(declared.alignment()) : position(at, outer);
     Occurs occurs = options.occurs();
@@ -75,10 +73,8 @@ final class LayoutResolver {
         members(
             GroupValues.withoutOutput(declared), new Surroundings(path, array, inherited), offset);
     if (choice != null) {
-      options =
-          options.toBuilder()
-              .when(scope.bindChoice(choice, outer.path(), mark, offset.least()))
-              .build();
+      Formula when = scope.bindChoice(choice, outer.path(), mark, offset.least());
+      options = options.edited(draft -> draft.when = when);
     }
     Span elementSize =
         type != null ? Sizes.elementary(type, options) : Sizes.group(members, offset);
@@ -101,7 +97,7 @@ final class LayoutResolver {
     placement.pass(field);
     field = GroupValues.typed(field);
     scope.add(field, path, array, declared.conditions());
-    return field.with(field.type(), binder.after(field.options(), path));
+    return field.with(field.type(), field.options().edited(draft -> binder.bindTests(draft, path)));
   }
 
   private List<Field> members(Declaration group, Surroundings inside, Span start) {

@@ -1,7 +1,7 @@
 package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.DeclaredOptions;
+import dev.unreel.schemas.declaration.DeclaredOptions.Draft;
 import dev.unreel.schemas.declaration.JoinedFields;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.Until;
@@ -22,41 +22,38 @@ final class NameBinder {
   }
 
   /** Binds the options that place a field, which use only earlier ones. */
-  DeclaredOptions before(Declaration field, DeclaredOptions declared, List<String> within) {
-    DeclaredOptions.Builder options = declared.toBuilder();
-    Occurs occurs = declared.occurs();
+  void bindPlace(Draft draft, Declaration field, List<String> within) {
+    Occurs occurs = draft.occurs;
     if (occurs != null) {
       if (occurs.least() < 0) {
         throw new DescriptorException(
             occurs.count().location(), "the count is negative", "give a count of zero or more");
       }
-      options.occurs(occurs.with(scope.bind(occurs.count(), within, Expression.Kind.INTEGER)));
+      draft.occurs = occurs.with(scope.bind(occurs.count(), within, Expression.Kind.INTEGER));
     }
-    if (declared.at() != null) {
-      options.at(scope.bind(declared.at(), within, Expression.Kind.INTEGER));
+    if (draft.at != null) {
+      draft.at = scope.bind(draft.at, within, Expression.Kind.INTEGER);
     }
-    Formula length = declared.length() == null ? null : declared.length().count();
+    Formula length = draft.length == null ? null : draft.length.count();
     if (length != null) {
-      options.length(
-          declared.reservesText()
+      draft.length =
+          field.options().reservesText()
               ? new VariableLength(scope.bindInPlace(length, within), true)
-              : new VariableLength(scope.bind(length, within, Expression.Kind.INTEGER)));
+              : new VariableLength(scope.bind(length, within, Expression.Kind.INTEGER));
     }
-    if (declared.join() != null) {
-      options.join(join(field, declared.join(), within));
+    if (draft.join != null) {
+      draft.join = join(field, draft.join, within);
     }
-    return options.when(condition(declared.when(), within)).build();
+    draft.when = condition(draft.when, within);
   }
 
   /** Binds the options that test the field at {@code path}, which was the last to enter scope. */
-  DeclaredOptions after(DeclaredOptions declared, List<String> path) {
-    Until until = declared.until();
-    return declared.toBuilder()
-        .expect(condition(declared.expect(), path))
-        .nullIf(condition(declared.nullIf(), path))
-        .until(
-            until == null ? null : new Until(condition(until.sentinel(), path), until.inclusive()))
-        .build();
+  void bindTests(Draft draft, List<String> path) {
+    draft.expect = condition(draft.expect, path);
+    draft.nullIf = condition(draft.nullIf, path);
+    if (draft.until != null) {
+      draft.until = new Until(condition(draft.until.sentinel(), path), draft.until.inclusive());
+    }
   }
 
   private @Nullable Formula condition(@Nullable Formula formula, List<String> within) {

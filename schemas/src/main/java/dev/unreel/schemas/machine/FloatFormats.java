@@ -102,12 +102,10 @@ public final class FloatFormats {
         keys.require("base", "2").integer(2, 256),
         keys.get("point").map(n -> n.integer(0, 256)).orElse(0),
         keys.get("excess").stream().mapToInt(n -> n.integer(0, 1 << WIDEST_EXPONENT)).findFirst(),
-        keys.get("exponent")
-            .map(n -> n.choice(IntegerFormat.class, "form"))
-            .orElse(IntegerFormat.TWOS),
+        keys.choice("exponent", "form", IntegerFormat.TWOS),
         keys.require("negative", "magnitude").choice(IntegerFormat.class, "form"),
-        keys.get("negate").map(n -> n.choice(Negation.class, "extent")).orElse(Negation.FRACTION),
-        keys.get("specials").map(n -> n.choice(Specials.class, "rule")).orElse(Specials.NONE),
+        keys.choice("negate", "extent", Negation.FRACTION),
+        keys.choice("specials", "rule", Specials.NONE),
         Endian.BIG,
         byteBits);
   }

@@ -43,8 +43,7 @@ public final class Machines {
     Mapping keys = expanded(node);
     int word = keys.require("word", "36").integer(1, 128);
     int byteBits = keys.get("byte").map(n -> n.integer(1, word)).orElse(Math.min(8, word));
-    Endian order =
-        keys.get("byte-order").map(n -> n.choice(Endian.class, "byte order")).orElse(Endian.BIG);
+    Endian order = keys.choice("byte-order", "byte order", Endian.BIG);
     Map<String, FloatFormat> floats = new LinkedHashMap<>();
     for (Mapping.Entry entry : keys.section("floats").entries()) {
       floats.put(
@@ -54,9 +53,7 @@ public final class Machines {
         node instanceof Mapping ? "custom" : Names.key(node.text()),
         word,
         byteBits,
-        keys.get("integers")
-            .map(n -> n.choice(IntegerFormat.class, "form"))
-            .orElse(IntegerFormat.TWOS),
+        keys.choice("integers", "form", IntegerFormat.TWOS),
         order,
         CharacterSets.of(keys.get("charset").orElse(new Node.Scalar("ascii", node.location())))
             .on(word, byteBits),
@@ -67,8 +64,8 @@ public final class Machines {
                 .mapping()
                 .section("packed")
                 .overlaid(keys.section("packed"))),
-        keys.get("pli").map(n -> n.choice(PliRules.class, "PL/I compiler")).orElse(PliRules.NONE),
-        keys.get("decimal").map(Node::flag).orElse(false),
+        keys.choice("pli", "PL/I compiler", PliRules.NONE),
+        keys.flag("decimal", false),
         Set.of());
   }
 

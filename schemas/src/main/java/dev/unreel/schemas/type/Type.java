@@ -60,6 +60,13 @@ public sealed interface Type
         || (this instanceof VaryingType varying && varying.charset() != null);
   }
 
+  /** Whether the value, or each part of a complex one, is a binary float. */
+  @Internal
+  default boolean isBinaryFloat() {
+    Type value = content() instanceof ComplexType complex ? complex.part().content() : content();
+    return value instanceof FloatType || value instanceof GenericFloatType;
+  }
+
   /** Whether a field of this type may start on either digit of a 9-bit byte. */
   @Internal
   default boolean isDigitAligned() {

@@ -43,7 +43,7 @@ final class Copybook {
     program =
         new CobolProgram(
             CopyExpander.tokens(source, Replacing.of(keys.section("replacing")), library));
-    List<Node> names = keys.get("pick").map(Node::items).orElse(List.of());
+    List<Node> names = keys.items("pick");
     picked = names.isEmpty() ? program.pickUsual(source.line(0)) : program.pick(names);
     file = FileDescription.parse(picked.get(0).file());
     target = target(given.machine());
@@ -110,16 +110,13 @@ final class Copybook {
   private CompilerTarget target(Machine machine) {
     PictureSymbols symbols = symbols(keys, program.symbols());
     boolean pointIsKnown = keys.has("decimal-point") || program.isWhole() || symbols.decimalComma();
-    Dialect dialect =
-        keys.get("dialect")
-            .map(n -> n.choice(Dialect.class, "dialect"))
-            .orElse(Dialect.of(machine));
+    Dialect dialect = keys.choice("dialect", "dialect", Dialect.of(machine));
     boolean aligns = dialect == Dialect.MULTICS && !machine.follows(OldRule.UNALIGNED_BINARY);
     boolean slides =
         dialect != Dialect.MICRO_FOCUS
             || machine.follows(OldRule.SLIDING_TABLES)
-            || !keys.get("reserve").map(Node::flag).orElse(true);
-    boolean syncBinary = keys.get("sync-binary").map(Node::flag).orElse(aligns);
+            || !keys.flag("reserve", true);
+    boolean syncBinary = keys.flag("sync-binary", aligns);
     return new CompilerTarget(machine, dialect, symbols, pointIsKnown, syncBinary, slides);
   }
 

@@ -1,7 +1,6 @@
 package dev.unreel.schemas.language.cobol;
 
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.FieldPaths;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.expression.Formula;
@@ -34,10 +33,15 @@ final class RenamesResolver {
   /** A second name for one item, or text that covers a run of items. */
   Declaration declare(DataEntry alias) {
     Item first = find(alias.renames.get(0), alias);
-    DeclaredOptions.Builder options =
-        DeclaredOptions.NONE.toBuilder()
-            .at(Formula.of(first.start(), alias.location))
-            .level(alias.level);
+    return content(alias, first)
+        .edited(
+            draft -> {
+              draft.at = Formula.of(first.start(), alias.location);
+              draft.level = alias.level;
+            });
+  }
+
+  private Declaration content(DataEntry alias, Item first) {
     if (alias.renames.size() == 1) {
       Declaration item = first.declaration();
       Type type = item.type();
@@ -46,20 +50,15 @@ final class RenamesResolver {
               ? Declaration.group(alias.name, alias.location, item.members())
               : Declaration.elementary(alias.name, alias.location, type, item.spelling());
       // A fault in the renamed item is that item's to report, not its second name's.
-      return copy.withOptions(
-          options.onError(type instanceof TextType ? null : OnError.NULL).build());
+      return type instanceof TextType ? copy : copy.edited(draft -> draft.onError = OnError.NULL);
     }
     Item last = find(alias.renames.get(1), alias);
     if (last.start() < first.start() || last.end() < first.end()) {
       throw alias.error("renames a run that ends before it starts", "name the first item first");
     }
     int length = Math.toIntExact(machine.charset().codesIn(last.end() - first.start()));
-    return Declaration.elementary(
-            alias.name,
-            alias.location,
-            new TextType(length, machine.charset()),
-            "pic(X(" + length + "))")
-        .withOptions(options.build());
+    Type text = new TextType(length, machine.charset());
+    return Declaration.elementary(alias.name, alias.location, text, "pic(X(" + length + "))");
   }
 
   private Item find(List<String> name, DataEntry alias) {

@@ -1,7 +1,6 @@
 package dev.unreel.schemas.language.cobol;
 
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
@@ -64,25 +63,24 @@ final class StorageAllocator {
     afterVaryingTable &= entry.level != 1;
     path.add(entry);
     Placed one = entry.members.isEmpty() ? elementary(entry, at) : group(entry, at);
-    DeclaredOptions.Builder options =
-        DeclaredOptions.NONE.toBuilder().redefines(entry.redefines).level(entry.level);
-    if (!entry.values.isEmpty() && !target.machine().follows(OldRule.BLANK_FILLER)) {
-      options.initial(ValueClauses.initial(entry));
-    }
     boolean keepsRoom = entry.isCounted() && !target.slides() && isFollowed();
-    if (keepsRoom) {
-      options.reserve(true);
-    }
-    long times = 1;
-    if (entry.table != null) {
-      options.occurs(occurs(entry.table, entry.location));
-      times = entry.table.most().orElse(1);
-    }
+    long times = entry.table == null ? 1 : entry.table.most().orElse(1);
     // Only a table that varies may be larger than a record, since no record need fill it.
     if (one.bits() > (1L << 56) / times) {
       Limit.RECORD_BYTES.check(Long.MAX_VALUE, entry.location);
     }
-    Declaration declaration = withConditions(one.declaration(), entry).withOptions(options.build());
+    Declaration declaration =
+        withConditions(one.declaration(), entry)
+            .edited(
+                draft -> {
+                  draft.redefines = entry.redefines;
+                  draft.level = entry.level;
+                  draft.reserve = keepsRoom ? true : null;
+                  draft.occurs = entry.table == null ? null : occurs(entry.table, entry.location);
+                  if (!entry.values.isEmpty() && !target.machine().follows(OldRule.BLANK_FILLER)) {
+                    draft.initial = ValueClauses.initial(entry);
+                  }
+                });
     afterVaryingTable |= entry.isCounted() && !keepsRoom;
     aliases.add(
         path.stream().filter(outer -> outer.level > 0).map(outer -> outer.name).toList(),

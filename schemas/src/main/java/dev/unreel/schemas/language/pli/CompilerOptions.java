@@ -4,7 +4,6 @@ import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;
-import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.type.PliTypes;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,7 +36,7 @@ final class CompilerOptions {
           Names.key(entry.key()),
           (long) entry.value().integer(Integer.MIN_VALUE, Integer.MAX_VALUE));
     }
-    packsDecimals = keys.get("packed-decimal").map(Node::flag).orElse(true);
+    packsDecimals = keys.flag("packed-decimal", true);
     margins = keys.get("margins").map(SourceMargins::of).orElse(null);
     alignment =
         keys.get("alignment")

@@ -1,7 +1,6 @@
 package dev.unreel.schemas.language.pli;
 
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.VariableLength;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.machine.Endian;
@@ -171,15 +170,11 @@ final class ElementaryTypes {
     Type empty =
         type.content() instanceof TextType text ? new TextType(0, text.charset()) : new BitType(0);
     Formula count = length.formula(unit.location());
+    String spelling = unit.spelling().replace("(1)", "(" + count.text() + ")");
     Declaration field =
-        Declaration.elementary(
-                unit.name(),
-                unit.location(),
-                empty,
-                unit.spelling().replace("(1)", "(" + count.text() + ")"))
+        Declaration.elementary(unit.name(), unit.location(), empty, spelling)
             .withAlignment(type.alignment())
-            .withOptions(
-                DeclaredOptions.NONE.toBuilder().length(new VariableLength(count)).build());
+            .edited(draft -> draft.length = new VariableLength(count));
     return new Storage(field, length.times(Extent.of(type.content().bits())));
   }
 

@@ -1,7 +1,6 @@
 package dev.unreel.schemas.language.pli;
 
 import dev.unreel.schemas.declaration.Declaration;
-import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.source.DescriptorException;
@@ -141,8 +140,7 @@ final class IbmMapping {
     Formula count =
         new Formula(bits.over(Extent.of(unit)).expression(), "as needed", place.location());
     Occurs occurs = new Occurs(count, 0, OptionalLong.of((Long.SIZE - 1) / unit));
-    return List.of(
-        place.padding(unit).withOptions(DeclaredOptions.NONE.toBuilder().occurs(occurs).build()));
+    return List.of(place.padding(unit).edited(draft -> draft.occurs = occurs));
   }
 
   private static List<Declaration> joined(List<Declaration> first, List<Declaration> second) {

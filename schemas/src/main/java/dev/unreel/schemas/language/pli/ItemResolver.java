@@ -124,10 +124,10 @@ final class ItemResolver {
       Declaration field, DeclaredItem item, List<Extent> counts) {
     List<PliToken> tokens =
         item.find("init", "initial").map(DeclaredAttribute::arguments).orElse(List.of());
-    if (tokens.isEmpty() || !counts.isEmpty() || field.type() == null) {
+    if (tokens.isEmpty() || !counts.isEmpty()) {
       return field;
     }
-    Type type = field.type().content();
+    Type type = field.content();
     String text = tokens.stream().map(PliToken::text).collect(Collectors.joining());
     InitialValue initial;
     if (type instanceof TextType
@@ -140,7 +140,7 @@ final class ItemResolver {
     } else {
       return field;
     }
-    return field.withOptions(field.options().toBuilder().initial(initial).build());
+    return field.edited(draft -> draft.initial = initial);
   }
 
   private static PliTypes.@Nullable Alignment alignment(

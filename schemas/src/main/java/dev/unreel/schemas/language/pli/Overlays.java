@@ -37,8 +37,7 @@ final class Overlays {
     do {
       index++;
     } while (index < members.size() && members.get(index).options().redefines() != null);
-    members.add(
-        index, overlay.withOptions(overlay.options().toBuilder().redefines(path.get(0)).build()));
+    members.add(index, overlay.redefining(path.get(0)));
     return group.withMembers(members);
   }
 
@@ -47,7 +46,7 @@ final class Overlays {
     Formula at = Formula.of(position, overlay.location());
     List<Declaration> members = new ArrayList<>(record.members());
     members.add(
-        overlay.withOptions(overlay.options().toBuilder().at(at).onError(OnError.NULL).build()));
+        overlay.edited(draft -> draft.at = at).edited(draft -> draft.onError = OnError.NULL));
     return record.withMembers(members);
   }
 }

@@ -63,7 +63,7 @@ public final class PliLanguage implements DeclarationLanguage {
         machine.pli() == PliRules.MULTICS ? name -> name : name -> name.toLowerCase(Locale.ROOT);
     List<PliToken> tokens = new Preprocessor(library, options, key).run(source);
     PliProgram program = new PliProgram(tokens, options, key);
-    List<Node> names = keys.get("pick").map(Node::items).orElse(List.of());
+    List<Node> names = keys.items("pick");
     List<DeclaredItem> picked =
         names.isEmpty()
             ? RecordPicker.usual(program, source.line(0))

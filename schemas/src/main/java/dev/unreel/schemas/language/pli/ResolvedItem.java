@@ -36,7 +36,7 @@ record ResolvedItem(
           i == counts.size() - 1
               ? array
               : enclosed(List.of(array)).withAlignment(array.alignment());
-      array = array.withOptions(array.options().toBuilder().occurs(occurs).build());
+      array = array.edited(draft -> draft.occurs = occurs);
     }
     return array;
   }
@@ -55,7 +55,7 @@ record ResolvedItem(
     List<Declaration> members = new ArrayList<>(alternatives.subList(0, 1));
     String subject = alternatives.get(0).name();
     for (Declaration member : alternatives.subList(1, alternatives.size())) {
-      members.add(member.withOptions(member.options().toBuilder().redefines(subject).build()));
+      members.add(member.redefining(subject));
     }
     return members;
   }

@@ -48,13 +48,24 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
                 error("'" + key + "' is missing", "add it, as in '" + key + ": " + example + "'"));
   }
 
+  /** Whether a key is true, or {@code otherwise} if it is absent. */
+  public boolean flag(String key, boolean otherwise) {
+    return get(key).map(Node::flag).orElse(otherwise);
+  }
+
+  /** The constant that a key names, if it is there; {@code kind} is the word for it in an error. */
+  public <E extends Enum<E>> E choice(String key, String kind, E otherwise) {
+    return get(key).map(node -> node.choice(otherwise.getDeclaringClass(), kind)).orElse(otherwise);
+  }
+
+  /** The list under a key, which is empty if the key is absent. */
+  public List<Node> items(String key) {
+    return get(key).map(Node::items).orElse(List.of());
+  }
+
   /** The map under a key, which is empty if the key is absent. */
   public Mapping section(String key) {
     return get(key).map(Node::mapping).orElse(new Mapping(List.of(), location));
-  }
-
-  List<String> keys() {
-    return entries.stream().map(Entry::key).toList();
   }
 
   /** A copy in which {@code key} has this value. */
@@ -71,7 +82,8 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
 
   /** A copy with the keys of {@code changes} in place of its own. */
   public Mapping overlaid(Mapping changes) {
-    Set<String> changed = changes.keys().stream().map(Names::key).collect(Collectors.toSet());
+    Set<String> changed =
+        changes.entries.stream().map(e -> Names.key(e.key())).collect(Collectors.toSet());
     Stream<Entry> kept = entries.stream().filter(e -> !changed.contains(Names.key(e.key())));
     return new Mapping(
         Stream.concat(kept, changes.entries().stream()).toList(), changes.location());
