@@ -1,5 +1,6 @@
 package dev.unreel.schemas.declaration;
 
+import dev.unreel.schemas.source.Located;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.Type;
 import java.util.List;
@@ -22,7 +23,8 @@ public record Declaration(
     List<Declaration> members,
     int alignment,
     DeclaredOptions options,
-    List<ConditionName> conditions) {
+    List<ConditionName> conditions)
+    implements Located {
 
   public static Declaration elementary(String name, Location location, Type type, String spelling) {
     return new Declaration(

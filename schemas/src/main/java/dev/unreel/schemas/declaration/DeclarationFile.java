@@ -3,6 +3,7 @@ package dev.unreel.schemas.declaration;
 import dev.unreel.schemas.api.Experimental;
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.machine.Machine;
+import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.source.Sources;
@@ -65,6 +66,7 @@ public final class DeclarationFile {
   /** Where its members are found: beside it, and in the folders that a key lists. */
   @Internal
   public IncludePath includePath(String key, IncludePath.Members members) {
-    return new IncludePath(sources, keys.items(key), members, machine);
+    return new IncludePath(
+        sources, keys.items(key), members, machine.follows(OldRule.BESIDE_FIRST));
   }
 }

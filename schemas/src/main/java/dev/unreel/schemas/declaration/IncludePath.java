@@ -1,7 +1,5 @@
 package dev.unreel.schemas.declaration;
 
-import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.SourceText;
 import dev.unreel.schemas.source.Sources;
@@ -12,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The folders in which COBOL's COPY and PL/I's %include find their members. */
-public final class IncludePath {
-  private final Members members;
-  private final Sources sources;
-  private final List<Node> folders;
-  private final boolean besideFirst;
-
+/**
+ * The folders in which COBOL's COPY and PL/I's %include find their members.
+ *
+ * @param besideFirst whether any file beside the caller comes first, even a whole program
+ */
+public record IncludePath(
+    Sources sources, List<Node> folders, Members members, boolean besideFirst) {
   /**
    * How a language names the files of members.
    *
@@ -26,18 +24,6 @@ public final class IncludePath {
    * @param own those among them that no program has
    */
   public record Members(List<String> suffixes, List<String> own) {}
-
-  public IncludePath(Sources sources, List<Node> folders, Members members, Machine machine) {
-    this.members = members;
-    this.sources = sources;
-    this.folders = folders;
-    this.besideFirst = machine.follows(OldRule.BESIDE_FIRST);
-  }
-
-  /** Whether a whole program may be taken for a member. */
-  public boolean takesPrograms() {
-    return besideFirst;
-  }
 
   /**
    * The first file of a member that is {@code wanted}; {@code library} may be empty. A compiler

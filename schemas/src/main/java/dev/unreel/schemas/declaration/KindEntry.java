@@ -1,6 +1,7 @@
 package dev.unreel.schemas.declaration;
 
 import dev.unreel.schemas.plugin.Providers;
+import dev.unreel.schemas.source.Located;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;
@@ -8,7 +9,7 @@ import dev.unreel.schemas.source.yaml.Node;
 import java.util.List;
 
 /** One item of {@code record.kinds}, as written. */
-public record KindEntry(String name, Location location, Mapping keys) {
+public record KindEntry(String name, Location location, Mapping keys) implements Located {
   /** The keys that say when a kind comes and what becomes of it. */
   public static final List<String> KEYS =
       List.of(

@@ -3,7 +3,6 @@ package dev.unreel.schemas.declaration;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.machine.Machine;
-import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;
@@ -72,8 +71,7 @@ public final class KindGroups {
       List<String> path = paths.find(kind.name(), kind.location());
       String name = path.get(path.size() - 1);
       if (chosen.stream().anyMatch(other -> Names.match(other.get(other.size() - 1), name))) {
-        throw new DescriptorException(
-            kind.location(), "two kinds are named " + name, "give each kind its own group");
+        throw kind.error("two kinds are named " + name, "give each kind its own group");
       }
       chosen.add(path);
     }
@@ -106,8 +104,7 @@ public final class KindGroups {
       DeclaredOptions options = paths.at(outer).options();
       boolean optional = end < path.size() && (options.when() != null || chosen.contains(outer));
       if (optional || options.occurs() != null) {
-        throw new DescriptorException(
-            kind.location(),
+        throw kind.error(
             kind.name()
                 + " cannot be a kind, since "
                 + String.join(".", outer)
@@ -120,8 +117,7 @@ public final class KindGroups {
   private static String outermost(KindEntry kind, Declaration record) {
     List<String> path = new FieldPaths(record).find(kind.name(), kind.location());
     if (path.size() > 1) {
-      throw new DescriptorException(
-          kind.location(),
+      throw kind.error(
           kind.name() + " is inside another group, so kinds with their own fields cannot share it",
           "declare every kind in the record, or give every kind its own fields");
     }

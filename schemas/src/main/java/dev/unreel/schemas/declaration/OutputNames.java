@@ -1,6 +1,5 @@
 package dev.unreel.schemas.declaration;
 
-import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,8 +33,7 @@ public final class OutputNames {
           member.name().isEmpty() && holdsName(member) ? "FILLER_" + ++fillers : of(member.name());
       Declaration earlier = name.isEmpty() ? null : taken.put(Names.key(name), member);
       if (earlier != null) {
-        throw new DescriptorException(
-            member.location(),
+        throw member.error(
             "two fields of one group are named " + name,
             "rename this one or the one at " + earlier.location());
       }

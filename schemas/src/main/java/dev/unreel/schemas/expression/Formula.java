@@ -1,12 +1,13 @@
 package dev.unreel.schemas.expression;
 
 import dev.unreel.schemas.source.Limit;
+import dev.unreel.schemas.source.Located;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.yaml.Node;
 import java.util.OptionalLong;
 
 /** An expression with its text and its place, for messages. */
-public record Formula(Expression expression, String text, Location location) {
+public record Formula(Expression expression, String text, Location location) implements Located {
   /** Refuses a tree that is too deep or too large for what walks it. */
   public Formula {
     terms(expression, 0, location);

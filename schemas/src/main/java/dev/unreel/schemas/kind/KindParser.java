@@ -202,8 +202,7 @@ final class KindParser {
   private void refuseOtherKinds(Formula bound, int own, String hint) {
     for (int kind : kindsIn(bound)) {
       if (kind != own) {
-        throw new DescriptorException(
-            bound.location(),
+        throw bound.error(
             "'" + bound.text() + "' uses a field that only " + groups.get(kind).name() + " has",
             hint);
       }

@@ -119,7 +119,7 @@ final class OutputPlanner {
                       default -> provenance.contains(field);
                     })
             .toList();
-    Schema schema = new OutputSchema(layout, edits).of(decoded, name, derived);
+    Schema schema = new OutputSchema(layout, kinds, edits).of(decoded, name, derived);
     return new Output(name, schema, Map.copyOf(edits), derived);
   }
 

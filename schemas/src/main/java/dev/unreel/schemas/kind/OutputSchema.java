@@ -3,10 +3,8 @@ package dev.unreel.schemas.kind;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.avro.ScalarType;
 import dev.unreel.schemas.avro.SchemaVisitor;
-import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,14 +19,11 @@ final class OutputSchema extends SchemaVisitor<Schema> {
   private final Map<String, Output.Edit> edits;
   private final Set<String> kindPaths;
 
-  OutputSchema(Layout layout, Map<String, Output.Edit> edits) {
+  OutputSchema(Layout layout, Kinds kinds, Map<String, Output.Edit> edits) {
     this.layout = layout;
     this.edits = edits;
     this.kindPaths =
-        layout.fields().stream()
-            .filter(field -> KindCondition.kind(field.options().when()) != KindCondition.NONE)
-            .map(Field::path)
-            .collect(Collectors.toSet());
+        kinds.list().stream().map(kind -> kind.group().path()).collect(Collectors.toSet());
   }
 
   /** The schema of one kind, or of all if {@code kind} is empty. {@code base} is the layout's. */
@@ -41,10 +36,9 @@ final class OutputSchema extends SchemaVisitor<Schema> {
     for (DerivedField added : derived) {
       Schema.Field field = added.field();
       if (isTaken(field.name(), fields)) {
-        throw new DescriptorException(
-            layout.record().location(),
-            "a field is named " + field.name() + ", as is one that the output adds",
-            "rename it");
+        Field record = layout.record();
+        throw record.error(
+            "a field is named " + field.name() + ", as is one that the output adds", "rename it");
       }
       fields.add(field);
     }

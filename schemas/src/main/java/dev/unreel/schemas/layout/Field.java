@@ -3,6 +3,7 @@ package dev.unreel.schemas.layout;
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.OnError;
+import dev.unreel.schemas.source.Located;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.AlignmentCycle;
 import dev.unreel.schemas.type.SkipType;
@@ -40,7 +41,8 @@ public record Field(
     int overlays,
     Span offset,
     Span elementSize,
-    Span size) {
+    Span size)
+    implements Located {
 
   /** Whether the field appears in a decoded record. */
   public boolean isOutput() {
@@ -71,21 +73,13 @@ public record Field(
   }
 
   Field with(@Nullable Type otherType, DeclaredOptions otherOptions) {
+    return with(otherType, otherOptions, offset, elementSize);
+  }
+
+  private Field with(@Nullable Type shape, DeclaredOptions bound, Span start, Span room) {
     return new Field(
-        id,
-        name,
-        path,
-        location,
-        otherType,
-        spelling,
-        members,
-        alignment,
-        otherOptions,
-        onError,
-        overlays,
-        offset,
-        elementSize,
-        size);
+        id, name, path, location, shape, spelling, members, alignment, bound, onError, overlays,
+        start, room, size);
   }
 
   /**
@@ -101,10 +95,7 @@ public record Field(
     Span start = offset;
     for (Type turn : cycle.turns()) {
       Span room = Span.of(turn.bits());
-      shapes.add(
-          new Field(
-              id, name, path, location, turn, spelling, members, alignment, options, onError,
-              overlays, start, room, size));
+      shapes.add(with(turn, options, start, room));
       start = start.plus(room);
     }
     return shapes;

@@ -61,8 +61,7 @@ final class GroupValues {
   }
 
   private static DescriptorException error(Field group, String problem) {
-    return new DescriptorException(
-        group.location(),
+    return group.error(
         group.path() + " " + problem + ", so 'as' cannot make one value of it",
         "put 'as' on its members, or give it a 'type'");
   }

@@ -7,7 +7,6 @@ import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.declaration.OutputNames;
 import dev.unreel.schemas.expression.Formula;
-import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
@@ -40,8 +39,7 @@ final class LayoutResolver {
     OnError onError = Objects.requireNonNullElse(declared.options().onError(), OnError.REJECT);
     Field record = field(declared, name, outside, Span.of(0), -1, false, onError);
     if (!record.isOutput()) {
-      throw new DescriptorException(
-          declared.location(), "the record has no field to output", "name at least one field");
+      throw declared.error("the record has no field to output", "name at least one field");
     }
 
     return record;
@@ -150,16 +148,14 @@ final class LayoutResolver {
       return -1;
     }
     if (member.options().at() != null) {
-      throw new DescriptorException(
-          member.location(), member.name() + " has both 'at' and 'redefines'", "keep one of them");
+      throw member.error(member.name() + " has both 'at' and 'redefines'", "keep one of them");
     }
     Integer found = indexes.get(Names.key(subject));
     if (found != null) {
       return found;
     }
     List<String> earlier = members.subList(0, index).stream().map(Declaration::name).toList();
-    throw new DescriptorException(
-        member.location(),
+    throw member.error(
         "'" + subject + "' is not an earlier field of the same group, so it cannot be redefined",
         Names.suggestion(subject, earlier));
   }
@@ -167,8 +163,7 @@ final class LayoutResolver {
   private static Span position(Formula at, Surroundings outer) {
     OptionalLong constant = at.constant();
     if (constant.isPresent() && !outer.array().isEmpty()) {
-      throw new DescriptorException(
-          at.location(),
+      throw at.error(
           "'at' is a position in the record, so every element of the array would read the same bits",
           "inside an array, use skip(...) or 'redefines'");
     }

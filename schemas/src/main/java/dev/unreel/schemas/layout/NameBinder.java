@@ -8,7 +8,6 @@ import dev.unreel.schemas.declaration.Until;
 import dev.unreel.schemas.declaration.VariableLength;
 import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
-import dev.unreel.schemas.source.DescriptorException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,7 @@ final class NameBinder {
     Occurs occurs = draft.occurs;
     if (occurs != null) {
       if (occurs.least() < 0) {
-        throw new DescriptorException(
-            occurs.count().location(), "the count is negative", "give a count of zero or more");
+        throw occurs.count().error("the count is negative", "give a count of zero or more");
       }
       draft.occurs = occurs.with(scope.bind(occurs.count(), within, Expression.Kind.INTEGER));
     }
@@ -69,8 +67,7 @@ final class NameBinder {
       long bits =
           parts.stream().mapToLong(part -> Objects.requireNonNull(part.type()).bits()).sum();
       if (bits != wanted || parts.stream().anyMatch(part -> !part.hasFixedBits())) {
-        throw new DescriptorException(
-            field.location(),
+        throw field.error(
             "the parts of %s must have just the %d bits of %s, but have %d fixed bits"
                 .formatted(field.name(), wanted, field.spelling(), bits),
             "change the type, or remove it to join the parts as text");

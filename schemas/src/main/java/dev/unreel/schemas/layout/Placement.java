@@ -3,7 +3,6 @@ package dev.unreel.schemas.layout;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.VariableLength;
 import dev.unreel.schemas.expression.Expression;
-import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import java.math.BigInteger;
@@ -28,12 +27,10 @@ final class Placement {
             && drift.mod(BigInteger.valueOf(type.period())).signum() == 0;
     if (type.period() > 1 && !offset.isFixed() && !known) {
       throw type.isDigitAligned()
-          ? new DescriptorException(
-              declared.location(),
+          ? declared.error(
               declared.name() + " may start on either digit of a byte, and which one varies",
               "let what comes before it vary by whole bytes, or use code 40, 43 or 44")
-          : new DescriptorException(
-              declared.location(),
+          : declared.error(
               "where " + declared.name() + " starts in its word varies, and with it the spare bits",
               "let what comes before it vary by whole words");
     }
@@ -98,12 +95,10 @@ final class Placement {
   private static void refuse(Field array, Type member) {
     String start = "the elements of " + array.path() + " would start ";
     throw member.isDigitAligned()
-        ? new DescriptorException(
-            array.location(),
+        ? array.error(
             start + "now on a left digit, now on a right",
             "repeat a group of two elements, half as many times")
-        : new DescriptorException(
-            array.location(),
+        : array.error(
             start + "at different places in a word, which has spare bits",
             "repeat a group that fills whole words: add a skip(...), or list several elements in it");
   }

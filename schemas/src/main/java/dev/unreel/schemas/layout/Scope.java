@@ -269,8 +269,7 @@ final class Scope {
             .toList();
     String hint =
         known.isEmpty() ? "only earlier fields can be used" : Names.suggestion(written, known);
-    throw new DescriptorException(
-        formula.location(),
+    throw formula.error(
         "no earlier field is named '" + written + "'",
         written.matches(".*-\\d+") ? "to subtract, put a blank before the minus" : hint);
   }
@@ -295,6 +294,6 @@ final class Scope {
   }
 
   private static DescriptorException error(Formula formula, String problem, String hint) {
-    return new DescriptorException(formula.location(), "'" + formula.text() + "' " + problem, hint);
+    return formula.error("'" + formula.text() + "' " + problem, hint);
   }
 }

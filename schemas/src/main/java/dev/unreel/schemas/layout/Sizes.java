@@ -3,7 +3,6 @@ package dev.unreel.schemas.layout;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Occurs;
-import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.type.AlignmentCycle;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
@@ -78,8 +77,7 @@ final class Sizes {
     Span stride = element.aligned(field.alignment());
     long most = occurs.most().orElse(Span.UNBOUNDED);
     if (options.reservesElements() && (occurs.most().isEmpty() || !stride.isFixed())) {
-      throw new DescriptorException(
-          field.location(),
+      throw field.error(
           field.name() + " cannot reserve its full size, which is not known",
           stride.isFixed()
               ? "give its most elements as 'max'"

@@ -160,18 +160,7 @@ public record FloatFormat(
   public FloatFormat withFraction(int bits) {
     List<Part> cut = new ArrayList<>(parts);
     cut.set(cut.size() - 1, new Part(Role.FRACTION, bits));
-    return new FloatFormat(
-        name,
-        List.copyOf(cut),
-        base,
-        point,
-        excess,
-        exponents,
-        negative,
-        negation,
-        specials,
-        Endian.BIG,
-        byteBits);
+    return with(List.copyOf(cut), Endian.BIG);
   }
 
   /** Whether the bytes of this format can be stored in that order. */
@@ -181,7 +170,11 @@ public record FloatFormat(
 
   /** This format with its bytes in another order, which it must {@linkplain #allows allow}. */
   public FloatFormat inOrder(Endian other) {
+    return with(parts, other);
+  }
+
+  private FloatFormat with(List<Part> runs, Endian bytes) {
     return new FloatFormat(
-        name, parts, base, point, excess, exponents, negative, negation, specials, other, byteBits);
+        name, runs, base, point, excess, exponents, negative, negation, specials, bytes, byteBits);
   }
 }

@@ -20,6 +20,18 @@ public final class FloatFormats {
   private static final BuiltInTable BUILT_IN =
       new BuiltInTable("schemas/floats.yaml", "float format");
   private static final int WIDEST_EXPONENT = 20;
+  private static final List<String> KEYS =
+      List.of(
+          "like",
+          "parts",
+          "base",
+          "point",
+          "excess",
+          "exponent",
+          "negative",
+          "negate",
+          "specials",
+          "byte-order");
 
   private FloatFormats() {}
 
@@ -56,7 +68,7 @@ public final class FloatFormats {
 
   /** An entry under {@code floats}, on a machine with such bytes. */
   static FloatFormat of(String name, Node node, Endian usual, int byteBits) {
-    Mapping keys = expanded(node);
+    Mapping keys = BUILT_IN.expanded(node, KEYS);
     FloatFormat format =
         define(Names.key(node instanceof Mapping ? name : node.text()), keys, byteBits);
     check(format, keys);
@@ -73,25 +85,6 @@ public final class FloatFormats {
               + " bits");
     }
     return format.inOrder(order);
-  }
-
-  /** A format's keys, with those of the format that it is {@code like} filled in. */
-  private static Mapping expanded(Node node) {
-    if (!(node instanceof Mapping own)) {
-      return expanded(BUILT_IN.row(node.text(), node.location()));
-    }
-    own.allow(
-        "like",
-        "parts",
-        "base",
-        "point",
-        "excess",
-        "exponent",
-        "negative",
-        "negate",
-        "specials",
-        "byte-order");
-    return own.get("like").map(like -> expanded(like).overlaid(own)).orElse(own);
   }
 
   private static FloatFormat define(String name, Mapping keys, int byteBits) {

@@ -26,24 +26,16 @@ public record Machine(
 
   /** The same machine with text in another character set. */
   public Machine withCharset(CharacterSet other) {
-    return new Machine(
-        name,
-        wordBits,
-        byteBits,
-        integers,
-        byteOrder,
-        other.on(wordBits, byteBits),
-        floats,
-        packed,
-        pli,
-        decimal,
-        oldRules);
+    return with(other.on(wordBits, byteBits), oldRules);
   }
 
   public Machine withOldRules(Set<OldRule> rules) {
+    return with(charset, rules);
+  }
+
+  private Machine with(CharacterSet text, Set<OldRule> rules) {
     return new Machine(
-        name, wordBits, byteBits, integers, byteOrder, charset, floats, packed, pli, decimal,
-        rules);
+        name, wordBits, byteBits, integers, byteOrder, text, floats, packed, pli, decimal, rules);
   }
 
   public boolean follows(OldRule rule) {

@@ -11,13 +11,24 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Finds a machine by name, or builds one from its definition. */
 public final class Machines {
   private static final BuiltInTable BUILT_IN = new BuiltInTable("schemas/machines.yaml", "machine");
   private static final Location NAMED = new Location("machine", 0);
+  private static final List<String> KEYS =
+      List.of(
+          "like",
+          "word",
+          "byte",
+          "integers",
+          "byte-order",
+          "charset",
+          "floats",
+          "packed",
+          "pli",
+          "decimal");
 
   private Machines() {}
 
@@ -40,7 +51,7 @@ public final class Machines {
 
   /** The machine that a {@code machine} key names or defines. */
   public static Machine of(Node node) {
-    Mapping keys = expanded(node);
+    Mapping keys = BUILT_IN.expanded(node, KEYS, "floats", "packed");
     int word = keys.require("word", "36").integer(1, 128);
     int byteBits = keys.get("byte").map(n -> n.integer(1, word)).orElse(Math.min(8, word));
     Endian order = keys.choice("byte-order", "byte order", Endian.BIG);
@@ -49,6 +60,7 @@ public final class Machines {
       floats.put(
           Names.key(entry.key()), FloatFormats.of(entry.key(), entry.value(), order, byteBits));
     }
+    Mapping usualPacked = BUILT_IN.row("ibm", NAMED).mapping().section("packed");
     return new Machine(
         node instanceof Mapping ? "custom" : Names.key(node.text()),
         word,
@@ -58,42 +70,9 @@ public final class Machines {
         CharacterSets.of(keys.get("charset").orElse(new Node.Scalar("ascii", node.location())))
             .on(word, byteBits),
         Collections.unmodifiableMap(floats),
-        PackedRules.of(
-            BUILT_IN
-                .row("ibm", NAMED)
-                .mapping()
-                .section("packed")
-                .overlaid(keys.section("packed"))),
+        PackedRules.of(usualPacked.overlaid(keys.section("packed"))),
         keys.choice("pli", "PL/I compiler", PliRules.NONE),
         keys.flag("decimal", false),
         Set.of());
-  }
-
-  /** A machine's keys, with those of the machine that it is {@code like} filled in. */
-  private static Mapping expanded(Node node) {
-    if (!(node instanceof Mapping own)) {
-      return expanded(BUILT_IN.row(node.text(), node.location()));
-    }
-    own.allow(
-        "like",
-        "word",
-        "byte",
-        "integers",
-        "byte-order",
-        "charset",
-        "floats",
-        "packed",
-        "pli",
-        "decimal");
-    Optional<Node> like = own.get("like");
-    if (like.isEmpty()) {
-      return own;
-    }
-    Mapping base = expanded(like.get());
-    Mapping keys = base.overlaid(own);
-    for (String section : List.of("floats", "packed")) {
-      keys = keys.with(section, base.section(section).overlaid(own.section(section)));
-    }
-    return keys;
   }
 }

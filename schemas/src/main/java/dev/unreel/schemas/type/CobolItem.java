@@ -7,6 +7,7 @@ import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.picture.CobolPicture;
 import dev.unreel.schemas.type.picture.Dialect;
+import dev.unreel.schemas.type.picture.Picture;
 import dev.unreel.schemas.type.picture.PictureSymbols;
 import dev.unreel.schemas.type.picture.Usage;
 import java.util.stream.Collectors;
@@ -35,8 +36,10 @@ public record CobolItem(
 
   /** The type that this compiler gives the item on this machine. */
   public Type type(Machine machine, Dialect dialect, PictureSymbols symbols, Location location) {
-    return new CobolTypes(this, machine, dialect, location)
-        .of(picture.isEmpty() ? null : CobolPicture.parse(picture, symbols, location));
+    Picture parsed = picture.isEmpty() ? null : CobolPicture.parse(picture, symbols, location);
+    Usage implied = parsed instanceof Picture.Characters text ? text.usage() : Usage.DISPLAY;
+    return new CobolTypes(this, usage == null ? implied : usage, machine, dialect, location)
+        .of(parsed);
   }
 
   /** The multiple of bits on which the item starts if it is SYNCHRONIZED. */

@@ -9,6 +9,7 @@ import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.source.Location;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -62,12 +63,12 @@ public final class TypeParser {
           case "skip" ->
               new SkipType(Quantity.constant(spelling.inside("skip(4 bytes)"), machine, location));
           case "pic", "picture" -> PictureTypes.parse(spelling, machine);
-          case "multics", "descriptor" -> MulticsSpelling.parse(spelling, machine);
+          case "multics", "descriptor" -> multics(spelling, machine);
           default -> {
             if (MulticsType.named(spelling.head()).isEmpty()) {
               throw DescriptorException.unknown(location, "type", spelling.head(), HEADS);
             }
-            yield MulticsSpelling.parse(spelling, machine);
+            yield multics(spelling, machine);
           }
         };
     spelling.finish();
@@ -107,6 +108,43 @@ public final class TypeParser {
     }
     int digits = spelling.within(numbers[0], 1, MOST_DIGITS, "number of digits");
     return new ZonedType(digits, scale(spelling, numbers[1]), sign, separate, machine.charset());
+  }
+
+  /** Reads {@code multics(9,7,2)}, {@code descriptor(404000000043)} and {@code ls9(7,2)}. */
+  private static Type multics(TypeSpelling spelling, Machine machine) {
+    MulticsType type;
+    try {
+      type = spelling.head().equals("descriptor") ? multicsWord(spelling) : multicsKind(spelling);
+    } catch (DescriptorException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw spelling.error("is not a Multics type", String.valueOf(e.getMessage()));
+    }
+    return machine.charset().bits() == 9 ? type.type(machine.charset()) : type.type();
+  }
+
+  private static MulticsType multicsWord(TypeSpelling spelling) {
+    String octal = spelling.inside("descriptor(404000000043)").replaceFirst("^0o", "");
+    if (!octal.matches("[0-7]{12}")) {
+      throw new IllegalArgumentException("give the word as twelve octal digits");
+    }
+    return MulticsType.ofWord(Long.parseLong(octal, 8));
+  }
+
+  private static MulticsType multicsKind(TypeSpelling spelling) {
+    boolean packed =
+        spelling.take(PliTypes.Alignment.class).orElse(null) == PliTypes.Alignment.UNALIGNED;
+    Optional<MulticsType> named = MulticsType.named(spelling.head());
+    if (named.isEmpty()) {
+      int[] numbers = spelling.numbers(3, "multics(1,35), or with a scale multics(9,7,2)");
+      return MulticsType.of(numbers[0], numbers[1], numbers[2], packed);
+    }
+    MulticsType kind = named.get();
+    if (!spelling.hasArguments() && !kind.code().isDecimal() && !kind.code().isString()) {
+      return kind.with(kind.precision(), 0, packed);
+    }
+    int[] numbers = spelling.numbers(2, spelling.head() + "(7)");
+    return kind.with(numbers[0], numbers[1], packed);
   }
 
   private static int scale(TypeSpelling spelling, int scale) {

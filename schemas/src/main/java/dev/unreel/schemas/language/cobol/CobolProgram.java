@@ -35,7 +35,7 @@ final class CobolProgram {
   private List<CobolToken> file = List.of();
 
   CobolProgram(List<CobolToken> tokens) {
-    SentenceSplitter.of(tokens).forEach(this::add);
+    sentences(tokens).forEach(this::add);
   }
 
   /** Whether the source is a program, which would have any SPECIAL-NAMES that it needs. */
@@ -100,6 +100,37 @@ final class CobolProgram {
         .filter(name -> !name.isEmpty())
         .distinct()
         .toList();
+  }
+
+  /** Each run of tokens up to a period, without the period. None is empty. */
+  private static List<List<CobolToken>> sentences(List<CobolToken> tokens) {
+    List<List<CobolToken>> sentences = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= tokens.size(); i++) {
+      boolean period = i == tokens.size() || tokens.get(i).isPeriod();
+      if (period || (i > start + 1 && startsEntry(tokens, i, tokens.get(start)))) {
+        if (i > start) {
+          sentences.add(tokens.subList(start, i));
+        }
+        start = period ? i + 1 : i;
+      }
+    }
+    return sentences;
+  }
+
+  /** Compilers assume the period that is missing before a line with a level number and a name. */
+  private static boolean startsEntry(List<CobolToken> tokens, int i, CobolToken first) {
+    CobolToken before = tokens.get(i - 1);
+    if (!tokens.get(i).isLevel()
+        || i + 1 == tokens.size()
+        || before.location().equals(tokens.get(i).location())
+        || before.is("OCCURS", "TO", "VALUE", "VALUES", "IS", "ARE", "THRU", "THROUGH", "PIC")) {
+      return false;
+    }
+    CobolToken next = tokens.get(i + 1);
+    return first.isLevel()
+        && next.isName()
+        && !next.upper().matches("ZERO(?:E?S)?|SPACES?|(?:HIGH|LOW)-VALUES?|FALSE");
   }
 
   private void add(List<CobolToken> sentence) {

@@ -1,6 +1,6 @@
 package dev.unreel.schemas.language.cobol;
 
-import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Located;
 import dev.unreel.schemas.source.Location;
 import java.util.Arrays;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import java.util.Locale;
  *
  * @param text as written, with a literal's quotes and prefix
  */
-record CobolToken(Kind kind, String text, Location location) {
+record CobolToken(Kind kind, String text, Location location) implements Located {
   enum Kind {
     WORD,
     LITERAL,
@@ -59,10 +59,6 @@ record CobolToken(Kind kind, String text, Location location) {
   /** The letters before a literal's opening quote, such as X. */
   String prefix() {
     return upper().substring(0, text.indexOf(text.charAt(text.length() - 1)));
-  }
-
-  DescriptorException error(String problem, String hint) {
-    return new DescriptorException(location, problem, hint);
   }
 
   /** A token that raises this error when it is used. */

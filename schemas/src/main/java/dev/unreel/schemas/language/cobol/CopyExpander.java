@@ -116,7 +116,7 @@ final class CopyExpander {
 
   /** No compiler could copy a program into a DATA DIVISION, so it is never the member meant. */
   private boolean isProgram(SourceText file) {
-    return !library.takesPrograms() && PROGRAM_ID.matcher(SourceFormat.code(file).text()).find();
+    return !library.besideFirst() && PROGRAM_ID.matcher(SourceFormat.code(file).text()).find();
   }
 
   private boolean namesRecord(int index) {

@@ -14,7 +14,6 @@ import dev.unreel.schemas.source.yaml.Node;
 import dev.unreel.schemas.type.picture.Dialect;
 import dev.unreel.schemas.type.picture.PictureSymbols;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -138,23 +137,19 @@ final class Copybook {
   }
 
   private static PictureSymbols symbols(Mapping keys, PictureSymbols declared) {
-    PictureSymbols symbols = declared;
-    Optional<Node> point = keys.get("decimal-point");
-    if (point.isPresent()) {
-      boolean comma = point.get().choice(DecimalPoint.class, "decimal point") == DecimalPoint.COMMA;
-      symbols = new PictureSymbols(comma, symbols.currency(), symbols.currencyText());
-    }
-    Optional<Node> currency = keys.get("currency");
-    if (currency.isEmpty()) {
+    DecimalPoint stated = declared.decimalComma() ? DecimalPoint.COMMA : DecimalPoint.PERIOD;
+    boolean comma = keys.choice("decimal-point", "decimal point", stated) == DecimalPoint.COMMA;
+    PictureSymbols symbols =
+        new PictureSymbols(comma, declared.currency(), declared.currencyText());
+    Node currency = keys.get("currency").orElse(null);
+    if (currency == null) {
       return symbols;
     }
-    String symbol = currency.get().text();
+    String symbol = currency.text();
     if (!symbol.matches("(?i)[^ABCDEGNPRSUVXZ\\d\\s*+,./;()='\"-]")) {
-      throw currency
-          .get()
-          .error(
-              "'" + symbol + "' cannot be a currency symbol",
-              "give one character that has no other meaning in a picture");
+      throw currency.error(
+          "'" + symbol + "' cannot be a currency symbol",
+          "give one character that has no other meaning in a picture");
     }
     return symbols.withCurrency(symbol.charAt(0), symbol);
   }

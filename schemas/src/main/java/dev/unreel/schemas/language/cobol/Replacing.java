@@ -12,20 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The operands of a REPLACING phrase or a REPLACE statement, which change code by whole words. */
-final class Replacing {
+record Replacing(List<Rule> rules) {
   static final Replacing NONE = new Replacing(List.of());
 
   private static final String LITERAL = "'[^'\\n]*+'|\"[^\"\\n]*+\"";
   private static final String WORD = "[\\p{L}\\p{N}_#@$-]";
   private static final Pattern PIECE = Pattern.compile(LITERAL + "|" + WORD + "++|[^\\s,;]");
 
-  private record Rule(String pattern, String replacement) {}
-
-  private final List<Rule> rules;
-
-  private Replacing(List<Rule> rules) {
-    this.rules = rules;
-  }
+  record Rule(String pattern, String replacement) {}
 
   /** Reads pairs of operands to the end of the statement. */
   static Replacing parse(CobolTokens tokens) {

@@ -4,15 +4,16 @@ import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.source.yaml.Mapping;
-import dev.unreel.schemas.type.PliTypes;
+import dev.unreel.schemas.type.PliTypes.Alignment;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of how a source was compiled: from the descriptor, or from {@code *PROCESS}. */
+/** What is known of how a source was compiled: from the descriptor, *PROCESS or DEFAULT. */
 final class CompilerOptions {
   private static final Pattern PROCESS = Pattern.compile("(?i)\\s?[*%]\\s*PROCESS\\b");
   private static final Pattern MARGINS =
@@ -28,7 +29,7 @@ final class CompilerOptions {
   private final Map<String, Long> constants = new HashMap<>();
   private final boolean packsDecimals;
   private @Nullable SourceMargins margins;
-  private PliTypes.@Nullable Alignment alignment;
+  private @Nullable Alignment alignment;
 
   CompilerOptions(Mapping keys) {
     for (Mapping.Entry entry : keys.section("constants").entries()) {
@@ -38,10 +39,7 @@ final class CompilerOptions {
     }
     packsDecimals = keys.flag("packed-decimal", true);
     margins = keys.get("margins").map(SourceMargins::of).orElse(null);
-    alignment =
-        keys.get("alignment")
-            .map(n -> n.choice(PliTypes.Alignment.class, "alignment"))
-            .orElse(null);
+    alignment = keys.get("alignment").map(n -> n.choice(Alignment.class, "alignment")).orElse(null);
   }
 
   /** The value that the descriptor gives a name in extents. */
@@ -59,12 +57,29 @@ final class CompilerOptions {
   }
 
   /** The alignment of all data that does not declare or inherit one. */
-  PliTypes.@Nullable Alignment alignment() {
+  @Nullable Alignment alignment() {
     return alignment;
   }
 
-  void alignByDefault(PliTypes.Alignment usual) {
-    alignment = usual;
+  /** Honours a DEFAULT statement that aligns all data or leaves storage alone; refuses others. */
+  void takeDefaults(PliToken verb, List<PliToken> list) {
+    for (List<PliToken> clause : PliTokens.split(list, ",")) {
+      PliTokens tokens = new PliTokens(clause, verb.location());
+      if (tokens.take("descriptors", "system", "none")) {
+        continue;
+      }
+      boolean range = tokens.take("range");
+      boolean everything = PliTokens.text(tokens.enclosed()).equals("*") && range;
+      for (DeclaredAttribute attribute : DeclareStatement.attributes(tokens)) {
+        if (everything && attribute.is("aligned", "unaligned")) {
+          alignment = attribute.is("aligned") ? Alignment.ALIGNED : Alignment.UNALIGNED;
+        } else if (attribute.is("value") || !ElementaryTypes.isPassedOver(attribute)) {
+          throw verb.error(
+              "a default of '" + attribute.keyword().text() + "' cannot be honoured",
+              "remove this statement, and write the attribute on the fields that it applies to");
+        }
+      }
+    }
   }
 
   /** Takes note of a line if it is a list of options, and says whether it was. */
@@ -85,7 +100,7 @@ final class CompilerOptions {
       margins = new SourceMargins(left, Math.max(left, Integer.parseInt(columns.group(2))));
     }
     if (alignment == null && UNALIGNED.matcher(line).find()) {
-      alignment = PliTypes.Alignment.UNALIGNED;
+      alignment = Alignment.UNALIGNED;
     }
     return true;
   }

@@ -1,8 +1,13 @@
 package dev.unreel.schemas.language.pli;
 
+import dev.unreel.schemas.declaration.OutputNames;
+import dev.unreel.schemas.declaration.UniqueNames;
 import dev.unreel.schemas.source.DescriptorException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A declared name as it was written, with the attributes that were factored out of it. */
@@ -49,7 +54,30 @@ record DeclaredItem(PliToken name, List<DeclaredAttribute> attributes, List<Decl
     return Stream.concat(Stream.of(this), members.stream().flatMap(DeclaredItem::flattened));
   }
 
+  DescriptorException error(String problem, String hint) {
+    return name.error(name.text() + " " + problem, hint);
+  }
+
   DescriptorException error(DeclaredAttribute attribute, String problem, String hint) {
     return attribute.keyword().error(name.text() + " " + problem, hint);
+  }
+
+  /** The members' names. Filler has none unless it holds one, and a repeated name is numbered. */
+  static List<String> uniqueNames(List<DeclaredItem> members) {
+    UniqueNames numbering = new UniqueNames(members.stream().map(member -> member.name().text()));
+    Set<String> taken = new HashSet<>();
+    List<String> names = new ArrayList<>();
+    for (DeclaredItem member : members) {
+      String name = member.name().text();
+      if (member.flattened().allMatch(DeclaredItem::isFiller) && !member.has("like")) {
+        name = "";
+      } else if (member.isFiller()) {
+        name = numbering.next("FILLER_", 1);
+      } else if (!taken.add(OutputNames.key(name))) {
+        name = numbering.next(name + "_", 2);
+      }
+      names.add(name);
+    }
+    return names;
   }
 }

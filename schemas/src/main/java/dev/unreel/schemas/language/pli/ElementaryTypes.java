@@ -9,10 +9,13 @@ import dev.unreel.schemas.machine.PliRules;
 import dev.unreel.schemas.machine.charset.CharacterSets;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.type.BinaryType;
 import dev.unreel.schemas.type.BitType;
+import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.MulticsType;
 import dev.unreel.schemas.type.PictureTypes;
 import dev.unreel.schemas.type.PliTypes;
+import dev.unreel.schemas.type.PliTypes.Alignment;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
@@ -26,7 +29,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an elementary item its type. */
-final class ElementaryTypes {
+record ElementaryTypes(Machine machine, ExtentEvaluator extents, boolean packsDecimals) {
   /** The attributes that say nothing of how a value lies in storage. */
   private static final Set<String> PASSED_OVER =
       Set.of(
@@ -38,24 +41,24 @@ final class ElementaryTypes {
                   + " xmlomit xmlname jsonname jsonomit jsonnull")
               .split(" ", -1));
 
-  /** The attributes that {@link ItemResolver} and {@link Overlays} see to. */
+  /** The attributes that {@link ItemResolver} and {@link RecordBuilder} see to. */
   private static final Set<String> STRUCTURAL =
       Set.of("dimension", "aligned", "unaligned", "defined", "position");
 
   private static final String[] STRINGS = {"character", "bit", "graphic", "widechar"};
 
-  private final Machine machine;
-  private final ExtentEvaluator extents;
-  private final boolean packsDecimals;
+  /** Data that meant something only to the running program, but takes up room. */
+  private static final String[] CONTROL_DATA = {
+    "pointer", "offset", "handle", "entry", "label", "format", "file", "area"
+  };
+
+  private static final int WORD = 36;
+  private static final int FULLWORD = 32;
+  private static final int AREA_HEADER = 16;
+  private static final int LARGEST_AREA = 1 << 18;
 
   /** A field and its size. */
   record Storage(Declaration field, Extent bits) {}
-
-  ElementaryTypes(Machine machine, ExtentEvaluator extents, boolean packsDecimals) {
-    this.packsDecimals = packsDecimals;
-    this.machine = machine;
-    this.extents = extents;
-  }
 
   static boolean isPassedOver(DeclaredAttribute attribute) {
     return PASSED_OVER.contains(attribute.name())
@@ -82,12 +85,12 @@ final class ElementaryTypes {
         "check its spelling and the comma before it, or declare the same storage another way");
   }
 
-  Storage of(DeclaredItem item, String name, PliTypes.@Nullable Alignment alignment) {
+  Storage of(DeclaredItem item, String name, @Nullable Alignment alignment) {
     List<DeclaredAttribute> attributes = typeAttributes(item);
     Location location = item.name().location();
     Optional<DeclaredAttribute> picture = item.find("picture");
     Optional<DeclaredAttribute> opaque =
-        attributes.stream().filter(ControlData::declares).findFirst();
+        attributes.stream().filter(attribute -> attribute.is(CONTROL_DATA)).findFirst();
     if (picture.isEmpty() && opaque.isEmpty()) {
       return computational(item, name, alignment);
     }
@@ -98,17 +101,52 @@ final class ElementaryTypes {
       }
     }
     if (opaque.isPresent()) {
-      Type type = ControlData.type(item, kind, alignment, machine, extents);
+      Type type = controlData(item, kind, alignment);
       return fixed(Declaration.elementary(name, location, type, kind.name()));
     }
     String text = PliTokens.text(kind.arguments());
     Type content = PictureTypes.pl1(text, machine, kind.location());
-    Type type = PliTypes.characters(content, alignment == PliTypes.Alignment.ALIGNED, machine);
+    Type type = PliTypes.characters(content, alignment == Alignment.ALIGNED, machine);
     return fixed(Declaration.elementary(name, location, type, "pic('" + text + "')"));
   }
 
-  private Storage computational(
-      DeclaredItem item, String name, PliTypes.@Nullable Alignment alignment) {
+  /** Control data of up to a word is an unsigned number, and any larger is a string of bits. */
+  private Type controlData(
+      DeclaredItem item, DeclaredAttribute kind, @Nullable Alignment alignment) {
+    boolean multics = machine.pli() == PliRules.MULTICS;
+    boolean unaligned = alignment == Alignment.UNALIGNED;
+    int bits;
+    int boundary;
+    if (kind.is("area")) {
+      int size = areaSize(item, kind, multics ? 1024 : 1000);
+      bits = multics ? size * WORD : (size + AREA_HEADER) * Byte.SIZE;
+      boundary = 2 * (multics ? WORD : FULLWORD);
+    } else if (!multics) {
+      bits = kind.is("entry", "label", "format") ? 2 * FULLWORD : FULLWORD;
+      boundary = unaligned ? Byte.SIZE : FULLWORD;
+    } else if (kind.is("pointer") && unaligned) {
+      bits = WORD;
+      boundary = 1;
+    } else {
+      boolean packed =
+          item.attributes().stream().anyMatch(a -> a.is("options") && !isPassedOver(a));
+      bits = kind.is("offset") || packed ? WORD : kind.is("pointer") ? 2 * WORD : 4 * WORD;
+      boundary = Math.min(bits, 2 * WORD);
+    }
+    Type content = bits <= WORD ? BinaryType.of(machine, bits, false, 2, 0) : new BitType(bits);
+    return new DeclaredType(content, bits, boundary, bits);
+  }
+
+  private int areaSize(DeclaredItem item, DeclaredAttribute area, int usual) {
+    long size =
+        area.arguments().isEmpty() ? usual : extents.constant(area.arguments(), area.location());
+    if (size < 1 || size > LARGEST_AREA) {
+      throw item.error(area, "is an area of " + size, "give a size from 1 to " + LARGEST_AREA);
+    }
+    return (int) size;
+  }
+
+  private Storage computational(DeclaredItem item, String name, @Nullable Alignment alignment) {
     Location location = item.name().location();
     Extent length = Extent.of(1);
     List<String> words = new ArrayList<>();
@@ -138,7 +176,7 @@ final class ElementaryTypes {
     String spelling = String.join(" ", words);
     if (!packsDecimals
         && item.find("decimal", "dec").isPresent()
-        && alignment == PliTypes.Alignment.UNALIGNED) {
+        && alignment == Alignment.UNALIGNED) {
       MulticsType old = PliTypes.unpackedDecimal(spelling, location);
       return fixed(Declaration.elementary(name, location, old.type(), old.toString()));
     }
@@ -148,7 +186,7 @@ final class ElementaryTypes {
   }
 
   /** A string of no length holds nothing, but still has its boundary. */
-  private Storage empty(DeclaredItem item, PliTypes.@Nullable Alignment alignment) {
+  private Storage empty(DeclaredItem item, @Nullable Alignment alignment) {
     Location location = item.name().location();
     Type unit = PliTypes.of(item.has("bit") ? "bit(1)" : "char(1)", alignment, machine, location);
     Declaration nothing = Declaration.elementary("", location, new SkipType(0), "padding");
@@ -160,12 +198,10 @@ final class ElementaryTypes {
     Type type = Objects.requireNonNull(unit.type());
     boolean bytesOfBits = item.has("bit") && type.bits() > 1 && machine.pli() == PliRules.IBM;
     if (item.has("varying") || bytesOfBits) {
-      throw item.name()
-          .error(
-              item.name().text()
-                  + (bytesOfBits ? " is an aligned string of bits" : " is varying")
-                  + ", so a length that varies cannot be honoured",
-              "write the length that the file was written with");
+      throw item.error(
+          (bytesOfBits ? "is an aligned string of bits" : "is varying")
+              + ", so a length that varies cannot be honoured",
+          "write the length that the file was written with");
     }
     Type empty =
         type.content() instanceof TextType text ? new TextType(0, text.charset()) : new BitType(0);

@@ -8,16 +8,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 
-/** Works out array bounds, string lengths and precisions. */
-final class ExtentEvaluator {
+/** Works out bounds, lengths and precisions. {@code names} gives the value of a reference. */
+record ExtentEvaluator(Function<List<PliToken>, Extent> names) {
   private static final int MOST_TOKENS = 200;
-
-  private final Function<List<PliToken>, Extent> names;
-
-  /** {@code names} gives the value of a reference. */
-  ExtentEvaluator(Function<List<PliToken>, Extent> names) {
-    this.names = names;
-  }
 
   /** The value of arithmetic that has no names in it. */
   static long literal(List<PliToken> expression, Location location) {

@@ -3,7 +3,6 @@ package dev.unreel.schemas.language.pli;
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.expression.Formula;
-import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.Type;
 import java.util.ArrayList;
@@ -90,8 +89,7 @@ final class IbmMapping {
       Unit unit = map(member);
       OptionalLong end = unit.hang().plus(unit.length()).constant();
       if (end.isEmpty()) {
-        throw new DescriptorException(
-            member.location(),
+        throw member.error(
             "a member of a union cannot have a size that varies",
             "declare the alternatives as structures of level 1");
       }

@@ -9,7 +9,7 @@ import dev.unreel.schemas.machine.OldRule;
 import dev.unreel.schemas.source.Limit;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.FloatType;
-import dev.unreel.schemas.type.PliTypes;
+import dev.unreel.schemas.type.PliTypes.Alignment;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import java.math.BigDecimal;
@@ -70,12 +70,8 @@ final class ItemResolver {
   }
 
   private ResolvedItem shape(
-      DeclaredItem item,
-      String name,
-      List<String> path,
-      PliTypes.@Nullable Alignment inherited,
-      int depth) {
-    PliTypes.Alignment alignment = alignment(item, inherited);
+      DeclaredItem item, String name, List<String> path, @Nullable Alignment inherited, int depth) {
+    Alignment alignment = alignment(item, inherited);
     List<Extent> counts = counts(item);
     int levels = depth + Math.max(1, counts.size());
     Limit.FIELD_DEPTH.check(levels - 1, item.name().location());
@@ -96,7 +92,7 @@ final class ItemResolver {
       }
     }
     List<ResolvedItem> members = new ArrayList<>();
-    List<String> names = MemberNames.of(item.members());
+    List<String> names = DeclaredItem.uniqueNames(item.members());
     for (int i = 0; i < names.size(); i++) {
       DeclaredItem member = item.members().get(i);
       Optional<DeclaredAttribute> overlay = member.find("defined", "position", "based");
@@ -116,7 +112,7 @@ final class ItemResolver {
         counts,
         members,
         item.has("union"),
-        alignment == PliTypes.Alignment.ALIGNED);
+        alignment == Alignment.ALIGNED);
   }
 
   /** Only a single string or decimal number is taken from {@code initial}. */
@@ -143,8 +139,7 @@ final class ItemResolver {
     return field.edited(draft -> draft.initial = initial);
   }
 
-  private static PliTypes.@Nullable Alignment alignment(
-      DeclaredItem item, PliTypes.@Nullable Alignment inherited) {
+  private static @Nullable Alignment alignment(DeclaredItem item, @Nullable Alignment inherited) {
     List<DeclaredAttribute> given =
         item.attributes().stream().filter(a -> a.is("aligned", "unaligned")).toList();
     for (DeclaredAttribute attribute : given) {
@@ -158,7 +153,7 @@ final class ItemResolver {
     if (given.isEmpty()) {
       return inherited;
     }
-    return given.get(0).is("aligned") ? PliTypes.Alignment.ALIGNED : PliTypes.Alignment.UNALIGNED;
+    return given.get(0).is("aligned") ? Alignment.ALIGNED : Alignment.UNALIGNED;
   }
 
   private List<Extent> counts(DeclaredItem item) {

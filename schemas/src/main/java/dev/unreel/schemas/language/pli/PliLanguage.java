@@ -65,9 +65,7 @@ public final class PliLanguage implements DeclarationLanguage {
     PliProgram program = new PliProgram(tokens, options, key);
     List<Node> names = keys.items("pick");
     List<DeclaredItem> picked =
-        names.isEmpty()
-            ? RecordPicker.usual(program, source.line(0))
-            : RecordPicker.named(program, names);
+        names.isEmpty() ? program.pickUsual(source.line(0)) : program.pick(names);
     return new DeclaredRecord(new RecordBuilder(program, picked, machine, options).build());
   }
 }

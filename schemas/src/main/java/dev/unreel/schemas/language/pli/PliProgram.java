@@ -1,11 +1,18 @@
 package dev.unreel.schemas.language.pli;
 
+import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.source.Names;
+import dev.unreel.schemas.source.yaml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +24,8 @@ final class PliProgram {
   private final Map<String, List<DeclaredAttribute>> aliases = new HashMap<>();
   private final CompilerOptions options;
   private final UnaryOperator<String> key;
+
+  /** Whether this is a program, whose structures need not have anything to do with each other. */
   private boolean whole;
 
   /** {@code key} gives the spelling that all forms of one name share. */
@@ -44,9 +53,82 @@ final class PliProgram {
     return Optional.ofNullable(aliases.get(key.apply(PliTokens.text(type.arguments()))));
   }
 
-  /** Whether this is a program, whose structures need not have anything to do with each other. */
-  boolean isWhole() {
-    return whole;
+  /** The items that have these names. */
+  List<DeclaredItem> pick(List<Node> names) {
+    for (Node name : names) {
+      if (items.stream().noneMatch(item -> isPicked(item, name))) {
+        List<DeclaredItem> known = structures();
+        throw DescriptorException.unknown(
+            name.location(), "structure", name.text(), names(known.isEmpty() ? items : known));
+      }
+    }
+    return items.stream()
+        .filter(item -> names.stream().anyMatch(name -> isPicked(item, name)))
+        .toList();
+  }
+
+  /**
+   * The items to use when the descriptor picks none: its structures, but for those that are only
+   * patterns for parts of others. Variables that stand alone count only if there is no structure.
+   */
+  List<DeclaredItem> pickUsual(Location source) {
+    Set<String> patterns = patterns();
+    List<DeclaredItem> structures =
+        items.stream()
+            .filter(item -> item.isStructure() && !patterns.contains(item.name().lowerCase()))
+            .toList();
+    if (structures.isEmpty()) {
+      structures = structures();
+    }
+    List<DeclaredItem> separate =
+        structures.stream().filter(item -> !liesOverStructure(item)).toList();
+    if (whole && separate.size() > 1) {
+      throw new DescriptorException(
+          source,
+          "this program declares several structures: " + String.join(", ", names(separate)),
+          "choose with the record's 'pick', as in --set record.pick=" + names(separate).get(0));
+    }
+    if (!structures.isEmpty()) {
+      return structures;
+    }
+    List<DeclaredItem> variables =
+        items.stream()
+            .filter(
+                item ->
+                    item.value().isEmpty() && !item.has("builtin", "entry", "condition", "file"))
+            .toList();
+    if (variables.isEmpty() || whole) {
+      throw new DescriptorException(
+          source,
+          "no structure is declared here",
+          "check that this is the include file, or name variables with the record's 'pick'");
+    }
+    return variables;
+  }
+
+  private List<DeclaredItem> structures() {
+    return items.stream().filter(DeclaredItem::isStructure).toList();
+  }
+
+  /** The names, in lower case, that any member's LIKE attribute refers to. */
+  private Set<String> patterns() {
+    return items.stream()
+        .flatMap(item -> item.flattened().skip(1))
+        .flatMap(member -> member.find("like").stream())
+        .map(like -> PliTokens.text(like.arguments()).toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
+  }
+
+  private boolean liesOverStructure(DeclaredItem item) {
+    return item.base().flatMap(this::find).filter(path -> path.get(0).isStructure()).isPresent();
+  }
+
+  private static boolean isPicked(DeclaredItem item, Node name) {
+    return Names.match(item.name().text(), name.text());
+  }
+
+  private static List<String> names(List<DeclaredItem> some) {
+    return some.stream().map(item -> item.name().text()).toList();
   }
 
   /** The items from the outermost one down to the one that a reference names, if it is declared. */
@@ -112,7 +194,7 @@ final class PliProgram {
     } else if (verb.kind() == PliToken.Kind.NUMBER) {
       items.addAll(DeclareStatement.parse(statement, verb.location(), first));
     } else if (verb.is("default", "dft") && !assignment) {
-      DefaultStatement.apply(verb, rest, options);
+      options.takeDefaults(verb, rest);
     } else if (verb.is("define") && rest.size() > 2 && rest.get(0).is("alias")) {
       PliTokens definition = new PliTokens(rest.subList(2, rest.size()), verb.location());
       aliases.put(key.apply(rest.get(1).text()), DeclareStatement.attributes(definition));

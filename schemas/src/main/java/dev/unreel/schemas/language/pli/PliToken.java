@@ -1,12 +1,12 @@
 package dev.unreel.schemas.language.pli;
 
-import dev.unreel.schemas.source.DescriptorException;
+import dev.unreel.schemas.source.Located;
 import dev.unreel.schemas.source.Location;
 import java.util.Arrays;
 import java.util.Locale;
 
 /** A word, constant or symbol of PL/I source. The text of a string has no quotes. */
-record PliToken(Kind kind, String text, Location location) {
+record PliToken(Kind kind, String text, Location location) implements Located {
   enum Kind {
     WORD,
     NUMBER,
@@ -29,9 +29,5 @@ record PliToken(Kind kind, String text, Location location) {
 
   PliToken at(Location other) {
     return new PliToken(kind, text, other);
-  }
-
-  DescriptorException error(String problem, String hint) {
-    return new DescriptorException(location, problem, hint);
   }
 }

@@ -127,7 +127,7 @@ final class Preprocessor {
 
   /** A main program often has the name of a member, and so may the file that asks for one. */
   private boolean isMember(SourceText file) {
-    return library.takesPrograms() || !(files.isOpen(file) || MAIN.matcher(file.text()).find());
+    return library.besideFirst() || !(files.isOpen(file) || MAIN.matcher(file.text()).find());
   }
 
   /** A member is written {@code NAME}, {@code (NAME)}, {@code LIBRARY(NAME)} or in quotes. */

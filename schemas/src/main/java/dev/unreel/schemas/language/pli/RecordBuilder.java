@@ -1,6 +1,9 @@
 package dev.unreel.schemas.language.pli;
 
 import dev.unreel.schemas.declaration.Declaration;
+import dev.unreel.schemas.declaration.OnError;
+import dev.unreel.schemas.declaration.OutputNames;
+import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
@@ -64,7 +67,7 @@ final class RecordBuilder {
     if (roots.size() == 1 && !first.has("dimension")) {
       return map(first, List.of());
     }
-    List<String> names = MemberNames.of(roots);
+    List<String> names = DeclaredItem.uniqueNames(roots);
     List<Declaration> kinds =
         IntStream.range(0, roots.size())
             .mapToObj(i -> map(roots.get(i), List.of(names.get(i))))
@@ -94,10 +97,8 @@ final class RecordBuilder {
           ? MulticsMapping.outermost(shape, wholeBytes)
           : IbmMapping.outermost(shape, wholeBytes);
     } catch (ArithmeticException e) {
-      throw item.name()
-          .error(
-              item.name().text() + " is too large, or too many of its sizes vary",
-              "check its bounds and lengths");
+      throw item.error(
+          "is too large, or too many of its sizes vary", "check its bounds and lengths");
     }
   }
 
@@ -115,8 +116,7 @@ final class RecordBuilder {
       return 0;
     }
     if (followed > picked.size()) {
-      throw item.name()
-          .error(item.name().text() + " lies over itself", "check what it is based on");
+      throw item.error("lies over itself", "check what it is based on");
     }
     Limit.FIELD_DEPTH.check(followed, item.name().location());
     DeclaredItem owner = base.get().get(0);
@@ -130,14 +130,10 @@ final class RecordBuilder {
   private Declaration overlay(Declaration record, DeclaredItem item) {
     List<String> path = pathOfBase(item);
     Layout layout = Layout.resolve(record, machine);
-    Field target =
-        Overlays.target(layout, path)
-            .orElseThrow(
-                () ->
-                    item.name()
-                        .error(
-                            item.name().text() + " lies over a field that takes no room",
-                            "put it over the next field"));
+    Field target = target(layout, path).orElse(null);
+    if (target == null) {
+      throw item.error("lies over a field that takes no room", "put it over the next field");
+    }
     Declaration view = map(item, List.of(item.name().text()));
     ExtentEvaluator extents = placed.element().extents();
     long position =
@@ -148,14 +144,50 @@ final class RecordBuilder {
       placed.pop();
       List<String> beside = new ArrayList<>(path);
       beside.set(path.size() - 1, item.name().text());
-      return Overlays.beside(record, path, map(item, beside));
+      return beside(record, path, map(item, beside));
     }
     if (position < 1 || position > Layout.LARGEST_RECORD || !target.offset().isFixed()) {
-      throw item.name().error(item.name().text() + " has no fixed place in the record", LEAVE_OUT);
+      throw item.error("has no fixed place in the record", LEAVE_OUT);
     }
     // A position counts bits in an overlay of bit strings, and characters in any other.
     long shift = (position - 1) * (isBits(item) ? 1 : machine.byteBits());
-    return Overlays.at(record, target.offset().least() + shift, view);
+    return at(record, target.offset().least() + shift, view);
+  }
+
+  /** The field at {@code path}, which names it from the record down; an empty string has none. */
+  private static Optional<Field> target(Layout layout, List<String> path) {
+    Optional<Field> target = Optional.of(layout.record());
+    for (String name : path) {
+      String output = OutputNames.of(name);
+      target =
+          target.flatMap(
+              group -> group.members().stream().filter(m -> m.name().equals(output)).findFirst());
+    }
+    return target;
+  }
+
+  /** A group with one more redefinition of the field at {@code path}. */
+  private static Declaration beside(Declaration group, List<String> path, Declaration overlay) {
+    List<Declaration> members = new ArrayList<>(group.members());
+    int index = members.stream().map(Declaration::name).toList().indexOf(path.get(0));
+    if (path.size() > 1) {
+      members.set(index, beside(members.get(index), path.subList(1, path.size()), overlay));
+      return group.withMembers(members);
+    }
+    do {
+      index++;
+    } while (index < members.size() && members.get(index).options().redefines() != null);
+    members.add(index, overlay.redefining(path.get(0)));
+    return group.withMembers(members);
+  }
+
+  /** The record with a last member that has its own position, so that it moves no other. */
+  private static Declaration at(Declaration record, long position, Declaration overlay) {
+    Formula at = Formula.of(position, overlay.location());
+    List<Declaration> members = new ArrayList<>(record.members());
+    members.add(
+        overlay.edited(draft -> draft.at = at).edited(draft -> draft.onError = OnError.NULL));
+    return record.withMembers(members);
   }
 
   private List<String> pathOfBase(DeclaredItem item) {

@@ -2,6 +2,7 @@ package dev.unreel.schemas.language.pli;
 
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.Occurs;
+import dev.unreel.schemas.source.Located;
 import dev.unreel.schemas.source.Location;
 import dev.unreel.schemas.type.SkipType;
 import java.util.ArrayList;
@@ -21,9 +22,11 @@ record ResolvedItem(
     List<Extent> counts,
     List<ResolvedItem> members,
     boolean union,
-    boolean aligned) {
+    boolean aligned)
+    implements Located {
 
-  Location location() {
+  @Override
+public Location location() {
     return element.location();
   }
 

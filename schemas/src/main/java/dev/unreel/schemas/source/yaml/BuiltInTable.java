@@ -7,6 +7,7 @@ import dev.unreel.schemas.source.SourceText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A YAML resource of named rows. A run needs few of them and should start quickly, so a row is
@@ -33,6 +34,26 @@ public final class BuiltInTable {
 
   public List<String> names() {
     return List.copyOf(rows.keySet());
+  }
+
+  /**
+   * The keys that a node names or gives, with those of the row that it is {@code like} filled in.
+   * The maps under {@code merged} keys are filled in too, where any other value is replaced whole.
+   */
+  public Mapping expanded(Node node, List<String> allowed, String... merged) {
+    if (!(node instanceof Mapping own)) {
+      return expanded(row(node.text(), node.location()), allowed, merged);
+    }
+    Optional<Node> like = own.allow(allowed).get("like");
+    if (like.isEmpty()) {
+      return own;
+    }
+    Mapping base = expanded(like.get(), allowed, merged);
+    Mapping keys = base.overlaid(own);
+    for (String section : merged) {
+      keys = keys.with(section, base.section(section).overlaid(own.section(section)));
+    }
+    return keys;
   }
 
   /** The row of this name, which a user gave at {@code location}. */

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * in an unknown code page, and those that word processors and web pages put in. A comment may have
  * any of them.
  */
-final class ConfusableCharacters {
+record ConfusableCharacters(SourceText source) {
   /** Stands for a character that no value may have. It is not one of Unicode's characters. */
   private static final char UNREADABLE = '\uFDD0';
 
@@ -24,12 +24,6 @@ final class ConfusableCharacters {
   private static final Pattern TYPOGRAPHIC =
       Pattern.compile(
           "[\\p{Z}\\p{Cf}&&[^ \\u200C\\u200D]]|(?<!\\S)[\u2018\u2019\u201C-\u201E\u2013\u2014\u2212]");
-
-  private final SourceText source;
-
-  ConfusableCharacters(SourceText source) {
-    this.source = source;
-  }
 
   /** The text for the YAML parser, which passes over comments only if it could print them. */
   String masked() {

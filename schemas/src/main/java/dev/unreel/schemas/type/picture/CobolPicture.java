@@ -1,16 +1,14 @@
 package dev.unreel.schemas.type.picture;
 
 import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.type.picture.EditPosition.Kind;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the character string of COBOL's PICTURE clause. */
 public final class CobolPicture {
-  /** CR, DB and the currency symbol become one character each that no picture has. */
-  private static final char CREDIT = 'c';
-
-  private static final char DEBIT = 'd';
+  /** The currency symbol becomes a character that no picture has. */
   private static final char CURRENCY = 'm';
 
   private static final String CURRENCY_SIGNS = "$£¥€¤";
@@ -66,7 +64,7 @@ public final class CobolPicture {
     for (int i = 0; i < text.length(); i++) {
       char symbol = text.charAt(i);
       if (text.startsWith("CR", i) || text.startsWith("DB", i)) {
-        symbol = symbol == 'C' ? CREDIT : DEBIT;
+        symbol = symbol == 'C' ? EditMaskBuilder.CREDIT : EditMaskBuilder.DEBIT;
         i++;
       } else if (symbol == special.currency()) {
         symbol = CURRENCY;
@@ -94,20 +92,11 @@ public final class CobolPicture {
       }
       switch (symbol) {
         case 'V' -> {}
-        case '9' -> mask.add(EditPosition.DIGIT);
-        case 'Z', '*' -> mask.addSuppressed(symbol);
         case '+' -> mask.addSymbol(symbol, "+", "-");
-        case '-' -> mask.addSymbol(symbol, " ", "-");
         case CURRENCY -> mask.addSymbol(symbol, currency, currency);
-        case CREDIT -> mask.add(new EditPosition(EditPosition.Kind.STATIC, "  ", "CR"));
-        case DEBIT -> mask.add(new EditPosition(EditPosition.Kind.STATIC, "  ", "DB"));
-        case 'B' -> mask.add(EditPosition.of(EditPosition.Kind.INSERTED, " "));
-        case '.', ',', '/', '0' ->
-            mask.add(EditPosition.of(EditPosition.Kind.INSERTED, String.valueOf(symbol)));
-        default ->
-            throw picture.error(
-                "cannot have '" + symbol + "' there",
-                "write one such as X(10), S9(5)V99 or -ZZ,ZZ9.99");
+        case 'B' -> mask.add(Kind.INSERTED, " ");
+        case '0' -> mask.add(Kind.INSERTED, "0");
+        default -> mask.addCommon(symbol, "X(10), S9(5)V99 or -ZZ,ZZ9.99");
       }
     }
     return mask.build(shift, true);

@@ -1,10 +1,16 @@
 package dev.unreel.schemas.type.picture;
 
+import dev.unreel.schemas.type.picture.EditPosition.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Collects the cells of a mask from left to right, under the rules that both languages share. */
 final class EditMaskBuilder {
+  /** CR and DB become one character each, which no picture has. */
+  static final char CREDIT = 'c';
+
+  static final char DEBIT = 'd';
+
   private final PictureText picture;
   private final String symbols;
   private final List<EditPosition> cells = new ArrayList<>();
@@ -17,30 +23,49 @@ final class EditMaskBuilder {
     this.symbols = symbols;
   }
 
-  void add(EditPosition cell) {
+  void add(Kind kind, String shown) {
+    add(EditPosition.of(kind, shown));
+  }
+
+  private void add(EditPosition cell) {
     cells.add(cell);
+  }
+
+  /** Adds a symbol that means the same in both languages, or refuses it with these examples. */
+  void addCommon(char symbol, String examples) {
+    switch (symbol) {
+      case '9' -> add(EditPosition.DIGIT);
+      case 'Z', '*' -> addSuppressed(symbol);
+      case '-' -> addSymbol(symbol, " ", "-");
+      case CREDIT -> add(new EditPosition(Kind.STATIC, "  ", "CR"));
+      case DEBIT -> add(new EditPosition(Kind.STATIC, "  ", "DB"));
+      case '.', ',', '/' -> add(Kind.INSERTED, String.valueOf(symbol));
+      default ->
+          throw picture.error(
+              "cannot have '" + symbol + "' there", "write one such as " + examples);
+    }
   }
 
   /** Adds a sign or currency symbol, which drifts if the picture has it more than once. */
   void addSymbol(char symbol, String plus, String minus) {
     if (symbols.indexOf(symbol) == symbols.lastIndexOf(symbol)) {
-      add(new EditPosition(EditPosition.Kind.STATIC, plus, minus));
+      add(new EditPosition(Kind.STATIC, plus, minus));
     } else if (drifting == symbol) {
-      add(EditPosition.of(EditPosition.Kind.SUPPRESSED, " "));
+      add(Kind.SUPPRESSED, " ");
     } else if (drifting == 0 && cells.stream().noneMatch(EditPosition::isDigit)) {
       drifting = symbol;
-      add(new EditPosition(EditPosition.Kind.DRIFTING, plus, minus));
+      add(new EditPosition(Kind.DRIFTING, plus, minus));
     } else {
       throw picture.error(
           "has a floating " + symbol + " after other digits", "float one symbol, at the left");
     }
   }
 
-  void addSuppressed(char symbol) {
+  private void addSuppressed(char symbol) {
     if (drifting != 0 || (symbols.contains("Z") && symbols.contains("*"))) {
       throw picture.error("suppresses zeros in two ways", "keep Z, * or one floating symbol");
     }
-    add(EditPosition.of(EditPosition.Kind.SUPPRESSED, symbol == '*' ? "*" : " "));
+    add(Kind.SUPPRESSED, symbol == '*' ? "*" : " ");
   }
 
   void markPoint() {
@@ -75,6 +100,6 @@ final class EditMaskBuilder {
   }
 
   private static boolean isSuppressed(EditPosition cell) {
-    return cell.kind() == EditPosition.Kind.SUPPRESSED;
+    return cell.kind() == Kind.SUPPRESSED;
   }
 }

@@ -1,6 +1,7 @@
 package dev.unreel.schemas.type.picture;
 
 import dev.unreel.schemas.source.Location;
+import dev.unreel.schemas.type.picture.EditPosition.Kind;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,8 +11,6 @@ import java.util.regex.Pattern;
  * punctuation unless V stands beside it, and a repetition factor comes before its symbol.
  */
 public final class PliPicture {
-  private static final char CREDIT = 'c';
-  private static final char DEBIT = 'd';
   private static final Pattern SCALED = Pattern.compile("(.*)F\\(([-+]?\\d{1,4})\\)");
   private static final Pattern FLOATING = Pattern.compile("([^EK]+)([EK])([^EKV]+)");
   private static final int MOST_EXPONENT_DIGITS = 4;
@@ -64,7 +63,7 @@ public final class PliPicture {
       }
       char symbol = text.charAt(i);
       if (text.startsWith("CR", i) || text.startsWith("DB", i)) {
-        symbol = symbol == 'C' ? CREDIT : DEBIT;
+        symbol = symbol == 'C' ? EditMaskBuilder.CREDIT : EditMaskBuilder.DEBIT;
         i++;
       }
       if (!count.equals("0")) {
@@ -77,32 +76,18 @@ public final class PliPicture {
   private EditMask mask(String symbols, int shift) {
     picture.checkNumeric(symbols);
     EditMaskBuilder mask = new EditMaskBuilder(picture, symbols);
-    for (int i = 0; i < symbols.length(); i++) {
-      char symbol = symbols.charAt(i);
+    for (char symbol : symbols.toCharArray()) {
       switch (symbol) {
         case 'V' -> mask.markPoint();
-        case '9' -> mask.add(EditPosition.DIGIT);
-        case 'Z', '*' -> mask.addSuppressed(symbol);
-        case 'Y' -> mask.add(EditPosition.of(EditPosition.Kind.BLANK_IF_ZERO, " "));
-        case 'T' -> mask.add(EditPosition.PUNCHED_DIGIT);
-        case 'I' -> mask.add(EditPosition.of(EditPosition.Kind.PUNCHED_IF_PLUS, "0"));
-        case 'R' -> mask.add(EditPosition.of(EditPosition.Kind.PUNCHED_IF_MINUS, "0"));
+        case 'Y' -> mask.add(Kind.BLANK_IF_ZERO, " ");
+        case 'T' -> mask.add(Kind.PUNCHED, "0");
+        case 'I' -> mask.add(Kind.PUNCHED_IF_PLUS, "0");
+        case 'R' -> mask.add(Kind.PUNCHED_IF_MINUS, "0");
         case 'S' -> mask.addSymbol(symbol, "+", "-");
         case '+' -> mask.addSymbol(symbol, "+", " ");
-        case '-' -> mask.addSymbol(symbol, " ", "-");
         case '$', '£' -> mask.addSymbol(symbol, String.valueOf(symbol), String.valueOf(symbol));
-        case CREDIT -> mask.add(new EditPosition(EditPosition.Kind.STATIC, "  ", "CR"));
-        case DEBIT -> mask.add(new EditPosition(EditPosition.Kind.STATIC, "  ", "DB"));
-        case 'B' ->
-            mask.add(
-                EditPosition.of(
-                    symbols.contains("*") ? EditPosition.Kind.STATIC : EditPosition.Kind.INSERTED,
-                    " "));
-        case '.', ',', '/' ->
-            mask.add(EditPosition.of(EditPosition.Kind.INSERTED, String.valueOf(symbol)));
-        default ->
-            throw picture.error(
-                "cannot have '" + symbol + "' there", "write one such as (5)9V99T or $$,$$9V.99");
+        case 'B' -> mask.add(symbols.contains("*") ? Kind.STATIC : Kind.INSERTED, " ");
+        default -> mask.addCommon(symbol, "(5)9V99T or $$,$$9V.99");
       }
     }
     return mask.build(shift, false);
