@@ -110,7 +110,7 @@ public final class Descriptor implements Serializable {
     Mapping record = root.require("record", "{copybook: record.cpy}").mapping();
     DeclaredRecord declared = RecordSection.read(record, machine, origin.sources());
     boolean fastPaths = record.flag(RecordSection.FAST_PATHS, true);
-    layout = Layout.resolve(declared.fields(), machine, this::isRearranged, fastPaths);
+    layout = new Layout(declared.fields(), machine, this::isRearranged, fastPaths);
     DeclaredRecord.StorageKeys stored = declared.storage(Dcb.expand(root.section("storage")));
     storage = Storage.read(stored.keys(), layout, stored.implied());
     kinds = Kinds.read(record, stored.keys(), layout);

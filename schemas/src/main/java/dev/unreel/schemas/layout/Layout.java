@@ -20,36 +20,26 @@ public final class Layout {
   private final Field record;
   private final List<Field> fields;
 
-  private final Scope scope;
+  private final Scope scope = new Scope();
   private final BooleanSupplier rearranged;
   private final boolean fastPaths;
 
-  private Layout(
-      Machine machine, Field record, Scope scope, BooleanSupplier rearranged, boolean fastPaths) {
-    this.fastPaths = fastPaths;
-    this.rearranged = rearranged;
-    this.scope = scope;
+  /**
+   * As {@link #resolve}, with the answers to {@link #isRearranged} and {@link #allowsFastPaths}.
+   */
+  public Layout(
+      Declaration declared, Machine machine, BooleanSupplier rearranged, boolean fastPaths) {
     this.machine = machine;
-    this.record = record;
+    this.rearranged = rearranged;
+    this.fastPaths = fastPaths;
+    this.record = new LayoutResolver(scope).record(DeclarationLimits.checked(declared));
     this.fields = record.flattened().toList();
     LayoutLimits.check(fields);
   }
 
   /** Gives positions to a group and all inside it. */
   public static Layout resolve(Declaration record, Machine machine) {
-    return resolve(record, machine, () -> false, true);
-  }
-
-  /** The same, with the answers to {@link #isRearranged} and {@link #allowsFastPaths}. */
-  public static Layout resolve(
-      Declaration record, Machine machine, BooleanSupplier rearranged, boolean fastPaths) {
-    LayoutResolver resolver = new LayoutResolver();
-    return new Layout(
-        machine,
-        resolver.record(DeclarationLimits.checked(record)),
-        resolver.scope(),
-        rearranged,
-        fastPaths);
+    return new Layout(record, machine, () -> false, true);
   }
 
   /** Binds the names of a formula that stands just after a field, which may be the record. */

@@ -2,10 +2,15 @@ package dev.unreel.schemas.layout;
 
 import dev.unreel.schemas.declaration.Declaration;
 import dev.unreel.schemas.declaration.DeclaredOptions;
+import dev.unreel.schemas.declaration.DeclaredOptions.Draft;
 import dev.unreel.schemas.declaration.FieldPaths;
+import dev.unreel.schemas.declaration.JoinedFields;
 import dev.unreel.schemas.declaration.Occurs;
 import dev.unreel.schemas.declaration.OnError;
 import dev.unreel.schemas.declaration.OutputNames;
+import dev.unreel.schemas.declaration.Until;
+import dev.unreel.schemas.declaration.VariableLength;
+import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.source.Names;
 import dev.unreel.schemas.type.Type;
@@ -18,19 +23,20 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a declaration once, giving each field its position and binding its expressions. */
 final class LayoutResolver {
-  private final Scope scope = new Scope();
-  private final NameBinder binder = new NameBinder(scope);
+  private final Scope scope;
   private final Placement placement = new Placement();
   private int nextId;
 
   /** What a member takes from the groups around it. */
   private record Surroundings(List<String> path, List<String> array, OnError onError) {}
 
-  Scope scope() {
-    return scope;
+  /** Each field is added to {@code scope} once it is resolved. */
+  LayoutResolver(Scope scope) {
+    this.scope = scope;
   }
 
   Field record(Declaration declared) {
@@ -58,7 +64,7 @@ final class LayoutResolver {
     Formula choice = shared && start.isFixed() ? declared.options().when() : null;
     Declaration placed = choice == null ? declared : declared.edited(draft -> draft.when = null);
     DeclaredOptions options =
-        placed.options().edited(draft -> binder.bindPlace(draft, declared, outer.path()));
+        placed.options().edited(draft -> bindPlace(draft, declared, outer.path()));
     Formula at = options.at();
     Span offset = at == null ? start.aligned(declared.alignment()) : position(at, outer);
     Occurs occurs = options.occurs();
@@ -95,7 +101,7 @@ final class LayoutResolver {
     placement.pass(field);
     field = GroupValues.typed(field);
     scope.add(field, path, array, declared.conditions());
-    return field.with(field.type(), field.options().edited(draft -> binder.bindTests(draft, path)));
+    return field.with(field.type(), field.options().edited(draft -> bindTests(draft, path)));
   }
 
   private List<Field> members(Declaration group, Surroundings inside, Span start) {
@@ -168,5 +174,61 @@ final class LayoutResolver {
           "inside an array, use skip(...) or 'redefines'");
     }
     return constant.isPresent() ? Span.of(constant.getAsLong()) : Span.ANY;
+  }
+
+  /** Binds the options that place a field, which use only earlier ones. */
+  private void bindPlace(Draft draft, Declaration field, List<String> within) {
+    Occurs occurs = draft.occurs;
+    if (occurs != null) {
+      if (occurs.least() < 0) {
+        throw occurs.count().error("the count is negative", "give a count of zero or more");
+      }
+      draft.occurs = occurs.with(scope.bind(occurs.count(), within, Expression.Kind.INTEGER));
+    }
+    if (draft.at != null) {
+      draft.at = scope.bind(draft.at, within, Expression.Kind.INTEGER);
+    }
+    Formula length = draft.length == null ? null : draft.length.count();
+    if (length != null) {
+      draft.length =
+          field.options().reservesText()
+              ? new VariableLength(scope.bindInPlace(length, within), true)
+              : new VariableLength(scope.bind(length, within, Expression.Kind.INTEGER));
+    }
+    if (draft.join != null) {
+      draft.join = join(field, draft.join, within);
+    }
+    draft.when = condition(draft.when, within);
+  }
+
+  /** Binds the options that test the field at {@code path}, which was the last to enter scope. */
+  private void bindTests(Draft draft, List<String> path) {
+    draft.expect = condition(draft.expect, path);
+    draft.nullIf = condition(draft.nullIf, path);
+    if (draft.until != null) {
+      draft.until = new Until(condition(draft.until.sentinel(), path), draft.until.inclusive());
+    }
+  }
+
+  private @Nullable Formula condition(@Nullable Formula formula, List<String> within) {
+    return formula == null ? null : scope.bind(formula, within, Expression.Kind.TRUTH);
+  }
+
+  private JoinedFields join(Declaration field, JoinedFields join, List<String> within) {
+    List<Field> parts = join.parts().stream().map(part -> scope.field(part, within)).toList();
+    List<Formula> bound =
+        parts.stream().map(part -> Scope.reference(part, field.location())).toList();
+    if (join.separator() == null) {
+      long wanted = Objects.requireNonNull(field.type()).content().bits();
+      long bits =
+          parts.stream().mapToLong(part -> Objects.requireNonNull(part.type()).bits()).sum();
+      if (bits != wanted || parts.stream().anyMatch(part -> !part.hasFixedBits())) {
+        throw field.error(
+            "the parts of %s must have just the %d bits of %s, but have %d fixed bits"
+                .formatted(field.name(), wanted, field.spelling(), bits),
+            "change the type, or remove it to join the parts as text");
+      }
+    }
+    return new JoinedFields(bound, join.separator());
   }
 }

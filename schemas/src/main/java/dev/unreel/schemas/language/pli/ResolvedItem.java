@@ -26,7 +26,7 @@ record ResolvedItem(
     implements Located {
 
   @Override
-public Location location() {
+  public Location location() {
     return element.location();
   }
 

@@ -76,7 +76,8 @@ public final class PliPicture {
   private EditMask mask(String symbols, int shift) {
     picture.checkNumeric(symbols);
     EditMaskBuilder mask = new EditMaskBuilder(picture, symbols);
-    for (char symbol : symbols.toCharArray()) {
+    for (int i = 0; i < symbols.length(); i++) {
+      char symbol = symbols.charAt(i);
       switch (symbol) {
         case 'V' -> mask.markPoint();
         case 'Y' -> mask.add(Kind.BLANK_IF_ZERO, " ");
