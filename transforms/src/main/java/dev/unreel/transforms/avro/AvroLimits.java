@@ -27,13 +27,9 @@ public final class AvroLimits {
   /**
    * The index after the value that starts at {@code from}.
    *
+   * @param values is told the schema of each value that is passed
    * @throws IOException if it does not lie within the data, or is beyond a limit
    */
-  public static int end(Schema schema, byte[] avro, int from, int to) throws IOException {
-    return end(schema, avro, from, to, value -> {});
-  }
-
-  /** The same, and {@code values} is told the schema of each value that is passed. */
   public static int end(Schema schema, byte[] avro, int from, int to, Consumer<Schema> values)
       throws IOException {
     AvroLimits limits = new AvroLimits(values);
@@ -76,7 +72,11 @@ public final class AvroLimits {
       case NULL -> {}
     }
     // A null in a union does take a byte, its branch, so it is not counted as empty.
-    empty += in.position() == start ? 1 : schema.isUnion() && in.position() == start + 1 ? -1 : 0;
+    if (in.position() == start) {
+      empty++;
+    } else if (schema.isUnion() && in.position() == start + 1) {
+      empty--;
+    }
     if (empty > MOST_EMPTY) {
       throw new IOException("it has more than %,d values that take no bytes".formatted(MOST_EMPTY));
     }

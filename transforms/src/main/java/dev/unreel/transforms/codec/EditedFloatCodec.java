@@ -52,15 +52,12 @@ record EditedFloatCodec(EditedFloatType type, PictureDeEditor mantissa, PictureD
           : Condition.UNDERFLOW.because("the value is too small for it");
     }
     CharacterSet charset = type.charset();
-    int[] codes =
-        Stream.of(
-                new PictureEditor(front, charset)
-                    .codes(NumberFitter.digits(rounded.value(), front.digits()), given.negative()),
-                TextEncoder.encode(charset, type.letter()),
-                new PictureEditor(back, charset)
-                    .codes("0".repeat(back.digits() - shown.length()) + shown, power < 0))
-            .flatMapToInt(Arrays::stream)
-            .toArray();
+    String digits = NumberFitter.digits(rounded.value(), front.digits());
+    int[] first = new PictureEditor(front, charset).codes(digits, given.negative());
+    int[] letter = TextEncoder.encode(charset, type.letter());
+    String powerDigits = "0".repeat(back.digits() - shown.length()) + shown;
+    int[] last = new PictureEditor(back, charset).codes(powerDigits, power < 0);
+    int[] codes = Stream.of(first, letter, last).flatMapToInt(Arrays::stream).toArray();
     CharacterCodes.put(codes, data, at, charset);
     return rounded.inexact();
   }

@@ -12,17 +12,11 @@ import java.math.BigInteger;
  * value that was shifted or cut is refused. What cannot change the value is let pass: zeros that
  * were not suppressed, blanks for leading zeros, and a plus sign where a blank was due.
  */
-final class PictureDeEditor {
+record PictureDeEditor(EditMask mask, CharacterSet charset, byte[] overpunch) {
   private static final String CURRENCY_SIGNS = "$£¥€¤";
 
-  private final EditMask mask;
-  private final CharacterSet charset;
-  private final byte[] overpunch;
-
   PictureDeEditor(EditMask mask, CharacterSet charset) {
-    this.mask = mask;
-    this.charset = charset;
-    this.overpunch = Overpunch.table(charset);
+    this(mask, charset, Overpunch.table(charset));
   }
 
   /** The number in the codes of a field from index {@code from} on. */

@@ -24,13 +24,9 @@ record TextCodec(TextType type) implements Codec {
     int[] codes = TextEncoder.encode(charset, text.characters());
     if (codes.length > type.length()) {
       int characters = text.characters().codePointCount(0, text.characters().length());
-      throw Condition.SIZE.because(
-          "the value has "
-              + characters
-              + " characters"
-              + (characters == codes.length
-                  ? ""
-                  : ", which take " + codes.length + " codes of " + charset));
+      String size = "the value has " + characters + " characters";
+      String stored = ", which take " + codes.length + " codes of " + charset;
+      throw Condition.SIZE.because(characters == codes.length ? size : size + stored);
     }
     if (codes.length < type.length() && charset.blank() == CharacterSet.NONE) {
       throw Condition.SIZE.because(

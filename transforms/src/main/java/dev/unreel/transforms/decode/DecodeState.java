@@ -92,7 +92,7 @@ final class DecodeState {
       if (policy.rejects(Remark.UNREAD_DATA)) {
         throw unreadData();
       }
-      remarks.noteOfRecord(Remark.UNREAD_DATA);
+      remarks.note(0, Remark.UNREAD_DATA);
     }
     if (policy.rejectsAny()) {
       remarks.requireNoneRejecting(policy, this::rejected);
@@ -111,15 +111,12 @@ final class DecodeState {
   }
 
   private InvalidRecordException rejected(Field field, Remark remark) {
-    String subject = field.id() == 0 ? "the record" : field.path();
-    Fault fault =
-        new Fault(
-            Fault.Kind.REMARK,
-            field.id() == 0 ? "" : field.path(),
-            field.offset().least(),
-            "%s has the remark '%s' (%s)".formatted(subject, remark.key(), remark.meaning()),
-            "");
-    return new InvalidRecordException(fault, false);
+    String path = field.id() == 0 ? "" : field.path();
+    String subject = field.id() == 0 ? "the record" : path;
+    String reason =
+        "%s has the remark '%s' (%s)".formatted(subject, remark.key(), remark.meaning());
+    return new InvalidRecordException(
+        new Fault(Fault.Kind.REMARK, path, field.offset().least(), reason, ""), false);
   }
 
   /** Where a field that an expression uses lies, or {@link #ABSENT}. */

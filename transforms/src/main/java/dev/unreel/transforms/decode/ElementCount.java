@@ -25,16 +25,9 @@ final class ElementCount {
   long evaluate(DecodeState state, long at) {
     long elements = count.evaluate(state);
     if (elements < occurs.least() || elements > most) {
-      throw state.invalid(
-          field,
-          at,
-          "%s occurs from %d to %d times, but %s is %s"
-              .formatted(
-                  field.path(),
-                  occurs.least(),
-                  most,
-                  occurs.count().text(),
-                  IntegerTerm.show(elements)));
+      String range = "%s occurs from %d to %d times".formatted(field.path(), occurs.least(), most);
+      String found = occurs.count().text() + " is " + IntegerTerm.show(elements);
+      throw state.invalid(field, at, range + ", but " + found);
     }
     return elements;
   }

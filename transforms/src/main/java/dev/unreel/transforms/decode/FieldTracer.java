@@ -7,10 +7,7 @@ import dev.unreel.transforms.avro.AvroBuffer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.apache.avro.Conversions;
 import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
@@ -26,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FieldTracer {
   private final GenericData model = new GenericData();
-  private final Map<Integer, GenericDatumReader<Object>> values = new HashMap<>();
+
   private final AvroBuffer out = new AvroBuffer();
   private final List<Sighting> seen = new ArrayList<>();
   private final FieldReader root;
@@ -46,7 +43,7 @@ public final class FieldTracer {
     model.addLogicalTypeConversion(new TimeConversions.DateConversion());
     model.addLogicalTypeConversion(new TimeConversions.TimestampMicrosConversion());
     model.addLogicalTypeConversion(new TimeConversions.LocalTimestampMicrosConversion());
-    prepare(layout.record(), AvroTypes.of(layout));
+
     root = new ReaderCompiler(layout).wrapping(this::watch).record();
     state = new DecodeState(layout);
   }
@@ -65,27 +62,15 @@ public final class FieldTracer {
     }
   }
 
-  private void prepare(Field field, Schema schema) {
-    if (schema.isUnion()) {
-      prepare(field, schema.getTypes().get(1));
-    } else if (schema.getType() == Schema.Type.ARRAY) {
-      prepare(field, schema.getElementType());
-    } else if (field.type() != null) {
-      values.put(field.id(), new GenericDatumReader<>(schema, schema, model));
-    } else {
-      List<Field> members = field.members().stream().filter(Field::isOutput).toList();
-      for (int i = 0; i < members.size(); i++) {
-        prepare(members.get(i), schema.getFields().get(i).schema());
-      }
-    }
-  }
-
   private FieldReader watch(Field field, FieldReader reader) {
+    Schema schema = AvroTypes.ofValue(field);
+    GenericDatumReader<Object> values = new GenericDatumReader<>(schema, schema, model);
     return (state, at) -> {
       int mark = out.size();
       try {
         long end = reader.read(state, at);
-        seen.add(new Sighting(field, at - state.start, end - at, value(field, mark), ""));
+        Object value = value(field, values, mark);
+        seen.add(new Sighting(field, at - state.start, end - at, value, ""));
         return end;
       } catch (InvalidRecordException e) {
         long bits = Math.max(0, Math.min(field.elementSize().least(), state.limit - at));
@@ -95,12 +80,10 @@ public final class FieldTracer {
     };
   }
 
-  private @Nullable Object value(Field field, int from) {
+  private @Nullable Object value(Field field, GenericDatumReader<Object> values, int from) {
     Decoder in = DecoderFactory.get().binaryDecoder(out.array(), from, out.size() - from, null);
     try {
-      return field.hasNullableElements() && in.readIndex() == 0
-          ? null
-          : Objects.requireNonNull(values.get(field.id())).read(null, in);
+      return field.hasNullableElements() && in.readIndex() == 0 ? null : values.read(null, in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,6 +9,7 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.avro.AvroBuffer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,13 +56,9 @@ public final class LayoutLength implements RecordLength {
 
   /** Works out any bound formula on records of the kind with this index. True is 1. */
   public static LayoutLength of(Layout layout, Formula length, int kind) {
+    Stream<Expression.Reference> references = length.expression().references();
     List<Integer> used =
-        length
-            .expression()
-            .references()
-            .filter(reference -> !reference.inPlace())
-            .map(Expression.Reference::field)
-            .toList();
+        references.filter(r -> !r.inPlace()).map(Expression.Reference::field).toList();
     FieldReader fields =
         used.stream().allMatch(id -> isAlwaysInPlace(layout, id, kind))
             ? marking(used.stream().map(layout.fields()::get).toArray(Field[]::new))

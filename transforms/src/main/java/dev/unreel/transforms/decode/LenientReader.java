@@ -19,8 +19,7 @@ record LenientReader(int field, FieldReader inner, FieldReader passing, AbsentFi
     if (end == INVALID) {
       state.out.setSize(written);
       state.remarks.reset(noted);
-      state.remarks.field = field;
-      state.remarks.note(Remark.INVALID);
+      state.remarks.note(field, Remark.INVALID);
       end = passing.read(state, at);
       absence.apply(state);
     }

@@ -6,10 +6,9 @@ import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.type.SkipType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.bits.Bits;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
+import dev.unreel.transforms.decode.scalar.ValueReaders;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * A formula over one short field, such as the test of a record's type. It is worked out once for
@@ -42,10 +41,7 @@ final class MemoizedTerm implements IntegerTerm {
 
   /** The term of an expression, remembered if it depends on the bits of one short field alone. */
   static IntegerTerm of(
-      IntegerTerm term,
-      Expression expression,
-      Layout layout,
-      Function<Type, ScalarReader> scalars) {
+      IntegerTerm term, Expression expression, Layout layout, ValueReaders values) {
     List<Expression.Reference> references = expression.references().distinct().toList();
     if (references.size() != 1
         || expression.operands().anyMatch(Expression.Chosen.class::isInstance)) {
@@ -53,7 +49,7 @@ final class MemoizedTerm implements IntegerTerm {
     }
     Field field = layout.fields().get(references.get(0).field());
     Type type = field.type();
-    return type != null && isShort(field) && scalars.apply(type).quick() != null
+    return type != null && isShort(field) && values.scalar(type).quick() != null
         ? new MemoizedTerm(term, field, references.get(0).inPlace(), type.bits())
         : term;
   }

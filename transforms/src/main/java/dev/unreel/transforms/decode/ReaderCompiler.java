@@ -9,24 +9,21 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.layout.Span;
 import dev.unreel.schemas.type.Type;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
+import dev.unreel.transforms.decode.UntilReader.Sentinel;
 import dev.unreel.transforms.decode.scalar.ValueReaders;
 import dev.unreel.transforms.form.FormCodec;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the reader of each field of a layout. */
 final class ReaderCompiler {
   private final Layout layout;
 
-  private final Function<Type, ScalarReader> scalarOfType;
+  private final ValueReaders values;
   private final TermCompiler terms;
   private final FieldLinks links;
 
@@ -45,14 +42,13 @@ final class ReaderCompiler {
   }
 
   ReaderCompiler(Layout layout) {
-    this(layout, ScalarReader.allowedBy(layout));
+    this(layout, new ValueReaders(layout.allowsFastPaths(), null));
   }
 
-  ReaderCompiler(Layout layout, Function<Type, ScalarReader> newScalar) {
-    Map<Type, ScalarReader> scalars = new HashMap<>();
+  ReaderCompiler(Layout layout, ValueReaders values) {
     this.layout = layout;
-    this.scalarOfType = type -> scalars.computeIfAbsent(type, newScalar);
-    this.terms = new TermCompiler(layout, scalarOfType);
+    this.values = values;
+    this.terms = new TermCompiler(layout, values);
     this.links = new FieldLinks(layout);
   }
 
@@ -117,15 +113,13 @@ final class ReaderCompiler {
     };
   }
 
-  private UntilReader.@Nullable Sentinel sentinel(Field field, Until until) {
+  private @Nullable Sentinel sentinel(Field field, Until until) {
     Formula test = until.sentinel();
-    return test == null
-        ? null
-        : new UntilReader.Sentinel(
-            test.text(),
-            content(field, Purpose.LOCATE),
-            terms.compile(test, field),
-            until.inclusive());
+    if (test == null) {
+      return null;
+    }
+    FieldReader locating = locating(field);
+    return new Sentinel(test.text(), locating, terms.compile(test, field), until.inclusive());
   }
 
   /** The reader of one occurrence, with the options that test it. */
@@ -140,10 +134,7 @@ final class ReaderCompiler {
     if (nullIf != null) {
       reader =
           new NullIfReader(
-              content(field, Purpose.LOCATE),
-              terms.compile(nullIf, field),
-              reader,
-              absence(field, output));
+              locating(field), terms.compile(nullIf, field), reader, absence(field, output));
     }
     if (field.onError() != OnError.NULL || !(output || hasChecks(field, purpose))) {
       return reader;
@@ -151,7 +142,7 @@ final class ReaderCompiler {
     FieldReader passing =
         covered.contains(field.id()) && field.options().occurs() == null
             ? new SkipReader(field.elementSize().least())
-            : content(field, Purpose.LOCATE);
+            : locating(field);
     return new LenientReader(field.id(), reader, passing, absence(field, output));
   }
 
@@ -191,10 +182,9 @@ final class ReaderCompiler {
     boolean nullable = field.hasNullableElements();
     if (options.form() == null && options.trim() == null && FieldBits.liesInPlace(field)) {
       return new ElementaryReader(
-          field, scalarOfType.apply(type), field.elementSize().least(), nullable);
+          field, values.scalar(type), field.elementSize().least(), nullable);
     }
-    return new FormReader(
-        terms.bits(field), FormCodec.of(field, new ValueReaders(scalarOfType)).reader(), nullable);
+    return new FormReader(terms.bits(field), FormCodec.of(field, values).reader(), nullable);
   }
 
   private FieldReader passing(Field field) {

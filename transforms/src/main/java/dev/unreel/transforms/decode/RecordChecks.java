@@ -78,7 +78,7 @@ final class RecordChecks {
   void check(DecodeState state, long storedBits) {
     long bits = state.limit - state.start;
     if (bits >= fewestZeroBits && isZero(state.data, state.start, state.limit)) {
-      state.remarks.noteOfRecord(Remark.ZERO_RECORD);
+      state.remarks.note(0, Remark.ZERO_RECORD);
     }
     // If a UTF-8 record has exactly the layout's length, its writer counted bytes, so nothing is
     // shifted.
@@ -87,7 +87,7 @@ final class RecordChecks {
         && !(utf8 && storedBits == state.reached())
         && hasWideCharacter(
             state.data, (int) (state.start / Byte.SIZE), (int) (bits / Byte.SIZE))) {
-      state.remarks.noteOfRecord(Remark.SHIFTED_COLUMNS);
+      state.remarks.note(0, Remark.SHIFTED_COLUMNS);
     }
   }
 

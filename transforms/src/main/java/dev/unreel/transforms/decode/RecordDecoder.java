@@ -3,15 +3,12 @@ package dev.unreel.transforms.decode;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.RemarkPolicy;
-import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
+import dev.unreel.transforms.decode.scalar.ValueReaders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Function;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.BinaryDecoder;
@@ -37,10 +34,8 @@ public final class RecordDecoder {
   private long decoded;
 
   private RecordDecoder(Layout layout, RemarkPolicy policy, boolean quick) {
-    CharacterSet charset = layout.machine().charset();
-    Function<Type, ScalarReader> scalars =
-        type -> quick ? ScalarReader.of(type, charset) : ScalarReader.generic(type, charset);
-    FieldReader whole = new ReaderCompiler(layout, scalars).record();
+    ValueReaders values = new ValueReaders(quick, layout.machine().charset());
+    FieldReader whole = new ReaderCompiler(layout, values).record();
     this.policy = policy;
     root = quick ? VariantReader.of(whole, layout) : whole;
     checks = new RecordChecks(layout);

@@ -53,12 +53,13 @@ public final class RemarkLog implements RemarkListener {
   @Override
   public void note(Remark remark) {
     if (remark != Remark.UNPRINTABLE || !rawViews.get(field)) {
-      hold(index(remark, field));
+      note(field, remark);
     }
   }
 
-  void noteOfRecord(Remark remark) {
-    hold(index(remark, 0));
+  /** Notes a remark on the field with this id; 0 is the record. */
+  public void note(int id, Remark remark) {
+    hold(index(remark, id));
   }
 
   /** Raises what {@code fault} makes of the first remark that the policy rejects. */

@@ -11,22 +11,19 @@ import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Operator;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
 import dev.unreel.transforms.decode.scalar.ValueReaders;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the expressions of a layout. Null is unequal to everything, and has no order. */
 final class TermCompiler {
   private final Layout layout;
-  private final Function<Type, ScalarReader> scalars;
+
   private final ValueReaders values;
   private final Map<Expression.Reference, FieldProbe> probes = new HashMap<>();
 
@@ -40,13 +37,12 @@ final class TermCompiler {
   }
 
   TermCompiler(Layout layout) {
-    this(layout, ScalarReader.allowedBy(layout));
+    this(layout, new ValueReaders(layout.allowsFastPaths(), null));
   }
 
-  TermCompiler(Layout layout, Function<Type, ScalarReader> scalars) {
+  TermCompiler(Layout layout, ValueReaders values) {
     this.layout = layout;
-    this.scalars = scalars;
-    this.values = new ValueReaders(scalars);
+    this.values = values;
   }
 
   /** Compiles one of the formulas of {@code owner}. */
@@ -60,17 +56,12 @@ final class TermCompiler {
           try {
             return term.evaluate(state);
           } catch (ArithmeticException e) {
-            throw state.invalid(
-                owner,
-                state.start,
-                owner.path()
-                    + " uses '"
-                    + formula.text()
-                    + "', which overflows or divides by zero");
+            String problem = " uses '" + formula.text() + "', which overflows or divides by zero";
+            throw state.invalid(owner, state.start, owner.path() + problem);
           }
         };
     return layout.allowsFastPaths()
-        ? MemoizedTerm.of(guarded, formula.expression(), layout, scalars)
+        ? MemoizedTerm.of(guarded, formula.expression(), layout, values)
         : guarded;
   }
 

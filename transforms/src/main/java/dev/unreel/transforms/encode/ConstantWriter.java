@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Writes constants into fields that the data lacks. Each method says whether it could. */
 final class ConstantWriter {
@@ -51,10 +52,7 @@ final class ConstantWriter {
 
   boolean set(EncodeState state, Expression.Reference reference, Expression constant) {
     Field field = layout.fields().get(reference.field());
-    Value value =
-        constant instanceof Expression.Text text
-            ? new Value.Text(text.value())
-            : constant instanceof Expression.Numeral number ? valueOf(number.value(), field) : null;
+    Value value = valueOf(constant, field);
     if (value == null
         || field.type() == null
         || field.options().length() != null
@@ -131,10 +129,14 @@ final class ConstantWriter {
     return bits;
   }
 
-  private static Value valueOf(BigDecimal number, Field field) {
-    return field.type() instanceof BitType
-        ? new Value.BitString(number.toPlainString())
-        : Real.of(number);
+  private static @Nullable Value valueOf(Expression constant, Field field) {
+    if (constant instanceof Expression.Numeral numeral) {
+      BigDecimal number = numeral.value();
+      return field.type() instanceof BitType
+          ? new Value.BitString(number.toPlainString())
+          : Real.of(number);
+    }
+    return constant instanceof Expression.Text text ? new Value.Text(text.value()) : null;
   }
 
   private static boolean isFiller(EncodeState state, Field field) {

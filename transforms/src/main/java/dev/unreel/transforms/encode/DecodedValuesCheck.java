@@ -1,6 +1,5 @@
 package dev.unreel.transforms.encode;
 
-import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.DeclaredOptions;
 import dev.unreel.schemas.declaration.Until;
@@ -11,7 +10,6 @@ import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.value.ConditionException;
 import java.util.function.IntFunction;
-import org.apache.avro.Schema;
 
 /**
  * Compares a record's values with what its new bits decode to. This one test finds redefinitions
@@ -133,15 +131,13 @@ final class DecodedValuesCheck {
     } catch (ConditionException e) {
       throw storage.unfit(from, tag, e);
     }
-    Schema avro = AvroTypes.ofValue(field);
+
     given.seek(from);
     decoded.seek(readFrom);
+    String shown = tag == ValueTags.NUMERAL ? given.readString() : storage.show(given);
     throw UnfitRecordException.contradiction(
         field,
-        "is %s, but other fields of the same bits make it %s"
-            .formatted(
-                tag == ValueTags.NUMERAL ? given.readString() : ValueMessages.value(given, avro),
-                ValueMessages.value(decoded, avro)));
+        "is " + shown + ", but other fields of the same bits make it " + storage.show(decoded));
   }
 
   /** Whether a field that the data has as null may be read back with a value. */

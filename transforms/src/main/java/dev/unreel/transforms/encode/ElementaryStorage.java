@@ -8,6 +8,7 @@ import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
+import dev.unreel.transforms.avro.AvroScalars;
 import dev.unreel.transforms.avro.AvroSkipper;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.bits.Bits;
@@ -22,6 +23,9 @@ import dev.unreel.transforms.value.ConditionException;
 import dev.unreel.transforms.value.InvalidValueException;
 import dev.unreel.transforms.value.Rounding;
 import dev.unreel.transforms.value.Value;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.Objects;
 import org.apache.avro.Schema;
@@ -29,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a field that has a type: how they are stored, and whether some bits hold one. */
 final class ElementaryStorage {
+  private static final int LONGEST_NUMERAL = 40;
+
   final Field field;
   final Type type;
   private final Schema avro;
@@ -192,13 +198,39 @@ final class ElementaryStorage {
   /** The fault of the value at this index of the input, which is passed. */
   UnfitRecordException unfit(int index, int tag, ConditionException cause) {
     in.seek(index);
-    String shown =
-        tag == ValueTags.NUMERAL
-            ? ValueMessages.numeral(in.readString())
-            : ValueMessages.value(in, avro);
+    String shown = tag == ValueTags.NUMERAL ? shortened(in.readString()) : show(in);
     in.seek(index);
     skip(in, tag);
     return UnfitRecordException.of(field, cause, shown);
+  }
+
+  /** Takes the next value, which is of the field's Avro type, and spells it for a message. */
+  String show(AvroInput input) {
+    return avro.getType() == Schema.Type.RECORD
+        ? avro.getFields().stream().map(part -> show(input, part.schema())).toList().toString()
+        : show(input, avro);
+  }
+
+  private static String show(AvroInput input, Schema scalar) {
+    int start = input.position();
+    try {
+      return AvroScalars.show(AvroScalars.read(input, scalar));
+    } catch (ArithmeticException | DateTimeException outOfRange) {
+      input.seek(start);
+      return String.valueOf(input.readLong());
+    }
+  }
+
+  /** The numeral of an exact float may have hundreds of digits. */
+  private static String shortened(String numeral) {
+    if (numeral.length() <= LONGEST_NUMERAL) {
+      return numeral;
+    }
+    try {
+      return "about " + new BigDecimal(numeral).round(MathContext.DECIMAL64);
+    } catch (NumberFormatException e) {
+      return AvroScalars.show(numeral);
+    }
   }
 
   private ValueWriter writer(int tag) {

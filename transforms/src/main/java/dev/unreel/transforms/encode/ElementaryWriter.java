@@ -164,15 +164,16 @@ final class ElementaryWriter implements OccurrenceWriter {
   }
 
   private byte @Nullable [] initial(EncodeState state, Field owner, long at, long room) {
-    long start =
-        owner.id() == field.id() ? at : owner.id() == 0 ? 0 : state.probe.position(owner, false);
+    long start = at;
+    if (owner.id() != field.id()) {
+      start = owner.id() == 0 ? 0 : state.probe.position(owner, false);
+    }
     if (initialShift != at - start || fixedRoom < 0) {
       initialShift = at - start;
       initial = state.initialValues.image(field, owner, Math.max(0, initialShift), room);
     }
     if (initial == null && !state.saved.covers(at, room)) {
-      state.remarks.field = field.id();
-      state.remarks.note(Remark.VALUE_UNFIT);
+      state.remarks.note(field.id(), Remark.VALUE_UNFIT);
     }
     return initial;
   }
@@ -211,7 +212,7 @@ final class ElementaryWriter implements OccurrenceWriter {
   private long room(EncodeState state, long at, int tag) {
     boolean given = tag != ValueTags.LACKING;
     if (count != null) {
-      long units = given ? count.atLeast(state, storage.units(tag)) : count.atLeast(state, 0);
+      long units = count.atLeast(state, given ? storage.units(tag) : 0);
       if (units < 0 || units > Layout.LARGEST_RECORD) {
         throw UnfitRecordException.contradiction(
             field, "is " + field.spelling() + ", but " + count.show());

@@ -137,8 +137,11 @@ record JoinWriter(ElementaryStorage storage, List<Part> parts, @Nullable String 
     if (type instanceof DecimalType decimal && decimal.scale() == 0) {
       return sign + decimal.digits();
     }
-    if (type instanceof TextType || type instanceof BitType) {
-      return type instanceof TextType fixed ? fixed.length() : (int) type.bits();
+    if (type instanceof TextType fixed) {
+      return fixed.length();
+    }
+    if (type instanceof BitType bits) {
+      return bits.length();
     }
     int to = from + sign;
     while (to < text.length() && (Character.isDigit(text.charAt(to)) || text.charAt(to) == '.')) {
@@ -158,7 +161,7 @@ record JoinWriter(ElementaryStorage storage, List<Part> parts, @Nullable String 
     Field field = part.storage().field;
     return state.origins[field.id()] != EncodeState.Origin.DATA
         && field.options().join() == null
-        && state.probe.position(field, false) != RecordProbe.ABSENT;
+        && part.position(state) != RecordProbe.ABSENT;
   }
 
   private static long claim(EncodeState state, Part part) {

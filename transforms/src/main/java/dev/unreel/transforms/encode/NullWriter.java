@@ -89,8 +89,8 @@ final class NullWriter {
         if (choice(field) == NullAs.REJECT) {
           throw refusal(field);
         }
-        state.remarks.field = field.id();
-        state.remarks.note(isChosen(field) ? Remark.NULL_AS_CHOSEN : Remark.NULL_FILLED);
+        state.remarks.note(
+            field.id(), isChosen(field) ? Remark.NULL_AS_CHOSEN : Remark.NULL_FILLED);
       }
     }
   }

@@ -11,6 +11,8 @@ import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.BitBuffer;
 import dev.unreel.transforms.decode.InvalidRecordException;
 import dev.unreel.transforms.decode.RecordDecoder;
+import dev.unreel.transforms.encode.Residue.Piece;
+import dev.unreel.transforms.encode.Residue.Place;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -145,9 +147,9 @@ public final class RecordEncoder {
 
   /** The same, in a buffer that the next record reuses. */
   public BitBuffer draft(byte[] avro, int from, int to, byte @Nullable [] residue) {
-    Map<Residue.Place, Residue.Piece> pieces = residue == null ? Map.of() : residues.read(residue);
+    Map<Place, Piece> pieces = residue == null ? Map.of() : residues.read(residue);
     state.ignoresInitialValues = residue != null && Residue.isOfFirstVersion(residue);
-    Residue.Piece whole = residue == null ? null : pieces.get(Residue.Place.START);
+    Piece whole = residue == null ? null : pieces.get(Place.START);
     if (whole != null && kinds.stream().anyMatch(kind -> isUnedited(whole, kind, avro, from, to))) {
       state.bits.setSize(0);
       state.bits.append(whole.data(), 0, whole.bits());
@@ -161,16 +163,14 @@ public final class RecordEncoder {
       }
     }
     if (residue != null && residue.length == 0 && residues.isRevised()) {
-      state.remarks.field = layout.record().id();
-      state.remarks.note(Remark.NULL_RESIDUE);
+      state.remarks.note(0, Remark.NULL_RESIDUE);
     }
     finisher.accept(state.bits);
     state.remarks.commit(0);
     return state.bits;
   }
 
-  private long writeChecked(
-      byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces) {
+  private long writeChecked(byte[] avro, int from, int to, Map<Place, Piece> pieces) {
     long bits = write(avro, from, to, pieces, false);
     if ((readsBack || state.deferred != null) && disagreement(from, bits) != null) {
       // A field may have overwritten bits that it takes as padding, and an earlier one does not.
@@ -208,15 +208,14 @@ public final class RecordEncoder {
   }
 
   /** Makes one pass over a record, tests nothing, and gives its length. */
-  long write(
-      byte[] avro, int from, int to, Map<Residue.Place, Residue.Piece> pieces, boolean again) {
+  long write(byte[] avro, int from, int to, Map<Place, Piece> pieces, boolean again) {
     state.in.reset(avro, from, to);
     state.saved.begin(pieces);
     state.begin(again);
     if (readsBack) {
       Arrays.fill(state.origins, EncodeState.Origin.FILLER);
     }
-    Residue.Piece whole = pieces.isEmpty() ? null : state.saved.recall(Residue.Place.START, 0);
+    Piece whole = pieces.isEmpty() ? null : state.saved.recall(Place.START, 0);
     long end;
     try {
       end = root.write(state, 0, ValueTags.VALUE);
@@ -225,9 +224,9 @@ public final class RecordEncoder {
     }
     consumed = state.in.position();
     long usual = usualLength(end);
-    Residue.Piece tail = pieces.isEmpty() ? null : state.saved.recall(Residue.Place.END, usual);
-    long bits =
-        whole != null ? whole.bits() : tail != null ? usual - tail.before() + tail.bits() : usual;
+    Piece tail = pieces.isEmpty() ? null : state.saved.recall(Place.END, usual);
+    long bits = tail == null ? usual : usual - tail.before() + tail.bits();
+    bits = whole == null ? bits : whole.bits();
     bits = state.length < 0 ? Math.max(bits, state.valueEnd) : bits;
     if (bits < state.valueEnd) {
       throw UnfitRecordException.contradiction(
@@ -252,7 +251,7 @@ public final class RecordEncoder {
         : Math.max(state.high, state.length == WHOLE ? end : state.reach);
   }
 
-  private boolean isUnedited(Residue.Piece whole, int kind, byte[] avro, int from, int to) {
+  private boolean isUnedited(Piece whole, int kind, byte[] avro, int from, int to) {
     state.setKind(kind);
     try {
       decode(whole.data(), whole.bits());

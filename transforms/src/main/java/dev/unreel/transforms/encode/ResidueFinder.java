@@ -2,10 +2,13 @@ package dev.unreel.transforms.encode;
 
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.encode.Residue.Piece;
+import dev.unreel.transforms.encode.Residue.Place;
 import dev.unreel.transforms.value.Condition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,24 +59,16 @@ public final class ResidueFinder {
       mayEndEarly = needsResidue.condition() == Condition.ERROR;
     }
     byte[] original = Bits.slice(data, at, bits);
-    Map<Residue.Place, Residue.Piece> whole =
-        Map.of(Residue.Place.START, new Residue.Piece(0, bits, original));
-    Map<Residue.Place, Residue.Piece> pieces =
-        fewest(original, bits, avro, from, to, whole, mayEndEarly);
-    return encoder.residues.write(pieces);
+    ToLongFunction<Map<Place, Piece>> pass = saved -> encoder.write(avro, from, to, saved, false);
+    return encoder.residues.write(fewest(original, bits, pass, mayEndEarly));
   }
 
   /** Saves ever more runs of bits until the record is encoded as it was, or else saves it all. */
-  private Map<Residue.Place, Residue.Piece> fewest(
-      byte[] original,
-      long bits,
-      byte[] avro,
-      int from,
-      int to,
-      Map<Residue.Place, Residue.Piece> whole,
-      boolean mayEndEarly) {
+  private Map<Place, Piece> fewest(
+      byte[] original, long bits, ToLongFunction<Map<Place, Piece>> pass, boolean mayEndEarly) {
+    Map<Place, Piece> whole = Map.of(Place.START, new Piece(0, bits, original));
     List<BitRun> actual = new ArrayList<>();
-    if (trace(avro, from, to, whole, actual) != bits) {
+    if (trace(pass, whole, actual) != bits) {
       return whole;
     }
     ResidueRuns choice = new ResidueRuns(layout, actual);
@@ -81,9 +76,9 @@ public final class ResidueFinder {
       choice.add(actual.size() - 1);
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Map<Residue.Place, Residue.Piece> pieces = choice.pieces(original, bits);
+      Map<Place, Piece> pieces = choice.pieces(original, bits);
       List<BitRun> tried = new ArrayList<>();
-      long length = trace(avro, from, to, pieces, tried);
+      long length = trace(pass, pieces, tried);
       if (length == bits && state.deferred == null && same(original, 0, 0, bits)) {
         return pieces;
       }
@@ -113,15 +108,11 @@ public final class ResidueFinder {
 
   /** Encodes the record, and gives its length, or -1 if it broke off. */
   private long trace(
-      byte[] avro,
-      int from,
-      int to,
-      Map<Residue.Place, Residue.Piece> pieces,
-      List<BitRun> bitRuns) {
+      ToLongFunction<Map<Place, Piece>> pass, Map<Place, Piece> pieces, List<BitRun> bitRuns) {
     state.bitRuns = bitRuns;
     state.unfit.clear();
     try {
-      return encoder.write(avro, from, to, pieces, false);
+      return pass.applyAsLong(pieces);
     } catch (UnfitRecordException e) {
       return -1;
     }

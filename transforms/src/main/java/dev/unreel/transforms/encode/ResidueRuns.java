@@ -4,6 +4,8 @@ import dev.unreel.schemas.expression.Expression;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
 import dev.unreel.transforms.bits.Bits;
+import dev.unreel.transforms.encode.Residue.Piece;
+import dev.unreel.transforms.encode.Residue.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -45,7 +47,7 @@ final class ResidueRuns {
       BitRun bitRun = bitRuns.get(i);
       leader[i] = i;
       ends[i] = bitRun.to();
-      if (bitRun.content() == BitRun.Content.JOIN || bitRun.place().equals(Residue.Place.END)) {
+      if (bitRun.content() == BitRun.Content.JOIN || bitRun.place().equals(Place.END)) {
         continue;
       }
       boolean afterAnchor =
@@ -80,11 +82,11 @@ final class ResidueRuns {
   }
 
   /** The chosen bits of a record. A field and the room before it make one piece. */
-  Map<Residue.Place, Residue.Piece> pieces(byte[] record, long bits) {
-    Map<Residue.Place, Residue.Piece> pieces = new LinkedHashMap<>();
+  Map<Place, Piece> pieces(byte[] record, long bits) {
+    Map<Place, Piece> pieces = new LinkedHashMap<>();
     for (int i = chosen.nextSetBit(0); i >= 0; i = chosen.nextSetBit(i + 1)) {
       BitRun bitRun = bitRuns.get(i);
-      Residue.Piece earlier = pieces.get(bitRun.place());
+      Piece earlier = pieces.get(bitRun.place());
       long from =
           Math.min(
               bitRun.anchor(),
@@ -92,7 +94,7 @@ final class ResidueRuns {
       long count = Math.max(0, Math.min(ends[i], bits) - from);
       pieces.put(
           bitRun.place(),
-          new Residue.Piece(
+          new Piece(
               bitRun.anchor() - from,
               count,
               count == 0 ? new byte[0] : Bits.slice(record, from, count)));

@@ -9,9 +9,7 @@ import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.layout.Layout;
-import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.decode.FieldLinks;
-import dev.unreel.transforms.decode.scalar.ScalarReader;
 import dev.unreel.transforms.decode.scalar.ValueReaders;
 import dev.unreel.transforms.form.FormCodec;
 import java.util.ArrayList;
@@ -42,11 +40,7 @@ final class WriterCompiler {
     this.links = state.links;
     this.constants = new ConstantWriter(layout, this::storage);
     this.storages = new ElementaryStorage[layout.fields().size()];
-    Map<Type, ScalarReader> scalars = new HashMap<>();
-    this.readers =
-        new ValueReaders(
-            type ->
-                scalars.computeIfAbsent(type, quick ? ScalarReader::of : ScalarReader::generic));
+    this.readers = new ValueReaders(quick, null);
   }
 
   OccurrenceWriter record() {
@@ -115,34 +109,27 @@ final class WriterCompiler {
       Field field = fields.get(i);
       boolean shared = links.isShared(field);
       Formula at = field.options().at();
-      members.add(
-          new GroupWriter.Member(
-              field,
-              at == null ? null : equation(at, field),
-              shared && field.overlays() < 0,
-              shared ? firstView(fields, i) : -1,
-              field(field, shared, contested || (shared && field.options().when() == null))));
+      Equation position = at == null ? null : equation(at, field);
+      boolean redefined = shared && field.overlays() < 0;
+      FieldWriter writer = field(field, contested || (shared && field.options().when() == null));
+      members.add(new GroupWriter.Member(field, position, redefined, firstView(fields, i), writer));
     }
     return new GroupWriter(
         members, quick ? RunFinder.among(members, state) : new RunWriter[members.size()]);
   }
 
-  private FieldWriter field(Field field, boolean shared, boolean contested) {
+  private FieldWriter field(Field field, boolean contested) {
     DeclaredOptions options = field.options();
-    ElementWriter.Role role = new ElementWriter.Role(shared, links.usedIn(field));
+    ElementWriter.Role role = new ElementWriter.Role(links.isShared(field), links.usedIn(field));
     List<Field> shapes = field.shapes();
     OccurrenceWriter content =
         shapes.size() == 1
             ? content(field, contested)
             : new CycledElementWriter(shapes, shape -> elementary(storage(shape), null, contested));
     contents.put(field.id(), content);
-    ElementWriter element =
-        new ElementWriter(
-            field,
-            content,
-            condition(options.expect(), field),
-            condition(options.nullIf(), field),
-            role);
+    PendingCondition expect = condition(options.expect(), field);
+    PendingCondition nullIf = condition(options.nullIf(), field);
+    ElementWriter element = new ElementWriter(field, content, expect, nullIf, role);
     Occurs occurs = options.occurs();
     ArrayWriter array = occurs == null ? null : array(field, occurs, element);
     Formula when = options.when();
@@ -158,16 +145,13 @@ final class WriterCompiler {
   private ArrayWriter array(Field field, Occurs occurs, ElementWriter element) {
     Until until = field.options().until();
     boolean tagged = state.tagged || field.hasNullableElements();
+    long most =
+        occurs.most().orElse(Layout.LARGEST_RECORD / Math.max(1, field.elementSize().least()));
+    Equation count = equation(occurs.count(), field);
+    PendingCondition sentinel = condition(until == null ? null : until.sentinel(), field);
+    RunWriter run = quick ? RunFinder.ofElement(field, tagged, element, state) : null;
     return new ArrayWriter(
-        field,
-        occurs.least(),
-        occurs.most().orElse(Layout.LARGEST_RECORD / Math.max(1, field.elementSize().least())),
-        equation(occurs.count(), field),
-        until,
-        condition(until == null ? null : until.sentinel(), field),
-        element,
-        quick ? RunFinder.ofElement(field, tagged, element, state) : null,
-        tagged);
+        field, occurs.least(), most, count, until, sentinel, element, run, tagged);
   }
 
   private OccurrenceWriter content(Field field, boolean contested) {

@@ -5,16 +5,11 @@ import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
-import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.encode.scalar.ValueWriter;
 import dev.unreel.transforms.value.Condition;
 
 /** The stored bits themselves, filled out to whole bytes with zeros. */
-final class BytesCodec implements FormCodec, ValueReader, ValueWriter {
-  @Override
-  public ValueReader reader() {
-    return this;
-  }
+final class BytesCodec implements FormCodec, ValueWriter {
 
   @Override
   public ValueWriter writer(Field field) {

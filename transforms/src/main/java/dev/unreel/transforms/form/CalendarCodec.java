@@ -37,7 +37,7 @@ import java.util.stream.Stream;
  * A date or timestamp that text or a number spells by a pattern. Reading adjusts nothing. Writing
  * drops time that is finer than the pattern, with a remark.
  */
-final class CalendarCodec implements FormCodec, ValueReader {
+final class CalendarCodec implements FormCodec {
   private static final byte[] MONTHS =
       "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC".getBytes(StandardCharsets.UTF_8);
   private static final int MICROSECOND_DIGITS = 6;
@@ -74,11 +74,6 @@ final class CalendarCodec implements FormCodec, ValueReader {
     this.ordinal = pattern.has(Unit.DAY_OF_YEAR);
     this.windowed = pattern.needsWindow();
     this.fullYear = pattern.has(Unit.YEAR);
-  }
-
-  @Override
-  public ValueReader reader() {
-    return this;
   }
 
   @Override

@@ -23,7 +23,7 @@ import java.math.BigInteger;
 import org.apache.avro.Schema;
 
 /** What a machine's clock read, as a timestamp. */
-final class ClockCodec implements FormCodec, ValueReader {
+final class ClockCodec implements FormCodec {
   /** The first microsecond of the year 1, and the last of 9999. */
   private static final long EARLIEST = -62_135_596_800_000_000L;
 
@@ -58,11 +58,6 @@ final class ClockCodec implements FormCodec, ValueReader {
             ? binary.order() == Endian.BIG
             : !(type instanceof FixedPoint);
     this.signed = type instanceof BinaryType binary && binary.negatives() != null;
-  }
-
-  @Override
-  public ValueReader reader() {
-    return this;
   }
 
   @Override
@@ -143,16 +138,17 @@ final class ClockCodec implements FormCodec, ValueReader {
     byte[] image = new byte[Bits.bytesFor(bits)];
     Bits.putBig(image, 0, bits, stored);
     // The field's own type only carries the bits, in its order of bytes.
-    Type carrier =
-        type instanceof BinaryType binary
-            ? new BinaryType(
-                bits,
-                binary.radix(),
-                binary.scale(),
-                binary.negatives(),
-                Endian.BIG,
-                binary.byteBits())
-            : type;
+    Type carrier = type;
+    if (type instanceof BinaryType binary) {
+      carrier =
+          new BinaryType(
+              bits,
+              binary.radix(),
+              binary.scale(),
+              binary.negatives(),
+              Endian.BIG,
+              binary.byteBits());
+    }
     return Codec.of(carrier).read(image, 0);
   }
 }

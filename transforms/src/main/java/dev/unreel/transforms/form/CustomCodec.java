@@ -24,7 +24,7 @@ import org.apache.avro.Schema;
  * Runs a plug-in's two functions. Whatever they throw makes the value invalid. Each value that is
  * written is read again, so that functions which are not inverses cannot change it unseen.
  */
-final class CustomCodec implements FormCodec, ValueReader {
+final class CustomCodec implements FormCodec {
   private final CustomForm<?, ?> form;
   private final Schema output;
 
@@ -38,11 +38,6 @@ final class CustomCodec implements FormCodec, ValueReader {
     this.form = form;
     this.output = form.output().schema();
     this.stored = stored;
-  }
-
-  @Override
-  public ValueReader reader() {
-    return this;
   }
 
   @Override

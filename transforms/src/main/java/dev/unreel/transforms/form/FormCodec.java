@@ -6,6 +6,8 @@ import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.Type;
+import dev.unreel.transforms.avro.AvroBuffer;
+import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.decode.scalar.ValueReader;
 import dev.unreel.transforms.decode.scalar.ValueReaders;
 import dev.unreel.transforms.encode.scalar.GenericWriter;
@@ -14,8 +16,11 @@ import dev.unreel.transforms.encode.scalar.ValueWriter;
 import java.util.Objects;
 
 /** Reads and writes one field's values as they are output. An instance serves one thread. */
-public interface FormCodec {
-  ValueReader reader();
+public interface FormCodec extends ValueReader {
+  /** What to call for each value: this codec, or the reader that it would only forward to. */
+  default ValueReader reader() {
+    return this;
+  }
 
   /** The writer that takes no fast path. */
   ValueWriter writer(Field field);
@@ -36,9 +41,7 @@ public interface FormCodec {
     return switch (form.kind()) {
       case STRING -> new Plain(stored.text(field, trim));
       case EXACT -> new Plain(floating ? stored.text(field, trim) : stored.stored(field));
-      case FLOAT ->
-          new Plain(
-              floating ? stored.stored(field) : new DoubleReader(stored.text(field, Trim.BOTH)));
+      case FLOAT -> new Plain(floating ? stored.stored(field) : stored.nearestDouble(field));
       case BYTES -> new BytesCodec();
       case CALENDAR -> new CalendarCodec((OutputForm.Calendar) form, field, stored);
       case CLOCK -> new ClockCodec((OutputForm.Clock) form, type, stored.stored(field, trim));
@@ -51,6 +54,11 @@ public interface FormCodec {
 
   /** The stored value itself, in some Avro type. That type alone says how it is written. */
   record Plain(ValueReader reader) implements FormCodec {
+    @Override
+    public boolean read(byte[] data, long at, long bits, AvroBuffer out, RemarkListener remarks) {
+      return reader.read(data, at, bits, out, remarks);
+    }
+
     @Override
     public ValueWriter writer(Field field) {
       return new GenericWriter(field, ValueSources.of(field));

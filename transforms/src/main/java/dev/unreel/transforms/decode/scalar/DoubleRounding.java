@@ -6,13 +6,13 @@ import dev.unreel.transforms.value.Real;
 import java.math.BigDecimal;
 
 /** Rounds exact numbers to doubles. */
-public final class DoubleRounding {
+final class DoubleRounding {
   private static final int FAR_ORDER = 2 * Double.MAX_EXPONENT;
 
   private DoubleRounding() {}
 
   /** The nearest double. One that differs is remarked on, and one out of range is invalid. */
-  public static double nearest(Real real, RemarkListener remarks) {
+  static double nearest(Real real, RemarkListener remarks) {
     if (real.magnitude().signum() == 0) {
       return real.negative() ? -0.0 : 0.0;
     }

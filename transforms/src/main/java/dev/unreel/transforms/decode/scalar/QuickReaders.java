@@ -1,7 +1,7 @@
 package dev.unreel.transforms.decode.scalar;
 
+import dev.unreel.schemas.machine.FloatFormat;
 import dev.unreel.schemas.type.BinaryType;
-import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.TextType;
@@ -15,22 +15,19 @@ final class QuickReaders {
 
   /** {@code blanks} is the pattern of a {@link BlankBinaryReader}. */
   static @Nullable QuickReader of(Type type, long blanks) {
-    if (type instanceof TextType text && PairTable.suits(text)) {
-      return new PairTextReader(PairTable.of(text));
-    }
-    if (type instanceof FloatType floating && FloatPlan.suits(floating.format())) {
-      return new FloatReader(FloatPlan.of(floating.format(), blanks));
-    }
-    if (type instanceof BitType && type.bits() == 1) {
-      return new QuickReader() {
-        @Override
-        public int read(byte[] data, long at, byte[] out, int to, RemarkListener remarks) {
-          out[to] = (byte) Bits.get(data, at, 1);
-          return to + 1;
-        }
-      };
-    }
-    return type instanceof FixedPoint number ? number(number, blanks) : null;
+    return switch (type.representation()) {
+      case TEXT ->
+          PairTable.suits((TextType) type)
+              ? new PairTextReader(PairTable.of((TextType) type))
+              : null;
+      case FLOAT -> {
+        FloatFormat format = ((FloatType) type).format();
+        yield FloatPlan.suits(format) ? new FloatReader(FloatPlan.of(format, blanks)) : null;
+      }
+      case BITS -> type.bits() == 1 ? new FlagReader() : null;
+      case BINARY, PACKED, ZONED, EDITED -> number((FixedPoint) type, blanks);
+      default -> null;
+    };
   }
 
   /** A reader for a number whose unscaled decimal value fits one long, or two. */
@@ -64,5 +61,14 @@ final class QuickReaders {
         return stored == IntegerSource.UNUSUAL ? UNUSUAL : number.put(stored, out, to);
       }
     };
+  }
+
+  /** Reads one bit as a boolean. */
+  private static final class FlagReader extends QuickReader {
+    @Override
+    public int read(byte[] data, long at, byte[] out, int to, RemarkListener remarks) {
+      out[to] = (byte) Bits.get(data, at, 1);
+      return to + 1;
+    }
   }
 }

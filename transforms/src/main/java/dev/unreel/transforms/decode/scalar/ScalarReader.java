@@ -1,6 +1,5 @@
 package dev.unreel.transforms.decode.scalar;
 
-import dev.unreel.schemas.layout.Layout;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
@@ -8,7 +7,6 @@ import dev.unreel.schemas.type.DeclaredType;
 import dev.unreel.schemas.type.TextType;
 import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values of one type into Avro binary. An instance serves one thread. */
@@ -47,11 +45,6 @@ public interface ScalarReader {
     return blanks == BlankBinaryReader.NONE
         ? reader
         : new BlankBinaryReader(reader, (int) content.bits(), blanks);
-  }
-
-  /** Makes the fastest readers, or the generic ones if the layout allows no fast paths. */
-  static Function<Type, ScalarReader> allowedBy(Layout layout) {
-    return layout.allowsFastPaths() ? ScalarReader::of : ScalarReader::generic;
   }
 
   /** The fastest reader for this type. */

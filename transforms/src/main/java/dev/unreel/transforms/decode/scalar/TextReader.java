@@ -9,7 +9,7 @@ import dev.unreel.transforms.bits.Bits;
  * Translates text by table straight into UTF-8, less its trailing blanks and NULs. A code that is
  * no character by itself is left to the generic reader.
  */
-public final class TextReader {
+final class TextReader {
   private static final int LONGEST_CHARACTER = 4;
 
   private final CharacterSet charset;
@@ -23,7 +23,7 @@ public final class TextReader {
   private byte[] translated = new byte[0];
 
   /** {@code trims} is whether trailing blanks and NULs are cut. */
-  public TextReader(CharacterSet charset, boolean trims) {
+  TextReader(CharacterSet charset, boolean trims) {
     this.charset = charset;
     this.trims = trims;
     this.size = charset.bits();
@@ -50,7 +50,7 @@ public final class TextReader {
   }
 
   /** Appends {@code length} codes as a string; false, with nothing written, if the table cannot. */
-  public boolean read(byte[] data, long at, int length, AvroBuffer out, RemarkListener remarks) {
+  boolean read(byte[] data, long at, int length, AvroBuffer out, RemarkListener remarks) {
     boolean bytes = size == 8 && !spareBits && (at & 7) == 0;
     boolean done = bytes && readAscii(data, (int) (at >>> 3), length, out);
     return done || readAny(data, at, length, out, remarks);

@@ -3,6 +3,7 @@ package dev.unreel.transforms.decode.scalar;
 import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.layout.Field;
+import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.ComplexType;
 import dev.unreel.schemas.type.DecimalType;
@@ -11,19 +12,37 @@ import dev.unreel.schemas.type.Type;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.bits.Bits;
 import dev.unreel.transforms.codec.Codec;
+import dev.unreel.transforms.value.InvalidValueException;
 import dev.unreel.transforms.value.Numerals;
 import dev.unreel.transforms.value.Real;
 import dev.unreel.transforms.value.Value;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the readers of a field's stored value, on which the forms of {@code as} are built. */
+/**
+ * Chooses the readers of a field's stored value, on which the forms of {@code as} are built. Fields
+ * of one type share a reader, so an instance serves one thread.
+ */
 public final class ValueReaders {
-  private final Function<Type, ScalarReader> scalars;
+  private final Map<Type, ScalarReader> scalars = new HashMap<>();
+  private final boolean quick;
+  private final @Nullable CharacterSet charset;
 
-  public ValueReaders(Function<Type, ScalarReader> scalars) {
-    this.scalars = scalars;
+  /**
+   * @param quick whether the readers may take fast paths
+   * @param charset if not null, a binary number that is all blanks of this set gets a remark
+   */
+  public ValueReaders(boolean quick, @Nullable CharacterSet charset) {
+    this.quick = quick;
+    this.charset = charset;
+  }
+
+  public ScalarReader scalar(Type type) {
+    return scalars.computeIfAbsent(
+        type, key -> quick ? ScalarReader.of(key, charset) : ScalarReader.generic(key, charset));
   }
 
   /** Reads the value as expressions see it: before {@code as}, and with no trailing blanks. */
@@ -61,8 +80,26 @@ public final class ValueReaders {
     if (!field.hasFixedBits()) {
       return ValueReaders::bitString;
     }
-    ScalarReader scalar = scalars.apply(type);
+    ScalarReader scalar = scalar(type);
     return (data, at, bits, out, remarks) -> scalar.read(data, at, out, remarks);
+  }
+
+  /** Reads the nearest double to a number, or to text that spells one. */
+  public ValueReader nearestDouble(Field field) {
+    ValueReader text = text(field, Trim.BOTH);
+    return (data, at, bits, out, remarks) -> {
+      int mark = out.size();
+      if (!text.read(data, at, bits, out, remarks)) {
+        return false;
+      }
+      String numeral = out.stringAt(mark);
+      Real real =
+          Numerals.parse(numeral)
+              .orElseThrow(() -> new InvalidValueException("'" + numeral + "' is not a number"));
+      out.setSize(mark);
+      out.writeDouble(DoubleRounding.nearest(real, remarks));
+      return true;
+    };
   }
 
   private static ValueReader exact(Type type) {

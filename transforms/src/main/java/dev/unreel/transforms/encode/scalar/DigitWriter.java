@@ -1,12 +1,14 @@
 package dev.unreel.transforms.encode.scalar;
 
+import static dev.unreel.transforms.encode.scalar.ZonedWriter.Settings.MINUS;
+
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.type.PackedType;
 import dev.unreel.schemas.type.Sign;
 import dev.unreel.schemas.type.ZonedType;
 import dev.unreel.transforms.bits.Bits;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The packed and zoned decimals that do not lie in whole bytes, a digit at a time. */
 final class DigitWriter extends QuickWriter {
@@ -25,54 +27,33 @@ final class DigitWriter extends QuickWriter {
   /** As {@link ZonedWriter.Settings#signCodes}. */
   private final int[] signs;
 
-  private DigitWriter(
-      UnscaledInteger number,
-      int bits,
-      int size,
-      int[] places,
-      int[] codes,
-      int signAt,
-      int[] signs) {
-    this.number = number;
-    this.bits = bits;
-    this.size = size;
-    this.places = places;
-    this.codes = codes;
-    this.signAt = signAt;
-    this.signs = signs;
-  }
-
-  static DigitWriter of(PackedType type, UnscaledInteger number) {
+  DigitWriter(PackedType type, UnscaledInteger number) {
     int last = type.firstDigitPlace() + type.digits() - 1;
-    return new DigitWriter(
-        number,
-        (int) type.bits(),
-        4,
-        IntStream.range(0, type.digits()).map(i -> type.offset(last - i)).toArray(),
-        IntStream.range(0, 10).toArray(),
-        type.sign() == Sign.SIGNLESS ? -1 : type.offset(type.signPlace()),
-        IntStream.range(0, 2 * ZonedWriter.Settings.MINUS)
-            .map(i -> PackedWriter.Settings.signCode(type, i >= ZonedWriter.Settings.MINUS))
-            .toArray());
+    this.number = number;
+    bits = (int) type.bits();
+    size = 4;
+    places = IntStream.range(0, type.digits()).map(i -> type.offset(last - i)).toArray();
+    codes = IntStream.range(0, 10).toArray();
+    signAt = type.sign() == Sign.SIGNLESS ? -1 : type.offset(type.signPlace());
+    signs = new int[2 * MINUS];
+    Arrays.setAll(signs, i -> PackedWriter.Settings.signCode(type, i >= MINUS));
   }
 
-  /** Null if the set lacks a digit or a sign. */
-  static @Nullable DigitWriter of(ZonedType type, UnscaledInteger number) {
+  DigitWriter(ZonedType type, UnscaledInteger number) {
     CharacterSet set = type.charset();
-    int[] codes = IntStream.range(0, 10).map(digit -> set.code('0' + digit)).toArray();
-    int[] signs = ZonedWriter.Settings.signCodes(type);
-    if (IntStream.concat(IntStream.of(codes), IntStream.of(signs)).anyMatch(code -> code < 0)) {
-      return null;
-    }
     int last = type.digits() - (type.separate() && type.sign() == Sign.LEADING ? 0 : 1);
-    return new DigitWriter(
-        number,
-        (int) type.bits(),
-        set.bits(),
-        IntStream.range(0, type.digits()).map(i -> (int) set.offset(last - i)).toArray(),
-        codes,
-        type.signPlace() < 0 ? -1 : (int) set.offset(type.signPlace()),
-        signs);
+    this.number = number;
+    bits = (int) type.bits();
+    size = set.bits();
+    places = IntStream.range(0, type.digits()).map(i -> (int) set.offset(last - i)).toArray();
+    codes = IntStream.range(0, 10).map(digit -> set.code('0' + digit)).toArray();
+    signAt = type.signPlace() < 0 ? -1 : (int) set.offset(type.signPlace());
+    signs = ZonedWriter.Settings.signCodes(type);
+  }
+
+  /** Whether the character set has every digit and sign. */
+  boolean hasAllCodes() {
+    return IntStream.concat(IntStream.of(codes), IntStream.of(signs)).allMatch(code -> code >= 0);
   }
 
   @Override
@@ -92,8 +73,7 @@ final class DigitWriter extends QuickWriter {
       rest /= 10;
     }
     if (signAt >= 0) {
-      Bits.put(
-          data, at + signAt, size, signs[value < 0 ? signed + ZonedWriter.Settings.MINUS : signed]);
+      Bits.put(data, at + signAt, size, signs[value < 0 ? signed + MINUS : signed]);
     }
     return end;
   }

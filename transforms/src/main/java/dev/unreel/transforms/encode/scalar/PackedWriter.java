@@ -60,18 +60,18 @@ final class PackedWriter extends QuickWriter {
   @Override
   public int write(byte[] avro, int from, byte[] data, long at) {
     Settings type = CONSTANT != null ? CONSTANT : (Settings) Objects.requireNonNull(settings);
-    int end = type.number().end(avro, from);
-    long value = type.number().stored(avro, from, end);
+    UnscaledInteger number = type.number();
+    int end = number.end(avro, from);
+    long value = number.stored(avro, from, end);
     if (value == UnscaledInteger.NONE) {
       return UNUSUAL;
     }
     long sign = (type.plus() ^ ((type.plus() ^ type.minus()) & value >> 63)) << type.signShift();
     long size = Math.abs(value);
-    long upper = type.number().greatest() < ByteLanes.DIGITS ? 0 : size / ByteLanes.DIGITS;
+    long upper = number.greatest() < ByteLanes.DIGITS ? 0 : size / ByteLanes.DIGITS;
     long digits = ByteLanes.packedDigits(size - upper * ByteLanes.DIGITS);
     if (type.bytes() <= Long.BYTES) {
-      digits |=
-          type.number().greatest() < ByteLanes.DIGITS ? 0 : ByteLanes.packedDigits(upper) << 32;
+      digits |= number.greatest() < ByteLanes.DIGITS ? 0 : ByteLanes.packedDigits(upper) << 32;
       ByteLanes.appendBytes(
           data, at, type.bytes(), type.byteBits(), digits << type.digitShift() | sign);
       return end;

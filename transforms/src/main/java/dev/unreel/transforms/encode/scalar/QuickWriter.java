@@ -2,7 +2,6 @@ package dev.unreel.transforms.encode.scalar;
 
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.type.BinaryType;
-import dev.unreel.schemas.type.BitType;
 import dev.unreel.schemas.type.FixedPoint;
 import dev.unreel.schemas.type.FloatType;
 import dev.unreel.schemas.type.PackedType;
@@ -53,19 +52,16 @@ public abstract class QuickWriter {
   /** The writer for a field, if it has one. */
   public static @Nullable QuickWriter of(Field field) {
     Type type = field.type();
-    if (field.options().form() != null || !field.hasFixedBits()) {
+    if (type == null || field.options().form() != null || !field.hasFixedBits()) {
       return null;
     }
-    if (type instanceof TextType text) {
-      return made(AsciiWriter.Settings.of(text), AsciiWriter::new);
-    }
-    if (type instanceof FloatType floating) {
-      return made(FloatWriter.Settings.of(floating), FloatWriter::new);
-    }
-    if (type instanceof BitType && type.bits() == 1) {
-      return new FlagWriter();
-    }
-    return type instanceof FixedPoint number ? ofNumber(number) : null;
+    return switch (type.representation()) {
+      case TEXT -> made(AsciiWriter.Settings.of((TextType) type), AsciiWriter::new);
+      case FLOAT -> made(FloatWriter.Settings.of((FloatType) type), FloatWriter::new);
+      case BITS -> type.bits() == 1 ? new FlagWriter() : null;
+      case BINARY, PACKED, ZONED -> ofNumber((FixedPoint) type);
+      default -> null;
+    };
   }
 
   /** A writer of the same bits each time, which takes no value. */
@@ -96,15 +92,17 @@ public abstract class QuickWriter {
     }
     if (type instanceof PackedType packed) {
       PackedWriter.Settings bytes = PackedWriter.Settings.of(packed, number);
-      return bytes != null ? new PackedWriter(bytes) : DigitWriter.of(packed, number);
+      return bytes != null ? new PackedWriter(bytes) : new DigitWriter(packed, number);
     }
     if (type instanceof ZonedType zoned) {
       ZonedWriter.Settings bytes = ZonedWriter.Settings.of(zoned, number);
-      return bytes != null ? new ZonedWriter(bytes) : DigitWriter.of(zoned, number);
+      if (bytes != null) {
+        return new ZonedWriter(bytes);
+      }
+      DigitWriter digits = new DigitWriter(zoned, number);
+      return digits.hasAllCodes() ? digits : null;
     }
-    return type instanceof BinaryType binary
-        ? new BinaryWriter(BinaryWriter.Settings.of(binary, number))
-        : null;
+    return new BinaryWriter(BinaryWriter.Settings.of((BinaryType) type, number));
   }
 
   private static <S> @Nullable QuickWriter made(

@@ -4,13 +4,11 @@ import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.machine.charset.CharacterSet;
 import dev.unreel.schemas.remark.Remark;
 import dev.unreel.schemas.type.TextType;
-import dev.unreel.schemas.type.Type;
 import dev.unreel.schemas.type.VaryingType;
 import dev.unreel.transforms.avro.AvroInput;
 import dev.unreel.transforms.codec.TextEncoder;
 import dev.unreel.transforms.decode.scalar.RemarkListener;
 import dev.unreel.transforms.value.Value;
-import java.util.Objects;
 
 /** Text in which each character that a set lacks is replaced by its capital, or by a substitute. */
 record SubstitutingSource(ValueSource plain, CharacterSet charset, int substitute)
@@ -19,11 +17,10 @@ record SubstitutingSource(ValueSource plain, CharacterSet charset, int substitut
   /** A field's source, with its {@code substitute} if it has one and holds free text. */
   static ValueSource around(ValueSource plain, Field field) {
     String substitute = field.options().fitting().substitute();
-    Type type = Objects.requireNonNull(field.type()).content();
-    CharacterSet charset =
-        type instanceof TextType text
-            ? text.charset()
-            : type instanceof VaryingType varying ? varying.charset() : null;
+    CharacterSet charset = field.type() instanceof TextType text ? text.charset() : null;
+    if (field.type() instanceof VaryingType varying) {
+      charset = varying.charset();
+    }
     return substitute == null || charset == null || !plain.isText()
         ? plain
         : new SubstitutingSource(plain, charset, substitute.codePointAt(0));

@@ -36,7 +36,8 @@ public final class ValueSources {
       case "-Infinity" -> Value.Special.MINUS_INFINITY;
       default ->
           Numerals.parse(text.strip())
-              .orElseThrow(() -> Condition.CONVERSION.because(quoted(text) + " is not a number"));
+              .orElseThrow(
+                  () -> Condition.CONVERSION.because(AvroScalars.show(text) + " is not a number"));
     };
   }
 

@@ -45,31 +45,35 @@ final class ZonedWriter extends QuickWriter {
               && (zero & ~0xF0) == 0
               && IntStream.range(0, 10).allMatch(digit -> set.code('0' + digit) == zero + digit)
               && IntStream.of(signs).allMatch(code -> code >>> Byte.SIZE == 0);
+      if (!suits) {
+        return null;
+      }
       boolean leading = type.sign() == Sign.LEADING;
-      return suits
-          ? new Settings(
-              number,
-              type.digits(),
-              set.bits(),
-              zero * ByteLanes.EACH,
-              new String(signs, 0, signs.length),
-              leading,
-              type.separate())
-          : null;
+      String codes = new String(signs, 0, signs.length);
+      return new Settings(
+          number,
+          type.digits(),
+          set.bits(),
+          zero * ByteLanes.EACH,
+          codes,
+          leading,
+          type.separate());
     }
 
     /** The code at the sign's place, by the digit that is there; some may be lacking. */
     static int[] signCodes(ZonedType type) {
-      CharacterSet set = type.charset();
       return IntStream.range(0, 2 * MINUS)
-          .map(
-              i ->
-                  type.separate()
-                      ? set.code(i < MINUS ? '+' : '-')
-                      : type.sign().canBeMinus()
-                          ? Overpunch.code(set, i % MINUS, i >= MINUS, type.asciiSigns())
-                          : set.code('0' + i % MINUS))
+          .map(i -> signCode(type, i % MINUS, i >= MINUS))
           .toArray();
+    }
+
+    private static int signCode(ZonedType type, int digit, boolean minus) {
+      if (type.separate()) {
+        return type.charset().code(minus ? '-' : '+');
+      }
+      return type.sign().canBeMinus()
+          ? Overpunch.code(type.charset(), digit, minus, type.asciiSigns())
+          : type.charset().code('0' + digit);
     }
   }
 
