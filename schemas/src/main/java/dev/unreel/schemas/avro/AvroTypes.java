@@ -52,7 +52,7 @@ public final class AvroTypes {
   public static Schema ofValue(Field field) {
     Type type = Objects.requireNonNull(field.type());
     OutputForm form = field.options().form();
-    if (form == null || (form == OutputForm.Plain.EXACT && !isFloat(type))) {
+    if (form == null || (form == OutputForm.Plain.EXACT && !type.isBinaryFloat())) {
       return of(type);
     }
     Schema output = form.output().schema();

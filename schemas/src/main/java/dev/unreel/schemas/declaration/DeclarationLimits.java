@@ -16,9 +16,9 @@ public final class DeclarationLimits {
 
   /** How many fields a group has, itself included. */
   static int of(Declaration group) {
-    DeclarationLimits census = new DeclarationLimits();
-    census.count(group, 0);
-    return census.fields;
+    DeclarationLimits limits = new DeclarationLimits();
+    limits.count(group, 0);
+    return limits.fields;
   }
 
   private void count(Declaration field, int depth) {

@@ -31,9 +31,9 @@ final class CopyExpander {
   }
 
   static List<CobolToken> tokens(SourceText source, Replacing replacing, IncludePath library) {
-    CopyExpander copier = new CopyExpander(library);
-    copier.expand(source, source.line(0), replacing::apply);
-    return copier.out;
+    CopyExpander expander = new CopyExpander(library);
+    expander.expand(source, source.line(0), replacing::apply);
+    return expander.out;
   }
 
   private void expand(SourceText source, Location from, UnaryOperator<SourceText> replace) {

@@ -3,6 +3,7 @@ package dev.unreel.schemas.language.cobol;
 import dev.unreel.schemas.declaration.ConditionName;
 import dev.unreel.schemas.declaration.InitialValue;
 import dev.unreel.schemas.expression.Expression;
+import dev.unreel.schemas.expression.Figurative;
 import dev.unreel.schemas.expression.Formula;
 import dev.unreel.schemas.expression.Operator;
 import dev.unreel.schemas.expression.StoredConstant;
@@ -64,7 +65,7 @@ final class ValueClauses {
       return token.text().length() <= Limit.NUMERAL_DIGITS.most();
     }
     return token.prefix().matches(".?X|H")
-        ? token.content().length() % 2 == 0 && token.content().matches("\\p{XDigit}+")
+        ? isWholeBytes(token.content())
         : !token.prefix().equals("B");
   }
 
@@ -96,11 +97,11 @@ final class ValueClauses {
       return literal(token, repeated);
     }
     return switch (token.upper().replaceFirst("(?:(?<=O)E)?S$", "")) {
-      case "SPACE" -> new StoredConstant("", List.of(), false);
-      case "ZERO" -> new StoredConstant("0", List.of(), true);
+      case "SPACE" -> Figurative.SPACES.image();
+      case "ZERO" -> Figurative.ZEROS.image();
       case "QUOTE" -> new StoredConstant("\"", List.of(), true);
-      case "LOW-VALUE", "NULL" -> new StoredConstant("", List.of(0), true);
-      case "HIGH-VALUE" -> new StoredConstant("", List.of(StoredConstant.HIGHEST), true);
+      case "LOW-VALUE", "NULL" -> Figurative.LOW_VALUES.image();
+      case "HIGH-VALUE" -> Figurative.HIGH_VALUES.image();
       default -> new StoredConstant(token.text(), List.of(), repeated);
     };
   }
@@ -111,11 +112,15 @@ final class ValueClauses {
       return new StoredConstant(
           token.prefix().equals("Z") ? content + "\0" : content, List.of(), repeated);
     }
-    if (content.length() % 2 != 0 || !content.matches("\\p{XDigit}+")) {
+    if (!isWholeBytes(content)) {
       throw token.error(token.text() + " is not whole bytes", "give two hexadecimal digits a byte");
     }
     byte[] bytes = HexFormat.of().parseHex(content);
     return new StoredConstant(
         "", IntStream.range(0, bytes.length).mapToObj(i -> bytes[i] & 0xFF).toList(), repeated);
+  }
+
+  private static boolean isWholeBytes(String digits) {
+    return digits.length() % 2 == 0 && digits.matches("\\p{XDigit}+");
   }
 }

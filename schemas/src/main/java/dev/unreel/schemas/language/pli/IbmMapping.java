@@ -30,35 +30,35 @@ final class IbmMapping {
   private IbmMapping() {}
 
   /** An outermost item. One that is a {@code record} starts and ends with whole bytes. */
-  static Declaration outermost(ResolvedItem shape, boolean record) {
-    Unit unit = map(shape);
+  static Declaration outermost(ResolvedItem item, boolean record) {
+    Unit unit = map(item);
     Declaration mapped = unit.fields().get(0);
-    if (!record || shape.members().isEmpty()) {
+    if (!record || item.members().isEmpty()) {
       return mapped;
     }
     Extent lead = unit.hang().modulo(BYTE);
     Extent tail = Extent.ZERO.minus(lead.plus(unit.length())).modulo(BYTE);
-    return padded(shape, lead, mapped, tail);
+    return padded(item, lead, mapped, tail);
   }
 
-  private static Unit map(ResolvedItem shape) {
+  private static Unit map(ResolvedItem item) {
     Unit element;
-    if (shape.members().isEmpty()) {
-      Declaration field = shape.element();
+    if (item.members().isEmpty()) {
+      Declaration field = item.element();
       element =
-          new Unit(List.of(field.withAlignment(1)), shape.bits(), field.alignment(), Extent.ZERO);
+          new Unit(List.of(field.withAlignment(1)), item.bits(), field.alignment(), Extent.ZERO);
     } else {
-      Unit members = shape.union() ? union(shape) : structure(shape);
-      Declaration group = shape.enclosed(members.fields());
+      Unit members = item.union() ? union(item) : structure(item);
+      Declaration group = item.enclosed(members.fields());
       element = new Unit(List.of(group), members.length(), members.boundary(), members.hang());
     }
-    return shape.counts().isEmpty() ? element : array(shape, element);
+    return item.counts().isEmpty() ? element : array(item, element);
   }
 
-  private static Unit structure(ResolvedItem shape) {
-    Unit unit = map(shape.members().get(0));
+  private static Unit structure(ResolvedItem item) {
+    Unit unit = map(item.members().get(0));
     List<Declaration> fields = new ArrayList<>(unit.fields());
-    for (ResolvedItem member : shape.members().subList(1, shape.members().size())) {
+    for (ResolvedItem member : item.members().subList(1, item.members().size())) {
       Unit second = map(member);
       // The first member moves toward the second by as many of its own boundaries as fit the gap.
       int step = Math.min(unit.boundary(), second.boundary());
@@ -81,11 +81,11 @@ final class IbmMapping {
   }
 
   /** A union starts on its boundary, and each member keeps its own hang inside it. */
-  private static Unit union(ResolvedItem shape) {
+  private static Unit union(ResolvedItem item) {
     List<Declaration> fields = new ArrayList<>();
     long length = 0;
     int boundary = 1;
-    for (ResolvedItem member : shape.members()) {
+    for (ResolvedItem member : item.members()) {
       Unit unit = map(member);
       OptionalLong end = unit.hang().plus(unit.length()).constant();
       if (end.isEmpty()) {
@@ -101,13 +101,13 @@ final class IbmMapping {
   }
 
   /** Every element is padded, so that the next has the same hang. */
-  private static Unit array(ResolvedItem shape, Unit element) {
+  private static Unit array(ResolvedItem item, Unit element) {
     Declaration field = element.fields().get(0);
     Extent stride = element.length().advancedTo(element.boundary(), Extent.ZERO);
     Type type = field.type();
     if (type == null) {
       Extent gap = Extent.ZERO.minus(element.length()).modulo(element.boundary());
-      field = field.withMembers(joined(field.members(), padding(shape, gap)));
+      field = field.withMembers(joined(field.members(), padding(item, gap)));
     } else if (stride.constant().orElse(0) > type.bits()) {
       int precision = type instanceof DeclaredType declared ? declared.precision() : 0;
       Type wider = new DeclaredType(type.content(), stride.constant().getAsLong(), BYTE, precision);
@@ -115,18 +115,18 @@ final class IbmMapping {
           Declaration.elementary(field.name(), field.location(), wider, field.spelling())
               .withAlignment(1);
     }
-    Extent length = shape.counts().stream().reduce(stride, Extent::times);
-    return new Unit(List.of(shape.repeated(field)), length, element.boundary(), element.hang());
+    Extent length = item.counts().stream().reduce(stride, Extent::times);
+    return new Unit(List.of(item.repeated(field)), length, element.boundary(), element.hang());
   }
 
   /** Puts padding inside a structure, or around an array in a group of the same name. */
   private static Declaration padded(
-      ResolvedItem shape, Extent before, Declaration field, Extent after) {
+      ResolvedItem item, Extent before, Declaration field, Extent after) {
     if (before.is(0) && after.is(0)) {
       return field;
     }
-    List<Declaration> inside = shape.counts().isEmpty() ? field.members() : List.of(field);
-    return shape.enclosed(joined(joined(padding(shape, before), inside), padding(shape, after)));
+    List<Declaration> inside = item.counts().isEmpty() ? field.members() : List.of(field);
+    return item.enclosed(joined(joined(padding(item, before), inside), padding(item, after)));
   }
 
   /** Filler of this size, if it has any. */

@@ -28,7 +28,7 @@ final class ItemResolver {
   private final PliProgram program;
   private final CompilerOptions options;
   private final ExtentEvaluator extents = new ExtentEvaluator(this::valueOf);
-  private final ElementaryTypes storages;
+  private final ElementaryTypes types;
   private final DeclaredItem root;
   private final boolean takesInitial;
 
@@ -42,7 +42,7 @@ final class ItemResolver {
       DeclaredItem outermost, PliProgram program, Machine machine, CompilerOptions options) {
     this.options = options;
     this.program = program;
-    this.storages = new ElementaryTypes(machine, extents, options.packsDecimals());
+    this.types = new ElementaryTypes(machine, extents, options.packsDecimals());
     this.root = outermost;
     this.takesInitial = !machine.follows(OldRule.BLANK_FILLER);
   }
@@ -56,7 +56,7 @@ final class ItemResolver {
    */
   ResolvedItem settle(List<String> path) {
     String name = root.isFiller() ? "" : root.name().text();
-    return shape(
+    return resolve(
         root, path.isEmpty() ? name : path.get(path.size() - 1), path, options.alignment(), 0);
   }
 
@@ -69,20 +69,20 @@ final class ItemResolver {
     return extents;
   }
 
-  private ResolvedItem shape(
+  private ResolvedItem resolve(
       DeclaredItem item, String name, List<String> path, @Nullable Alignment inherited, int depth) {
     Alignment alignment = alignment(item, inherited);
     List<Extent> counts = counts(item);
     int levels = depth + Math.max(1, counts.size());
     Limit.FIELD_DEPTH.check(levels - 1, item.name().location());
     if (item.members().isEmpty()) {
-      ElementaryTypes.Storage storage = storages.of(item, name, alignment);
+      ElementaryTypes.Storage storage = types.of(item, name, alignment);
       paths.put(item, path);
       Declaration field =
           takesInitial ? withInitial(storage.field(), item, counts) : storage.field();
       return new ResolvedItem(field, storage.bits(), counts, List.of(), false, false);
     }
-    for (DeclaredAttribute attribute : storages.typeAttributes(item)) {
+    for (DeclaredAttribute attribute : types.typeAttributes(item)) {
       if (!attribute.is("union")) {
         throw item.error(
             attribute,
@@ -103,7 +103,7 @@ final class ItemResolver {
             "declare it at level 1, or make a union");
       }
       List<String> inner = FieldPaths.child(path, names.get(i));
-      members.add(shape(member, names.get(i), inner, alignment, levels));
+      members.add(resolve(member, names.get(i), inner, alignment, levels));
     }
     paths.put(item, path);
     return new ResolvedItem(

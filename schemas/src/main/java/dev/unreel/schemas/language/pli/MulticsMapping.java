@@ -16,30 +16,30 @@ final class MulticsMapping {
   private MulticsMapping() {}
 
   /** An outermost item. One that is a {@code record} fills whole bytes. */
-  static Declaration outermost(ResolvedItem shape, boolean record) {
-    return map(shape, record && shape.counts().isEmpty() ? BYTE : 1);
+  static Declaration outermost(ResolvedItem item, boolean record) {
+    return map(item, record && item.counts().isEmpty() ? BYTE : 1);
   }
 
-  private static Declaration map(ResolvedItem shape, int packedUnit) {
-    if (shape.members().isEmpty()) {
-      return shape.repeated(shape.element());
+  private static Declaration map(ResolvedItem item, int packedUnit) {
+    if (item.members().isEmpty()) {
+      return item.repeated(item.element());
     }
     List<Declaration> mapped = new ArrayList<>();
-    for (ResolvedItem member : shape.members()) {
+    for (ResolvedItem member : item.members()) {
       mapped.add(map(member, 1));
       if (member.bits().constant().isEmpty() && member.element().alignment() >= WORD) {
         mapped.add(member.padding(0).withAlignment(WORD));
       }
     }
     List<Declaration> members =
-        new ArrayList<>(shape.union() ? ResolvedItem.overlaid(mapped) : mapped);
+        new ArrayList<>(item.union() ? ResolvedItem.overlaid(mapped) : mapped);
     int strictest = mapped.stream().mapToInt(Declaration::alignment).max().orElseThrow();
-    int boundary = Math.max(strictest, shape.aligned() ? WORD : 1);
+    int boundary = Math.max(strictest, item.aligned() ? WORD : 1);
     int unit = boundary >= WORD ? WORD : packedUnit;
-    if (!endsOn(unit, shape)) {
-      members.add(shape.padding(0).withAlignment(unit));
+    if (!endsOn(unit, item)) {
+      members.add(item.padding(0).withAlignment(unit));
     }
-    return shape.repeated(shape.enclosed(members).withAlignment(boundary));
+    return item.repeated(item.enclosed(members).withAlignment(boundary));
   }
 
   /** Whether a structure's last member is sure to leave nothing to pad. */

@@ -88,14 +88,14 @@ final class RecordBuilder {
   }
 
   private Declaration map(DeclaredItem item, List<String> path) {
-    ItemResolver shapes = new ItemResolver(item, program, machine, options);
-    placed.push(shapes);
+    ItemResolver resolver = new ItemResolver(item, program, machine, options);
+    placed.push(resolver);
     boolean wholeBytes = item.base().isEmpty() || !isBits(item);
     try {
-      ResolvedItem shape = shapes.settle(path);
+      ResolvedItem resolved = resolver.settle(path);
       return machine.pli() == PliRules.MULTICS
-          ? MulticsMapping.outermost(shape, wholeBytes)
-          : IbmMapping.outermost(shape, wholeBytes);
+          ? MulticsMapping.outermost(resolved, wholeBytes)
+          : IbmMapping.outermost(resolved, wholeBytes);
     } catch (ArithmeticException e) {
       throw item.error(
           "is too large, or too many of its sizes vary", "check its bounds and lengths");
@@ -192,12 +192,12 @@ final class RecordBuilder {
 
   private List<String> pathOfBase(DeclaredItem item) {
     List<PliToken> base = item.base().orElseThrow();
-    for (ItemResolver shapes : placed) {
-      List<DeclaredItem> found = program.find(base, List.of(shapes.root())).orElse(List.of());
+    for (ItemResolver resolver : placed) {
+      List<DeclaredItem> found = program.find(base, List.of(resolver.root())).orElse(List.of());
       if (!found.isEmpty()
           && !PliProgram.last(found).has("varying")
           && found.subList(0, found.size() - 1).stream().noneMatch(i -> i.has("dimension"))) {
-        return shapes.pathOf(PliProgram.last(found));
+        return resolver.pathOf(PliProgram.last(found));
       }
     }
     throw base.get(0)
