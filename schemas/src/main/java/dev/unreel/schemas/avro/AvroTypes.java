@@ -60,12 +60,6 @@ public final class AvroTypes {
     return numeral && type instanceof ComplexType ? complex(output) : output;
   }
 
-  /** Whether values of a type, or their parts, become doubles, which may round them. */
-  public static boolean isFloat(Type type) {
-    return of(type instanceof ComplexType complex ? complex.part() : type).getType()
-        == Schema.Type.DOUBLE;
-  }
-
   /** A complex number's record. It is named for its parts' type, so no name has two shapes. */
   private static Schema complex(Schema part) {
     String kind =

@@ -1,6 +1,5 @@
 package dev.unreel.transforms.form;
 
-import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.conversion.CustomForm;
 import dev.unreel.schemas.conversion.OutputForm;
 import dev.unreel.schemas.declaration.Trim;
@@ -37,7 +36,7 @@ public interface FormCodec extends ValueReader {
     if (form == null) {
       return new Plain(stored.stored(field, trim));
     }
-    boolean floating = AvroTypes.isFloat(type);
+    boolean floating = type.isBinaryFloat();
     return switch (form.kind()) {
       case STRING -> new Plain(stored.text(field, trim));
       case EXACT -> new Plain(floating ? stored.text(field, trim) : stored.stored(field));

@@ -1,6 +1,5 @@
 package dev.unreel.transforms.decode.scalar;
 
-import dev.unreel.schemas.avro.AvroTypes;
 import dev.unreel.schemas.declaration.Trim;
 import dev.unreel.schemas.layout.Field;
 import dev.unreel.schemas.machine.charset.CharacterSet;
@@ -62,7 +61,7 @@ public final class ValueReaders {
     if (type instanceof BitType) {
       return ValueReaders::bitString;
     }
-    return AvroTypes.isFloat(type) ? exact(type) : stored(field, trim);
+    return type.isBinaryFloat() ? exact(type) : stored(field, trim);
   }
 
   /** Reads a fixed-point number as at least so many digits, with no point. */

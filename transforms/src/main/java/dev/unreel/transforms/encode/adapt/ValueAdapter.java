@@ -253,7 +253,7 @@ final class ValueAdapter {
   }
 
   private static String numeral(Object value, Type target) {
-    if (value instanceof Float single && Float.isFinite(single) && !AvroTypes.isFloat(target)) {
+    if (value instanceof Float single && Float.isFinite(single) && !target.isBinaryFloat()) {
       return single.toString();
     }
     if (value instanceof Double || value instanceof Float) {

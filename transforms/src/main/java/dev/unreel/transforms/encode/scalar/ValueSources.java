@@ -52,7 +52,7 @@ public final class ValueSources {
    */
   public static Value ofDouble(double number, Type type) {
     boolean binary =
-        AvroTypes.isFloat(type) || (type instanceof FixedPoint fixed && fixed.radix() == 2);
+        type.isBinaryFloat() || (type instanceof FixedPoint fixed && fixed.radix() == 2);
     return binary || !Double.isFinite(number) ? Value.of(number) : Real.of(shortest(number));
   }
 
