@@ -8,12 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.expression.KindCondition;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
+import dev.unreel.transforms.decode.FieldTracer;
 import dev.unreel.transforms.record.RecordCodec;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalTime;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +133,15 @@ class FieldConversionTest {
     assertThat(
         assertThrows(DescriptorException.class, () -> descriptor(options)).getMessage(),
         containsString(problem));
+  }
+
+  @Test
+  void aTracedTimeIsNotACountOfMicroseconds() {
+    FieldTracer tracer = new FieldTracer(descriptor("type: char(5), as: clock").layout());
+    byte[] stored = "13:45".getBytes(StandardCharsets.US_ASCII);
+
+    assertThat(
+        tracer.trace(stored, 0, 40, KindCondition.OPEN).get(0).value(), is(LocalTime.of(13, 45)));
   }
 
   @Test
