@@ -14,10 +14,6 @@ public interface AvroSkipper {
   }
 
   /** Passes some adjacent fields of a record. */
-  static AvroSkipper of(List<Schema.Field> fields) {
-    return inTurn(fields.stream().map(field -> of(field.schema())).toList());
-  }
-
   static AvroSkipper inTurn(List<AvroSkipper> fields) {
     AvroSkipper[] all = fields.toArray(AvroSkipper[]::new);
     return in -> {

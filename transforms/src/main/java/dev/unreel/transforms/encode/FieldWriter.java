@@ -45,11 +45,11 @@ record FieldWriter(
         return fill(state, at);
       }
     }
-    long end =
-        array == null
-            ? element.write(state, at, tag)
-            : tag == ValueTags.NULL ? array.fill(state, at) : array.write(state, at);
-    if (when != null && tag != ValueTags.NULL) {
+    if (tag == ValueTags.NULL) {
+      return array == null ? element.write(state, at, tag) : array.fill(state, at);
+    }
+    long end = array == null ? element.write(state, at, tag) : array.write(state, at);
+    if (when != null) {
       when.grant(state);
     }
     return end;

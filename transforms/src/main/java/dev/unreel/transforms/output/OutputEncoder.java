@@ -43,12 +43,14 @@ public final class OutputEncoder {
   }
 
   private static Form form(Output output, Schema decoded) {
-    List<Schema.Field> fields = output.schema().getFields();
-    int own = fields.size() - output.derived().size();
+
+    List<AvroSkipper> all =
+        output.schema().getFields().stream().map(field -> AvroSkipper.of(field.schema())).toList();
+    int own = all.size() - output.derived().size();
     return new Form(
-        AvroSkipper.of(fields.subList(0, own)),
+        AvroSkipper.inTurn(all.subList(0, own)),
         output.derived(),
-        fields.stream().skip(own).map(field -> AvroSkipper.of(field.schema())).toList(),
+        all.subList(own, all.size()),
         new OutputInverse(decoded, output.edits()));
   }
 

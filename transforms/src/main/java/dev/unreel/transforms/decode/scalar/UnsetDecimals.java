@@ -12,14 +12,12 @@ final class UnsetDecimals {
 
   /** Whether the field is all blanks, all zero bits or all one bits. */
   static boolean matches(Type type, byte[] data, long at) {
+    CharacterSet charset = type instanceof DecimalType decimal ? decimal.charset() : null;
     if (type instanceof EditedFloatType edited) {
-      return matches(type.bits(), edited.charset(), data, at);
+      charset = edited.charset();
     }
-    return type instanceof DecimalType decimal && matches(type.bits(), decimal.charset(), data, at);
-  }
-
-  private static boolean matches(long bits, CharacterSet charset, byte[] data, long at) {
-    return isUniform(data, at, bits) || isBlank(charset, data, at, bits);
+    long bits = type.bits();
+    return charset != null && (isUniform(data, at, bits) || isBlank(charset, data, at, bits));
   }
 
   private static boolean isUniform(byte[] data, long at, long bits) {
