@@ -60,7 +60,8 @@ final class InspectCommand implements Callable<Integer> {
     Inspection inspection = (overwrite ? inspect.withOverwrite() : inspect).run(main.monitor());
     Diagnosis diagnosis = inspection.diagnosis().orElse(null);
     main.terminal()
-        .print(json ? inspection.json() : diagnosis == null ? inspection.text() : diagnosis.text());
+        .print(
+            json ? inspection.toJson() : diagnosis == null ? inspection.text() : diagnosis.text());
     if (diagnosis == null || diagnosis.isClean()) {
       return ExitStatus.CLEAN;
     }

@@ -203,7 +203,9 @@ final class ReadCommand implements Callable<Integer> {
 
   private String ending(Report report) {
     if (output == null) {
-      return report.rejected() > 0 ? ". With -o, all are kept in rejects.jsonl." : ".";
+      return isStream() && report.rejected() > 0
+          ? ". With -o, all are kept in rejects.jsonl."
+          : ".";
     }
     return (report.rejected() > 0 ? " (see rejects.jsonl)" : "") + ". Output: " + output;
   }

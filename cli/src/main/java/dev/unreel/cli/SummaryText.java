@@ -55,7 +55,7 @@ final class SummaryText {
     if (report.lacksData()) {
       return ExitStatus.REJECTS;
     }
-    return strict && !report.allWarnings().isEmpty() ? ExitStatus.FAILED : ExitStatus.CLEAN;
+    return strict && !report.isClean() ? ExitStatus.FAILED : ExitStatus.CLEAN;
   }
 
   static void warn(List<String> warnings, Terminal terminal) {

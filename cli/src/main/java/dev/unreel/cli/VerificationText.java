@@ -67,7 +67,11 @@ final class VerificationText {
     if (result.verdict() == Verification.Verdict.EQUAL_IN_VALUE) {
       line("hint", "'read --lossless' keeps those bits");
     } else if (against != null && against.lossless() && against.counts().isEmpty()) {
-      line("restores", "every input whole, with any labels, padding and rejects");
+      boolean members = result.inputs().stream().anyMatch(input -> input.file().contains("!/"));
+      line(
+          "restores",
+          "every input whole, with any labels, padding and rejects%s",
+          members ? "; but of an archive, only the members that were read" : "");
     }
   }
 

@@ -27,6 +27,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import org.apache.beam.sdk.transforms.PTransform;
@@ -173,11 +174,12 @@ public final class Transfer extends PTransform<PBegin, PCollection<KV<String, Re
    * @throws RefusedException if its settings do not go together, or it may not fill the folder
    */
   public Report run(PipelineOptions options) throws IOException {
-    return JobMonitor.run(options, monitor -> run(options, monitor));
+    return JobMonitor.run(monitor -> run(options, monitor));
   }
 
   @Experimental
   public Report run(PipelineOptions options, JobMonitor monitor) throws IOException {
+    FileSystems.setDefaultPipelineOptions(options);
     return prepare(Job.isDirect(options), monitor).run(settings.folder, options, monitor);
   }
 
@@ -219,7 +221,6 @@ public final class Transfer extends PTransform<PBegin, PCollection<KV<String, Re
   public void watch(PipelineOptions options, BiConsumer<String, Report> finished)
       throws IOException {
     JobMonitor.run(
-        options,
         monitor -> {
           watch(options, finished, monitor);
           return true;
@@ -230,6 +231,7 @@ public final class Transfer extends PTransform<PBegin, PCollection<KV<String, Re
   public void watch(
       PipelineOptions options, BiConsumer<String, Report> finished, JobMonitor monitor)
       throws IOException {
+    FileSystems.setDefaultPipelineOptions(options);
     DataSet set = only("a watch");
     new WatchTransfer(set.outputDescriptor(), set.inputs(), settings, monitor)
         .run(options, finished, monitor);

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import org.jspecify.annotations.Nullable;
@@ -83,12 +84,13 @@ public final class Verify {
    * options' temporary location must be a folder that the workers and this process can see.
    */
   public Verification run(PipelineOptions options) throws IOException {
-    return JobMonitor.run(options, monitor -> run(options, monitor));
+    return JobMonitor.run(monitor -> run(options, monitor));
   }
 
   /** The same, for a program that handles interruptions. */
   @Experimental
   public Verification run(PipelineOptions options, JobMonitor monitor) throws IOException {
+    FileSystems.setDefaultPipelineOptions(options);
     InputFinder finder = monitor.finder();
     List<Input> files = finder.named(inputs);
     InputFinder.requireFiles(files, "verify");

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import org.jspecify.annotations.Nullable;
@@ -171,12 +172,13 @@ public final class WriteLegacy {
    * @throws DescriptorException if the source's fields cannot fill the target's
    */
   public WriteResult run(PipelineOptions options) throws IOException {
-    return JobMonitor.run(options, monitor -> run(options, monitor));
+    return JobMonitor.run(monitor -> run(options, monitor));
   }
 
   /** The same, for a program that shows progress and handles interruptions. */
   @Experimental
   public WriteResult run(PipelineOptions options, JobMonitor monitor) throws IOException {
+    FileSystems.setDefaultPipelineOptions(options);
     Descriptor target = settings.target;
     if (target == null) {
       throw new IllegalStateException("name the output with to(descriptor, file)");

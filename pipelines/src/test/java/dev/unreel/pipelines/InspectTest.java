@@ -81,7 +81,7 @@ class InspectTest {
   @Test
   void theJsonAndThePageHoldTheDiagnosis() throws IOException {
     Inspection found = INSPECT.withDescriptor(stock()).run();
-    assertThat(new ObjectMapper().readTree(found.json()).at("/doctor/tried").asInt(), is(12));
+    assertThat(new ObjectMapper().readTree(found.toJson()).at("/doctor/tried").asInt(), is(12));
     assertThat(found.html(), containsString("none of its 12 records is rejected"));
   }
 

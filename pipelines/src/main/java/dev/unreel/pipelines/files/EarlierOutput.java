@@ -107,10 +107,21 @@ final class EarlierOutput {
                 + " Unreel's own output");
       }
     }
-    if (!names.isEmpty() && !folder.overwrite()) {
+    if (!names.isEmpty() && !folder.overwrite() && !isOwn()) {
       throw new RefusedException(
           folderName + " already holds output", "choose another folder, or add --overwrite");
     }
+  }
+
+  /** Whether this very job made the output, before its runner started it again. */
+  private boolean isOwn() throws IOException {
+    List<String> pages = names.stream().filter(name -> name.endsWith(OutputFolder.PAGE)).toList();
+    for (String page : pages) {
+      if (!Folders.text(folder.file(page)).contains(folder.signature())) {
+        return false;
+      }
+    }
+    return !pages.isEmpty();
   }
 
   /** A report lists its parts, and the other files follow from where those are. */

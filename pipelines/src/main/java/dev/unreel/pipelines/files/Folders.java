@@ -1,5 +1,7 @@
 package dev.unreel.pipelines.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -118,6 +120,13 @@ public final class Folders {
   /** A buffered stream of a file's bytes. */
   public static InputStream open(ResourceId file) throws IOException {
     return new BufferedInputStream(Channels.newInputStream(FileSystems.open(file)), BUFFER_BYTES);
+  }
+
+  /** The content of a small file of UTF-8. */
+  static String text(ResourceId file) throws IOException {
+    try (InputStream in = open(file)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
   }
 
   /** The content of a file that should be JSON; a missing node if it is not there, or is not. */

@@ -35,16 +35,15 @@ public record OutputFolder(ResourceId place, Staging staging, String job, boolea
   static final String WATCH = "watch";
 
   /**
-   * Stores the state of a job that starts afresh, and removes the temporary files of all others.
+   * Stores a job's state unless it is there already, and removes the temporary files of all others.
+   *
+   * @param planned the files that the job is sure to write
    */
   public void begin(String state, Collection<String> planned) throws IOException {
     // Of two jobs that start at once with no lock, at least one then sees the other.
-    staging.keep(JOB, state);
-    takeOver(planned);
-  }
-
-  /** Removes the temporary files of other jobs, for one that will write at least these files. */
-  public void takeOver(Collection<String> planned) throws IOException {
+    if (!Folders.exists(staging.file(JOB))) {
+      staging.keep(JOB, state);
+    }
     EarlierOutput.adoptFirstRelease(this, planned);
     for (Staging left : Staging.leftIn(place, BATCH)) {
       if (!left.isSameAs(staging)) {
@@ -71,6 +70,11 @@ public record OutputFolder(ResourceId place, Staging staging, String job, boolea
 
   public boolean isComplete() throws IOException {
     return Folders.exists(file(REPORT));
+  }
+
+  /** Ends the pages of a job that its runner may start again, so that it knows its own output. */
+  public String signature() {
+    return "<!-- job " + job + " -->";
   }
 
   /** Removes a watch's window whose commit never finished. */

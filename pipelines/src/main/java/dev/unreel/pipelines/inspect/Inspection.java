@@ -131,7 +131,7 @@ public record Inspection(
   }
 
   /** The guesses as JSON, with any diagnosis under {@code doctor}. */
-  public String json() {
+  public String toJson() {
     ObjectNode json = InspectionText.json(this);
     diagnosis.ifPresent(given -> given.writeTo(json.putObject("doctor")));
     return json.toPrettyString();

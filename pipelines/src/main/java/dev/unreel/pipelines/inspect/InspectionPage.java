@@ -75,7 +75,11 @@ final class InspectionPage {
         trial.isWhole()
             ? "the whole input"
             : "a sample, the first " + Plurals.of(trial.tried(), "record");
-    AccountTables.write(Report.of(List.of(account), trial.totals(), List.of()), trial, scope, page);
+    AccountTables.write(
+        Report.of(List.of(account), trial.totals(), List.of(), List.of(), List.of()),
+        trial,
+        scope,
+        page);
     Volume volume =
         Volume.of(
             sample,

@@ -17,8 +17,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.apache.beam.sdk.io.FileSystems;
-import org.apache.beam.sdk.options.PipelineOptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -160,13 +158,6 @@ public final class JobMonitor implements Closeable {
         throw e;
       }
     }
-  }
-
-  /** The same for a job with a pipeline, whose options the file systems get first. */
-  @Internal
-  public static <T> T run(PipelineOptions options, Call<T> job) throws IOException {
-    FileSystems.setDefaultPipelineOptions(options);
-    return run(job);
   }
 
   public void warn(String warning) {

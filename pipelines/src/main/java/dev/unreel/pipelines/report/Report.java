@@ -1,5 +1,7 @@
 package dev.unreel.pipelines.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.schemas.api.Internal;
 import dev.unreel.schemas.source.ControlCharacters;
@@ -70,11 +72,6 @@ public record Report(
 
   /** {@code all} is the sum of the totals that the inputs' reports were made from. */
   @Internal
-  public static Report of(List<InputReport> inputs, Totals all, List<String> parts) {
-    return of(inputs, all, parts, List.of(), List.of());
-  }
-
-  @Internal
   public static Report of(
       List<InputReport> inputs,
       Totals all,
@@ -132,9 +129,11 @@ public record Report(
         all.stream().flatMap(report -> report.inputs.stream()).toList());
   }
 
-  /** Reads a {@code report.json}. */
+  /** Reads a {@code report.json}, and passes over any keys that a later release has added. */
   public static Report read(InputStream json) throws IOException {
-    return new ObjectMapper().readValue(json, Report.class);
+    return new ObjectMapper()
+        .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .readValue(json, Report.class);
   }
 
   /** The text of its {@code report.json}. */
@@ -146,6 +145,12 @@ public record Report(
   /** Whether the output is known to lack something: a reject, or data that an input has lost. */
   public boolean lacksData() {
     return rejected > 0 || inputs.stream().anyMatch(input -> !input.missing().isEmpty());
+  }
+
+  /** Whether nothing is lacking, set aside or passed over, and no input has a warning. */
+  @JsonIgnore
+  public boolean isClean() {
+    return !lacksData() && unread.isEmpty() && passedOver.isEmpty() && allWarnings().isEmpty();
   }
 
   /** Every input's warnings, each after its input's name. */

@@ -51,7 +51,6 @@ import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A transfer of inputs that are known at the start, as one pipeline with one commit. Ranges travel
@@ -61,6 +60,10 @@ public final class BatchTransfer {
   private static final String OLD_RANGES =
       "an earlier release decoded those ranges, by its own rules and with fewer warnings;"
           + " leave out --resume to have all read alike";
+
+  private static final String REJECTS_NOT_KEPT =
+      "the rejected records are not in the table, and were kept nowhere else;"
+          + " name an output folder (-o) to keep them in rejects.jsonl";
 
   private final TransferPlan plan;
   private final List<InputGroup> groups;
@@ -120,6 +123,7 @@ public final class BatchTransfer {
     JobState state = new JobState(JobState.FORMAT_VERSION, splitBytes, folder.overwrite(), targets);
     if (unfinished.isPresent()) {
       splitBytes = resume(folder, state, routes, monitor);
+      state = new JobState(JobState.FORMAT_VERSION, splitBytes, folder.overwrite(), targets);
     } else if (settings.resume) {
       monitor.note("There is no unfinished job in " + name + "; starting afresh");
     }
@@ -133,14 +137,14 @@ public final class BatchTransfer {
     return new BatchTransfer(
         new TransferPlan(folder, format, tableSink, settings.lossless, splitBytes, byFirstInput),
         groups,
-        new Begin(folder, unfinished.isPresent() ? null : Journal.toJson(state), planned),
+        new Begin(folder, Journal.toJson(state), unfinished.isPresent(), planned),
         files);
   }
 
   /** Runs to the end. If it fails it leaves no output, but the monitor has files to salvage. */
   public Report run(String name, PipelineOptions options, JobMonitor monitor) throws IOException {
     OutputFolder folder = plan.folder();
-    CommitStep commit = new CommitStep(plan);
+    CommitStep commit = new CommitStep(plan, false);
     Job<InputGroup, Task, TaskResult> job =
         new Job<>(groups, new PlanStep(plan), decodeStep(), commit);
     AtomicBoolean done = new AtomicBoolean();
@@ -155,7 +159,7 @@ public final class BatchTransfer {
     }
     monitor.onFailure(() -> done.get() ? "" : salvage(name));
     try {
-      begin.takeFolder();
+      folder.begin(begin.state(), begin.planned());
       job.run(options);
     } catch (IOException | RuntimeException e) {
       if (wouldRecur(e)) {
@@ -165,7 +169,11 @@ public final class BatchTransfer {
     }
     folder.cleanUp();
     done.set(true);
-    return TaskResults.reportIn(folder);
+    Report report = TaskResults.reportIn(folder);
+    if (name.isEmpty() && report.rejected() > 0) {
+      monitor.warn(REJECTS_NOT_KEPT);
+    }
+    return report;
   }
 
   /** The same job as steps of a user's pipeline, which take the folder and tidy it themselves. */
@@ -179,7 +187,7 @@ public final class BatchTransfer {
             groups,
             new PlanStep(plan),
             decodeStep(),
-            new CommitStep(plan))
+            new CommitStep(plan, true))
         .setCoder(ListCoder.of(reports))
         // A commit can be repeated only while its temporary files are there.
         .apply("Committed", new DistributeWork<>())
@@ -189,9 +197,9 @@ public final class BatchTransfer {
 
   /** Only parts in the folder can be found again by a later job. */
   private DecodeStep decodeStep() {
-    boolean resumed = begin.state() == null;
+
     return new DecodeStep(
-        plan, plan.tableSink() == null ? new Journal(plan.folder(), resumed) : null);
+        plan, plan.tableSink() == null ? new Journal(plan.folder(), begin.resumed()) : null);
   }
 
   /** Removes every temporary file that a resumed job cannot use, and says what it kept. */
@@ -293,9 +301,9 @@ public final class BatchTransfer {
    * which may run elsewhere. So a later job can take the folder over, and this one's commit then
    * fails.
    *
-   * @param state the content of {@code job.json}; null for a resumed job, which has one
+   * @param state the content of {@code job.json}
    */
-  private record Begin(OutputFolder folder, @Nullable String state, Set<String> planned)
+  private record Begin(OutputFolder folder, String state, boolean resumed, Set<String> planned)
       implements JobStep<byte[], byte[]> {
     @Override
     public String name() {
@@ -309,17 +317,9 @@ public final class BatchTransfer {
         if (!new FolderCommit(folder).isPlanned()) {
           claim.check(folder, planned, ProtectedInputs.of(List.of()));
         }
-        takeFolder();
-      }
-      out.accept(impulse);
-    }
-
-    void takeFolder() throws IOException {
-      if (state == null) {
-        folder.takeOver(planned);
-      } else {
         folder.begin(state, planned);
       }
+      out.accept(impulse);
     }
   }
 

@@ -28,8 +28,10 @@ import org.apache.beam.sdk.values.KV;
 /**
  * Checks that every input adds up, and commits what the runner kept: first to any table sink, and
  * then to the folder, whose report marks the job complete. It gives each data set's report.
+ *
+ * @param signs whether the pages get the folder's {@linkplain OutputFolder#signature signature}
  */
-record CommitStep(TransferPlan plan)
+record CommitStep(TransferPlan plan, boolean signs)
     implements JobStep<List<TaskResult>, List<KV<String, Report>>> {
   @Override
   public String name() {
@@ -109,9 +111,8 @@ record CommitStep(TransferPlan plan)
       files.putAll(new SkeletonFiles(route.descriptor(), plan.folder()).files(results.skeletons()));
     }
     files.put(OutputFolder.REJECTS, join(results.rejectFiles()));
-    files.put(
-        OutputFolder.PAGE,
-        staging.stage(Pages.of(report, route.descriptor(), results.firstInput())));
+    String page = Pages.of(report, route.descriptor(), results.firstInput());
+    files.put(OutputFolder.PAGE, staging.stage(signs ? page + plan.folder().signature() : page));
     files.put(OutputFolder.REPORT, staging.stage(report.toJson()));
     files.forEach((name, file) -> staged.companions.put(route.subfolder() + name, file));
   }

@@ -23,9 +23,9 @@ sealed interface TaskResult extends Serializable {
   /**
    * The records of a task have been written, and any rejects are in a temporary file.
    *
-   * @param sources its inputs, from {@code input} on
+   * @param sources its inputs, in order
    * @param totals those of the whole task
-   * @param wholeInputs their accounts, from {@code input} on; none for a range that was planned
+   * @param wholeInputs their accounts; none for a range that was planned
    * @param written what each writer gave, by the position of its table
    */
   record Decoded(

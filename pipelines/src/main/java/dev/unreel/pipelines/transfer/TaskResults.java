@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The results for one data set, in input order and without those of unread inputs. */
 final class TaskResults {
   private final SortedMap<Integer, String> unread = new TreeMap<>();
-  private final SortedMap<Integer, Input> sources = new TreeMap<>();
+  private final SortedMap<Integer, List<Input>> sources = new TreeMap<>();
   private final List<TaskResult.Scanned> scans = new ArrayList<>();
   private final List<TaskResult.Decoded> tasks = new ArrayList<>();
   private final List<SkeletonFiles.Kept> skeletons = new ArrayList<>();
@@ -46,12 +45,10 @@ final class TaskResults {
   private void add(TaskResult result) {
     if (result instanceof TaskResult.Scanned scan) {
       scans.add(scan);
-      sources.put(scan.input(), scan.source());
+      sources.put(scan.input(), List.of(scan.source()));
     } else if (result instanceof TaskResult.Decoded task) {
       tasks.add(task);
-      for (int i = 0; i < task.sources().size(); i++) {
-        sources.put(task.input() + i, task.sources().get(i));
-      }
+      sources.put(task.input(), task.sources());
     } else if (result instanceof TaskResult.Kept kept) {
       skeletons.addAll(kept.skeletons());
     }
@@ -70,13 +67,13 @@ final class TaskResults {
     return skeletons;
   }
 
-  Collection<Input> inputs() {
-    return sources.values();
+  List<Input> inputs() {
+    return sources.values().stream().flatMap(List::stream).toList();
   }
 
   /** Null if no input was read. */
   @Nullable Input firstInput() {
-    return sources.isEmpty() ? null : sources.get(sources.firstKey());
+    return sources.isEmpty() ? null : sources.get(sources.firstKey()).get(0);
   }
 
   /**
@@ -85,22 +82,25 @@ final class TaskResults {
    * @throws IOException if an input's bits do not add up
    */
   Report report(List<String> parts, List<String> passedOver) throws IOException {
-    SortedMap<Integer, InputReport> inputs = new TreeMap<>();
+    SortedMap<Integer, List<InputReport>> inputs = new TreeMap<>();
     Map<Integer, Totals> byInput = new HashMap<>();
     Totals all = new Totals();
     for (TaskResult.Decoded task : tasks) {
       byInput.computeIfAbsent(task.input(), unused -> new Totals()).add(task.totals());
       all.add(task.totals());
-      for (int i = 0; i < task.wholeInputs().size(); i++) {
-        inputs.put(task.input() + i, task.wholeInputs().get(i));
-      }
+      inputs.put(task.input(), task.wholeInputs());
     }
     for (TaskResult.Scanned scan : scans) {
       Totals totals = byInput.getOrDefault(scan.input(), new Totals());
-      inputs.put(scan.input(), InputReport.of(scan.source().name(), scan.ledger(), totals));
+      inputs.put(
+          scan.input(), List.of(InputReport.of(scan.source().name(), scan.ledger(), totals)));
     }
     return Report.of(
-        List.copyOf(inputs.values()), all, parts, List.copyOf(unread.values()), passedOver);
+        inputs.values().stream().flatMap(List::stream).toList(),
+        all,
+        parts,
+        List.copyOf(unread.values()),
+        passedOver);
   }
 
   /** The report that a complete folder holds. */

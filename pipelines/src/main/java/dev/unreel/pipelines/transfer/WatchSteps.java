@@ -2,12 +2,15 @@ package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.scan.InputResolver;
+import dev.unreel.connector.scan.Range;
 import dev.unreel.pipelines.files.WriteFailure;
 import dev.unreel.pipelines.job.JobStep;
 import dev.unreel.schemas.source.DescriptorException;
 import dev.unreel.transforms.account.BadRecordException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -27,7 +30,15 @@ final class WatchSteps {
     @Override
     public void run(InputGroup group, Consumer<Task> out) {
       try {
-        step.run(group, out);
+        List<Input> inputs =
+            InputResolver.resolve(step.plan().routeOf(0).descriptor(), group.inputs());
+        if (inputs.stream().anyMatch(Input::isArchive)) {
+          // An arrival has one number, so its members are one task, and are read or set aside
+          // together.
+          out.accept(new Task.Ranges(group.first(), inputs.stream().map(Range::whole).toList()));
+        } else {
+          step.run(group, out);
+        }
       } catch (IOException | UncheckedIOException | DescriptorException e) {
         out.accept(new Task.Known(unread(group.first(), group.inputs().get(0), e)));
       }
@@ -46,7 +57,8 @@ final class WatchSteps {
         step.run(task, out);
         return;
       }
-      Input file = ranges.first().input();
+      // An archive comes after its members.
+      Input file = ranges.inputs().get(ranges.ranges().size() - 1);
       try {
         step.run(task, out);
       } catch (IOException | UncheckedIOException | DescriptorException | BadRecordException e) {

@@ -107,7 +107,14 @@ public final class WatchTransfer {
     CompletableFuture<Void> ended = new CompletableFuture<>();
     // Some runners return from run() only when the job has ended.
     CompletableFuture<Void> telling =
-        CompletableFuture.runAsync(() -> follow(ended, told, finished));
+        CompletableFuture.runAsync(() -> follow(ended, told, finished))
+            .whenComplete(
+                (unused, failure) -> {
+                  if (failure != null) {
+                    monitor.warn(
+                        "the watch goes on, but tells of no more windows: " + failure.getCause());
+                  }
+                });
     try {
       Job.await(pipeline.run());
     } finally {
@@ -219,7 +226,7 @@ public final class WatchTransfer {
         .apply("Window", Window.into(FixedWindows.of(settings.window)))
         .apply("OneKey", WithKeys.of((Void) null))
         .apply("Gather", GroupByKey.create())
-        .apply("Commit", ParDo.of(new CommitWindowFn(windows, new CommitStep(plan))));
+        .apply("Commit", ParDo.of(new CommitWindowFn(windows, new CommitStep(plan, false))));
     return pipeline;
   }
 
