@@ -3,7 +3,6 @@ package dev.unreel.cli;
 import dev.unreel.pipelines.inspect.sample.Plurals;
 import dev.unreel.pipelines.report.Report;
 import java.util.List;
-import java.util.Locale;
 
 /** A job's closing words, and its exit status. */
 final class SummaryText {
@@ -15,16 +14,13 @@ final class SummaryText {
   static void tell(Report report, long nanos, String ending, Terminal terminal) {
     warn(report.allWarnings(), terminal);
     terminal.tell(
-        String.format(
-            Locale.ROOT,
+        Plurals.format(
             "Read %s from %s%s in %.1f s; %s%,d rejected%s",
             Plurals.of(report.records(), "record"),
             files(report),
             report.inputBytes() > 0 ? " (" + ByteSize.show(report.inputBytes()) + ")" : "",
             nanos / 1e9,
-            report.filtered() > 0
-                ? String.format(Locale.ROOT, "%,d filtered out, ", report.filtered())
-                : "",
+            report.filtered() > 0 ? Plurals.format("%,d filtered out, ", report.filtered()) : "",
             report.rejected(),
             ending));
   }
@@ -34,13 +30,9 @@ final class SummaryText {
     report.unread().forEach(text -> terminal.tell("unreel: " + text));
     warn(report.allWarnings(), terminal);
     terminal.tell(
-        String.format(
-            Locale.ROOT,
+        Plurals.format(
             "%s: %s from %s; %,d rejected",
-            name,
-            Plurals.of(report.records(), "record"),
-            files(report),
-            report.rejected()));
+            name, Plurals.of(report.records(), "record"), files(report), report.rejected()));
   }
 
   private static String files(Report report) {

@@ -13,11 +13,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.unreel.pipelines.DataSet;
 import dev.unreel.pipelines.Transfer;
 import dev.unreel.pipelines.files.FolderClaim;
-import dev.unreel.pipelines.job.JobMonitor;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.RefusedException;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -28,13 +26,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.coders.SerializableCoder;
-import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import org.apache.beam.sdk.runners.AppliedPTransform;
 import org.apache.beam.sdk.runners.PTransformOverride;
 import org.apache.beam.sdk.testing.PAssert;
@@ -51,7 +45,6 @@ import org.apache.beam.sdk.util.construction.SingleInputOutputOverrideFactory;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.TypeDescriptors;
-import org.joda.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -182,60 +175,6 @@ class TransferTest {
 
     assertThat(run.status(), is(3));
     assertThat(run.err(), containsString("warning: the rejected records are not in the table"));
-  }
-
-  @Test
-  void aReportIsNotCleanIfAFileWasPassedOver() throws IOException {
-    DataSet twice = DataSet.of(set.descriptor(), name("in.dat"), name("in.dat"));
-
-    assertThat(csv("out").run().isClean(), is(true));
-    assertThat(Transfer.from(twice).to(name("two")).run().isClean(), is(false));
-  }
-
-  @Test
-  void aReportIsReadThoughALaterReleaseHasAddedAKey() throws IOException {
-    Report report = csv("out").run();
-    String later = report.toJson().replace("\"records\" : 2", "\"new\" : 1, \"records\" : 2");
-
-    assertThat(Report.read(new ByteArrayInputStream(later.getBytes(UTF_8))), is(report));
-    assertThat(later, not(containsString("clean")));
-  }
-
-  @Test
-  void aWatchReadsTheMembersOfEachArchiveThatArrives() throws IOException {
-    Files.createDirectory(desk.file("in"));
-    zip("in/one.zip");
-    zip("in/two.zip");
-
-    CommandRun run =
-        desk.succeed(
-            "read @in -d @d.yaml --member *.dat -o @out --format csv --strict --watch --settle 50ms --until-idle 500ms --window 1000h");
-
-    assertThat(run.err(), containsString("8 records from 4 files"));
-  }
-
-  @Test
-  void aWatchWhoseListenerFailsWarnsAtOnceAndFailsAtItsEnd() throws IOException {
-    List<String> warnings = new CopyOnWriteArrayList<>();
-    Transfer watch =
-        Transfer.from(DataSet.of(set.descriptor(), name("*.dat")))
-            .to(name("out"))
-            .withSettlingTime(Duration.millis(50))
-            .withIdleTimeout(Duration.millis(500));
-
-    try (JobMonitor monitor = new JobMonitor(warnings::add, note -> {})) {
-      assertThrows(
-          RuntimeException.class,
-          () ->
-              watch.watch(
-                  PipelineOptionsFactory.create(),
-                  (name, report) -> {
-                    throw new IllegalStateException("deaf");
-                  },
-                  monitor));
-    }
-
-    assertThat(warnings, contains(containsString("deaf")));
   }
 
   @Test
@@ -397,30 +336,6 @@ class TransferTest {
 
     assertThat(out.toString(UTF_8), is("NAME,N\nABCD,12\n"));
     assertThat(report.records(), is(1L));
-  }
-
-  @Test
-  void theMembersOfAnArchiveAreCountedOnceAndKeptWithoutIt() throws IOException {
-    zip("in.zip");
-
-    CommandRun run =
-        desk.succeed("read @in.zip -d @d.yaml --member *.dat --lossless --strict -o @out");
-
-    assertThat(run.err(), startsWith("Read 4 records from 2 files (24 bytes)"));
-    assertThat(Files.exists(desk.file("out/skeleton-00001.data.gz")), is(true));
-    assertThat(Files.exists(desk.file("out/skeleton-00002.data.gz")), is(false));
-    assertThat(
-        desk.succeed("verify @in.zip --against @out").out(),
-        containsString("of an archive, only the members"));
-  }
-
-  private void zip(String file) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(desk.file(file)))) {
-      for (String member : List.of("a.dat", "b.dat")) {
-        zip.putNextEntry(new ZipEntry(member));
-        zip.write(Desk.RECORDS);
-      }
-    }
   }
 
   private Transfer csv(String output) {

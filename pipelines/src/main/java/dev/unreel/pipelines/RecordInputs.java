@@ -1,12 +1,12 @@
 package dev.unreel.pipelines;
 
-import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.input.ByteReader;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.files.InputFinder;
 import dev.unreel.pipelines.files.ProtectedInputs;
+import dev.unreel.pipelines.files.StagedInput;
 import dev.unreel.pipelines.files.Staging;
 import dev.unreel.pipelines.files.WriteFailure;
 import dev.unreel.pipelines.lossless.StoredFolder;
@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.ReadableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -32,19 +31,6 @@ final class RecordInputs {
 
   /** One file, or the parts of one folder. */
   private record Group(List<Input> files, @Nullable StoredFolder folder) {}
-
-  /** A pipe's content in a temporary file, under the pipe's name. */
-  private record Copy(String name, Input copy) implements Input {
-    @Override
-    public long size() {
-      return copy.size();
-    }
-
-    @Override
-    public ReadableByteChannel open() throws IOException {
-      return copy.open();
-    }
-  }
 
   RecordInputs(List<String> names, InputFinder finder) throws IOException {
     for (String name : names) {
@@ -89,8 +75,7 @@ final class RecordInputs {
         ResourceId copy = staging.temporary();
         try (InputStream in = Channels.newInputStream(pipe.open());
             OutputStream out = Folders.create(copy)) {
-          Input copied = new FileSystemInput(copy.toString(), in.transferTo(out));
-          group.files().set(0, new Copy(pipe.name(), copied));
+          group.files().set(0, new StagedInput(pipe.name(), in.transferTo(out), copy));
         } catch (IOException e) {
           throw e instanceof WriteFailure ? e : ByteReader.unreadable(pipe.name(), e);
         }

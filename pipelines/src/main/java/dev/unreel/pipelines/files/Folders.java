@@ -56,7 +56,7 @@ public final class Folders {
     if (name.startsWith(LOCAL) || !name.contains("://")) {
       return FileSystems.matchNewResource(asLocal(name).toAbsolutePath().toString(), isFolder);
     }
-    if (isGlob(name)) {
+    if (Glob.isGlob(name)) {
       throw new UnreelException(
           name + " would be taken for a glob", "choose a name without * ? [ or {");
     }
@@ -70,10 +70,6 @@ public final class Folders {
   /** A name as a local path. The name of a file on another file system gives a path to nothing. */
   public static Path asLocal(String name) {
     return Path.of(name.startsWith(LOCAL) ? name.substring(LOCAL.length()) : name);
-  }
-
-  public static boolean isGlob(String name) {
-    return Glob.isGlob(name);
   }
 
   /** The error for a name that Beam's file systems refuse. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.unreel.schemas.error.RefusedException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -101,6 +102,19 @@ public final class Staging implements Serializable {
       out.write((text + "\n").getBytes(UTF_8));
     }
     return file;
+  }
+
+  /** A new file that holds these, end to end. */
+  public ResourceId join(List<ResourceId> files) throws IOException {
+    ResourceId joined = temporary();
+    try (OutputStream out = Folders.create(joined)) {
+      for (ResourceId file : files) {
+        try (InputStream in = Folders.open(file)) {
+          in.transferTo(out);
+        }
+      }
+    }
+    return joined;
   }
 
   /** Writes the file of this name, whole or not at all. */

@@ -6,13 +6,10 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.beam.runners.direct.DirectOptions;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
-import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.coders.KvCoder;
-import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.coders.VoidCoder;
 import org.apache.beam.sdk.metrics.MetricNameFilter;
 import org.apache.beam.sdk.metrics.MetricResult;
@@ -20,7 +17,6 @@ import org.apache.beam.sdk.metrics.MetricsFilter;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.Impulse;
-import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
 import org.jspecify.annotations.Nullable;
@@ -107,9 +103,11 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
 
   private Pipeline pipeline(PipelineOptions options, int threads) {
     Pipeline pipeline = Pipeline.create(options);
-    gather(pipeline.apply("Start", Impulse.create()), threads)
-        .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion, false))))
-        .setCoder(serialized());
+    JobStep<List<R>, ?> last = conclusion;
+    StepFn.apply(
+        gather(pipeline.apply("Start", Impulse.create()), threads),
+        last.name(),
+        (all, unused) -> last.run(unpack(all), dropped -> {}));
     return pipeline;
   }
 
@@ -124,77 +122,41 @@ public final class Job<S extends Serializable, P extends Serializable, R extends
           JobStep<S, P> plan,
           JobStep<P, R> work,
           JobStep<List<R>, O> conclusion) {
-    return new Job<>(sources, plan, work, conclusion)
-        .gather(start, SHUFFLED)
-        .apply(conclusion.name(), ParDo.of(new StepFn<>(new Unpacking<>(conclusion, true))));
+    return StepFn.apply(
+        new Job<>(sources, plan, work, conclusion).gather(start, SHUFFLED),
+        conclusion.name(),
+        (all, out) -> conclusion.run(unpack(all), out));
   }
 
+  /** Sources and results go as bytes, because a runner copies its steps and what it gathers. */
   private PCollection<KV<Void, Iterable<SerializedValue<R>>>> gather(
       PCollection<byte[]> start, int threads) {
-    Listing<S> listing = new Listing<>(SerializedValue.of(new ArrayList<>(sources)));
+    SerializedValue<ArrayList<S>> packed = SerializedValue.of(new ArrayList<>(sources));
     PCollection<S> listed =
-        start.apply(listing.name(), ParDo.of(new StepFn<>(listing))).setCoder(serialized());
-    PCollection<P> pieces = share(listed, "Sources", plan, threads).setCoder(serialized());
-    return share(pieces, "Pieces", new Packing<>(work), threads)
-        .setCoder(KvCoder.of(VoidCoder.of(), serialized()))
+        StepFn.apply(start, "Sources", (impulse, out) -> packed.open().forEach(out));
+    PCollection<P> pieces = share(listed, "Sources", plan.name(), plan, threads);
+    return share(pieces, "Pieces", work.name(), packing(work), threads)
+        .setCoder(KvCoder.of(VoidCoder.of(), StepFn.serialized()))
         .apply("Gather", GroupByKey.create());
   }
 
   private static <I, O> PCollection<O> share(
-      PCollection<I> elements, String name, JobStep<I, O> step, int threads) {
-    PCollection<I> spread =
-        threads == SHUFFLED ? elements.apply("Spread" + name, new DistributeWork<>()) : elements;
-    return spread.apply(step.name(), ParDo.of(new StepFn<>(step, Math.max(1, threads))));
+      PCollection<I> elements, String what, String name, JobStep<I, O> step, int threads) {
+    return threads == SHUFFLED
+        ? StepFn.apply(elements.apply("Spread" + what, new DistributeWork<>()), name, step)
+        : StepFn.apply(elements, name, step, threads);
   }
 
-  @SuppressWarnings("unchecked") // Java's serialisation keeps each value's own class.
-  private static <T> Coder<T> serialized() {
-    return (Coder<T>) SerializableCoder.of(Serializable.class);
+  private static <P, R extends Serializable> JobStep<P, KV<Void, SerializedValue<R>>> packing(
+      JobStep<P, R> work) {
+    return (piece, out) ->
+        work.run(piece, result -> out.accept(KV.of(null, SerializedValue.of(result))));
   }
 
-  /** Holds the sources as bytes, because a runner copies a step many times. */
-  @SuppressWarnings("NonApiType") // A list need not be serializable.
-  private record Listing<S>(SerializedValue<ArrayList<S>> sources) implements JobStep<byte[], S> {
-    @Override
-    public String name() {
-      return "Sources";
-    }
-
-    @Override
-    public void run(byte[] impulse, Consumer<S> out) {
-      sources.open().forEach(out);
-    }
-  }
-
-  /** Results travel as bytes, because the direct runner copies what it gathers. */
-  private record Packing<P, R extends Serializable>(JobStep<P, R> work)
-      implements JobStep<P, KV<Void, SerializedValue<R>>> {
-    @Override
-    public String name() {
-      return work.name();
-    }
-
-    @Override
-    public void run(P piece, Consumer<KV<Void, SerializedValue<R>>> out) throws IOException {
-      work.run(piece, result -> out.accept(KV.of(null, SerializedValue.of(result))));
-    }
-  }
-
-  /** Runs the conclusion, and passes on what it gives only if that is {@code wanted}. */
-  private record Unpacking<R extends Serializable, O>(
-      JobStep<List<R>, O> conclusion, boolean wanted)
-      implements JobStep<KV<Void, Iterable<SerializedValue<R>>>, O> {
-    @Override
-    public String name() {
-      return conclusion.name();
-    }
-
-    @Override
-    public void run(KV<Void, Iterable<SerializedValue<R>>> all, Consumer<O> out)
-        throws IOException {
-      List<R> results = new ArrayList<>();
-      all.getValue().forEach(packed -> results.add(packed.open()));
-      conclusion.run(results, wanted ? out : unused -> {});
-    }
+  private static <R extends Serializable> List<R> unpack(
+      KV<Void, Iterable<SerializedValue<R>>> all) {
+    List<R> results = new ArrayList<>();
+    all.getValue().forEach(packed -> results.add(packed.open()));
+    return results;
   }
 }

@@ -9,8 +9,10 @@ import java.util.function.Consumer;
  * thread.
  */
 public interface JobStep<I, O> extends Serializable {
-  /** What a runner shows it as. */
-  String name();
+  /** What a runner shows it as. A lambda is given a name where it is applied. */
+  default String name() {
+    return getClass().getSimpleName();
+  }
 
   void run(I element, Consumer<O> out) throws IOException;
 }

@@ -1,9 +1,14 @@
 package dev.unreel.pipelines.job;
 
 import java.io.IOException;
+import java.io.Serializable;
+import org.apache.beam.sdk.coders.Coder;
+import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.windowing.BoundedWindow;
 import org.apache.beam.sdk.transforms.windowing.GlobalWindow;
+import org.apache.beam.sdk.values.PCollection;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a step. All steps share this class, since Beam generates code for each that it meets. */
@@ -14,12 +19,26 @@ public final class StepFn<I, O> extends DoFn<I, O> {
   private final int threads;
   private transient @Nullable WorkerPool<I, O> pool;
 
-  public StepFn(JobStep<I, O> step) {
-    this(step, 1);
+  /**
+   * Applies a step to each element. Its outputs go by Java's serialisation, unless a coder is set.
+   */
+  public static <I, O> PCollection<O> apply(
+      PCollection<I> elements, String name, JobStep<I, O> step) {
+    return apply(elements, name, step, 1);
   }
 
   /** Works on several elements of a bundle at once. They must be in the global window. */
-  StepFn(JobStep<I, O> step, int threads) {
+  static <I, O> PCollection<O> apply(
+      PCollection<I> elements, String name, JobStep<I, O> step, int threads) {
+    return elements.apply(name, ParDo.of(new StepFn<>(step, threads))).setCoder(serialized());
+  }
+
+  @SuppressWarnings("unchecked") // Java's serialisation keeps each value's own class.
+  static <T> Coder<T> serialized() {
+    return (Coder<T>) SerializableCoder.of(Serializable.class);
+  }
+
+  private StepFn(JobStep<I, O> step, int threads) {
     this.step = step;
     this.threads = threads;
   }

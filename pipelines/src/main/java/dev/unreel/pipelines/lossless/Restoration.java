@@ -7,6 +7,7 @@ import dev.unreel.connector.skeleton.RefusedEditException;
 import dev.unreel.connector.skeleton.Skeleton;
 import dev.unreel.connector.skeleton.SkeletonRestorer;
 import dev.unreel.pipelines.files.Folders;
+import dev.unreel.pipelines.files.StagedInput;
 import dev.unreel.pipelines.report.RestoreResult;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.error.Diagnostic;
@@ -15,11 +16,9 @@ import dev.unreel.transforms.account.RemarkCounts;
 import dev.unreel.transforms.output.OutputEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.ReadableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.beam.sdk.io.FileSystems;
 import org.apache.beam.sdk.io.fs.ResourceId;
 
 /** Restores the inputs of a lossless folder, in this process and in bounded memory. */
@@ -33,14 +32,6 @@ public final class Restoration {
 
   /** A file that was restored. */
   public record Restored(FileSum sum, RestoreResult.Likeness likeness) {}
-
-  /** A temporary file that stands for an input, whose name may say what its container is. */
-  private record Staged(String name, long size, ResourceId file) implements Input {
-    @Override
-    public ReadableByteChannel open() throws IOException {
-      return FileSystems.open(file);
-    }
-  }
 
   public Restoration(StoredFolder folder) throws IOException {
     this.folder = folder;
@@ -115,7 +106,7 @@ public final class Restoration {
         List<Input> reels = new ArrayList<>();
         for (int end = next + index.inputs().get(i).files().size(); next < end; next++) {
           FileSum sum = files.get(next).sum();
-          reels.add(new Staged(sum.name(), sum.bytes(), staged.get(next)));
+          reels.add(new StagedInput(sum.name(), sum.bytes(), staged.get(next)));
         }
         restorers
             .get(i)

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unreel.connector.FileSystemInput;
+import dev.unreel.connector.input.Glob;
 import dev.unreel.connector.input.Input;
 import dev.unreel.connector.input.LocalInput;
 import dev.unreel.pipelines.files.Folders;
@@ -60,7 +61,7 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
     if (!name.contains("://")) {
       return Files.isDirectory(Path.of(name));
     }
-    return !Folders.isGlob(name) && !of(name).files().isEmpty();
+    return !Glob.isGlob(name) && !of(name).files().isEmpty();
   }
 
   /** Whether a name is that of a folder which {@code read --lossless} filled. */

@@ -33,7 +33,7 @@ public record FolderSink(OutputFolder folder, PartFormat format, Map<String, Res
   }
 
   /** The names of so many parts. There is always one, so that readers find the schema. */
-  public List<String> partNames(String subfolder, int written) {
+  public static List<String> partNames(String subfolder, int written, PartFormat format) {
     int digits = Math.max(5, Integer.toString(written - 1).length());
     String form = "%spart-%0" + digits + "d.%s";
     return IntStream.range(0, Math.max(1, written))
@@ -49,7 +49,7 @@ public record FolderSink(OutputFolder folder, PartFormat format, Map<String, Res
       Table table = each.getKey();
       List<ResourceId> parts =
           each.getValue().isEmpty() ? List.of(open(table).complete()) : each.getValue();
-      List<String> names = partNames(table.name(), parts.size());
+      List<String> names = partNames(table.name(), parts.size(), format);
       for (int i = 0; i < parts.size(); i++) {
         files.put(names.get(i), parts.get(i));
       }

@@ -32,7 +32,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +46,6 @@ import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.coders.StringUtf8Coder;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.transforms.Impulse;
-import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
@@ -114,7 +112,7 @@ public final class BatchTransfer {
       inputs.add(InputResolver.resolve(routes.get(i).descriptor(), sets.get(i).files()));
       targets.add(JobState.Target.of(routes.get(i), format, inputs.get(i)));
     }
-    Set<String> planned = plannedFiles(routes, new FolderSink(folder, format, Map.of()), settings);
+    Set<String> planned = plannedFiles(routes, format, settings);
     claim.check(folder, planned, originals).forEach(monitor::warn);
     for (int i = 0; i < sets.size() && !settings.keepGoing; i++) {
       EarlyStop.check(sets.get(i).descriptor(), InputFinder.reels(inputs.get(i)));
@@ -146,9 +144,9 @@ public final class BatchTransfer {
     OutputFolder folder = plan.folder();
     CommitStep commit = new CommitStep(plan, false);
     Job<InputGroup, Task, TaskResult> job =
-        new Job<>(groups, new PlanStep(plan), decodeStep(), commit);
+        new Job<>(groups, new PlanRanges(plan), decodeStep(), commit);
     AtomicBoolean done = new AtomicBoolean();
-    monitor.track(inputBytes, () -> job.count(DecodeStep.PROGRESS));
+    monitor.track(inputBytes, () -> job.count(DecodeRanges.PROGRESS));
     if (!name.isEmpty()) {
       monitor.describe(
           () ->
@@ -178,27 +176,29 @@ public final class BatchTransfer {
 
   /** The same job as steps of a user's pipeline, which take the folder and tidy it themselves. */
   public PCollection<KV<String, Report>> expand(PBegin start) {
+    OutputFolder folder = plan.folder();
     PCollection<byte[]> begun =
-        start.apply("Start", Impulse.create()).apply(begin.name(), ParDo.of(new StepFn<>(begin)));
-    Coder<KV<String, Report>> reports =
+        StepFn.apply(start.apply("Start", Impulse.create()), "ClaimFolder", begin)
+            .setCoder(ByteArrayCoder.of());
+    Coder<KV<String, Report>> each =
         KvCoder.of(StringUtf8Coder.of(), SerializableCoder.of(Report.class));
-    return Job.expand(
-            begun.setCoder(ByteArrayCoder.of()),
-            groups,
-            new PlanStep(plan),
-            decodeStep(),
-            new CommitStep(plan, true))
-        .setCoder(ListCoder.of(reports))
-        // A commit can be repeated only while its temporary files are there.
-        .apply("Committed", new DistributeWork<>())
-        .apply("CleanUp", ParDo.of(new StepFn<>(new CleanUp(plan.folder()))))
-        .setCoder(reports);
+    PCollection<List<KV<String, Report>>> committed =
+        Job.expand(begun, groups, new PlanRanges(plan), decodeStep(), new CommitStep(plan, true))
+            .setCoder(ListCoder.of(each))
+            // A commit can be repeated only while its temporary files are there.
+            .apply("Committed", new DistributeWork<>());
+    JobStep<List<KV<String, Report>>, KV<String, Report>> cleanUp =
+        (reports, out) -> {
+          folder.cleanUp();
+          reports.forEach(out);
+        };
+    return StepFn.apply(committed, "CleanUp", cleanUp).setCoder(each);
   }
 
   /** Only parts in the folder can be found again by a later job. */
-  private DecodeStep decodeStep() {
+  private DecodeRanges decodeStep() {
 
-    return new DecodeStep(
+    return new DecodeRanges(
         plan, plan.tableSink() == null ? new Journal(plan.folder(), begin.resumed()) : null);
   }
 
@@ -245,14 +245,14 @@ public final class BatchTransfer {
 
   /** The names of the files that the job is sure to write. It may write more parts. */
   private static Set<String> plannedFiles(
-      List<TransferPlan.Route> routes, FolderSink parts, TransferSettings settings) {
+      List<TransferPlan.Route> routes, PartFormat format, TransferSettings settings) {
     Set<String> names = new LinkedHashSet<>(List.of(OutputFolder.REPORT));
     for (TransferPlan.Route route : routes) {
       for (String name : List.of(OutputFolder.REPORT, OutputFolder.PAGE, OutputFolder.REJECTS)) {
         names.add(route.subfolder() + name);
       }
       for (Table table : settings.target.isEmpty() ? route.tables() : List.<Table>of()) {
-        names.addAll(parts.partNames(table.name(), 1));
+        names.addAll(FolderSink.partNames(table.name(), 1, format));
         names.add(table.name() + OutputFolder.SCHEMA);
       }
       if (settings.lossless) {
@@ -305,10 +305,6 @@ public final class BatchTransfer {
    */
   private record Begin(OutputFolder folder, String state, boolean resumed, Set<String> planned)
       implements JobStep<byte[], byte[]> {
-    @Override
-    public String name() {
-      return "ClaimFolder";
-    }
 
     @Override
     public void run(byte[] impulse, Consumer<byte[]> out) throws IOException {
@@ -320,21 +316,6 @@ public final class BatchTransfer {
         folder.begin(state, planned);
       }
       out.accept(impulse);
-    }
-  }
-
-  private record CleanUp(OutputFolder folder)
-      implements JobStep<List<KV<String, Report>>, KV<String, Report>> {
-    @Override
-    public String name() {
-      return "CleanUp";
-    }
-
-    @Override
-    public void run(List<KV<String, Report>> reports, Consumer<KV<String, Report>> out)
-        throws IOException {
-      folder.cleanUp();
-      reports.forEach(out);
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.unreel.pipelines.transfer;
 
 import dev.unreel.connector.input.Input;
 import dev.unreel.pipelines.files.FolderCommit;
-import dev.unreel.pipelines.files.Folders;
 import dev.unreel.pipelines.files.OutputFolder;
 import dev.unreel.pipelines.files.Staging;
 import dev.unreel.pipelines.job.JobStep;
@@ -13,8 +12,6 @@ import dev.unreel.pipelines.sink.FolderSink;
 import dev.unreel.pipelines.sink.Table;
 import dev.unreel.pipelines.sink.TableSink;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -100,7 +97,7 @@ record CommitStep(TransferPlan plan, boolean signs)
       staged.written.put(table, written);
       if (plan.tableSink() == null) {
         String kind = table.name().substring(route.subfolder().length());
-        parts.addAll(plan.folderSink().partNames(kind, written.size()));
+        parts.addAll(FolderSink.partNames(kind, written.size(), plan.format()));
       }
     }
     Report report = results.report(parts, route.passedOver());
@@ -110,22 +107,10 @@ record CommitStep(TransferPlan plan, boolean signs)
     if (plan.lossless()) {
       files.putAll(new SkeletonFiles(route.descriptor(), plan.folder()).files(results.skeletons()));
     }
-    files.put(OutputFolder.REJECTS, join(results.rejectFiles()));
+    files.put(OutputFolder.REJECTS, staging.join(results.rejectFiles()));
     String page = Pages.of(report, route.descriptor(), results.firstInput());
     files.put(OutputFolder.PAGE, staging.stage(signs ? page + plan.folder().signature() : page));
     files.put(OutputFolder.REPORT, staging.stage(report.toJson()));
     files.forEach((name, file) -> staged.companions.put(route.subfolder() + name, file));
-  }
-
-  private ResourceId join(List<ResourceId> files) throws IOException {
-    ResourceId joined = plan.folder().staging().temporary();
-    try (OutputStream out = Folders.create(joined)) {
-      for (ResourceId file : files) {
-        try (InputStream in = Folders.open(file)) {
-          in.transferTo(out);
-        }
-      }
-    }
-    return joined;
   }
 }

@@ -73,7 +73,7 @@ final class TaskResults {
 
   /** Null if no input was read. */
   @Nullable Input firstInput() {
-    return sources.isEmpty() ? null : sources.get(sources.firstKey()).get(0);
+    return sources.isEmpty() ? null : inputs().get(0);
   }
 
   /**

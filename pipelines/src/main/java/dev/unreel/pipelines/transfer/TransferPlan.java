@@ -71,10 +71,6 @@ record TransferPlan(
   }
 
   TableSink<?> sink() {
-    return tableSink != null ? tableSink : folderSink();
-  }
-
-  FolderSink folderSink() {
-    return new FolderSink(folder, format, Map.of());
+    return tableSink != null ? tableSink : new FolderSink(folder, format, Map.of());
   }
 }

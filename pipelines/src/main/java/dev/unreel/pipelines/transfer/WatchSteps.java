@@ -1,7 +1,9 @@
 package dev.unreel.pipelines.transfer;
 
+import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.input.ChangedInputException;
 import dev.unreel.connector.input.Input;
+import dev.unreel.connector.input.watch.Arrival;
 import dev.unreel.connector.scan.InputResolver;
 import dev.unreel.connector.scan.Range;
 import dev.unreel.pipelines.files.WriteFailure;
@@ -12,59 +14,49 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /**
- * The steps of a watch, whose groups are single files. They set aside a file that cannot be read,
- * which would otherwise stop the stream for good.
+ * The steps of a watch. They set aside a file that cannot be read, which would otherwise stop the
+ * stream for good.
  */
 final class WatchSteps {
   private WatchSteps() {}
 
-  record Plan(PlanStep step) implements JobStep<InputGroup, Task> {
-    @Override
-    public String name() {
-      return step.name();
-    }
-
-    @Override
-    public void run(InputGroup group, Consumer<Task> out) {
-      try {
-        List<Input> inputs =
-            InputResolver.resolve(step.plan().routeOf(0).descriptor(), group.inputs());
-        if (inputs.stream().anyMatch(Input::isArchive)) {
-          // An arrival has one number, so its members are one task, and are read or set aside
-          // together.
-          out.accept(new Task.Ranges(group.first(), inputs.stream().map(Range::whole).toList()));
-        } else {
-          step.run(group, out);
-        }
-      } catch (IOException | UncheckedIOException | DescriptorException e) {
-        out.accept(new Task.Known(unread(group.first(), group.inputs().get(0), e)));
-      }
-    }
-  }
-
-  record Decode(DecodeStep step) implements JobStep<Task, TaskResult> {
-    @Override
-    public String name() {
-      return step.name();
-    }
-
-    @Override
-    public void run(Task task, Consumer<TaskResult> out) throws IOException {
-      if (!(task instanceof Task.Ranges ranges)) {
-        step.run(task, out);
+  static JobStep<Arrival, Task> plan(TransferPlan plan) {
+    return (arrival, out) -> {
+      int number = arrival.number();
+      out.accept(new Task.Known(new TaskResult.Arrived(number, arrival.file())));
+      String objection = arrival.objection();
+      if (objection != null) {
+        out.accept(new Task.Known(new TaskResult.Unread(number, arrival.file().name(), objection)));
         return;
       }
-      // An archive comes after its members.
-      Input file = ranges.inputs().get(ranges.ranges().size() - 1);
+      Input file = FileSystemInput.of(arrival.file());
+      try {
+        List<Input> inputs =
+            InputResolver.resolve(plan.routeOf(number).descriptor(), List.of(file));
+        if (inputs.stream().anyMatch(Input::isArchive)) {
+          // An arrival has one number, so its members are one task, and succeed or fail together.
+          out.accept(new Task.Ranges(number, inputs.stream().map(Range::whole).toList()));
+        } else {
+          new PlanRanges(plan).run(new InputGroup(number, List.of(file)), out);
+        }
+      } catch (IOException | UncheckedIOException | DescriptorException e) {
+        out.accept(new Task.Known(unread(number, file, e)));
+      }
+    };
+  }
+
+  static JobStep<Task, TaskResult> decode(DecodeRanges step) {
+    return (task, out) -> {
       try {
         step.run(task, out);
       } catch (IOException | UncheckedIOException | DescriptorException | BadRecordException e) {
-        out.accept(unread(ranges.input(), file, e));
+        // A watch's other tasks only pass a result on. An archive comes after its members.
+        Task.Ranges failed = (Task.Ranges) task;
+        out.accept(unread(failed.input(), failed.inputs().get(failed.ranges().size() - 1), e));
       }
-    }
+    };
   }
 
   /** Output that cannot be written is no fault of the file's, and stops the watch. */

@@ -4,7 +4,6 @@ import static dev.unreel.pipelines.transfer.TransferSettings.refuseIf;
 
 import dev.unreel.connector.DistributeWork;
 import dev.unreel.connector.FileListing;
-import dev.unreel.connector.FileSystemInput;
 import dev.unreel.connector.WatchFiles;
 import dev.unreel.connector.input.Glob;
 import dev.unreel.connector.input.Input;
@@ -38,8 +37,6 @@ import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.options.StreamingOptions;
-import org.apache.beam.sdk.transforms.DoFn;
-import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.transforms.ParDo;
@@ -48,16 +45,10 @@ import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.transforms.windowing.FixedWindows;
 import org.apache.beam.sdk.transforms.windowing.Window;
 import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.PCollectionList;
-import org.apache.beam.sdk.values.PCollectionTuple;
-import org.apache.beam.sdk.values.TupleTag;
-import org.apache.beam.sdk.values.TupleTagList;
 import org.joda.time.Duration;
 
 /** A transfer of files as they arrive, which commits a subfolder for each window. */
 public final class WatchTransfer {
-  private static final TupleTag<InputGroup> INPUTS = new TupleTag<>("inputs");
-  private static final TupleTag<TaskResult> NOTED = new TupleTag<>("noted");
   private static final long LONGEST_POLL_MILLIS = 10_000;
 
   private final TransferPlan plan;
@@ -199,66 +190,22 @@ public final class WatchTransfer {
             settings.settlingTime,
             idle == null ? Watch.Growth.never() : new IdleTimeout(idle));
     Pipeline pipeline = Pipeline.create(options);
-    PCollectionTuple arrivals =
-        pipeline
-            .apply("Start", Impulse.create())
-            .apply("TakeOver", ParDo.of(new TakeOverFn(windows)))
+    WindowFolders folders = windows;
+    // It runs at a fresh start only: a job that starts from a checkpoint has no impulse.
+    JobStep<byte[], WatchState> takeOver =
+        (impulse, out) -> out.accept(WatchState.after(folders.takeOver()));
+    PCollection<Arrival> arrivals =
+        StepFn.apply(pipeline.apply("Start", Impulse.create()), "TakeOver", takeOver)
             .setCoder(SerializableCoder.of(WatchState.class))
-            .apply("Watch", watch)
-            .apply("Sort", ParDo.of(new SortFn()).withOutputTags(INPUTS, TupleTagList.of(NOTED)));
-    PCollection<TaskResult> noted =
-        arrivals.get(NOTED).setCoder(SerializableCoder.of(TaskResult.class));
-
-    JobStep<InputGroup, Task> cut = new WatchSteps.Plan(new PlanStep(plan));
-    JobStep<Task, TaskResult> decode = new WatchSteps.Decode(new DecodeStep(plan, null));
-    PCollection<TaskResult> read =
-        arrivals
-            .get(INPUTS)
-            .setCoder(SerializableCoder.of(InputGroup.class))
-            .apply(cut.name(), ParDo.of(new StepFn<>(cut)))
-            .setCoder(SerializableCoder.of(Task.class))
-            .apply("Spread", new DistributeWork<>())
-            .apply(decode.name(), ParDo.of(new StepFn<>(decode)))
-            .setCoder(SerializableCoder.of(TaskResult.class));
-    PCollectionList.of(noted)
-        .and(read)
-        .apply("Outcomes", Flatten.pCollections())
+            .apply("Watch", watch);
+    PCollection<Task> tasks =
+        StepFn.apply(arrivals, "PlanRanges", WatchSteps.plan(plan))
+            .apply("Spread", new DistributeWork<>());
+    StepFn.apply(tasks, "DecodeRanges", WatchSteps.decode(new DecodeRanges(plan, null)))
         .apply("Window", Window.into(FixedWindows.of(settings.window)))
         .apply("OneKey", WithKeys.of((Void) null))
         .apply("Gather", GroupByKey.create())
         .apply("Commit", ParDo.of(new CommitWindowFn(windows, new CommitStep(plan, false))));
     return pipeline;
-  }
-
-  /** Runs at a fresh start only: a job that starts from a checkpoint has no impulse. */
-  private static final class TakeOverFn extends DoFn<byte[], WatchState> {
-    private static final long serialVersionUID = 1L;
-
-    private final WindowFolders windows;
-
-    TakeOverFn(WindowFolders windows) {
-      this.windows = windows;
-    }
-
-    @ProcessElement
-    public void process(OutputReceiver<WatchState> out) throws IOException {
-      out.output(WatchState.after(windows.takeOver()));
-    }
-  }
-
-  private static final class SortFn extends DoFn<Arrival, InputGroup> {
-    private static final long serialVersionUID = 1L;
-
-    @ProcessElement
-    public void process(@Element Arrival arrival, MultiOutputReceiver out) throws IOException {
-      int number = arrival.number();
-      out.get(NOTED).output(new TaskResult.Arrived(number, arrival.file()));
-      String objection = arrival.objection();
-      if (objection != null) {
-        out.get(NOTED).output(new TaskResult.Unread(number, arrival.file().name(), objection));
-      } else {
-        out.get(INPUTS).output(new InputGroup(number, List.of(FileSystemInput.of(arrival.file()))));
-      }
-    }
   }
 }

@@ -101,10 +101,6 @@ public final class VerifyJob {
   private record Conclude(
       VerifySubject subject, List<Input> inputs, List<String> passedOver, Staging staging)
       implements JobStep<List<VerifyTask>, Void> {
-    @Override
-    public String name() {
-      return "Conclude";
-    }
 
     @Override
     public void run(List<VerifyTask> results, Consumer<Void> none) throws IOException {

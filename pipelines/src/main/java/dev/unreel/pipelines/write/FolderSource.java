@@ -16,8 +16,10 @@ public record FolderSource(
 
   @Override
   public void plan(long splitBytes, Consumer<Piece> pieces) throws IOException {
-    pieces.accept(new Opening(name, records, losses, warnings));
-    parts.plan(splitBytes, piece -> pieces.accept(new Counted(name, piece)));
+    pieces.accept(new Counted(0, opening(name, records, losses, warnings)));
+    parts.plan(
+        splitBytes,
+        piece -> pieces.accept(new Counted(piece.mostRecords(), counting(name, piece))));
   }
 
   /** How many records a folder's report counts, and how many were found in its parts. */
@@ -38,33 +40,21 @@ public record FolderSource(
     }
   }
 
-  private record Opening(String folder, long records, List<String> losses, List<String> warnings)
-      implements Piece {
-    @Override
-    public void encode(PieceWriter writer) {
-      SourceFindings findings = writer.findings();
-      findings.countFolder(folder, new Count(records, 0));
-      losses.forEach(findings::warnOfLoss);
-      warnings.forEach(findings::warn);
-    }
-
-    @Override
-    public long mostRecords() {
-      return 0;
-    }
+  // These are static so that no piece carries the whole source with it.
+  private static Piece opening(
+      String folder, long records, List<String> losses, List<String> warnings) {
+    return writer -> {
+      writer.findings().countFolder(folder, new Count(records, 0));
+      losses.forEach(writer.findings()::warnOfLoss);
+      warnings.forEach(writer.findings()::warn);
+    };
   }
 
-  private record Counted(String folder, Piece piece) implements Piece {
-    @Override
-    public void encode(PieceWriter writer) throws IOException {
+  private static Piece counting(String folder, Piece piece) {
+    return writer -> {
       long before = writer.recordsTaken();
       piece.encode(writer);
       writer.findings().countFolder(folder, new Count(0, writer.recordsTaken() - before));
-    }
-
-    @Override
-    public long mostRecords() {
-      return piece.mostRecords();
-    }
+    };
   }
 }

@@ -84,7 +84,7 @@ public final class LegacySource implements RecordSource {
               input,
               splitBytes,
               range -> pieces.accept(new RangePiece(descriptor, number, range, breaks)))
-          .ifPresent(ledger -> pieces.accept(new LedgerPiece(number, input.name(), ledger)));
+          .ifPresent(ledger -> pieces.accept(scanned(number, input.name(), ledger)));
     }
   }
 
@@ -103,17 +103,11 @@ public final class LegacySource implements RecordSource {
     return Descriptor.of(source.copy()).with("record.exact-floats", "true");
   }
 
-  /** What the scan of a whole input found. */
-  private record LedgerPiece(int input, String file, Ledger ledger) implements Piece {
-    @Override
-    public void encode(PieceWriter writer) {
-      writer.findings().account(input, new SourceAccount(file, ledger, new Totals()));
-    }
-
-    @Override
-    public long mostRecords() {
-      return 0;
-    }
+  /** Hands on what the scan of a whole input found. */
+  private static Piece scanned(int input, String file, Ledger ledger) {
+    return new Counted(
+        0,
+        writer -> writer.findings().account(input, new SourceAccount(file, ledger, new Totals())));
   }
 
   private record RangePiece(Descriptor descriptor, int input, Range range, FileBreaks breaks)

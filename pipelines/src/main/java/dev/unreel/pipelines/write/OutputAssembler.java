@@ -12,13 +12,13 @@ import dev.unreel.transforms.account.Totals;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.apache.beam.sdk.io.Compression;
 import org.apache.beam.sdk.io.fs.ResourceId;
@@ -55,7 +55,9 @@ final class OutputAssembler {
       findings.add(piece.findings());
     }
     findings.closeAccounts(totals);
-    ResourceId rejects = totals.rejected() == 0 ? null : joinRejects(pieces);
+    List<ResourceId> rejected =
+        pieces.stream().map(PieceWriter.Done::rejects).filter(Objects::nonNull).toList();
+    ResourceId rejects = rejected.isEmpty() ? null : destination.staging().join(rejected);
     if (totals.records() == 0 && (rejects != null || findings.lacksData())) {
       // An empty file would pass for the result.
       return new Result(List.of(), 0, rejects, totals, findings);
@@ -147,19 +149,5 @@ final class OutputAssembler {
       }
     }
     writer.finish();
-  }
-
-  private ResourceId joinRejects(List<PieceWriter.Done> pieces) throws IOException {
-    ResourceId joined = destination.staging().temporary();
-    try (OutputStream all = Folders.create(joined)) {
-      for (PieceWriter.Done piece : pieces) {
-        if (piece.rejects() != null) {
-          try (InputStream in = Folders.open(piece.rejects())) {
-            in.transferTo(all);
-          }
-        }
-      }
-    }
-    return joined;
   }
 }

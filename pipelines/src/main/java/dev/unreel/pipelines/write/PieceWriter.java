@@ -73,7 +73,7 @@ public final class PieceWriter implements Closeable {
     }
     starts.add(new FileStart(totals.records(), origin));
     if (recording.descriptor().kinds().differByFile()) {
-      // The piece is then a WholeSource, so it sees every file.
+      // The source is then one piece, which sees every file.
       filesEnded += current != null && current.record() < totals.records() ? 1 : 0;
       takeRemarks();
       encoder = encoder.forFile(new OutputFile(filesEnded + 1, origin.name(), true));
@@ -85,7 +85,7 @@ public final class PieceWriter implements Closeable {
     return totals.records() + totals.rejected();
   }
 
-  /** Where a source adds its warnings and actotals. */
+  /** Where a source adds its warnings and accounts. */
   public SourceFindings findings() {
     return findings;
   }

@@ -32,4 +32,12 @@ public interface RecordSource extends Serializable {
       return UNCOUNTED;
     }
   }
+
+  /** A piece that knows how many records it gives. */
+  record Counted(long mostRecords, Piece piece) implements Piece {
+    @Override
+    public void encode(PieceWriter writer) throws IOException {
+      piece.encode(writer);
+    }
+  }
 }

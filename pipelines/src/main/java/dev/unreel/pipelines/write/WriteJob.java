@@ -64,13 +64,13 @@ public final class WriteJob {
       PipelineOptions options,
       JobMonitor monitor)
       throws IOException {
-    boolean inOnePiece = source.hasFiles() && descriptor.kinds().differByFile();
+    boolean whole = source.hasFiles() && descriptor.kinds().differByFile();
     Job<RecordSource, Numbered, PieceWriter.Done> job =
         new Job<>(
-            List.of(inOnePiece ? new WholeSource(source) : source),
+            List.of(whole ? inOnePiece(source) : source),
             planStep(options, InputFinder.splitBytes(splitBytes, inputs)),
-            new EncodeStep(descriptor, destination, source.map()),
-            new AssembleStep(descriptor, destination));
+            new EncodePieces(descriptor, destination, source.map()),
+            new Assemble(descriptor, destination));
     long inputBytes = InputFinder.bytes(inputs);
     monitor.track(
         inputBytes,
@@ -111,11 +111,28 @@ public final class WriteJob {
         findings.lacksData() || totals.rejected() > 0);
   }
 
+  /**
+   * Where each file has kinds of its own, a record cannot be encoded until the files before it have
+   * been counted.
+   */
+  private static RecordSource inOnePiece(RecordSource source) {
+    return (splitBytes, pieces) -> {
+      List<RecordSource.Piece> all = new ArrayList<>();
+      source.plan(splitBytes, all::add);
+      pieces.accept(
+          writer -> {
+            for (RecordSource.Piece piece : all) {
+              piece.encode(writer);
+            }
+          });
+    };
+  }
+
   /** Only the threads of one process can be trusted to share a file. */
-  private PlanStep planStep(PipelineOptions options, long splitBytes) {
+  private PlanPieces planStep(PipelineOptions options, long splitBytes) {
     ResourceId shared = destination.staging().temporary();
     boolean shares = Job.isDirect(options) && Folders.isLocal(shared);
-    return new PlanStep(shared, shares ? bareBits : 0, splitBytes);
+    return new PlanPieces(shared, shares ? bareBits : 0, splitBytes);
   }
 
   private record Numbered(int number, RecordSource.Piece piece, BareRecords.@Nullable Place place)
@@ -126,12 +143,8 @@ public final class WriteJob {
    * counts, it also gives each piece its place in a shared file. That file becomes the output
    * unless a record is rejected.
    */
-  private record PlanStep(ResourceId shared, long length, long splitBytes)
+  private record PlanPieces(ResourceId shared, long length, long splitBytes)
       implements JobStep<RecordSource, Numbered> {
-    @Override
-    public String name() {
-      return "PlanPieces";
-    }
 
     @Override
     public void run(RecordSource source, Consumer<Numbered> out) throws IOException {
@@ -159,7 +172,7 @@ public final class WriteJob {
     }
   }
 
-  private static final class EncodeStep implements JobStep<Numbered, PieceWriter.Done> {
+  private static final class EncodePieces implements JobStep<Numbered, PieceWriter.Done> {
     private static final long serialVersionUID = 1L;
 
     private final Descriptor descriptor;
@@ -168,15 +181,10 @@ public final class WriteJob {
     private final FieldMap map;
     private transient @Nullable FileEncoder encoder;
 
-    EncodeStep(Descriptor descriptor, Destination destination, FieldMap map) {
+    EncodePieces(Descriptor descriptor, Destination destination, FieldMap map) {
       this.descriptor = descriptor;
       this.destination = destination;
       this.map = map;
-    }
-
-    @Override
-    public String name() {
-      return "EncodePieces";
     }
 
     @Override
@@ -196,12 +204,8 @@ public final class WriteJob {
   /**
    * A runner may repeat this step. Each attempt makes its own files, and the last result stands.
    */
-  private record AssembleStep(Descriptor descriptor, Destination destination)
+  private record Assemble(Descriptor descriptor, Destination destination)
       implements JobStep<List<PieceWriter.Done>, Void> {
-    @Override
-    public String name() {
-      return "Assemble";
-    }
 
     @Override
     public void run(List<PieceWriter.Done> all, Consumer<Void> none) throws IOException {

@@ -9,11 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Cuts a group of inputs into tasks. An input that is no larger than a range is not opened. */
-record PlanStep(TransferPlan plan) implements JobStep<InputGroup, Task> {
-  @Override
-  public String name() {
-    return "PlanRanges";
-  }
+record PlanRanges(TransferPlan plan) implements JobStep<InputGroup, Task> {
 
   @Override
   public void run(InputGroup group, Consumer<Task> out) throws IOException {

@@ -18,7 +18,7 @@ import org.apache.beam.sdk.metrics.Metrics;
 import org.jspecify.annotations.Nullable;
 
 /** Does a task: decodes its ranges into the sink's writers, or keeps its skeletons. */
-final class DecodeStep implements JobStep<Task, TaskResult> {
+final class DecodeRanges implements JobStep<Task, TaskResult> {
   static final String PROGRESS = "decoded-bytes";
   private static final long serialVersionUID = 1L;
 
@@ -27,14 +27,9 @@ final class DecodeStep implements JobStep<Task, TaskResult> {
   private transient @Nullable Map<String, ReadDriver> drivers;
 
   /** The journal is null if the job cannot be resumed. */
-  DecodeStep(TransferPlan plan, @Nullable Journal journal) {
+  DecodeRanges(TransferPlan plan, @Nullable Journal journal) {
     this.plan = plan;
     this.journal = journal;
-  }
-
-  @Override
-  public String name() {
-    return "DecodeRanges";
   }
 
   @Override
