@@ -44,14 +44,9 @@
   </build>
 
   <profiles>
-    <!-- JMH's generated code is not ours to lint, so it is made only when the checks are off. -->
+    <!-- JMH's generated code is not ours to lint, so it is made only for a run. -->
     <profile>
       <id>jmh</id>
-      <activation>
-        <property>
-          <name>quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
