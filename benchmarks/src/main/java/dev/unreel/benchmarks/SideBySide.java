@@ -43,7 +43,8 @@ public final class SideBySide implements Callable<Integer> {
     CORES,
     GROWTH,
     FILES,
-    START
+    START,
+    TRICKS
   }
 
   public static void main(String[] args) {
@@ -57,13 +58,18 @@ public final class SideBySide implements Callable<Integer> {
       // The first run of a build makes the archive of classes that later ones share.
       bench.once(bench.read(Workload.TEXT, bench.input(Workload.TEXT, Bench.TINY)));
       Checks checks = new Checks(bench);
+      Tricks tricks = new Tricks(bench);
       System.out.println(Race.HEADING);
       for (Workload workload : Workload.ALL) {
         if (parts.contains(Part.valueOf(workload.data().name()))) {
           new Race(bench, workload)
               .run(parts.contains(Part.COBRIX), parts.contains(Part.WRITING), System.out, checks);
+          if (parts.contains(Part.TRICKS)) {
+            tricks.time(workload, runs);
+          }
         }
       }
+      tricks.print(System.out);
       try {
         check(checks);
       } finally {

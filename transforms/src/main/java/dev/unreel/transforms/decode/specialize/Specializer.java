@@ -32,6 +32,9 @@ public final class Specializer {
   /** Equal settings share a copy, so that it is compiled once for all threads. */
   private static final InstanceCache<List<Object>, Object> COPIES = new InstanceCache<>(2048);
 
+  /** The benchmarks turn copying off, to show what it gains. */
+  private static final boolean IS_OFF = "false".equals(System.getProperty("unreel.specialize"));
+
   private Specializer() {}
 
   /** The settings that a copy was made for; null in the original class. */
@@ -51,7 +54,7 @@ public final class Specializer {
   @SuppressWarnings("unchecked") // A copy has the supertypes of its original.
   public static <T> T copy(T original, @Nullable Record settings) {
     Class<?> type = original.getClass();
-    return settings == null || type.isHidden()
+    return IS_OFF || settings == null || type.isHidden()
         ? original
         : (T) COPIES.get(List.of(type, settings), key -> define(original, settings));
   }
