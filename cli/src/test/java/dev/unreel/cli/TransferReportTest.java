@@ -10,12 +10,16 @@ import static org.hamcrest.Matchers.startsWith;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unreel.pipelines.DataSet;
+import dev.unreel.pipelines.Restore;
 import dev.unreel.pipelines.Transfer;
+import dev.unreel.pipelines.Verify;
 import dev.unreel.pipelines.job.JobMonitor;
 import dev.unreel.pipelines.report.Report;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.schemas.error.RefusedException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,6 +110,35 @@ class TransferReportTest {
 
     assertThat(Report.read(new ByteArrayInputStream(later.getBytes(UTF_8))), is(report));
     assertThat(later, not(containsString("clean")));
+  }
+
+  @Test
+  void aNamedDataSetIsVerifiedAgainstItsOwnSubfolder() throws IOException {
+    DataSet named = set.withName("a");
+    Transfer.from(named, set.withName("b")).to(name("out")).run();
+
+    assertThat(Verify.of(named).against(name("out")).run().isClean(), is(true));
+    assertThat(Verify.of(named).against(name("out/a")).run().isClean(), is(true));
+  }
+
+  @Test
+  void aRestoringNeedsANameForItsOutputAndALosslessFolder() {
+    Restore restore = Restore.from(name("absent"));
+
+    assertThrows(RefusedException.class, restore.to("")::run);
+    assertThat(
+        assertThrows(IOException.class, restore.to(name("back"))::run).getMessage(),
+        containsString("is not a lossless folder"));
+  }
+
+  @Test
+  void aStreamIsClosedThoughItsInputIsMissing() throws IOException {
+    OutputStream out = OutputStream.nullOutputStream();
+    Transfer transfer = Transfer.from(DataSet.of(set.descriptor(), name("absent")));
+
+    assertThrows(IOException.class, () -> transfer.stream(out, reject -> {}));
+
+    assertThrows(IOException.class, () -> out.write(0));
   }
 
   private void zip(String file) throws IOException {

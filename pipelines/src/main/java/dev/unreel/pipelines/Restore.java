@@ -11,6 +11,8 @@ import dev.unreel.pipelines.report.RestoreResult;
 import dev.unreel.pipelines.write.Destination;
 import dev.unreel.schemas.Descriptor;
 import dev.unreel.schemas.api.Experimental;
+import dev.unreel.schemas.error.RefusedException;
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.source.ControlCharacters;
 import java.io.File;
 import java.io.IOException;
@@ -97,6 +99,15 @@ public final class Restore {
   public RestoreResult run(JobMonitor monitor) throws IOException {
     if (output == null) {
       throw new IllegalStateException("name the output with to(file)");
+    }
+    if (output.isEmpty()) {
+      throw new RefusedException(
+          "the output's name is empty", "name a file, or a folder for several");
+    }
+    if (!isLossless(folder)) {
+      throw new UnreelException(
+          folder + " is not a lossless folder: it has no lossless.json",
+          "give all of a folder that a lossless transfer filled, or a named data set's subfolder");
     }
     StoredFolder stored = StoredFolder.of(folder);
     Restoration restoration = new Restoration(stored);

@@ -203,7 +203,9 @@ public final class Transfer extends PTransform<PBegin, PCollection<KV<String, Re
 
   /** Writes one data set to a stream as text, in order and with no pipeline, and closes it. */
   public Report stream(OutputStream out, Consumer<Reject> rejects) throws IOException {
-    return JobMonitor.run(monitor -> stream(out, rejects, monitor));
+    try (out) {
+      return JobMonitor.run(monitor -> stream(out, rejects, monitor));
+    }
   }
 
   @Experimental

@@ -29,16 +29,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Verify {
+  private final String name;
   private final List<String> inputs;
   private final @Nullable Function<Map<String, String>, Descriptor> loader;
   private final @Nullable String folder;
   private final long splitBytes;
 
   private Verify(
+      String name,
       List<String> inputs,
       @Nullable Function<Map<String, String>, Descriptor> loader,
       @Nullable String folder,
       long splitBytes) {
+    this.name = name;
     this.inputs = inputs;
     this.loader = loader;
     this.folder = folder;
@@ -47,7 +50,7 @@ public final class Verify {
 
   /** Verifies a data set. Its inputs are read more than once, so none may be a pipe. */
   public static Verify of(DataSet data) {
-    return of(data.inputs()).withDescriptorLoader(data.descriptor()::with);
+    return new Verify(data.name(), data.inputs(), data.descriptor()::with, null, 0);
   }
 
   /** Verifies files or globs {@link #against} a lossless folder, which has their descriptor. */
@@ -55,23 +58,26 @@ public final class Verify {
     if (inputs.isEmpty()) {
       throw new IllegalArgumentException("a verification needs at least one input");
     }
-    return new Verify(List.copyOf(inputs), null, null, 0);
+    return new Verify("", List.copyOf(inputs), null, null, 0);
   }
 
-  /** Also compares the records with those in a folder that {@link Transfer} filled. */
+  /**
+   * Also compares the records with those in a folder that {@link Transfer} filled. For a named data
+   * set, that is its subfolder if there is one.
+   */
   public Verify against(String folder) {
-    return new Verify(inputs, loader, folder, splitBytes);
+    return new Verify(name, inputs, loader, folder, splitBytes);
   }
 
   /** How much input a worker takes at a time; 0 lets the job choose. */
   public Verify withSplitBytes(long bytes) {
-    return new Verify(inputs, loader, folder, bytes);
+    return new Verify(name, inputs, loader, folder, bytes);
   }
 
   /** Takes a descriptor that is loaded with the settings which an old lossless folder needs. */
   @Experimental
   public Verify withDescriptorLoader(Function<Map<String, String>, Descriptor> loader) {
-    return new Verify(inputs, loader, folder, splitBytes);
+    return new Verify(name, inputs, loader, folder, splitBytes);
   }
 
   /** Runs on the direct runner, as {@link #run(PipelineOptions)} does. */
@@ -101,7 +107,7 @@ public final class Verify {
   }
 
   private VerifyJob job() throws IOException {
-    StoredFolder stored = folder == null ? null : StoredFolder.of(folder);
+    StoredFolder stored = folder == null ? null : StoredFolder.of(folder).subfolderOrSelf(name);
     if (stored != null && stored.has(LosslessIndex.NAME)) {
       LosslessIndex index = stored.index();
       if (loader != null) {
@@ -119,7 +125,7 @@ public final class Verify {
     }
     if (!stored.hasKinds()) {
       throw new UnreelException(
-          folder + " has no part-* files of Avro or JSON lines",
+          stored.name() + " has no part-* files of Avro or JSON lines",
           "give the folder that 'read -o' filled");
     }
     return new VerifyJob(descriptor.splitByKind(), stored);

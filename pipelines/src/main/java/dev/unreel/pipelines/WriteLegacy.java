@@ -38,10 +38,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class WriteLegacy {
-  private final Settings settings;
+  private final Consumer<Settings> changes;
+  private final Settings settings = new Settings();
 
-  /** Never changed once a {@code WriteLegacy} holds it. */
-  private static final class Settings implements Cloneable {
+  /** What the methods have chosen. Each copy applies all the changes so far to its own. */
+  private static final class Settings {
     List<String> inputs = List.of();
     @Nullable DataSet legacy;
     @Nullable Descriptor target;
@@ -54,19 +55,11 @@ public final class WriteLegacy {
     LegacySource.FileBreaks breaks = LegacySource.FileBreaks.TAPE_FILES;
     boolean overwrite;
     long splitBytes;
-
-    @Override
-    protected Settings clone() {
-      try {
-        return (Settings) super.clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
   }
 
-  private WriteLegacy(Settings settings) {
-    this.settings = settings;
+  private WriteLegacy(Consumer<Settings> changes) {
+    this.changes = changes;
+    changes.accept(settings);
   }
 
   /**
@@ -82,12 +75,13 @@ public final class WriteLegacy {
     if (inputs.isEmpty()) {
       throw new IllegalArgumentException("a write needs at least one input");
     }
-    return new WriteLegacy(new Settings()).with(s -> s.inputs = List.copyOf(inputs));
+    List<String> names = List.copyOf(inputs);
+    return new WriteLegacy(s -> s.inputs = names);
   }
 
   /** Converts legacy data. Fields match by name, and each value is rounded once. */
   public static WriteLegacy from(DataSet legacy) {
-    return new WriteLegacy(new Settings()).with(s -> s.legacy = legacy);
+    return new WriteLegacy(s -> s.legacy = legacy);
   }
 
   /**
@@ -264,8 +258,6 @@ public final class WriteLegacy {
   }
 
   private WriteLegacy with(Consumer<Settings> change) {
-    Settings copy = settings.clone();
-    change.accept(copy);
-    return new WriteLegacy(copy);
+    return new WriteLegacy(changes.andThen(change));
   }
 }

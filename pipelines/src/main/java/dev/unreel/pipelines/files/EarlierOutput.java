@@ -117,7 +117,7 @@ final class EarlierOutput {
   private boolean isOwn() throws IOException {
     List<String> pages = names.stream().filter(name -> name.endsWith(OutputFolder.PAGE)).toList();
     for (String page : pages) {
-      if (!Folders.text(folder.file(page)).contains(folder.signature())) {
+      if (!new String(Folders.read(folder.file(page)), UTF_8).contains(folder.signature())) {
         return false;
       }
     }

@@ -1,7 +1,5 @@
 package dev.unreel.pipelines.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -118,10 +116,10 @@ public final class Folders {
     return new BufferedInputStream(Channels.newInputStream(FileSystems.open(file)), BUFFER_BYTES);
   }
 
-  /** The content of a small file of UTF-8. */
-  static String text(ResourceId file) throws IOException {
+  /** The content of a small file. */
+  public static byte[] read(ResourceId file) throws IOException {
     try (InputStream in = open(file)) {
-      return new String(in.readAllBytes(), UTF_8);
+      return in.readAllBytes();
     }
   }
 

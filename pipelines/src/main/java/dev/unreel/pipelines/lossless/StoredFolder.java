@@ -69,6 +69,12 @@ public record StoredFolder(String name, ResourceId place) implements Serializabl
     return isFolder(name) && of(name).has(LosslessIndex.NAME);
   }
 
+  /** The subfolder that a data set of this name filled, if it has a name and there is one. */
+  public StoredFolder subfolderOrSelf(String dataSet) throws IOException {
+    StoredFolder own = dataSet.isEmpty() ? this : of(glob(dataSet));
+    return own.isFinished() ? own : this;
+  }
+
   /** A glob for some of its files, as a user would type it. */
   public String glob(String pattern) {
     return name.replaceFirst("/*$", "/") + pattern;

@@ -15,7 +15,6 @@ import dev.unreel.schemas.error.Diagnostic;
 import dev.unreel.schemas.error.UnreelException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -65,8 +64,8 @@ public final class VerifyJob {
   }
 
   private static Verification read(ResourceId result) throws IOException {
-    try (InputStream in = Folders.open(result)) {
-      return new ObjectMapper().readValue(in, Verification.class);
+    try {
+      return new ObjectMapper().readValue(Folders.read(result), Verification.class);
     } catch (FileNotFoundException e) {
       throw new UnreelException(
           Diagnostic.of(

@@ -14,7 +14,6 @@ import dev.unreel.transforms.Counters;
 import dev.unreel.transforms.account.Totals;
 import dev.unreel.transforms.encode.adapt.FieldMap;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -76,10 +75,7 @@ public final class WriteJob {
         inputBytes,
         () -> (long) ((double) inputBytes * job.count(ENCODED) / Math.max(1, job.count(PLANNED))));
     job.run(options);
-    byte[] result;
-    try (InputStream in = Folders.open(destination.staging().file(RESULT))) {
-      result = in.readAllBytes();
-    }
+    byte[] result = Folders.read(destination.staging().file(RESULT));
     return commit(
         (OutputAssembler.Result) SerializableUtils.deserializeFromByteArray(result, RESULT));
   }

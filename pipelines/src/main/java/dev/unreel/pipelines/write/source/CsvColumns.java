@@ -206,7 +206,7 @@ final class CsvColumns {
     if (part.column >= 0) {
       return row != null ? cell(part, row) : part.json ? List.of() : "";
     }
-    if (row != null && part.mayBeNull() && isAbsent(part, row)) {
+    if (row != null && part.mayBeNull() && allCells(part, row, Objects::isNull)) {
       return null;
     }
     if (part.elements.isEmpty()) {
@@ -246,10 +246,6 @@ final class CsvColumns {
 
   private static boolean hasSentinel(@Nullable Field array) {
     return array != null && array.options().until() != null;
-  }
-
-  private static boolean isAbsent(Part part, Row row) {
-    return allCells(part, row, Objects::isNull);
   }
 
   private static boolean allCells(Part part, Row row, Predicate<@Nullable String> test) {
