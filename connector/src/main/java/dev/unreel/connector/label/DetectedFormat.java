@@ -64,7 +64,9 @@ public record DetectedFormat(
     return new DetectedFormat(container, medium.labels, medium.technique, parity, medium.labelUid);
   }
 
-  static String container(ByteReader in, Descriptor descriptor, Ledger ledger) throws IOException {
+  /** The name of the container of an input that stands at its start. */
+  public static String container(ByteReader in, Descriptor descriptor, Ledger ledger)
+      throws IOException {
     Storage storage = descriptor.storage();
     if (storage.containerName() != null) {
       return storage.containerName();
