@@ -37,6 +37,9 @@ public interface ArchiveProvider extends Provider {
     /** Notes damage that may have cost members, as in "it ends inside a header". */
     void damage(String what);
 
+    /** Notes something odd that need not be damage. */
+    void warn(String what);
+
     /** Refuses an archive that declares too many members, before they are read into memory. */
     void expect(long members) throws IOException;
   }

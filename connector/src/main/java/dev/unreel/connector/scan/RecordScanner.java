@@ -323,11 +323,11 @@ public final class RecordScanner implements Closeable {
       Block block = blocks.next();
       if (first[0]) {
         first[0] = false;
-        Archives.formatOf(storage, block)
+        Archives.formatOf(storage, file.number() > 0 ? "" : range.input().name(), block)
             .ifPresent(
                 format ->
                     ledger.warn(
-                        "%s starts like a %s archive, but was read as records; open it with --member,"
+                        "%s looks like a %s archive, but was read as records; open it with --member,"
                                 .formatted(file.number() > 0 ? file : "it", format.name())
                             + " or give 'members: []' under 'storage' if this is right"));
       }

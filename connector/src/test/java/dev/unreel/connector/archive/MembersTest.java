@@ -33,8 +33,11 @@ import dev.unreel.transforms.account.Reject;
 import dev.unreel.transforms.avro.AvroBuffer;
 import dev.unreel.transforms.output.OutputDecoder;
 import dev.unreel.transforms.output.SourceRecord;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +47,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.testing.PAssert;
 import org.apache.beam.sdk.transforms.MapElements;
@@ -194,6 +198,57 @@ class MembersTest {
     assertThat(read("x", data, "container", "flat"), startsWith("PK"));
     assertThat(read("x", data, "members", "[]"), startsWith("PK"));
     assertThat(read("x", "PK\3\4ABCDEFGH".getBytes(UTF_8)), endsWith("AB CD EF GH"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CUSTOMER.ZIP", "x.tar"})
+  void aFlatFileThatIsOnlyNamedLikeAnArchiveIsReadWithAWarning(String name) throws IOException {
+    String records = "A1 ".repeat(300).trim();
+    assertThat(read(name, "A1".repeat(300).getBytes(UTF_8)), is(records));
+    assertThat(ledgers.get(name).warnings(), contains(containsString("was read as records")));
+    assertThat(read("x", zip(true, name, "A1".repeat(300))), is(records));
+    assertThat(losses(), is(empty()));
+  }
+
+  @Test
+  void theDirectoryOfAnotherZipIsNotTakenForItsOwn() throws Exception {
+    byte[] outer = zip(false, "a", "A1", "in.zip", zip(true, "b", "B1"), "c", "C1C2");
+    for (int cut : List.of(find(outer, "C1C2") - 31, find(outer, "C1C2") + 2)) {
+      ledgers.clear();
+      assertThat(read("x", Arrays.copyOf(outer, cut), "members", "'*'"), startsWith("A1 B1"));
+      assertThat(losses(), hasItem(startsWith("x: its directory is missing")));
+    }
+
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    joined.write(zip(true, "a", "A1"));
+    joined.write(zip(true, "b", "B1"));
+    assertThat(read("y", joined.toByteArray(), "members", "'*'"), is("A1 B1"));
+    byte[] cut = Arrays.copyOf(joined.toByteArray(), joined.size() - 30);
+    assertThat(read("y", cut, "members", "'*'"), is("A1 B1"));
+  }
+
+  /** A zip that is written to a pipe has each member's CRC and sizes after its data. */
+  @Test
+  void storedMembersWhoseSizesFollowThemOutliveTheDirectory() throws IOException {
+    ByteArrayOutputStream zip = new ByteArrayOutputStream();
+    for (String data : List.of("A1A2", "B1B2", "C1C2")) {
+      CRC32 crc = new CRC32();
+      crc.update(data.getBytes(UTF_8));
+      ByteBuffer member = ByteBuffer.allocate(51).order(ByteOrder.LITTLE_ENDIAN);
+      member.put("PK\3\4\24\0\10".getBytes(UTF_8)).position(26).putInt(1);
+      member.put((data.charAt(0) + data + "PK\7\10").getBytes(UTF_8));
+      zip.write(member.putInt((int) crc.getValue()).putInt(4).putInt(4).array());
+    }
+    byte[] cut = Arrays.copyOf(zip.toByteArray(), zip.size() - 18);
+    assertThat(read("x", cut, "members", "'*'"), is("A1 A2 B1 B2 C1"));
+  }
+
+  @Test
+  void aTarsMemberThatWasWipedByZerosBringsAWarning() throws Exception {
+    byte[] tar = tar(folder, "-c", "a", "A1", "b", "B1", "c", "C1");
+    Arrays.fill(tar, 1024, 2048, (byte) 0);
+    assertThat(read("x", tar, "members", "'*'"), is("A1 C1"));
+    assertThat(ledgers.get("x").warnings(), contains(startsWith("at byte 2048 members follow")));
   }
 
   @Test

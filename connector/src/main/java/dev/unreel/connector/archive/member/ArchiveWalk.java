@@ -22,6 +22,7 @@ import dev.unreel.schemas.storage.Storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,6 +42,9 @@ final class ArchiveWalk {
   static final int MOST_DEPTH = 8;
   static final int MOST_MEMBERS = 100_000;
   private static final int MOST_LISTED = 40;
+
+  /** A shorter file may be an archive that was cut inside its first header. */
+  private static final int LEAST_TOLD_BYTES = 512;
 
   private final Descriptor descriptor;
   private final Storage storage;
@@ -75,7 +79,11 @@ final class ArchiveWalk {
 
   /** The chosen members, and then the archives that hold them. The format is null for a tape. */
   List<Input> open(@Nullable ArchiveProvider format) throws IOException {
-    new Level(root, 1, Map.of()).read(format, List.of());
+    Level top = new Level(root, 1, Map.of());
+    top.read(format, List.of());
+    if (top.onlyNamed && globs.isEmpty()) {
+      return List.of(root);
+    }
     if (paths.isEmpty() || (chosen.isEmpty() && unmet.isEmpty())) {
       throw refusal(
           "it is taken for an archive, but no member was found",
@@ -127,6 +135,9 @@ final class ArchiveWalk {
     private final List<Member> members = new ArrayList<>();
     private final List<Flaw> flaws = new ArrayList<>();
 
+    /** Whether listing it found nothing of an archive but the name, as in CUSTOMER.ZIP. */
+    private boolean onlyNamed;
+
     /** {@code settings} are those that its members inherit. */
     Level(Input input, int depth, Map<String, String> settings) throws IOException {
       this.input = input;
@@ -148,7 +159,8 @@ final class ArchiveWalk {
       } else {
         readArchive(format, badBlocks);
       }
-      boolean wanted = depth == 1 || chosen.size() > before || isChosen(input.name());
+      boolean wanted =
+          !onlyNamed && (depth == 1 || chosen.size() > before || isChosen(input.name()));
       if (wanted) {
         unmet.removeIf(glob -> depth > 1 && glob.matches(pathOf(input.name())));
         archives.add(new ArchiveInput(input, ledger));
@@ -160,7 +172,14 @@ final class ArchiveWalk {
       ArchiveBytes bytes = bytes();
       flaws.addAll(badBlocks);
       try (Slice all = bytes.open(0, bytes.size())) {
-        format.list(all, this);
+        long before = entries;
+        byte[] start = Channels.newInputStream(all).readNBytes(ByteReader.FIRST_BYTES);
+        format.list(all.position(0), this);
+        onlyNamed =
+            entries == before
+                && !ledger.losses().isEmpty()
+                && start.length >= LEAST_TOLD_BYTES
+                && !format.recognises(start);
       }
       long stored = members.stream().mapToLong(one -> MemberInput.storedSize(one, bytes)).sum();
       if (stored > bytes.size()) {
@@ -249,7 +268,11 @@ final class ArchiveWalk {
           || (Archives.isLikelyTape(storage, member)
               && member.settings().isEmpty()
               && Archives.holdsArchive(descriptor, member, false))) {
-        return enter(new Level(member, depth + 1, settings), format, List.of());
+        Level inner = new Level(member, depth + 1, settings);
+        boolean read = inner.read(format, List.of());
+        if (!inner.onlyNamed) {
+          return read || leaveOut(inner);
+        }
       }
       String path = pathOf(member.name());
       boolean again = !paths.add(path);
@@ -265,11 +288,7 @@ final class ArchiveWalk {
       return true;
     }
 
-    private boolean enter(Level inner, @Nullable ArchiveProvider format, List<Flaw> badBlocks)
-        throws IOException {
-      if (inner.read(format, badBlocks)) {
-        return true;
-      }
+    private boolean leaveOut(Level inner) {
       String path = pathOf(inner.input.name());
       inner.ledger.losses().forEach(loss -> ledger.warn(path + " was not read, and " + loss));
       return leaveOut("not chosen");
@@ -300,7 +319,7 @@ final class ArchiveWalk {
 
     private void readTapeFile(DataFile file, BlockReader blocks) throws IOException {
       Block block = blocks.next();
-      ArchiveProvider format = Archives.formatOf(storage, block).orElse(null);
+      ArchiveProvider format = Archives.formatOf(storage, "", block).orElse(null);
       List<Flaw> badBlocks = new ArrayList<>(flaws);
       long bytes = 0;
       long bits = 0;
@@ -320,7 +339,8 @@ final class ArchiveWalk {
         read = leaveOut("tape file");
       } else {
         Input data = new TapeFile(name, descriptor, input, file.number());
-        read = enter(new Level(data, depth + 1, settings), format, badBlocks);
+        Level inner = new Level(data, depth + 1, settings);
+        read = inner.read(format, badBlocks) || leaveOut(inner);
       }
       ledger.add(read ? Overhead.MEMBERS : Overhead.OTHER_FILES, bits);
     }
@@ -351,6 +371,11 @@ final class ArchiveWalk {
     public void damage(String what) {
       ledger.warnOfLoss(what);
       losses.add(what);
+    }
+
+    @Override
+    public void warn(String what) {
+      ledger.warn(what);
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Archives {
   private static final int START_BYTES = ByteReader.FIRST_BYTES;
+
+  private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|bz2|zst)$");
 
   private Archives() {}
 
@@ -74,18 +77,20 @@ public final class Archives {
     return List.of(input);
   }
 
-  /** The format of an archive that starts with a block, unless the descriptor opens none. */
-  public static Optional<ArchiveProvider> formatOf(Storage storage, @Nullable Block first) {
+  /** The format that a name or a first block suggests, unless the descriptor opens no archive. */
+  public static Optional<ArchiveProvider> formatOf(
+      Storage storage, String name, @Nullable Block first) {
     return first == null || !mayOpen(storage)
         ? Optional.empty()
         : formatOf(
-            "", Arrays.copyOf(first.data(), (int) Math.min(START_BYTES, first.bits() / Byte.SIZE)));
+            name,
+            Arrays.copyOf(first.data(), (int) Math.min(START_BYTES, first.bits() / Byte.SIZE)));
   }
 
   /** The content decides. Failing that the name does, since the start may be what is damaged. */
   private static Optional<ArchiveProvider> formatOf(String name, byte[] start) {
     List<ArchiveProvider> all = Providers.of(ArchiveProvider.class).all();
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|zst)$", "");
+    String plain = COMPRESSED.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("");
     return all.stream()
         .filter(format -> format.recognises(start))
         .findFirst()
@@ -114,7 +119,7 @@ public final class Archives {
     try (DataFiles files = DataFiles.open(descriptor, input, new Ledger())) {
       for (DataFile file; (file = files.next()) != null && file.number() > 0; ) {
         BlockReader blocks = files.blocks(file);
-        if (formatOf(descriptor.storage(), blocks.next()).isPresent()) {
+        if (formatOf(descriptor.storage(), "", blocks.next()).isPresent()) {
           return true;
         }
         if (!any) {

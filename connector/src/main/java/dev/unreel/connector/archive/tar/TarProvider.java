@@ -58,6 +58,11 @@ public final class TarProvider implements ArchiveProvider {
       archive.position(at);
       byte[] block = in.readNBytes(BLOCK);
       long next = isHeader(block) ? add(archive.position(at), out) : 0;
+      if (next > 0 && ended) {
+        out.warn(
+            "at byte %d members follow an end mark: tars were joined, or members were wiped by zeros"
+                .formatted(at));
+      }
       ended = Arrays.equals(block, new byte[block.length]);
       if (next == 0 && !ended && !damaged) {
         out.damage("at byte %d a header is damaged or cut, so members are missing".formatted(at));

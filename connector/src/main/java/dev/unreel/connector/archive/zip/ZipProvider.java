@@ -4,8 +4,6 @@ import dev.unreel.connector.archive.ArchiveProvider;
 import dev.unreel.connector.archive.Member;
 import dev.unreel.connector.input.Slice;
 import dev.unreel.schemas.error.UnreelException;
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,6 +15,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -30,6 +29,7 @@ import org.apache.commons.compress.compressors.deflate.DeflateParameters;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists a zip by its central directory; or, if that is lost, by the header before each member. */
 public final class ZipProvider implements ArchiveProvider {
@@ -37,6 +37,8 @@ public final class ZipProvider implements ArchiveProvider {
   private static final Pattern LOCAL_HEADER =
       Pattern.compile("504b0304[0-3].(0.|1[0-3])....[0-6].00");
 
+  private static final int HEADER_MARK = 0x504B0304;
+  private static final int SIZES_MARK = 0x504B0708;
   private static final int HEADER_START = 10;
   private static final int END_BYTES = 22;
   private static final int ZIP64_END_BYTES = 76;
@@ -57,74 +59,117 @@ public final class ZipProvider implements ArchiveProvider {
 
   @Override
   public void list(SeekableByteChannel archive, Listing out) throws IOException {
-    long declared = declaredCount(archive);
+    byte[] tail = read(archive, Math.max(0, archive.size() - TAIL_BYTES), TAIL_BYTES).array();
+    String text = new String(tail, StandardCharsets.ISO_8859_1);
+    int end = text.lastIndexOf("PK\5\6", tail.length - END_BYTES);
+    ByteBuffer numbers = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN);
+    long declared = end < 0 ? 0 : numbers.getChar(end + 10);
+    if (text.startsWith("PK\6\6", end - ZIP64_END_BYTES)) {
+      declared = numbers.getLong(end - ZIP64_END_BYTES + 32);
+    }
     out.expect(declared);
-    List<ZipArchiveEntry> entries;
-    try (ZipFile zip =
-        ZipFile.builder()
-            .setSeekableByteChannel(new Slice(name(), archive, 0, archive.size(), () -> {}))
-            .get()) {
-      entries = Collections.list(zip.getEntriesInPhysicalOrder());
-      // The library takes a damaged entry for the end of the directory. Old counts wrap at 16 bits.
-      if ((char) entries.size() != (char) declared) {
-        throw new ZipException();
-      }
-    } catch (IOException | RuntimeException e) {
+    List<ZipArchiveEntry> entries = directory(archive);
+    // A directory that has a member before its first, or after itself, is that of another zip: one
+    // that is stored in an archive that was cut short, or one that was joined on.
+    long first =
+        entries == null || entries.isEmpty()
+            ? archive.size()
+            : entries.get(0).getLocalHeaderOffset();
+    boolean foreign =
+        (first > 0 && isHeader(archive, 0)) || text.lastIndexOf("PK\3\4") >= end + END_BYTES;
+    // The library takes a damaged entry for the end of the directory. Old counts wrap at 16 bits.
+    if (entries == null || foreign || (char) entries.size() != (char) declared) {
       out.damage("its directory is missing or damaged, so members may be missing");
-      listByHeaders(archive, out);
+      for (long at = find(archive, 0, HEADER_MARK); at < archive.size(); ) {
+        long next = isHeader(archive, at) ? addByHeader(archive, at, end < 0, out) : at + 1;
+        at = find(archive, next, HEADER_MARK);
+      }
       return;
     }
     for (ZipArchiveEntry entry : entries) {
-      add(entry, entry.getCompressedSize(), out);
+      add(entry, entry.getDataOffset(), out);
     }
   }
 
-  /** The count of entries in the end record, or in the Zip64 record that comes before it. */
-  private static long declaredCount(SeekableByteChannel archive) throws IOException {
-    archive.position(Math.max(0, archive.size() - TAIL_BYTES));
-    byte[] tail = Channels.newInputStream(archive).readAllBytes();
-    String text = new String(tail, StandardCharsets.ISO_8859_1);
-    ByteBuffer numbers = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN);
-    int end = text.lastIndexOf("PK\5\6", tail.length - END_BYTES);
-    if (text.startsWith("PK\6\6", end - ZIP64_END_BYTES)) {
-      return numbers.getLong(end - ZIP64_END_BYTES + 32);
+  /** The entries of the last directory in the order of their data; null if it cannot be read. */
+  private static @Nullable List<ZipArchiveEntry> directory(SeekableByteChannel archive) {
+    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(rest(archive, 0)).get()) {
+      return Collections.list(zip.getEntriesInPhysicalOrder());
+    } catch (IOException | RuntimeException e) {
+      return null;
     }
-    return end < 0 ? 0 : numbers.getChar(end + 10);
   }
 
-  /** A member's sizes may follow its data, so each is added once the next has been looked for. */
-  private static void listByHeaders(SeekableByteChannel archive, Listing out) throws IOException {
-    InputStream bytes = new BufferedInputStream(Channels.newInputStream(archive.position(0)));
-    long size = archive.size();
-    ZipArchiveEntry last = null;
-    try (ZipArchiveInputStream zip = new ZipArchiveInputStream(bytes, "UTF-8", true, true)) {
-      do {
-        ZipArchiveEntry next = zip.getNextEntry();
-        if (last != null) {
-          add(last, last.getCompressedSize(), out);
-        }
-        last = next;
-      } while (last != null);
+  /** Adds the member whose own header lies here, and says where to look for the next. */
+  private static long addByHeader(SeekableByteChannel archive, long at, boolean cut, Listing out)
+      throws IOException {
+    ZipArchiveEntry entry;
+    try (ZipArchiveInputStream zip =
+        new ZipArchiveInputStream(Channels.newInputStream(rest(archive, at)))) {
+      entry = Objects.requireNonNull(zip.getNextEntry());
     } catch (UnreelException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      if (last != null) {
-        // With no size, it has all the rest; and more than that if the archive ends inside it.
-        long rest = size - last.getDataOffset();
-        boolean cut = e instanceof EOFException || String.valueOf(e.getMessage()).contains("Trunc");
-        long known = last.getCompressedSize();
-        add(last, known >= 0 ? known : rest + (cut ? 1 : 0), out);
-      }
+      return at + 1;
     }
+    long data = at + entry.getDataOffset();
+    if (entry.getCompressedSize() < 0) {
+      // Its CRC and sizes follow its data, after a mark. The data may hold such marks too.
+      long mark = find(archive, data, SIZES_MARK);
+      ByteBuffer sizes = read(archive, mark, 12);
+      while (sizes.limit() == 12 && sizes.getInt(8) != (int) (mark - data)) {
+        mark = find(archive, mark + 1, SIZES_MARK);
+        sizes = read(archive, mark, 12);
+      }
+      if (sizes.limit() >= 8) {
+        entry.setCrc(Integer.toUnsignedLong(sizes.getInt(4)));
+      }
+      // With no mark it has all the rest, and more than that if the archive ends inside it.
+      entry.setCompressedSize(mark - data + (cut && mark == archive.size() ? 1 : 0));
+    }
+    add(entry, data, out);
+    return data + Math.min(entry.getCompressedSize(), archive.size());
   }
 
-  private static void add(ZipArchiveEntry entry, long storedSize, Listing out) throws IOException {
+  private boolean isHeader(SeekableByteChannel archive, long at) throws IOException {
+    return recognises(read(archive, at, HEADER_START).array());
+  }
+
+  /** Where these four bytes next occur; the archive's size if they do not. */
+  private static long find(SeekableByteChannel archive, long from, int mark) throws IOException {
+    InputStream in = Channels.newInputStream(rest(archive, from));
+    byte[] piece = new byte[1 << 12];
+    int word = 0;
+    long at = from;
+    for (int count; (count = in.read(piece)) > 0; at += count) {
+      for (int i = 0; i < count; i++) {
+        word = word << 8 | (piece[i] & 0xFF);
+        if (word == mark) {
+          return at + i - 3;
+        }
+      }
+    }
+    return archive.size();
+  }
+
+  /** So many bytes, or all that are left. */
+  private static ByteBuffer read(SeekableByteChannel archive, long at, int count)
+      throws IOException {
+    return ByteBuffer.wrap(Channels.newInputStream(rest(archive, at)).readNBytes(count))
+        .order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static Slice rest(SeekableByteChannel archive, long from) throws IOException {
+    return new Slice("zip", archive, from, Math.max(0, archive.size() - from), () -> {});
+  }
+
+  private static void add(ZipArchiveEntry entry, long data, Listing out) throws IOException {
     if (entry.isUnixSymlink()) {
       out.passOver(entry.getName(), "link");
     } else if (!entry.isDirectory() || entry.getSize() > 0) {
       boolean encrypted = entry.getGeneralPurposeBit().usesEncryption();
       out.add(
-          Member.stored(entry.getName(), entry.getDataOffset(), storedSize)
+          Member.stored(entry.getName(), data, entry.getCompressedSize())
               .decodedBy(new Method(entry.getMethod(), encrypted, entry.getCrc()), entry.getSize())
               .withModified(Instant.ofEpochMilli(entry.getTime())));
     }
