@@ -44,7 +44,9 @@ enum Compression {
   /** The form of a file that is at its start; null if it is plain, or may be an {@code archive}. */
   static @Nullable Compression of(ByteReader stored, boolean archive) throws IOException {
     String start = HexFormat.of().formatHex(stored.peek(MAGIC_BYTES));
-    String name = stored.name().toLowerCase(Locale.ROOT).replaceFirst("(?s).*!/", "");
+    // The names of the archives that it lies in say nothing of it.
+    String name =
+        stored.name().substring(stored.name().lastIndexOf("!/") + 1).toLowerCase(Locale.ROOT);
     for (Compression form : values()) {
       if (form.magic.matcher(start).lookingAt()
           && form.isConfirmedBy(name, stored.peek(SAMPLE_BYTES))) {

@@ -203,11 +203,22 @@ class MembersTest {
   @ParameterizedTest
   @ValueSource(strings = {"CUSTOMER.ZIP", "x.tar"})
   void aFlatFileThatIsOnlyNamedLikeAnArchiveIsReadWithAWarning(String name) throws IOException {
-    String records = "A1 ".repeat(300).trim();
-    assertThat(read(name, "A1".repeat(300).getBytes(UTF_8)), is(records));
+    String records = "A1 A1 A1";
+    assertThat(read(name, "A1A1A1".getBytes(UTF_8)), is(records));
     assertThat(ledgers.get(name).warnings(), contains(containsString("was read as records")));
-    assertThat(read("x", zip(true, name, "A1".repeat(300))), is(records));
+    assertThat(read("x", zip(true, name, "A1A1A1")), is(records));
     assertThat(losses(), is(empty()));
+  }
+
+  @Test
+  void anArchiveAmongFlatFilesIsStillOpened() throws IOException {
+    Input flat = LocalInput.of(Files.writeString(folder.resolve("flat"), "F1"));
+    Input zip = LocalInput.of(Files.write(folder.resolve("x"), zip(true, "a", "A1")));
+    assertThat(
+        InputResolver.resolve(PAIRS, List.of(flat, zip)).stream()
+            .map(in -> shown(in.name()))
+            .toList(),
+        contains("flat", "x!/a", "x"));
   }
 
   @Test

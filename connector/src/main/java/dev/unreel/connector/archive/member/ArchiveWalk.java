@@ -43,9 +43,6 @@ final class ArchiveWalk {
   static final int MOST_MEMBERS = 100_000;
   private static final int MOST_LISTED = 40;
 
-  /** A shorter file may be an archive that was cut inside its first header. */
-  private static final int LEAST_TOLD_BYTES = 512;
-
   private final Descriptor descriptor;
   private final Storage storage;
   private final Input root;
@@ -178,7 +175,7 @@ final class ArchiveWalk {
         onlyNamed =
             entries == before
                 && !ledger.losses().isEmpty()
-                && start.length >= LEAST_TOLD_BYTES
+                && !(input instanceof MemberInput member && member.known() != null)
                 && !format.recognises(start);
       }
       long stored = members.stream().mapToLong(one -> MemberInput.storedSize(one, bytes)).sum();

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * comes after its members, as an {@link ArchiveInput}.
  */
 public final class Archives {
-  private static final int START_BYTES = ByteReader.FIRST_BYTES;
 
   private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|bz2|zst)$");
 
@@ -84,11 +83,12 @@ public final class Archives {
         ? Optional.empty()
         : formatOf(
             name,
-            Arrays.copyOf(first.data(), (int) Math.min(START_BYTES, first.bits() / Byte.SIZE)));
+            Arrays.copyOf(
+                first.data(), (int) Math.min(ByteReader.FIRST_BYTES, first.bits() / Byte.SIZE)));
   }
 
   /** The content decides. Failing that the name does, since the start may be what is damaged. */
-  private static Optional<ArchiveProvider> formatOf(String name, byte[] start) {
+  public static Optional<ArchiveProvider> formatOf(String name, byte[] start) {
     List<ArchiveProvider> all = Providers.of(ArchiveProvider.class).all();
     String plain = COMPRESSED.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("");
     return all.stream()
@@ -99,7 +99,7 @@ public final class Archives {
 
   static Optional<ArchiveProvider> formatOf(Storage storage, Input input) throws IOException {
     try (ByteReader in = ByteReader.open(input, storage.mostExpansion(), true)) {
-      return formatOf(input.name(), in.peek(START_BYTES));
+      return formatOf(input.name(), in.peek(ByteReader.FIRST_BYTES));
     }
   }
 
