@@ -4,12 +4,10 @@ import dev.unreel.schemas.api.Internal;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.VarIntCoder;
-import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.PTransform;
-import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.Reshuffle;
 import org.apache.beam.sdk.transforms.Values;
-import org.apache.beam.sdk.values.KV;
+import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.values.PCollection;
 
 /**
@@ -22,6 +20,9 @@ public final class DistributeWork<T> extends PTransform<PCollection<T>, PCollect
   private static final long serialVersionUID = 1L;
   private static final int KEYS_PER_CORE = 8;
 
+  /** Shared, so that the turns go round evenly however the pieces are bundled. */
+  private static final AtomicLong TURN = new AtomicLong();
+
   @Override
   public PCollection<T> expand(PCollection<T> pieces) {
     if (!pieces.getPipeline().getOptions().getRunner().getSimpleName().equals("DirectRunner")) {
@@ -29,27 +30,9 @@ public final class DistributeWork<T> extends PTransform<PCollection<T>, PCollect
     }
     int keys = KEYS_PER_CORE * Runtime.getRuntime().availableProcessors();
     return pieces
-        .apply("Deal", ParDo.of(new DealFn<T>(keys)))
+        .apply("Deal", WithKeys.of((T piece) -> Math.floorMod(TURN.getAndIncrement(), keys)))
         .setCoder(KvCoder.of(VarIntCoder.of(), pieces.getCoder()))
         .apply(Reshuffle.of())
         .apply(Values.create());
-  }
-
-  private static final class DealFn<T> extends DoFn<T, KV<Integer, T>> {
-    private static final long serialVersionUID = 1L;
-
-    /** Shared, so that the turns go round evenly however the pieces are bundled. */
-    private static final AtomicLong TURN = new AtomicLong();
-
-    private final int keys;
-
-    DealFn(int keys) {
-      this.keys = keys;
-    }
-
-    @ProcessElement
-    public void process(@Element T piece, OutputReceiver<KV<Integer, T>> out) {
-      out.output(KV.of(Math.floorMod(TURN.getAndIncrement(), keys), piece));
-    }
   }
 }

@@ -16,10 +16,12 @@ import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.io.FileIO;
 import org.apache.beam.sdk.io.fs.MatchResult;
 import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.FlatMapElements;
 import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.ProcessFunction;
 import org.apache.beam.sdk.transforms.WithKeys;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
@@ -27,6 +29,7 @@ import org.apache.beam.sdk.values.PCollectionList;
 import org.apache.beam.sdk.values.PCollectionTuple;
 import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
+import org.apache.beam.sdk.values.TypeDescriptor;
 
 /** Makes inputs of files as {@link InputResolver} does. Only the reels of sets need a shuffle. */
 final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PCollection<Input>> {
@@ -62,7 +65,9 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
         reels
             .apply("OneKey", WithKeys.of(0))
             .apply("Gather", GroupByKey.create())
-            .apply("Group", ParDo.of(new GroupFn(descriptor)))
+            .apply(
+                "Group",
+                FlatMapElements.into(TypeDescriptor.of(Input.class)).via(group(descriptor)))
             .setCoder(coder)
             .apply("Spread", new DistributeWork<>());
     return PCollectionList.of(alone).and(sets).apply("Merge", Flatten.pCollections());
@@ -98,22 +103,13 @@ final class JoinReels extends PTransform<PCollection<FileIO.ReadableFile>, PColl
   }
 
   /** A collection has no order, so the files' names give one. */
-  private static final class GroupFn extends DoFn<KV<Integer, Iterable<Input>>, Input> {
-    private static final long serialVersionUID = 1L;
-
-    private final Descriptor descriptor;
-
-    GroupFn(Descriptor descriptor) {
-      this.descriptor = descriptor;
-    }
-
-    @ProcessElement
-    public void process(@Element KV<Integer, Iterable<Input>> all, OutputReceiver<Input> out)
-        throws IOException {
+  private static ProcessFunction<KV<Integer, Iterable<Input>>, List<Input>> group(
+      Descriptor descriptor) {
+    return all -> {
       List<Input> inputs = new ArrayList<>();
       all.getValue().forEach(inputs::add);
       inputs.sort(Comparator.comparing(Input::name));
-      InputResolver.joinReels(descriptor, inputs).forEach(out::output);
-    }
+      return InputResolver.joinReels(descriptor, inputs);
+    };
   }
 }

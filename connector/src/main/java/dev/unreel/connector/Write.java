@@ -1,6 +1,8 @@
 package dev.unreel.connector;
 
+import dev.unreel.connector.write.FileEncoder;
 import dev.unreel.schemas.Descriptor;
+import dev.unreel.transforms.EncodingFn;
 import java.util.Objects;
 import org.apache.beam.sdk.coders.ByteArrayCoder;
 import org.apache.beam.sdk.coders.KvCoder;
@@ -88,9 +90,15 @@ public final class Write<T> extends PTransform<PCollection<T>, WriteFilesResult<
       throw new IllegalArgumentException(
           "say where to write, as in LegacyIO.write(d).to(\"out/file\")");
     }
-    EncodedSink sink = new EncodedSink(descriptor, prefix + suffix);
+    String name = prefix + suffix;
+    EncodedSink sink = new EncodedSink(descriptor, name);
+    // Records are encoded ahead of the sink, where one that does not fit can still be set aside.
     PCollection<KV<Long, byte[]>> encoded =
-        new EncodeForFileFn<T>(descriptor, prefix + suffix, errorHandler)
+        new EncodingFn<T, KV<Long, byte[]>>(
+                descriptor,
+                errorHandler,
+                by -> new FileEncoder(by, name).adapter(),
+                bits -> KV.of(bits.size(), bits.toByteArray()))
             .applyTo(records, KvCoder.of(VarLongCoder.of(), ByteArrayCoder.of()));
     ResourceId start = FileBasedSink.convertToFileResourceIfPossible(prefix);
     String stem = start.isDirectory() ? "part" : Objects.requireNonNull(start.getFilename());

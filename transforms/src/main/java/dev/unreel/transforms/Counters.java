@@ -1,7 +1,6 @@
 package dev.unreel.transforms;
 
 import dev.unreel.schemas.api.Internal;
-import dev.unreel.transforms.account.RemarkCounts;
 import org.apache.beam.sdk.metrics.Metrics;
 
 /** The project's counters among a job's metrics. */
@@ -17,9 +16,5 @@ public final class Counters {
     if (amount != 0) {
       Metrics.counter(NAMESPACE, name).inc(amount);
     }
-  }
-
-  static void add(RemarkCounts remarks) {
-    remarks.totals().forEach(Counters::add);
   }
 }

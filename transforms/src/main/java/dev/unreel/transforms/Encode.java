@@ -51,29 +51,13 @@ public final class Encode<T> extends PTransform<PCollection<T>, PCollection<byte
 
   @Override
   public PCollection<byte[]> expand(PCollection<T> input) {
-    return new EncodeFn<T>(descriptor, errorHandler).applyTo(input, ByteArrayCoder.of());
+    return new EncodingFn<T, byte[]>(
+            descriptor, errorHandler, RecordAdapter::forLoneRecords, BitBuffer::toByteArray)
+        .applyTo(input, ByteArrayCoder.of());
   }
 
   @Override
   public void populateDisplayData(DisplayData.Builder builder) {
     builder.add(DisplayData.item("descriptor", descriptor.name()));
-  }
-
-  private static final class EncodeFn<T> extends EncodingFn<T, byte[]> {
-    private static final long serialVersionUID = 1L;
-
-    EncodeFn(Descriptor descriptor, @Nullable ErrorHandler<BadRecord, ?> errorHandler) {
-      super(descriptor, errorHandler);
-    }
-
-    @Override
-    protected RecordAdapter newAdapter(Descriptor by) {
-      return RecordAdapter.forLoneRecords(by);
-    }
-
-    @Override
-    protected byte[] output(BitBuffer bits) {
-      return bits.toByteArray();
-    }
   }
 }

@@ -11,31 +11,32 @@ import dev.unreel.transforms.encode.UnfitRecordException;
 import dev.unreel.transforms.encode.adapt.RecordAdapter;
 import dev.unreel.transforms.encode.adapt.RecordText;
 import java.util.EnumSet;
+import java.util.List;
 import org.apache.beam.sdk.coders.Coder;
 import org.apache.beam.sdk.metrics.Counter;
 import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.transforms.DoFn;
-import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.SerializableFunction;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecordRouter;
 import org.apache.beam.sdk.transforms.errorhandling.ErrorHandler;
 import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.PCollectionTuple;
 import org.apache.beam.sdk.values.TupleTag;
-import org.apache.beam.sdk.values.TupleTagList;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Encodes Avro records or rows, counts them, and sets aside those that do not fit. */
 @Internal
-public abstract class EncodingFn<T, R> extends DoFn<T, R> {
+public final class EncodingFn<T, R> extends DoFn<T, R> {
   private static final long serialVersionUID = 1L;
   private static final Logger LOG = LoggerFactory.getLogger(EncodingFn.class);
   private static final Counter ENCODED = Metrics.counter(Counters.NAMESPACE, "encoded");
 
   private final TupleTag<R> tag = new TupleTag<>("encoded");
   private final Descriptor descriptor;
+  private final SerializableFunction<Descriptor, RecordAdapter> adapters;
+  private final SerializableFunction<BitBuffer, R> output;
   private final boolean handled;
   private final EnumSet<Remark> logged = EnumSet.noneOf(Remark.class);
   private final transient @Nullable ErrorHandler<BadRecord, ?> errorHandler;
@@ -43,35 +44,35 @@ public abstract class EncodingFn<T, R> extends DoFn<T, R> {
   private transient @Nullable RecordIntake intake;
   private transient @Nullable BitBuffer bits;
 
-  protected EncodingFn(Descriptor descriptor, @Nullable ErrorHandler<BadRecord, ?> errorHandler) {
+  /**
+   * {@code adapters} makes what a worker encodes with, and {@code output} an element of its bits.
+   */
+  public EncodingFn(
+      Descriptor descriptor,
+      @Nullable ErrorHandler<BadRecord, ?> errorHandler,
+      SerializableFunction<Descriptor, RecordAdapter> adapters,
+      SerializableFunction<BitBuffer, R> output) {
     this.descriptor = descriptor;
     this.errorHandler = errorHandler;
     this.handled = errorHandler != null;
+    this.adapters = adapters;
+    this.output = output;
   }
 
-  /** Makes what a worker encodes with. */
-  protected abstract RecordAdapter newAdapter(Descriptor by);
-
-  /** What comes of the bits that the adapter has made of a record. */
-  protected abstract R output(BitBuffer bits);
-
   /** Applies this to records, and gives those that do not fit to the handler. */
-  public final PCollection<R> applyTo(PCollection<T> records, Coder<R> coder) {
-    new RecordIntake(newAdapter(descriptor), descriptor).check(records);
-    PCollectionTuple both =
-        records.apply(
-            "Encode",
-            ParDo.of(this).withOutputTags(tag, TupleTagList.of(BadRecordRouter.BAD_RECORD_TAG)));
-    RecordOutput.handOver(both, errorHandler);
-    return both.get(tag).setCoder(coder);
+  public PCollection<R> applyTo(PCollection<T> records, Coder<R> coder) {
+    new RecordIntake(adapters.apply(descriptor), descriptor).check(records);
+    return RecordOutput.withRejects("Encode", records, this, List.of(tag), errorHandler)
+        .get(tag)
+        .setCoder(coder);
   }
 
   /** Beam's entry for each record. */
   @ProcessElement
-  public final void process(@Element T record, MultiOutputReceiver out) {
+  public void process(@Element T record, MultiOutputReceiver out) {
     if (adapter == null || intake == null || bits == null) {
       bits = new BitBuffer();
-      adapter = newAdapter(descriptor);
+      adapter = adapters.apply(descriptor);
       intake = new RecordIntake(adapter, descriptor);
     }
     Object values = intake.values(record);
@@ -83,15 +84,15 @@ public abstract class EncodingFn<T, R> extends DoFn<T, R> {
       return;
     }
     ENCODED.inc();
-    out.get(tag).output(output(bits));
+    out.get(tag).output(output.apply(bits));
   }
 
   /** Beam's entry at the end of a bundle. */
   @FinishBundle
-  public final void publishRemarks() {
+  public void publishRemarks() {
     if (adapter != null) {
       RemarkCounts remarks = adapter.encoder().takeRemarks();
-      Counters.add(remarks);
+      remarks.totals().forEach(Counters::add);
       for (Remark remark : Remark.values()) {
         if (remark.loses() && remarks.total(remark) > 0 && logged.add(remark)) {
           Counters.add("warnings", 1);

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.errorhandling.BadRecord;
@@ -63,12 +64,8 @@ public final class RecordOutput<R> implements Serializable {
   /** Applies a DoFn that writes to this output, and gives each collection under its kind's name. */
   public <T> PCollectionTuple applyForAll(String name, PCollection<T> input, DoFn<T, R> fn) {
     List<Output> outputs = OutputDecoder.outputs(descriptor);
-    TupleTagList others = TupleTagList.of(BadRecordRouter.BAD_RECORD_TAG);
-    for (int i = 1; i < outputs.size(); i++) {
-      others = others.and(tag(i));
-    }
-    PCollectionTuple all = input.apply(name, ParDo.of(fn).withOutputTags(tag(0), others));
-    handOver(all, errorHandler);
+    List<TupleTag<R>> tags = IntStream.range(0, outputs.size()).mapToObj(this::tag).toList();
+    PCollectionTuple all = withRejects(name, input, fn, tags, errorHandler);
     PCollectionTuple named = PCollectionTuple.empty(input.getPipeline());
     for (int i = 0; i < outputs.size(); i++) {
       Output output = outputs.get(i);
@@ -103,7 +100,7 @@ public final class RecordOutput<R> implements Serializable {
         "record-bytes", (totals.recordBits() + totals.filteredBits() + totals.rejectBits()) / 8);
     totals.recordsByKind().forEach((kind, n) -> Counters.add("records-" + kind, n));
     totals.rejectsByKind().forEach((kind, n) -> Counters.add("rejects-" + kind, n));
-    Counters.add(totals.remarks());
+    totals.remarks().totals().forEach(Counters::add);
     Map<Remark, String> warnings =
         totals.remarks().warnings(descriptor.remarkPolicy(), totals.records());
     warnings.forEach(
@@ -140,23 +137,26 @@ public final class RecordOutput<R> implements Serializable {
   /** Applies a DoFn that outputs something other than records, and rejects by {@link #reject}. */
   public <T, O> PCollection<O> applyBefore(String name, PCollection<T> input, DoFn<T, O> fn) {
     TupleTag<O> main = new TupleTag<>("main");
-    PCollectionTuple all =
-        input.apply(
-            name,
-            ParDo.of(fn).withOutputTags(main, TupleTagList.of(BadRecordRouter.BAD_RECORD_TAG)));
-    handOver(all, errorHandler);
-    return all.get(main);
+    return withRejects(name, input, fn, List.of(main), errorHandler).get(main);
   }
 
-  /** Gives the rejects among a DoFn's outputs to their handler, if they have one. */
-  static void handOver(PCollectionTuple outputs, @Nullable ErrorHandler<BadRecord, ?> handler) {
-    PCollection<BadRecord> rejects =
-        outputs
-            .get(BadRecordRouter.BAD_RECORD_TAG)
-            .setCoder(BadRecord.getCoder(outputs.getPipeline()));
+  /** Applies a DoFn that has these outputs, and gives its rejects to their handler, if any. */
+  static <T, O> PCollectionTuple withRejects(
+      String name,
+      PCollection<T> input,
+      DoFn<T, O> fn,
+      List<TupleTag<O>> tags,
+      @Nullable ErrorHandler<BadRecord, ?> handler) {
+    TupleTagList others =
+        TupleTagList.of(BadRecordRouter.BAD_RECORD_TAG)
+            .and(List.copyOf(tags.subList(1, tags.size())));
+    PCollectionTuple all = input.apply(name, ParDo.of(fn).withOutputTags(tags.get(0), others));
+    PCollection<BadRecord> rejects = all.get(BadRecordRouter.BAD_RECORD_TAG);
+    rejects.setCoder(BadRecord.getCoder(input.getPipeline()));
     if (handler != null) {
       handler.addErrorCollection(rejects);
     }
+    return all;
   }
 
   private TupleTag<R> tag(int output) {

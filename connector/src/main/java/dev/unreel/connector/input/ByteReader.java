@@ -245,24 +245,17 @@ public final class ByteReader implements Closeable {
   }
 
   private boolean readChannel(ByteBuffer target) throws IOException {
-    if (compressed == null) {
-      try {
-        return channel.read(target) >= 0;
-      } catch (UnreelException e) {
-        throw e;
-      } catch (IOException e) {
-        throw unreadable(name, e);
-      }
-    }
     int count;
     try {
       count = channel.read(target);
     } catch (UnreelException e) {
       throw e;
     } catch (IOException e) {
-      throw Compression.damaged(name, e);
+      throw compressed == null ? unreadable(name, e) : Compression.damaged(name, e);
     }
-    addExpanded(Math.max(0, count));
+    if (compressed != null) {
+      addExpanded(Math.max(0, count));
+    }
     return count >= 0;
   }
 

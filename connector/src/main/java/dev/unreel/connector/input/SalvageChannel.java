@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.spi.AbstractInterruptibleChannel;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +20,15 @@ public final class SalvageChannel extends AbstractInterruptibleChannel
   private static final int STEP_BYTES = 1 << 13;
 
   private final Closeable stored;
-  private final Opener opener;
+  private final IOSupplier<InputStream> opener;
   private @Nullable InputStream data;
   private @Nullable InputDamage damage;
 
-  /** Starts the decoder, which may already fail. */
-  public interface Opener {
-    InputStream open() throws IOException;
-  }
-
-  /** {@code stored} is what the decoder reads, and is closed with this. */
-  public SalvageChannel(Closeable stored, Opener opener) {
+  /**
+   * {@code stored} is what the decoder reads, and is closed with this. To start it may already
+   * fail.
+   */
+  public SalvageChannel(Closeable stored, IOSupplier<InputStream> opener) {
     this.stored = stored;
     this.opener = opener;
   }
@@ -46,7 +45,7 @@ public final class SalvageChannel extends AbstractInterruptibleChannel
       return -1;
     }
     try {
-      data = data != null ? data : opener.open();
+      data = data != null ? data : opener.get();
       int step = Math.min(target.remaining(), STEP_BYTES);
       int count = data.read(target.array(), target.arrayOffset() + target.position(), step);
       target.position(target.position() + Math.max(0, count));

@@ -9,17 +9,8 @@ import dev.unreel.transforms.output.SourceRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The record that a scanner is at, for the decoder. */
-final class ScannedRecord implements SourceRecord {
-  private final RecordScanner scanner;
-  private final RawRecord record;
-  private final String input;
-
-  ScannedRecord(RecordScanner scanner, RawRecord record, String input) {
-    this.scanner = scanner;
-    this.record = record;
-    this.input = input;
-  }
-
+record ScannedRecord(RecordScanner scanner, RawRecord record, String input)
+    implements SourceRecord {
   @Override
   public byte[] data() {
     return record.data();
@@ -58,11 +49,6 @@ final class ScannedRecord implements SourceRecord {
   @Override
   public long parent() {
     return scanner.tracker().parent();
-  }
-
-  @Override
-  public String input() {
-    return input;
   }
 
   @Override
