@@ -166,6 +166,24 @@ class DoctorTest {
     assertThat(CommandRun.unreel("read", input, "-d", descriptor).status(), is(3));
   }
 
+  @ParameterizedTest
+  @CsvSource({"100, its records seem to have 24 bytes", "50, no change that was tried"})
+  void strayLineEndsDoNotMakeItAdviseLines(int recordsInLine, String hint) throws IOException {
+    String text =
+        IntStream.rangeClosed(1, 100)
+            .mapToObj(
+                i ->
+                    "%04dABCDEFGHIJKLMNOPQRST".formatted(i)
+                        + (i % recordsInLine == 0 ? "\r\n" : ""))
+            .collect(Collectors.joining());
+    Path input = Files.writeString(scratch.resolve("input"), text);
+    Path descriptor = descriptor("{}", "[n: zoned(4) unsigned, a: char(26)]");
+
+    String told = CommandRun.unreel("inspect", input, "-d", descriptor, "--charset", "ascii").out();
+
+    assertThat(told, allOf(containsString(hint), not(containsString("lines"))));
+  }
+
   @Test
   void findsNothingWrongWithDescriptorsThatAreRight() throws IOException {
     try (Stream<Path> files = Files.walk(Outside.shared("corpus"))) {

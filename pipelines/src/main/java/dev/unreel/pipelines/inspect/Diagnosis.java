@@ -109,8 +109,12 @@ public record Diagnosis(
       return "its records seem to have %s, but the fields need %s. The declaration may be that of another version; compare 'unreel inspect' alone with 'unreel layout'"
           .formatted(Plurals.quantity(found, machine), Plurals.quantity(needed, machine));
     }
-    return "no change that was tried mends it. By itself the input looks like charset %s, framing %s;"
-            .formatted(inspection.charset().name(), inspection.framing().name())
+    // Lines go unnamed: any long line would be read with no reject, and all but its start be lost.
+    String framing = inspection.framing().name();
+    return "no change that was tried mends it. By itself the input looks like charset %s%s;"
+            .formatted(
+                inspection.charset().name(),
+                framing.startsWith("lines") ? "" : ", framing " + framing)
         + " compare 'unreel inspect' alone with 'unreel layout'";
   }
 

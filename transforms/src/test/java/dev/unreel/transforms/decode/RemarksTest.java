@@ -93,6 +93,10 @@ class RemarksTest {
           machine: ibm        | t: char(5)                          | 4143452031       | unprintable
           machine: ibm        | t: char(5)                          | 5345564548       | unprintable
           machine: ibm        | t: char(*)                          | c101c2           | unprintable
+          machine: ibm        | t: char(8)                          | 4a4f484e534f4e53 | unprintable
+          machine: ibm        | t: char(5)                          | 736d697468       | unprintable
+          charset: iso-8859-1 | t: char(6)                          | ab20313220bb     |
+          charset: utf-8      | t: char(8)                          | c2abd094d0b0c2bb |
           charset: ascii      | t: char(3)                          | 410242           | unprintable
           charset: ascii      | t: char(3)                          | 410942           |
           machine: ibm        | t: char(3)                          | 51a351           |

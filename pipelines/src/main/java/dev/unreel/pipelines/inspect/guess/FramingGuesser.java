@@ -50,7 +50,7 @@ final class FramingGuesser {
     List<Guess> fixed = lengths.guesses();
     framings.isRegular = lengths.isRegular();
     framings.tryProviders();
-    framings.tryLines();
+    framings.tryLines(fixed.stream().anyMatch(g -> g.confidence() != Guess.Confidence.POSSIBLE));
     List<Guess> found = framings.found;
     found.addAll(fixed);
     if (!data.isStream()) {
@@ -116,7 +116,8 @@ final class FramingGuesser {
         && (framed.faulty() == 0 || (varies(framed) && !isRegular));
   }
 
-  private void tryLines() throws IOException {
+  /** One line end at the very end, as an editor adds, says less than columns do. */
+  private void tryLines(boolean hasColumns) throws IOException {
     DescriptorKeys keys = DescriptorKeys.storage("framing", "lines");
     Excerpt.Framed framed = frame(keys.with(DescriptorKeys.storage("fill-blanks", "false")));
     CharacterSet set = machine.charset();
@@ -128,7 +129,8 @@ final class FramingGuesser {
       controls += Arrays.stream(line).filter(code -> isControl(set, code)).count();
     }
     long ends = framed.rows().size() - 1L;
-    boolean hasEnds = ends > 0 ? codes / ends < 8192 : codes > 0 && framed.longest() < data.bits();
+    boolean hasEnds =
+        ends > 0 ? codes / ends < 8192 : !hasColumns && framed.longest() < data.bits();
     boolean isText = controls == 0 || (controls * 50 <= codes && !isRegular);
     if (hasEnds && framed.faulty() == 0 && isText && codes > 0) {
       List<SampledRecord> whole =
