@@ -239,18 +239,19 @@ class MembersTest {
   }
 
   /** A zip that is written to a pipe has each member's CRC and sizes after its data. */
-  @Test
-  void storedMembersWhoseSizesFollowThemOutliveTheDirectory() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"PK\7\10", ""})
+  void storedMembersWhoseSizesFollowThemOutliveTheDirectory(String mark) throws IOException {
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
     for (String data : List.of("A1A2", "B1B2", "C1C2")) {
       CRC32 crc = new CRC32();
       crc.update(data.getBytes(UTF_8));
-      ByteBuffer member = ByteBuffer.allocate(51).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer member = ByteBuffer.allocate(47 + mark.length()).order(ByteOrder.LITTLE_ENDIAN);
       member.put("PK\3\4\24\0\10".getBytes(UTF_8)).position(26).putInt(1);
-      member.put((data.charAt(0) + data + "PK\7\10").getBytes(UTF_8));
+      member.put((data.charAt(0) + data + mark).getBytes(UTF_8));
       zip.write(member.putInt((int) crc.getValue()).putInt(4).putInt(4).array());
     }
-    byte[] cut = Arrays.copyOf(zip.toByteArray(), zip.size() - 18);
+    byte[] cut = Arrays.copyOf(zip.toByteArray(), zip.size() - 14 - mark.length());
     assertThat(read("x", cut, "members", "'*'"), is("A1 A2 B1 B2 C1"));
   }
 

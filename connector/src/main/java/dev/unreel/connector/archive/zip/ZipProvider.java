@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -39,6 +40,8 @@ public final class ZipProvider implements ArchiveProvider {
 
   private static final int HEADER_MARK = 0x504B0304;
   private static final int SIZES_MARK = 0x504B0708;
+  private static final int DIRECTORY_MARK = 0x504B0102;
+  private static final int SIZES_BYTES = 12;
   private static final int HEADER_START = 10;
   private static final int END_BYTES = 22;
   private static final int ZIP64_END_BYTES = 76;
@@ -80,9 +83,9 @@ public final class ZipProvider implements ArchiveProvider {
     // The library takes a damaged entry for the end of the directory. Old counts wrap at 16 bits.
     if (entries == null || foreign || (char) entries.size() != (char) declared) {
       out.damage("its directory is missing or damaged, so members may be missing");
-      for (long at = find(archive, 0, HEADER_MARK); at < archive.size(); ) {
+      for (long at = find(archive, 0, word -> word == HEADER_MARK); at < archive.size(); ) {
         long next = isHeader(archive, at) ? addByHeader(archive, at, end < 0, out) : at + 1;
-        at = find(archive, next, HEADER_MARK);
+        at = find(archive, next, word -> word == HEADER_MARK);
       }
       return;
     }
@@ -114,29 +117,42 @@ public final class ZipProvider implements ArchiveProvider {
     }
     long data = at + entry.getDataOffset();
     if (entry.getCompressedSize() < 0) {
-      // Its CRC and sizes follow its data, after a mark. The data may hold such marks too.
-      long mark = find(archive, data, SIZES_MARK);
-      ByteBuffer sizes = read(archive, mark, 12);
-      while (sizes.limit() == 12 && sizes.getInt(8) != (int) (mark - data)) {
-        mark = find(archive, mark + 1, SIZES_MARK);
-        sizes = read(archive, mark, 12);
-      }
-      if (sizes.limit() >= 8) {
-        entry.setCrc(Integer.toUnsignedLong(sizes.getInt(4)));
-      }
-      // With no mark it has all the rest, and more than that if the archive ends inside it.
-      entry.setCompressedSize(mark - data + (cut && mark == archive.size() ? 1 : 0));
+      findSizes(archive, data, cut, entry);
     }
     add(entry, data, out);
     return data + Math.min(entry.getCompressedSize(), archive.size());
+  }
+
+  /**
+   * Looks for the CRC and stored size that follow a member's data. They come after a mark or, in
+   * old archives, just before the next header. The data may hold either, so the size must fit.
+   */
+  private static void findSizes(
+      SeekableByteChannel archive, long data, boolean cut, ZipArchiveEntry entry)
+      throws IOException {
+    IntPredicate marks =
+        word -> word == SIZES_MARK || word == HEADER_MARK || word == DIRECTORY_MARK;
+    for (long at = data - 1; (at = find(archive, at + 1, marks)) < archive.size(); ) {
+      boolean marked = Integer.reverseBytes(read(archive, at, 4).getInt()) == SIZES_MARK;
+      long end = marked ? at : at - SIZES_BYTES;
+      ByteBuffer sizes = read(archive, marked ? at + 4 : end, 8);
+      if (end >= data && (sizes.limit() < 8 || sizes.getInt(4) == (int) (end - data))) {
+        entry.setCrc(sizes.limit() < 4 ? 0 : Integer.toUnsignedLong(sizes.getInt(0)));
+        entry.setCompressedSize(end - data);
+        return;
+      }
+    }
+    // It has all the rest, and more than that if the archive ends inside it.
+    entry.setCompressedSize(archive.size() - data + (cut ? 1 : 0));
   }
 
   private boolean isHeader(SeekableByteChannel archive, long at) throws IOException {
     return recognises(read(archive, at, HEADER_START).array());
   }
 
-  /** Where these four bytes next occur; the archive's size if they do not. */
-  private static long find(SeekableByteChannel archive, long from, int mark) throws IOException {
+  /** Where four bytes next pass a test; the archive's size if none do. */
+  private static long find(SeekableByteChannel archive, long from, IntPredicate mark)
+      throws IOException {
     InputStream in = Channels.newInputStream(rest(archive, from));
     byte[] piece = new byte[1 << 12];
     int word = 0;
@@ -144,7 +160,7 @@ public final class ZipProvider implements ArchiveProvider {
     for (int count; (count = in.read(piece)) > 0; at += count) {
       for (int i = 0; i < count; i++) {
         word = word << 8 | (piece[i] & 0xFF);
-        if (word == mark) {
+        if (mark.test(word)) {
           return at + i - 3;
         }
       }
