@@ -1,11 +1,7 @@
 package dev.unreel.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.unreel.schemas.plugin.UnreelPlugin;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,8 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Times whole jobs with each of our tricks turned off, against the same jobs with it on. */
 final class Tricks {
@@ -29,14 +23,14 @@ final class Tricks {
 
   private record Trick(String name, Side on, Side off) {}
 
-  /** A job with one variable set, and the times that it has taken. */
+  /** A job with some options of the JVM, and the times that it has taken. */
   private static final class Side {
     final ProcessBuilder process;
     final List<Double> times = new ArrayList<>();
 
-    Side(ProcessBuilder process, String variable, String value) {
+    Side(ProcessBuilder process, String options) {
       this.process = process;
-      process.environment().put(variable, value);
+      process.environment().put("JAVA_OPTS", options);
     }
 
     double median() {
@@ -78,44 +72,12 @@ final class Tricks {
     }
   }
 
-  private List<Trick> tricks(Workload workload, Path input) throws IOException {
-    Function<String, Side> withOptions =
-        options -> new Side(bench.read(workload, input), "JAVA_OPTS", options);
+  private List<Trick> tricks(Workload workload, Path input) {
+    Function<String, Side> withOptions = options -> new Side(bench.read(workload, input), options);
     Side on = withOptions.apply("");
-    // A plug-in costs the archive of classes, so both Avro writers run with it loaded.
-    String plugin = pluginJar().toString();
-    ProcessBuilder theirs =
-        bench.unreel(
-            "read",
-            input,
-            "-d",
-            workload.descriptor(),
-            "-o",
-            bench.output,
-            "--format",
-            LibraryAvroFormat.NAME);
     return List.of(
         new Trick("`Specializer`", on, withOptions.apply("-Dunreel.specialize=false")),
         new Trick("The compiler's thresholds", on, withOptions.apply(USUAL_THRESHOLDS)),
-        new Trick("The serial collector", on, withOptions.apply("-XX:+UseG1GC")),
-        new Trick(
-            "Our Avro file writer",
-            new Side(bench.read(workload, input), "UNREEL_PLUGINS", plugin),
-            new Side(theirs, "UNREEL_PLUGINS", plugin)));
-  }
-
-  private Path pluginJar() throws IOException {
-    Path jar = bench.file("library-avro.jar");
-    String name = LibraryAvroFormat.class.getName();
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
-      out.putNextEntry(new ZipEntry("META-INF/services/" + UnreelPlugin.class.getName()));
-      out.write(name.getBytes(UTF_8));
-      for (Class<?> type : LibraryAvroFormat.class.getNestMembers()) {
-        String file = type.getName().replace('.', '/') + ".class";
-        out.putNextEntry(new ZipEntry(file));
-        Files.copy(Bench.ROOT.resolve("benchmarks/target/classes/" + file), out);
-      }
-    }
-    return jar;
+        new Trick("The serial collector", on, withOptions.apply("-XX:+UseG1GC")));
   }
 }

@@ -16,7 +16,7 @@ import org.apache.avro.generic.GenericDatumReader;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AvroCodecTest {
+class AvroFormatTest {
   @ParameterizedTest
   @CsvSource({
     "NULL, null, 0",
