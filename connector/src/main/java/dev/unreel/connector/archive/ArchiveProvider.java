@@ -1,5 +1,6 @@
 package dev.unreel.connector.archive;
 
+import dev.unreel.schemas.error.UnreelException;
 import dev.unreel.schemas.plugin.Provider;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;

@@ -129,7 +129,17 @@ public record Framing(
         wanted ->
             own != null && own.name().equals(wanted)
                 ? own
-                : DEFINED.named(wanted).orElseThrow().configure(keys, layout));
+                : DEFINED
+                    .named(wanted)
+                    .orElseThrow(() -> unprovided(keys, wanted))
+                    .configure(keys, layout));
+  }
+
+  private static DescriptorException unprovided(Mapping keys, String name) {
+    return new DescriptorException(
+        keys.location(),
+        "nothing on the class path provides the framing '" + name + "'",
+        "where jars are joined into one, join their files under META-INF/services too");
   }
 
   /** The name of the framing of a file that has this label, or none. */
