@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Times whole jobs with each of our tricks turned off, against the same jobs with it on. */
 final class Tricks {
@@ -20,8 +18,6 @@ final class Tricks {
   private final Bench bench;
   private final Map<String, List<Double>> rows = new LinkedHashMap<>();
   private final List<String> columns = new ArrayList<>();
-
-  private record Trick(String name, Side on, Side off) {}
 
   /** A job with some options of the JVM, and the times that it has taken. */
   private static final class Side {
@@ -44,19 +40,23 @@ final class Tricks {
 
   /** The sides take turns, because the machine's speed drifts. */
   void time(Workload workload, int runs) throws IOException {
-    List<Trick> tricks = tricks(workload, bench.input(workload, bench.bytes(workload)));
-    List<Side> sides =
-        tricks.stream().flatMap(trick -> Stream.of(trick.on(), trick.off())).distinct().toList();
+    Path input = bench.input(workload, bench.bytes(workload));
+    Side on = new Side(bench.read(workload, input), "");
+    Map<String, Side> off = new LinkedHashMap<>();
+    off.put("`Specializer`", new Side(bench.read(workload, input), "-Dunreel.specialize=false"));
+    off.put("The compiler's thresholds", new Side(bench.read(workload, input), USUAL_THRESHOLDS));
+    off.put("The serial collector", new Side(bench.read(workload, input), "-XX:+UseG1GC"));
     for (int run = 0; run < runs; run++) {
-      for (Side side : sides) {
+      on.times.add(bench.once(on.process));
+      for (Side side : off.values()) {
         side.times.add(bench.once(side.process));
       }
     }
     columns.add(workload.name());
-    for (Trick trick : tricks) {
-      rows.computeIfAbsent(trick.name(), name -> new ArrayList<>())
-          .add(trick.off().median() / trick.on().median());
-    }
+    off.forEach(
+        (trick, side) ->
+            rows.computeIfAbsent(trick, name -> new ArrayList<>())
+                .add(side.median() / on.median()));
   }
 
   void print(PrintStream out) {
@@ -70,14 +70,5 @@ final class Tricks {
             out.println();
           });
     }
-  }
-
-  private List<Trick> tricks(Workload workload, Path input) {
-    Function<String, Side> withOptions = options -> new Side(bench.read(workload, input), options);
-    Side on = withOptions.apply("");
-    return List.of(
-        new Trick("`Specializer`", on, withOptions.apply("-Dunreel.specialize=false")),
-        new Trick("The compiler's thresholds", on, withOptions.apply(USUAL_THRESHOLDS)),
-        new Trick("The serial collector", on, withOptions.apply("-XX:+UseG1GC")));
   }
 }

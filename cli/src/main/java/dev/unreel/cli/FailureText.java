@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -29,8 +28,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts a failure in words, and chooses its exit status. */
 final class FailureText {
-  private static final int MOST_CAUSES = 50;
-
   private FailureText() {}
 
   static int usage(ParameterException e, Terminal terminal) {
@@ -55,8 +52,7 @@ final class FailureText {
     }
     // Whatever was at work when the disk or the memory ran out may have blamed its input.
     List<Throwable> causes =
-        Stream.iterate(JobMonitor.reasonFor(failure), Objects::nonNull, Throwable::getCause)
-            .limit(MOST_CAUSES)
+        JobMonitor.causes(JobMonitor.reasonFor(failure))
             .sorted(Comparator.comparing(cause -> !isExhaustion(cause)))
             .toList();
     for (Throwable cause : causes) {

@@ -121,7 +121,6 @@ public final class JobMonitor implements Closeable {
   }
 
   /** A failure, and its causes in turn. */
-  @Internal
   public static Stream<Throwable> causes(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES);
   }
